@@ -1,0 +1,8 @@
+formats_sources = files()
+subdir('export')
+
+formats_deps = [analysis_dep, jansson_dep, cgraph_dep, xml_dep]
+formats_dep = declare_dependency(
+  link_with: static_library('tutti-formats', formats_sources, dependencies: formats_deps),
+  dependencies: formats_deps,
+)

@@ -1,0 +1,3 @@
+#include "model/error.h"
+
+G_DEFINE_QUARK (tutti - error - quark, tutti_error)

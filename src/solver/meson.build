@@ -1,0 +1,7 @@
+solver_sources = files()
+
+solver_deps = [model_dep, gio_dep]
+solver_dep = declare_dependency(
+  link_with: static_library('tutti-solver', solver_sources, dependencies: solver_deps),
+  dependencies: solver_deps,
+)

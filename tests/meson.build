@@ -1,0 +1,33 @@
+test_env = environment()
+test_env.set('G_DEBUG', 'fatal-warnings')
+test_env.set('G_SLICE', 'always-malloc')
+test_env.set('G_TEST_SRCDIR', meson.current_source_dir())
+test_env.set('G_TEST_BUILDDIR', meson.current_build_dir())
+test_env.set('LC_ALL', 'C.UTF-8')
+
+# Keyword arguments of a test() that speaks TAP and needs no display.
+unit_test = {'env': test_env, 'protocol': 'tap', 'suite': 'unit', 'timeout': 300}
+
+test_includes = include_directories('.')
+support_dep = declare_dependency(
+  link_with: static_library(
+    'test-support',
+    'support/sketch.c',
+    dependencies: model_dep,
+    include_directories: test_includes,
+  ),
+  dependencies: model_dep,
+  include_directories: test_includes,
+)
+
+subdir('reference')
+subdir('model')
+subdir('solver')
+subdir('analysis')
+subdir('formats')
+subdir('diagram')
+subdir('app')
+subdir('cli')
+subdir('e2e')
+subdir('packaging')
+subdir('benchmark')
