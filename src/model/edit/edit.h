@@ -1,0 +1,84 @@
+/* The edits that a person can make, each on a tutti_model_copy() that the caller owns.
+ *
+ * Typed names are cleaned first. An edit that is refused says why, with TUTTI_ERROR_INVALID, and
+ * changes nothing. No edit makes an exact duplicate, or a model whose file would not load.
+ * @machine is always a machine's id. */
+
+#pragma once
+
+#include "model/model.h"
+#include "model/notice.h"
+
+/* Machines */
+
+/* @name: (nullable): NULL picks a free one. Returns: the new id, or TUTTI_NONE */
+guint tutti_edit_add_machine (TuttiModel *model, TuttiRole role, const char *name, GError **error);
+
+/* Adds a copy of @source under a free name; one that shares its id with a machine of @model
+ * follows that one. A second environment is refused. Returns: the new id, or TUTTI_NONE */
+guint tutti_edit_insert_machine (TuttiModel *model, const TuttiMachine *source, GError **error);
+
+gboolean tutti_edit_rename_machine (TuttiModel *model, guint machine, const char *name,
+                                    GError **error);
+
+/* Puts the machine at @index among those of its role, or last if there are fewer. */
+void tutti_edit_reorder_machine (TuttiModel *model, guint machine, guint index);
+
+gboolean tutti_edit_set_copies (TuttiModel *model, guint machine, guint copies, GError **error);
+void tutti_edit_set_collapsed (TuttiModel *model, guint machine, gboolean collapsed);
+
+/* An empty @name removes the model's name. */
+gboolean tutti_edit_rename_model (TuttiModel *model, const char *name, GError **error);
+
+/* States */
+
+/* Adds a state that has no position yet. A machine's first state is initial.
+ * @name: (nullable): NULL picks a free one. Returns: the new index, or TUTTI_NONE */
+guint tutti_edit_add_state (TuttiModel *model, guint machine, const char *name, GError **error);
+
+/* Returns: the index of the state called @name, added if need be; or TUTTI_NONE */
+guint tutti_edit_ensure_state (TuttiModel *model, guint machine, const char *name, GError **error);
+
+/* Guards follow a state of the environment. */
+gboolean tutti_edit_rename_state (TuttiModel *model, guint machine, guint state, const char *name,
+                                  GError **error);
+
+void tutti_edit_move_state (TuttiModel *model, guint machine, guint state, double x, double y);
+void tutti_edit_set_initial (TuttiModel *model, guint machine, guint state);
+void tutti_edit_set_final (TuttiModel *model, guint machine, guint state, gboolean final);
+
+/* Transitions */
+
+/* Adds a transition for each action in @actions, as in “a, b”, that the two states lack.
+ * Returns: the index of the first, with the others after it; or TUTTI_NONE if there is none */
+guint tutti_edit_add_transitions (TuttiModel *model, guint machine, guint from, const char *actions,
+                                  guint to, GError **error);
+
+/* The transition takes the first action in @actions, and a copy is appended for each other. */
+gboolean tutti_edit_set_actions (TuttiModel *model, guint machine, guint transition,
+                                 const char *actions, GError **error);
+
+gboolean tutti_edit_reconnect (TuttiModel *model, guint machine, guint transition, guint from,
+                               guint to, GError **error);
+
+/* These two act on all transitions from its source to its end, which are drawn as one line. */
+void tutti_edit_bend (TuttiModel *model, guint machine, guint transition, double x, double y);
+void tutti_edit_straighten (TuttiModel *model, guint machine, guint transition);
+
+/* Only a target's transition can be essential. */
+gboolean tutti_edit_set_essential (TuttiModel *model, guint machine, guint transition,
+                                   gboolean essential, GError **error);
+
+/* @names: (nullable): states of the environment, or NULL for no guard */
+gboolean tutti_edit_set_guard (TuttiModel *model, guint machine, guint transition,
+                               const char *const *names, GError **error);
+
+/* Renames an action in every machine. Transitions that become exact duplicates are merged. */
+gboolean tutti_edit_rename_action (TuttiModel *model, const char *action, const char *name,
+                                   GError **error);
+
+/* Anything */
+
+/* Deletes machines, states with their transitions, and transitions. A deleted state of the
+ * environment leaves the guards, and a deleted environment takes all guards with it. */
+void tutti_edit_delete (TuttiModel *model, const TuttiPlace *places, guint n_places);
