@@ -1,0 +1,1 @@
+app_sources += files('application.c', 'settings.c', 'window.c')

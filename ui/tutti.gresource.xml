@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/tutti/Tutti">
+    <file>board/style.css</file>
+  </gresource>
+
+  <gresource prefix="/org/tutti/Tutti">
+    <file>result/style.css</file>
+  </gresource>
+
+  <gresource prefix="/org/tutti/Tutti">
+    <file>shell/style.css</file>
+    <file>shell/window.ui</file>
+  </gresource>
+
+  <gresource prefix="/org/tutti/Tutti">
+    <file>examples/house.tutti.json</file>
+  </gresource>
+
+  <gresource prefix="/org/tutti/Tutti/icons/scalable/actions">
+    <file alias="tutti-table-symbolic.svg">icons/tutti-table-symbolic.svg</file>
+  </gresource>
+</gresources>
