@@ -1,0 +1,26 @@
+/* What Why and Fix are asked about: one part of the target that a solution does not wholly keep. */
+
+#pragma once
+
+#include "solver/solution.h"
+
+typedef enum
+{
+  TUTTI_LOSS_EVERYTHING, /* the answer is empty; for Fix, all that is missing */
+  TUTTI_LOSS_TRANSITION, /* lost or limited; the index is a request */
+  TUTTI_LOSS_STOP,       /* lost or limited; the index is a final target state */
+  TUTTI_LOSS_COMMITMENT, /* the index is into the solution's commitments */
+  TUTTI_LOSS_PATH,       /* the index is into the solution's lost paths */
+} TuttiLossKind;
+
+typedef struct
+{
+  TuttiLossKind kind;
+  guint index;
+} TuttiLoss;
+
+#define TUTTI_LOSS(kind, index) ((TuttiLoss){ (kind), (index) })
+
+/* Lists an empty answer, then lost transitions and stops, limited ones, and commitments.
+ * Returns: (transfer full) (element-type TuttiLoss) */
+GArray *tutti_list_losses (const TuttiSolution *solution);

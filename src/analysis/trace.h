@@ -1,0 +1,59 @@
+/* A sequence of served requests: a scenario of Why, or what has been played in Run.
+ *
+ * A trace that has been handed on is never changed, so any thread may read it. */
+
+#pragma once
+
+#include "model/notice.h"
+#include "solver/problem.h"
+
+/* One served request. */
+typedef struct
+{
+  guint32 request;
+  guint32 device;
+  guint32 from, to;    /* the device's states */
+  guint32 environment; /* after the step */
+} TuttiEvent;
+
+typedef struct
+{
+  TuttiProblem *problem;
+  GArray *events; /* of TuttiEvent */
+} TuttiTrace;
+
+/* Where everything is after some steps. */
+typedef struct
+{
+  guint target;
+  guint environment;
+  guint32 devices[]; /* a state for each device */
+} TuttiSituation;
+
+/* Returns: (transfer full): a trace with no step */
+TuttiTrace *tutti_trace_new (const TuttiProblem *problem);
+
+/* Returns: (transfer full): an unshared copy */
+TuttiTrace *tutti_trace_copy (const TuttiTrace *trace);
+
+TuttiTrace *tutti_trace_ref (const TuttiTrace *trace);
+void tutti_trace_unref (TuttiTrace *trace);
+
+static inline const TuttiEvent *
+tutti_trace_event (const TuttiTrace *trace, guint step)
+{
+  return &g_array_index (trace->events, TuttiEvent, step);
+}
+
+/* Returns: (transfer full): the situation after the first @n_steps; free it with g_free() */
+TuttiSituation *tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps);
+
+/* What to light after the first @n_steps: the present states of all machines (for copies, each
+ * state that some copy is in), and the transitions that the last of those steps took.
+ * Returns: (transfer full) (element-type TuttiPlace) */
+GArray *tutti_trace_list_places (const TuttiTrace *trace, guint n_steps);
+
+/* Returns: (transfer full): a translated line such as “web: GameDevice goes from a1 to a3” */
+char *tutti_trace_describe_step (const TuttiTrace *trace, guint step);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiTrace, tutti_trace_unref)
