@@ -12,6 +12,7 @@ test_includes = include_directories('.')
 support_dep = declare_dependency(
   link_with: static_library(
     'test-support',
+    'support/random-model.c',
     'support/sketch.c',
     dependencies: model_dep,
     include_directories: test_includes,
