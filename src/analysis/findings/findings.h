@@ -1,0 +1,60 @@
+/* What a solution loses, limits or leaves open, as a list to show. The words are made on demand,
+ * so a list of thousands costs little. Immutable, so any thread may read it. */
+
+#pragma once
+
+#include "solver/solution.h"
+
+/* Findings come in this order. */
+typedef enum
+{
+  TUTTI_FINDING_EMPTY, /* no request can be guaranteed at all */
+  TUTTI_FINDING_LOST,
+  TUTTI_FINDING_LOST_STOP,
+  TUTTI_FINDING_LIMITED,
+  TUTTI_FINDING_LIMITED_STOP,
+  TUTTI_FINDING_COMMITMENT,
+  TUTTI_FINDING_UNDECIDED,
+  TUTTI_FINDING_UNDECIDED_STOP,
+  TUTTI_FINDING_UNREACHABLE, /* no loss: the target itself never gets to request it */
+} TuttiFindingKind;
+
+/* An index that does not apply to the kind is TUTTI_NONE. */
+typedef struct
+{
+  TuttiFindingKind kind;
+  guint request;        /* the target transition; also that of a commitment */
+  guint state;          /* the final target state of a stop */
+  guint commitment;     /* in the solution's commitments */
+  TuttiSpan lost_paths; /* those of the solution's that fail at @request, shortest first */
+} TuttiFinding;
+
+typedef struct _TuttiFindings TuttiFindings;
+
+/* Keeps a reference on @solution. Takes at most one pass over the approximation.
+ * Returns: (transfer full) */
+TuttiFindings *tutti_findings_new (const TuttiSolution *solution);
+
+TuttiFindings *tutti_findings_ref (const TuttiFindings *findings);
+void tutti_findings_unref (TuttiFindings *findings);
+
+const TuttiSolution *tutti_findings_get_solution (const TuttiFindings *findings);
+guint tutti_findings_get_length (const TuttiFindings *findings);
+const TuttiFinding *tutti_findings_get (const TuttiFindings *findings, guint index);
+
+/* Returns: (transfer full): plain text such as “web is lost” or “game: not after music” */
+char *tutti_findings_dup_title (const TuttiFindings *findings, guint index);
+
+/* Returns: (transfer full): a sentence of plain text to go under the title */
+char *tutti_findings_dup_detail (const TuttiFindings *findings, guint index);
+
+/* Returns: (transfer full): the request's action, with its two states if others share it */
+char *tutti_findings_dup_request_name (const TuttiFindings *findings, guint request);
+
+/* Returns: (transfer full): “lightOn → movie → web”; the middle of a long path is left out */
+char *tutti_findings_dup_lost_path (const TuttiFindings *findings, guint lost_path);
+
+/* Returns: the sign that goes with the kind, such as “✕” */
+const char *tutti_finding_kind_get_symbol (TuttiFindingKind kind);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiFindings, tutti_findings_unref)

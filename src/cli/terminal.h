@@ -1,0 +1,37 @@
+/* Standard output and standard error. Print through these alone: they keep names from steering the
+ * terminal, and notice a failed write. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+typedef enum
+{
+  TUTTI_INK_PLAIN,
+  TUTTI_INK_BOLD,
+  TUTTI_INK_DIM,
+  TUTTI_INK_GOOD,
+  TUTTI_INK_WARNING,
+  TUTTI_INK_BAD,
+} TuttiInk;
+
+/* Sets up the locale and the translations. */
+void tutti_terminal_init (void);
+
+/* Returns: (transfer full): @text with control characters and broken UTF-8 as visible escapes */
+char *tutti_terminal_escape (const char *text);
+
+/* These print one line, escaped as a whole, and end it. Ink shows on a terminal only. */
+void tutti_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
+void tutti_print_ink (TuttiInk ink, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void tutti_print_error (const char *format, ...) G_GNUC_PRINTF (1, 2);
+void tutti_print_blank (void);
+
+/* Writes JSON or other data to standard output as it is. @length may be -1. */
+void tutti_print_data (const char *data, gssize length);
+
+/* Returns: (transfer none): standard output for a writer, whose failure the caller reports */
+GOutputStream *tutti_terminal_get_stream (void);
+
+/* Returns: FALSE if some write to standard output has failed */
+gboolean tutti_terminal_flush (GError **error);
