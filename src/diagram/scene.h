@@ -1,0 +1,146 @@
+/* One diagram, ready to paint and to point at: nodes, the edges between them, and their labels.
+ *
+ * Fields are read directly. Once laid out, a scene never changes and holds nothing of Pango, so
+ * one thread may build it and another paint it. */
+
+#pragma once
+
+#include "diagram/geometry.h"
+#include "model/notice.h"
+#include "solver/solution.h"
+
+/* What a controller state says about one device, or about the environment. */
+typedef struct
+{
+  const char *name;
+  const char *value;
+  guint colour; /* the index of a behavior, or TUTTI_NONE */
+} TuttiDetail;
+
+/* A state, or the junction at which one action forks into its outcomes. */
+typedef struct
+{
+  TuttiBox box;
+  double radius; /* of its corners */
+  gboolean junction;
+
+  const char *name;
+  const char *description;       /* nullable: more than is drawn, as plain text for a tooltip */
+  guint first_line, n_lines;     /* the name, wrapped, in the scene's lines */
+  guint first_detail, n_details; /* in the scene's details */
+  gboolean final;
+  TuttiStatus stop; /* of a final state */
+  guint hidden;     /* transitions that leave it and are not shown */
+
+  TuttiPlace place;          /* the state in the model; in a view, the target state behind it */
+  guint state;               /* its index in the machine, approximation or controller shown */
+  guint approximation_state; /* or TUTTI_NONE */
+} TuttiNode;
+
+/* One transition. Each outcome of a fork has a label that is not drawn, and the fork's stem has a
+ * drawn one that repeats the links of the first outcome. */
+typedef struct
+{
+  TuttiBox box; /* for an outcome, that of the stem's label */
+  guint edge;
+  guint from, to; /* nodes, never junctions */
+
+  const char *action;
+  const char *guard;       /* nullable: “[night, day]” */
+  const char *device_name; /* nullable: who serves it, in the controller */
+  TuttiStatus status;
+  gboolean essential;
+  gboolean commitment; /* one of several ways to serve a request: the user decides early */
+  guint colour;        /* the index of a behavior, or TUTTI_NONE */
+
+  TuttiPlace place; /* the transition in the model; in a view, the request that it serves */
+  guint device;     /* or TUTTI_NONE */
+} TuttiLabel;
+
+typedef enum
+{
+  TUTTI_EDGE_PLAIN,   /* from a state to a state, with a stack of labels */
+  TUTTI_EDGE_STEM,    /* from a state to a junction, with one label */
+  TUTTI_EDGE_OUTCOME, /* from a junction to a state; these follow their stem in the scene */
+} TuttiEdgeKind;
+
+typedef struct
+{
+  TuttiEdgeKind kind;
+  guint from, to; /* nodes */
+  guint first_label, n_labels;
+  guint n_outcomes; /* of a stem */
+
+  guint first_point, n_points; /* cubic curves end to end in the scene's points: 4, 7, 10… */
+  TuttiPoint start, tip;       /* on the two rims; the arrowhead spans the last point to @tip */
+  TuttiPoint via;              /* a point halfway, which a bend holds in place */
+  gboolean bent;
+  TuttiBox bounds; /* with its labels */
+} TuttiEdge;
+
+typedef struct
+{
+  GArray *nodes;   /* of TuttiNode: the states first, in a machine's own order, then junctions */
+  GArray *edges;   /* of TuttiEdge */
+  GArray *labels;  /* of TuttiLabel */
+  GArray *details; /* of TuttiDetail */
+  GPtrArray *lines;
+  GArray *points; /* of TuttiPoint */
+  GStringChunk *strings;
+  guint n_states;
+
+  guint initial;                        /* a node, or TUTTI_NONE */
+  TuttiPoint initial_tail, initial_tip; /* its arrow */
+  TuttiBox bounds;                      /* of all that is painted */
+  gboolean laid_out;
+
+  guint focus;            /* the node whose neighbourhood this is; TUTTI_NONE if it is whole */
+  gsize hidden_states;    /* that are not shown */
+  gboolean hidden_is_all; /* FALSE if there may be more, in a controller built on demand */
+  const char *caption;    /* nullable: translated sentences on what is hidden or abridged */
+} TuttiScene;
+
+/* The statuses that a target wears. Each array may be NULL. */
+typedef struct
+{
+  const TuttiStatus *transitions; /* for each transition of the machine */
+  const TuttiStatus *stops;       /* for each state */
+} TuttiMarks;
+
+/* Draws a machine with its own positions and bends, in its own coordinates, without Graphviz.
+ * Node i is state i. States that are not placed get a provisional place.
+ * @marks: (nullable)
+ * Returns: (transfer full): a scene that is laid out */
+TuttiScene *tutti_scene_new_for_machine (const TuttiMachine *machine, const TuttiMarks *marks);
+
+TuttiScene *tutti_scene_ref (const TuttiScene *scene);
+void tutti_scene_unref (TuttiScene *scene);
+
+static inline TuttiNode *
+tutti_scene_node (const TuttiScene *scene, guint index)
+{
+  return &g_array_index (scene->nodes, TuttiNode, index);
+}
+
+static inline TuttiEdge *
+tutti_scene_edge (const TuttiScene *scene, guint index)
+{
+  return &g_array_index (scene->edges, TuttiEdge, index);
+}
+
+static inline TuttiLabel *
+tutti_scene_label (const TuttiScene *scene, guint index)
+{
+  return &g_array_index (scene->labels, TuttiLabel, index);
+}
+
+/* Returns: the node whose @state field is @state, or TUTTI_NONE */
+guint tutti_scene_find_node (const TuttiScene *scene, guint state);
+
+/* Returns: the first label of that transition or request, never a stem's; or TUTTI_NONE */
+guint tutti_scene_find_label (const TuttiScene *scene, guint transition);
+
+/* Returns: the size that a state of that name has, around (0, 0) */
+TuttiBox tutti_scene_measure_state (const char *name, gboolean final);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiScene, tutti_scene_unref)
