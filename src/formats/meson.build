@@ -1,4 +1,15 @@
-formats_sources = files()
+formats_sources = files(
+  'decode.c',
+  'file.c',
+  'json-parse.c',
+  'json-reader.c',
+  'json-text.c',
+  'machine-read.c',
+  'model-read.c',
+  'model-write.c',
+  'name-pool.c',
+  'repeats.c',
+)
 subdir('export')
 
 formats_deps = [analysis_dep, jansson_dep, cgraph_dep, xml_dep]

@@ -5,6 +5,9 @@
 #include "model/model.h"
 #include "model/notice.h"
 
+#define TUTTI_MODEL_FORMAT "tutti-model"
+#define TUTTI_MODEL_VERSION 1
+
 /* Reads a model from @length bytes of @data, or all of a string if @length is negative. A fault is
  * a TUTTI_ERROR_INVALID that reads “source:line:column: cause” or “source: json.path: cause”.
  * Warnings about the file go to @notices (nullable) in the same form; those about the model come

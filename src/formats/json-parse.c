@@ -1,0 +1,249 @@
+#include "config.h"
+
+#include "formats/json-parse.h"
+
+#include "formats/decode.h"
+#include "formats/json-text.h"
+#include "model/check/limits.h"
+#include "model/notice.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define NO_BREAK_SPACE "\xc2\xa0"
+
+/* Returns: the closing quote of the string at @p, or the last character if it has none */
+static char *
+skip_string (char *p)
+{
+  for (p++; *p != '"'; p++)
+    {
+      p += *p == '\\';
+      if (*p == '\0')
+        return p - 1;
+    }
+  return p;
+}
+
+/* Returns: (nullable): what follows the comment at @p, or NULL if it never ends */
+static char *
+skip_comment (char *p)
+{
+  if (p[0] == '#' || p[1] == '/')
+    return p + strcspn (p, "\n");
+
+  for (p += 2; *p != '\0'; p++)
+    if (p[0] == '*' && p[1] == '/')
+      return p + 2;
+  return NULL;
+}
+
+/* Keeps lines and columns where they were: the later bytes of a character become “\r”, which is
+ * white space that decoded text never has, and so can be told apart when counting columns. */
+static void
+blank (char *start, const char *end)
+{
+  for (char *p = start; p < end; p++)
+    if (*p != '\n')
+      *p = (*p & 0xc0) == 0x80 ? '\r' : ' ';
+}
+
+static gboolean
+fail (GError **error, const char *source, const char *text, const char *position, const char *cause)
+{
+  g_autoptr (GString) before = g_string_sized_new (position - text);
+
+  for (const char *p = text; p < position; p++)
+    if (*p != '\r')
+      g_string_append_c (before, *p);
+  return tutti_fail_at (error, source, before->str, before->str + before->len, "%s", cause);
+}
+
+/* Makes strict JSON of @text, and checks its depth. */
+static gboolean
+remove_liberties (char *text, const char *source, gboolean *commented, GError **error)
+{
+  char *last = text; /* the last character that counts */
+  char *comma = NULL;
+  int depth = 0;
+
+  for (char *p = text; *p != '\0'; p++)
+    {
+      if (*p == ' ' || *p == '\n' || *p == '\t')
+        continue;
+
+      gboolean is_comment = *p == '#' || (*p == '/' && (p[1] == '/' || p[1] == '*'));
+      if (is_comment || (p[0] == NO_BREAK_SPACE[0] && p[1] == NO_BREAK_SPACE[1]))
+        {
+          char *end = is_comment ? skip_comment (p) : p + 2;
+          if (end == NULL)
+            return fail (error, source, text, p, _ ("This comment is never closed"));
+          *commented |= is_comment;
+          blank (p, end);
+          p = end - 1;
+          continue;
+        }
+
+      if (*p == '"')
+        p = skip_string (p);
+      else if (*p == ',' && strchr ("[{,:", *last) == NULL)
+        comma = p;
+      else if ((*p == '[' || *p == '{') && ++depth > TUTTI_MAX_NESTING)
+        {
+          g_autofree char *cause = g_strdup_printf (
+              _ ("The nesting is deeper than the limit of %d levels"), TUTTI_MAX_NESTING);
+          return fail (error, source, text, p, cause);
+        }
+      else if (*p == ']' || *p == '}')
+        {
+          depth--;
+          if (last == comma)
+            *comma = ' ';
+        }
+      last = p;
+    }
+  return TRUE;
+}
+
+/* Jansson tells where the offending token ends. Returns: where it starts */
+static const char *
+find_token (char *text, const char *end)
+{
+  char *start = text;
+
+  for (char *p = text; p < end; p++)
+    if (!g_ascii_isspace (*p))
+      {
+        start = p;
+        if (*p == '"')
+          p = skip_string (p);
+        else if (strchr ("[]{},:", *p) == NULL)
+          p += strcspn (p + 1, "[]{},:\" \t\r\n");
+      }
+  return start;
+}
+
+static char *
+describe_syntax_fault (const json_error_t *fault, const char *token)
+{
+  gsize length = strchr ("[]{},:", *token) != NULL ? 1 : strcspn (token, "[]{},:\r\n");
+  g_autofree char *shown = g_strchomp (g_utf8_make_valid (token, (gssize) MIN (length, 40)));
+  gboolean wants_comma = g_str_has_prefix (fault->text, "'}' expected")
+                         || g_str_has_prefix (fault->text, "']' expected");
+
+  if (*token == '\'' || g_str_has_prefix (token, "“") || g_str_has_prefix (token, "”")
+      || g_str_has_prefix (token, "„") || g_str_has_prefix (token, "‘"))
+    return g_strdup (_ ("Text needs straight double quotes (\"), not single or curly ones"));
+  if (g_str_has_prefix (fault->text, "unexpected newline"))
+    return g_strdup (_ ("This text has no closing quote on its line"));
+  if (g_str_has_prefix (fault->text, "invalid escape"))
+    return g_strdup (_ ("This text has an unknown escape. Write a backslash as \\\\."));
+  if (g_str_has_prefix (fault->text, "':' expected"))
+    return g_strdup_printf (_ ("A colon is missing before “%s”"), shown);
+  if (wants_comma && *token != '}' && *token != ']')
+    return g_strdup_printf (_ ("A comma or a closing bracket is missing before “%s”"), shown);
+  if (wants_comma)
+    return g_strdup_printf (_ ("“%s” does not match the bracket that is open"), shown);
+  if (g_ascii_isalpha (*token))
+    return g_strdup_printf (_ ("“%s” is not JSON: text needs double quotes, and true and false are "
+                               "in lower case"),
+                            shown);
+  /* Translators: %s is the parser's description, in English */
+  return g_strdup_printf (_ ("This is not valid JSON: %s"), fault->text);
+}
+
+static char *
+describe_fault (const json_error_t *fault, const char *token)
+{
+  switch (json_error_code (fault))
+    {
+    case json_error_premature_end_of_input:
+      return g_strdup (*token == '\0' || g_ascii_isspace (*token)
+                           ? _ ("The file is empty")
+                           : _ ("The file ends too early: it is cut off, or a bracket is missing"));
+    case json_error_end_of_input_expected:
+      return g_strdup (_ ("There is more text after the last bracket"));
+    case json_error_null_character:
+    case json_error_null_byte_in_key:
+      return g_strdup (_ ("Text cannot hold the character \\u0000"));
+    case json_error_numeric_overflow:
+      return g_strdup (_ ("This number is too large"));
+    case json_error_duplicate_key:
+      {
+        g_autofree char *key = g_strndup (token + 1, strcspn (token + 1, "\""));
+        return g_strdup_printf (_ ("Duplicate key “%s”"), key);
+      }
+    default:
+      return describe_syntax_fault (fault, token);
+    }
+}
+
+json_t *
+tutti_json_parse (char *text, const char *source, GPtrArray *notices, GError **error)
+{
+  gboolean commented = FALSE;
+  json_error_t fault;
+
+  if (!remove_liberties (text, source, &commented, error))
+    return NULL;
+
+  json_t *value = json_loads (text, JSON_REJECT_DUPLICATES | JSON_DECODE_ANY, &fault);
+  if (value == NULL)
+    {
+      const char *end = text + MIN ((gsize) MAX (fault.position, 0), strlen (text));
+      const char *token = find_token (text, end);
+      g_autofree char *cause = describe_fault (&fault, token);
+      fail (error, source, text, token, cause);
+    }
+  else if (commented)
+    tutti_notices_add (notices, TUTTI_NOTICE_WARNING, TUTTI_PLACE_MODEL,
+                       _ ("%s: The comments in this file are not kept when it is saved"), source);
+  return value;
+}
+
+/* NOLINTBEGIN(misc-no-recursion): parsing has limited the depth */
+void
+tutti_json_append_value (GString *out, json_t *value)
+{
+  const char *separator = "";
+  const char *key = NULL;
+  json_t *item = NULL;
+
+  if (json_is_object (value))
+    {
+      g_string_append_c (out, '{');
+      json_object_foreach (value, key, item)
+      {
+        g_string_append (out, separator);
+        tutti_json_append_string (out, key);
+        g_string_append (out, ": ");
+        tutti_json_append_value (out, item);
+        separator = ", ";
+      }
+      g_string_append_c (out, '}');
+    }
+  else if (json_is_array (value))
+    {
+      g_string_append_c (out, '[');
+      for (gsize i = 0; i < json_array_size (value); i++)
+        {
+          g_string_append (out, i > 0 ? ", " : "");
+          tutti_json_append_value (out, json_array_get (value, i));
+        }
+      g_string_append_c (out, ']');
+    }
+  else if (json_is_integer (value))
+    g_string_append_printf (out, "%" JSON_INTEGER_FORMAT, json_integer_value (value));
+  else if (json_is_real (value))
+    {
+      gsize start = out->len;
+      tutti_json_append_number (out, json_real_value (value));
+      if (strpbrk (out->str + start, ".e") == NULL)
+        g_string_append (out, ".0");
+    }
+  else if (json_is_boolean (value))
+    g_string_append (out, json_is_true (value) ? "true" : "false");
+  else
+    tutti_json_append_string (out, json_string_value (value));
+}
+/* NOLINTEND(misc-no-recursion) */

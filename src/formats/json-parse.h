@@ -1,0 +1,16 @@
+/* Parsing JSON as people type it, and writing a parsed value back. */
+
+#pragma once
+
+#include <glib.h>
+#include <jansson.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (json_t, json_decref)
+
+/* Parses the decoded @text, which may hold comments and trailing commas, and overwrites those with
+ * spaces. Comments get a warning in @notices (nullable), since saving drops them.
+ * Returns: (transfer full) (nullable) */
+json_t *tutti_json_parse (char *text, const char *source, GPtrArray *notices, GError **error);
+
+/* Appends @value on one line. */
+void tutti_json_append_value (GString *out, json_t *value);

@@ -1,0 +1,234 @@
+#include "config.h"
+
+#include "formats/json-reader.h"
+
+#include "model/check/names.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* Each unknown key is named once, and only this many of them. */
+#define MAX_WARNED_KEYS 20
+
+/* What other tools call Tutti's keys. */
+static const char *const synonyms[][2] = {
+  { "devices", "behaviors" }, { "machines", "behaviors" },
+  { "start", "initial" },     { "nodes", "states" },
+  { "edges", "transitions" }, { "source", "from" },
+  { "target", "to" },         { "event", "action" },
+  { "label", "action" },      { "accepting", "final" },
+  { "id", "name" },
+};
+
+void
+tutti_json_reader_clear (TuttiJsonReader *reader)
+{
+  g_clear_error (&reader->error);
+  g_clear_pointer (&reader->warned_keys, g_hash_table_unref);
+  g_clear_pointer (&reader->cleaned_names, g_ptr_array_unref);
+}
+
+void
+tutti_json_enter (TuttiJsonReader *reader, const char *key, gsize index)
+{
+  g_assert (reader->depth < TUTTI_JSON_MAX_PATH);
+  reader->path[reader->depth++] = (TuttiJsonStep){ key, index };
+}
+
+void
+tutti_json_leave (TuttiJsonReader *reader)
+{
+  reader->depth--;
+}
+
+G_GNUC_PRINTF (3, 0)
+static char *
+format_message (const TuttiJsonReader *reader, const char *key, const char *format,
+                va_list arguments)
+{
+  GString *message = g_string_new (reader->source);
+
+  for (guint i = 0; i < reader->depth; i++)
+    if (reader->path[i].key != NULL)
+      g_string_append_printf (message, "%s%s", i > 0 ? "." : ": ", reader->path[i].key);
+    else
+      g_string_append_printf (message, "[%" G_GSIZE_FORMAT "]", reader->path[i].index);
+  if (key != NULL)
+    g_string_append_printf (message, "%s%s", reader->depth > 0 ? "." : ": ", key);
+  g_string_append (message, ": ");
+  g_string_append_vprintf (message, format, arguments);
+  return g_string_free (message, FALSE);
+}
+
+void
+tutti_json_fail (TuttiJsonReader *reader, const char *key, const char *format, ...)
+{
+  if (reader->error != NULL)
+    return;
+
+  va_list arguments;
+  va_start (arguments, format);
+  g_autofree char *message = format_message (reader, key, format, arguments);
+  va_end (arguments);
+  g_set_error_literal (&reader->error, TUTTI_ERROR, TUTTI_ERROR_INVALID, message);
+}
+
+void
+tutti_json_warn (TuttiJsonReader *reader, const char *key, const char *format, ...)
+{
+  if (reader->error != NULL)
+    return;
+
+  va_list arguments;
+  va_start (arguments, format);
+  g_autofree char *message = format_message (reader, key, format, arguments);
+  va_end (arguments);
+  tutti_notices_add (reader->notices, TUTTI_NOTICE_WARNING, reader->place, "%s", message);
+}
+
+static const char *
+describe_wrong_type (json_type expected)
+{
+  switch (expected)
+    {
+    case JSON_OBJECT:
+      return _ ("Expected an object, in { }");
+    case JSON_ARRAY:
+      return _ ("Expected a list, in [ ]");
+    case JSON_STRING:
+      return _ ("Expected a string, in double quotes");
+    case JSON_REAL:
+      return _ ("Expected a number, without quotes");
+    default:
+      return _ ("Expected true or false, without quotes");
+    }
+}
+
+gboolean
+tutti_json_has (TuttiJsonReader *reader, const char *key, const json_t *value, json_type type)
+{
+  if (reader->error != NULL || value == NULL || (key != NULL && json_is_null (value)))
+    return FALSE;
+  if (json_typeof (value) == type || (type == JSON_REAL && json_is_integer (value))
+      || (type == JSON_TRUE && json_is_false (value)))
+    return TRUE;
+
+  tutti_json_fail (reader, key, "%s", describe_wrong_type (type));
+  return FALSE;
+}
+
+const char *
+tutti_json_name (TuttiJsonReader *reader, const char *key, const json_t *value)
+{
+  if (!tutti_json_has (reader, key, value, JSON_STRING))
+    return NULL;
+
+  const char *name = json_string_value (value);
+  if (!tutti_name_is_plain (name))
+    {
+      if (reader->cleaned_names == NULL)
+        reader->cleaned_names = g_ptr_array_new_with_free_func (g_free);
+      name = tutti_name_clean (name);
+      g_ptr_array_add (reader->cleaned_names, (char *) name);
+    }
+  if (*name != '\0')
+    return name;
+
+  tutti_json_fail (reader, key, _ ("A name cannot be empty"));
+  return NULL;
+}
+
+gboolean
+tutti_json_flag (TuttiJsonReader *reader, const char *key, const json_t *value)
+{
+  return tutti_json_has (reader, key, value, JSON_TRUE) && json_is_true (value);
+}
+
+static guint
+find_key (const TuttiJsonKeys *keys, const char *key)
+{
+  for (guint i = 0; i < keys->n_names; i++)
+    if (key[0] == keys->names[i][0] && strcmp (key, keys->names[i]) == 0)
+      return i;
+  return TUTTI_NONE;
+}
+
+const char *
+tutti_json_guess_key (const char *key, const TuttiJsonKeys *keys)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (synonyms); i++)
+    if (g_ascii_strcasecmp (key, synonyms[i][0]) == 0
+        && find_key (keys, synonyms[i][1]) != TUTTI_NONE)
+      return synonyms[i][1];
+  return tutti_name_nearest (key, keys->names, keys->n_names);
+}
+
+static void
+warn_about_key (TuttiJsonReader *reader, const char *key, const TuttiJsonKeys *keys)
+{
+  if (reader->warned_keys == NULL)
+    reader->warned_keys = g_hash_table_new (g_str_hash, g_str_equal);
+
+  /* Text editors find a file's schema by this key. */
+  if (g_str_equal (key, "$schema") || g_hash_table_size (reader->warned_keys) >= MAX_WARNED_KEYS
+      || !g_hash_table_add (reader->warned_keys, (char *) key))
+    return;
+
+  const char *guess = tutti_json_guess_key (key, keys);
+  if (guess != NULL)
+    tutti_json_warn (reader, key, _ ("Unknown key “%s”. Did you mean “%s”?"), key, guess);
+  else
+    tutti_json_warn (reader, key, _ ("Unknown key “%s” has no effect"), key);
+}
+
+static void
+fail_for_missing_key (TuttiJsonReader *reader, const char *missing, json_t *unknown,
+                      const TuttiJsonKeys *keys)
+{
+  for (void *i = json_object_iter (unknown); i != NULL; i = json_object_iter_next (unknown, i))
+    if (g_strcmp0 (tutti_json_guess_key (json_object_iter_key (i), keys), missing) == 0)
+      tutti_json_fail (reader, NULL, _ ("The key “%s” is missing. Is “%s” meant to be it?"),
+                       missing, json_object_iter_key (i));
+  tutti_json_fail (reader, NULL, _ ("The key “%s” is missing"), missing);
+}
+
+gboolean
+tutti_json_take_members (TuttiJsonReader *reader, json_t *object, const TuttiJsonKeys *keys,
+                         json_t **values, char **extra)
+{
+  g_autoptr (json_t) unknown = NULL;
+
+  for (guint i = 0; i < keys->n_names; i++)
+    values[i] = NULL;
+  if (!tutti_json_has (reader, NULL, object, JSON_OBJECT))
+    return FALSE;
+
+  for (void *i = json_object_iter (object); i != NULL; i = json_object_iter_next (object, i))
+    {
+      const char *key = json_object_iter_key (i);
+      json_t *value = json_object_iter_value (i);
+      guint index = find_key (keys, key);
+      if (index != TUTTI_NONE)
+        {
+          values[index] = json_is_null (value) ? NULL : value;
+          continue;
+        }
+      if (unknown == NULL)
+        unknown = json_object ();
+      json_object_set (unknown, key, value);
+      warn_about_key (reader, key, keys);
+    }
+
+  for (guint i = 0; i < keys->n_required; i++)
+    if (values[i] == NULL)
+      fail_for_missing_key (reader, keys->names[i], unknown, keys);
+
+  if (unknown != NULL && reader->error == NULL)
+    {
+      g_autoptr (GString) text = g_string_new (NULL);
+      tutti_json_append_value (text, unknown);
+      tutti_name_set (extra, text->str);
+    }
+  return reader->error == NULL;
+}
