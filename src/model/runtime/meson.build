@@ -1,0 +1,1 @@
+model_sources += files('build-tree.c', 'i18n.c')
