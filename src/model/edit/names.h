@@ -5,9 +5,10 @@
 #include "model/model.h"
 
 /* Returns: (transfer full): @text trimmed and in NFC; or NULL if it cannot be a name */
-char *tutti_name_clean (const char *text, GError **error);
+char *tutti_name_parse (const char *text, GError **error);
 
-/* Returns: (transfer full): the distinct clean names in “a, b”; or NULL if there is none */
+/* A comma inside brackets, as in “move(1,2)”, belongs to its name.
+ * Returns: (transfer full): the distinct clean names in “a, b”; or NULL if there is none */
 GStrv tutti_name_split (const char *text, GError **error);
 
 /* @wanted: (nullable): NULL for “Device 1” and the like
@@ -17,6 +18,9 @@ char *tutti_name_for_machine (const TuttiModel *model, TuttiRole role, const cha
 /* @wanted: (nullable): NULL to go on from the last state's name, as from “a2” to “a3”
  * Returns: (transfer full): @wanted, with another number if a state has it */
 char *tutti_name_for_state (const TuttiMachine *machine, const char *wanted);
+
+/* @taken: a set of strings. Returns: (transfer full): @wanted, with another number if taken */
+char *tutti_name_avoiding (GHashTable *taken, const char *wanted);
 
 /* Returns: (transfer container) (element-type utf8): the model's distinct actions, sorted */
 GPtrArray *tutti_model_list_actions (const TuttiModel *model);

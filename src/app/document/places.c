@@ -1,0 +1,110 @@
+#include "app/document/places.h"
+
+#include <string.h>
+
+const TuttiMachine *
+tutti_place_lookup (const TuttiModel *model, TuttiPlace place)
+{
+  const TuttiMachine *machine = tutti_model_lookup (model, place.machine);
+
+  if (machine == NULL || (place.state != TUTTI_NONE && place.state >= machine->states->len)
+      || (place.transition != TUTTI_NONE && place.transition >= machine->transitions->len))
+    return NULL;
+  return machine;
+}
+
+/* Parts have no ids. While their number stays, an edit has changed them in place; otherwise it has
+ * left their names alone. */
+static guint
+follow_state (guint state, const TuttiMachine *before, const TuttiMachine *after)
+{
+  const char *name = tutti_machine_state (before, state)->name;
+
+  if (before->states->len == after->states->len
+      || (state < after->states->len && tutti_machine_state (after, state)->name == name))
+    return state;
+  return tutti_machine_find_state (after, name);
+}
+
+static guint
+follow_transition (guint transition, const TuttiMachine *before, const TuttiMachine *after)
+{
+  const TuttiTransition *old = tutti_machine_transition (before, transition);
+
+  if (before->transitions->len <= after->transitions->len)
+    return transition;
+  return tutti_machine_find_transition (after, follow_state (old->from, before, after), old->action,
+                                        follow_state (old->to, before, after));
+}
+
+TuttiPlace
+tutti_place_follow (TuttiPlace place, const TuttiModel *before, const TuttiModel *after)
+{
+  const TuttiMachine *old = tutti_place_lookup (before, place);
+  const TuttiMachine *new = tutti_model_lookup (after, place.machine);
+
+  if (old == NULL || new == NULL)
+    return TUTTI_PLACE_MODEL;
+  if (tutti_place_is_machine (place))
+    return place;
+
+  if (place.state != TUTTI_NONE)
+    place.state = follow_state (place.state, old, new);
+  else
+    place.transition = follow_transition (place.transition, old, new);
+  return tutti_place_is_machine (place) ? TUTTI_PLACE_MODEL : place;
+}
+
+static guint
+hash_place (gconstpointer data)
+{
+  const TuttiPlace *place = data;
+
+  return (place->machine * 0x9e3779b1U) ^ (place->state * 0x85ebca6bU) ^ place->transition;
+}
+
+static gboolean
+places_equal (gconstpointer a, gconstpointer b)
+{
+  return tutti_place_equal (*(const TuttiPlace *) a, *(const TuttiPlace *) b);
+}
+
+gboolean
+tutti_places_set (TuttiPlaces *set, const TuttiPlace *places, guint n_places)
+{
+  TuttiPlaces fresh = { g_new (TuttiPlace, n_places), 0,
+                        g_hash_table_new (hash_place, places_equal) };
+
+  for (guint i = 0; i < n_places; i++)
+    if (!g_hash_table_contains (fresh.members, &places[i]))
+      {
+        fresh.places[fresh.len] = places[i];
+        g_hash_table_add (fresh.members, &fresh.places[fresh.len++]);
+      }
+
+  gboolean changed =
+      fresh.len != set->len
+      || (fresh.len > 0 && memcmp (fresh.places, set->places, fresh.len * sizeof *places) != 0);
+  if (changed)
+    {
+      tutti_places_clear (set);
+      *set = fresh;
+    }
+  else
+    tutti_places_clear (&fresh);
+  return changed;
+}
+
+gboolean
+tutti_places_contain (const TuttiPlaces *set, TuttiPlace place)
+{
+  return set->len > 0 && g_hash_table_contains (set->members, &place);
+}
+
+void
+tutti_places_clear (TuttiPlaces *set)
+{
+  g_clear_pointer (&set->members, g_hash_table_unref);
+  g_clear_pointer (&set->places, g_free);
+  set->len = 0;
+}

@@ -1,0 +1,167 @@
+/* Edits of whole machines, and of the model itself. */
+
+#include "config.h"
+
+#include "model/edit/private.h"
+
+#include <glib/gi18n.h>
+
+gboolean
+tutti_edit_has_room_for_machines (const TuttiModel *model, guint n_machines, GError **error)
+{
+  if (tutti_model_get_n_machines (model) + n_machines <= TUTTI_MAX_MACHINES)
+    return TRUE;
+
+  g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
+                       _ ("The model cannot hold more machines"));
+  return FALSE;
+}
+
+gboolean
+tutti_edit_has_room (const TuttiMachine *machine, guint n_states, guint n_transitions,
+                     GError **error)
+{
+  if (machine->states->len + n_states > TUTTI_MAX_STATES)
+    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, _ ("“%s” cannot hold more states"),
+                 machine->name);
+  else if (machine->transitions->len + n_transitions > TUTTI_MAX_TRANSITIONS)
+    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, _ ("“%s” cannot hold more transitions"),
+                 machine->name);
+  else
+    return TRUE;
+  return FALSE;
+}
+
+static gboolean
+check_vacancy (const TuttiModel *model, TuttiRole role, GError **error)
+{
+  if (role != TUTTI_ROLE_ENVIRONMENT || model->environment == NULL)
+    return tutti_edit_has_room_for_machines (model, 1, error);
+
+  g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
+                       _ ("The model already has an environment"));
+  return FALSE;
+}
+
+static gboolean
+check_name_is_free (const TuttiModel *model, TuttiRole role, const char *name, GError **error)
+{
+  if (tutti_model_find (model, role, name) == TUTTI_NONE)
+    return TRUE;
+
+  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
+               role == TUTTI_ROLE_TARGET ? _ ("There is already a target called “%s”")
+                                         : _ ("There is already a device called “%s”"),
+               name);
+  return FALSE;
+}
+
+guint
+tutti_edit_add_machine (TuttiModel *model, TuttiRole role, const char *name, GError **error)
+{
+  if (!check_vacancy (model, role, error))
+    return TUTTI_NONE;
+
+  g_autofree char *clean =
+      name != NULL ? tutti_name_parse (name, error) : tutti_name_for_machine (model, role, NULL);
+  if (clean == NULL || !check_name_is_free (model, role, clean, error))
+    return TUTTI_NONE;
+
+  TuttiMachine *machine = tutti_machine_new (role, clean);
+  tutti_model_add (model, machine);
+  return machine->id;
+}
+
+guint
+tutti_edit_insert_machine (TuttiModel *model, const TuttiMachine *source, GError **error)
+{
+  if (!check_vacancy (model, source->role, error))
+    return TUTTI_NONE;
+
+  const TuttiMachine *original = tutti_model_lookup (model, source->id);
+  g_autofree char *name = tutti_name_for_machine (model, source->role, source->name);
+  TuttiMachine *copy = tutti_machine_duplicate (source);
+  tutti_name_set (&copy->name, name);
+  tutti_model_add (model, copy);
+  if (original != NULL)
+    tutti_edit_reorder_machine (model, copy->id,
+                                tutti_model_find (model, original->role, original->name) + 1);
+  return copy->id;
+}
+
+gboolean
+tutti_edit_rename_machine (TuttiModel *model, guint machine, const char *name, GError **error)
+{
+  const TuttiMachine *old = tutti_model_lookup (model, machine);
+
+  g_return_val_if_fail (old != NULL, FALSE);
+
+  g_autofree char *clean = tutti_name_parse (name, error);
+  if (clean == NULL)
+    return FALSE;
+  if (g_str_equal (clean, old->name))
+    return TRUE;
+  if (!check_name_is_free (model, old->role, clean, error))
+    return FALSE;
+
+  tutti_name_set (&tutti_model_edit_machine (model, machine)->name, clean);
+  return TRUE;
+}
+
+void
+tutti_edit_reorder_machine (TuttiModel *model, guint machine, guint index)
+{
+  const TuttiMachine *moved = tutti_model_lookup (model, machine);
+
+  g_return_if_fail (moved != NULL);
+
+  GPtrArray *machines = moved->role == TUTTI_ROLE_TARGET ? model->targets : model->behaviors;
+  guint old_index = 0;
+  if (!g_ptr_array_find (machines, moved, &old_index))
+    return;
+
+  gpointer stolen = g_ptr_array_steal_index (machines, old_index);
+  g_ptr_array_insert (machines, (int) MIN (index, machines->len), stolen);
+}
+
+gboolean
+tutti_edit_set_copies (TuttiModel *model, guint machine, guint copies, GError **error)
+{
+  const TuttiMachine *old = tutti_model_lookup (model, machine);
+
+  g_return_val_if_fail (old != NULL, FALSE);
+
+  if (old->role != TUTTI_ROLE_BEHAVIOR)
+    {
+      g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
+                           _ ("Only a device can have copies"));
+      return FALSE;
+    }
+  if (copies < 1 || copies > TUTTI_MAX_COPIES)
+    {
+      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
+                   _ ("The number of copies must be between 1 and %d"), TUTTI_MAX_COPIES);
+      return FALSE;
+    }
+
+  tutti_model_edit_machine (model, machine)->copies = copies;
+  return TRUE;
+}
+
+void
+tutti_edit_set_collapsed (TuttiModel *model, guint machine, gboolean collapsed)
+{
+  tutti_model_edit_machine (model, machine)->collapsed = collapsed != FALSE;
+}
+
+gboolean
+tutti_edit_rename_model (TuttiModel *model, const char *name, GError **error)
+{
+  /* Valid text is refused only for being empty, which is allowed here. */
+  gboolean valid = g_utf8_validate (name, -1, NULL);
+  g_autofree char *clean = tutti_name_parse (name, valid ? NULL : error);
+
+  if (valid)
+    tutti_name_set (&model->name, clean);
+  return valid;
+}

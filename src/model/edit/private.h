@@ -1,0 +1,24 @@
+/* What the edits share. */
+
+#pragma once
+
+#include "model/check/limits.h"
+#include "model/edit/edit.h"
+#include "model/edit/names.h"
+#include "model/error.h"
+
+/* These two return FALSE, with an error, if so many more would pass a limit. */
+gboolean tutti_edit_has_room_for_machines (const TuttiModel *model, guint n_machines,
+                                           GError **error);
+gboolean tutti_edit_has_room (const TuttiMachine *machine, guint n_states, guint n_transitions,
+                              GError **error);
+
+/* Returns: @value as it is stored: within the limits, and short enough to read in a file */
+double tutti_edit_coordinate (double value);
+
+/* Replaces the environment state @name in every guard by @replacement, or drops it for NULL. */
+void tutti_edit_replace_in_guards (TuttiModel *model, const char *name, const char *replacement);
+
+/* Appends a transition with the properties of @source, as far as the machine's role has them. */
+guint tutti_edit_append_like (TuttiMachine *machine, const TuttiTransition *source, guint from,
+                              const char *action, guint to);
