@@ -43,6 +43,14 @@ TuttiBudget *tutti_budget_new (double seconds, gsize max_bytes, GCancellable *ca
  * Returns: (transfer full) */
 TuttiBudget *tutti_budget_new_slice (TuttiBudget *parent, double seconds);
 
+/* Like a slice, but it ends after @steps, and so at the same point on every run.
+ * @parent: (nullable)
+ * Returns: (transfer full) */
+TuttiBudget *tutti_budget_new_quota (TuttiBudget *parent, gsize steps);
+
+/* Returns: (transfer full): @budget, or one with the default limits if it is NULL */
+TuttiBudget *tutti_budget_or_default (TuttiBudget *budget);
+
 TuttiBudget *tutti_budget_ref (TuttiBudget *budget);
 void tutti_budget_unref (TuttiBudget *budget);
 

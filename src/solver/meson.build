@@ -1,4 +1,13 @@
-solver_sources = files()
+solver_sources = files(
+  'budget.c',
+  'interner.c',
+  'memory.c',
+  'problem.c',
+  'steps.c',
+  'store/buckets.c',
+  'store/table.c',
+  'store/vector.c',
+)
 
 solver_deps = [model_dep, gio_dep]
 solver_dep = declare_dependency(

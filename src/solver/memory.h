@@ -1,0 +1,11 @@
+/* What the system says about memory. */
+
+#pragma once
+
+#include <glib.h>
+
+/* Returns: the bytes that the process holds now, or 0 where the system does not tell */
+gsize tutti_memory_in_use (void);
+
+/* Returns: the bytes that one computation may take without crowding the machine or being killed */
+gsize tutti_memory_allowance (void);
