@@ -1,0 +1,13 @@
+# Free of GTK, so that it is tested without a display.
+document_deps = [model_dep, gio_dep]
+document_dep = declare_dependency(
+  link_with: static_library(
+    'tutti-document',
+    'document.c',
+    'highlight.c',
+    'places.c',
+    dependencies: document_deps,
+  ),
+  dependencies: document_deps,
+)
+app_deps += document_dep
