@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "solver/solution.h"
+#include "analysis/loss.h"
 
 /* Findings come in this order. */
 typedef enum
@@ -23,6 +23,7 @@ typedef enum
 typedef struct
 {
   TuttiFindingKind kind;
+  TuttiLoss loss;       /* for Why and Fix, if tutti_finding_is_loss() */
   guint request;        /* the target transition; also that of a commitment */
   guint state;          /* the final target state of a stop */
   guint commitment;     /* in the solution's commitments */
@@ -53,6 +54,9 @@ char *tutti_findings_dup_request_name (const TuttiFindings *findings, guint requ
 
 /* Returns: (transfer full): “lightOn → movie → web”; the middle of a long path is left out */
 char *tutti_findings_dup_lost_path (const TuttiFindings *findings, guint lost_path);
+
+/* Whether something is proved to be missing, so that one can ask why. */
+gboolean tutti_finding_is_loss (const TuttiFinding *finding);
 
 /* Returns: the sign that goes with the kind, such as “✕” */
 const char *tutti_finding_kind_get_symbol (TuttiFindingKind kind);

@@ -1,0 +1,1 @@
+analysis_sources += files('findings.c', 'phrases.c', 'titles.c', 'verdict.c')

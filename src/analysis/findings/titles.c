@@ -1,0 +1,267 @@
+#include "config.h"
+
+#include "analysis/findings/findings-private.h"
+#include "analysis/findings/phrases.h"
+
+#include <glib/gi18n.h>
+
+#define STEPS_AT_EACH_END 4
+#define MOST_BRANCHES 3
+#define MOST_KEPT 2
+
+static const char *
+action_of (const TuttiFindings *findings, guint request)
+{
+  return tutti_machine_transition (findings->target, request)->action;
+}
+
+char *
+tutti_findings_dup_request_name (const TuttiFindings *findings, guint request)
+{
+  return tutti_phrase_request (findings->target, request, findings->shares_action[request]);
+}
+
+/* The environment's state matters to a path, and so does a choice among equal actions. */
+static void
+append_step (GString *text, const TuttiFindings *findings, TuttiStep step)
+{
+  const TuttiProblem *problem = findings->solution->problem;
+  const TuttiMachine *environment = tutti_problem_get_model (problem)->environment;
+  const TuttiTransition *transition = tutti_machine_transition (findings->target, step.request);
+  TuttiSpan siblings = tutti_problem_get_requests (problem, transition->from);
+  guint n_alike = 0;
+
+  for (guint i = 0; i < siblings.len; i++)
+    n_alike += action_of (findings, siblings.ids[i]) == transition->action;
+
+  g_string_append (text, transition->action);
+  if (n_alike > 1)
+    g_string_append_printf (text, " (%s)",
+                            tutti_machine_state (findings->target, transition->to)->name);
+  if (environment != NULL)
+    g_string_append_printf (text, " [%s]",
+                            tutti_machine_state (environment, step.environment)->name);
+}
+
+char *
+tutti_findings_dup_lost_path (const TuttiFindings *findings, guint lost_path)
+{
+  g_return_val_if_fail (lost_path < findings->solution->lost_paths->len, NULL);
+
+  const GArray *steps = findings->solution->lost_paths->pdata[lost_path];
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < steps->len; i++)
+    {
+      if (i > 0)
+        g_string_append (text, " → ");
+
+      if (i == STEPS_AT_EACH_END && steps->len > 2 * STEPS_AT_EACH_END + 1)
+        {
+          guint hidden = steps->len - 2 * STEPS_AT_EACH_END;
+          /* Translators: this stands for the middle of a long path. */
+          g_string_append_printf (text, ngettext ("(%u more step)", "(%u more steps)", hidden),
+                                  hidden);
+          i += hidden - 1;
+        }
+      else
+        append_step (text, findings, g_array_index (steps, TuttiStep, i));
+    }
+  return g_string_free (text, FALSE);
+}
+
+/* If no run of the target fails at a limited request, the user only has to plan for it. */
+static gboolean
+needs_early_decision (const TuttiFindings *findings, const TuttiFinding *finding)
+{
+  return finding->lost_paths.len == 0 && findings->n_paths < TUTTI_MAX_LISTED
+         && findings->solution->limit == TUTTI_LIMIT_NONE && findings->solution->n_commitments > 0;
+}
+
+static char *
+title_of_limited (const TuttiFindings *findings, const TuttiFinding *finding, const char *name)
+{
+  g_autoptr (GPtrArray) actions = g_ptr_array_new ();
+
+  if (needs_early_decision (findings, finding))
+    /* Translators: %s is an action. */
+    return g_strdup_printf (_ ("%s: only if decided early"), name);
+
+  for (guint i = 0; i < finding->lost_paths.len; i++)
+    {
+      guint path = finding->lost_paths.ids[i];
+      if ((findings->never_after >> path & 1) == 0)
+        continue;
+
+      const char *action =
+          action_of (findings, tutti_lost_path_request (findings->solution, path, 1));
+      if (!g_ptr_array_find (actions, action, NULL))
+        g_ptr_array_add (actions, (gpointer) action);
+    }
+
+  if (actions->len == 0)
+    /* Translators: %s is an action. */
+    return g_strdup_printf (_ ("%s: not always available"), name);
+
+  g_autofree char *list = tutti_phrase_any (actions, MOST_BRANCHES);
+  /* Translators: an action, then the actions after which it cannot be requested. */
+  return g_strdup_printf (_ ("%s: not after %s"), name, list);
+}
+
+static char *
+name_branch (const TuttiFindings *findings, const TuttiBranch *branch, gboolean in_full)
+{
+  g_autoptr (GPtrArray) kept = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint i = 0; branch->keeps != NULL && i < branch->keeps->len; i++)
+    {
+      guint request = g_array_index (branch->keeps, guint32, i);
+      g_ptr_array_add (kept, in_full ? tutti_findings_dup_request_name (findings, request)
+                                     : g_strdup (action_of (findings, request)));
+    }
+  if (branch->keeps_stop)
+    /* Translators: an item in a list of actions, as in “decide: game or stopping”. */
+    g_ptr_array_add (kept, g_strdup (_ ("stopping")));
+
+  if (kept->len == 0)
+    return tutti_approximation_dup_state_name (findings->solution->approximation, branch->to);
+
+  g_autofree char *all = tutti_phrase_all (kept, MOST_KEPT);
+  return kept->len > 1 ? g_strdup_printf ("(%s)", all) : g_steal_pointer (&all);
+}
+
+/* Bare actions read best, as long as they tell the branches apart. */
+static char *
+list_branches (const TuttiFindings *findings, const GArray *branches, gboolean in_full)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint i = 0; i < branches->len; i++)
+    {
+      g_autofree char *name =
+          i <= MOST_BRANCHES
+              ? name_branch (findings, &g_array_index (branches, TuttiBranch, i), in_full)
+              : NULL;
+
+      if (!in_full && name != NULL
+          && g_ptr_array_find_with_equal_func (names, name, g_str_equal, NULL))
+        return list_branches (findings, branches, TRUE);
+      g_ptr_array_add (names, g_steal_pointer (&name));
+    }
+  return tutti_phrase_any (names, MOST_BRANCHES);
+}
+
+static const TuttiCommitment *
+commitment_of (const TuttiFindings *findings, const TuttiFinding *finding)
+{
+  return &g_array_index (findings->solution->commitments, TuttiCommitment, finding->commitment);
+}
+
+static char *
+title_of_commitment (const TuttiFindings *findings, const TuttiFinding *finding, const char *name)
+{
+  g_autofree char *list =
+      list_branches (findings, commitment_of (findings, finding)->branches, FALSE);
+
+  /* Translators: an action, then the later actions that the user must already choose among. */
+  return g_strdup_printf (_ ("At %s, decide: %s"), name, list);
+}
+
+char *
+tutti_findings_dup_title (const TuttiFindings *findings, guint index)
+{
+  const TuttiFinding *finding = tutti_findings_get (findings, index);
+  g_autofree char *name = NULL;
+
+  if (finding->request != TUTTI_NONE)
+    name = tutti_findings_dup_request_name (findings, finding->request);
+  else if (finding->state != TUTTI_NONE)
+    name = g_strdup (tutti_machine_state (findings->target, finding->state)->name);
+  else
+    return g_strdup (_ ("Nothing can be guaranteed"));
+
+  switch (finding->kind)
+    {
+    case TUTTI_FINDING_LOST:
+      /* Translators: %s is an action. */
+      return g_strdup_printf (_ ("%s is lost"), name);
+    case TUTTI_FINDING_LOST_STOP:
+      /* Translators: %s is a state. */
+      return g_strdup_printf (_ ("Stopping in %s is lost"), name);
+    case TUTTI_FINDING_LIMITED:
+      return title_of_limited (findings, finding, name);
+    case TUTTI_FINDING_LIMITED_STOP:
+      /* Translators: %s is a state. */
+      return g_strdup_printf (_ ("Stopping in %s: not always possible"), name);
+    case TUTTI_FINDING_COMMITMENT:
+      return title_of_commitment (findings, finding, name);
+    case TUTTI_FINDING_UNDECIDED_STOP:
+      /* Translators: %s is a state. */
+      return g_strdup_printf (_ ("Stopping in %s is undecided"), name);
+    case TUTTI_FINDING_UNREACHABLE:
+      /* Translators: %s is an action. */
+      return g_strdup_printf (_ ("%s is never requested"), name);
+    default:
+      /* Translators: %s is an action. */
+      return g_strdup_printf (_ ("%s is undecided"), name);
+    }
+}
+
+static char *
+detail_of_commitment (const TuttiFindings *findings, const TuttiFinding *finding)
+{
+  const TuttiSolution *solution = findings->solution;
+  const TuttiCommitment *commitment = commitment_of (findings, finding);
+  const TuttiMachine *environment = tutti_problem_get_model (solution->problem)->environment;
+  g_autofree char *state =
+      tutti_approximation_dup_state_name (solution->approximation, commitment->state);
+
+  if (environment == NULL)
+    /* Translators: %s is a state. */
+    return g_strdup_printf (_ ("In %s, the user must already say what they will want later"),
+                            state);
+
+  /* Translators: a state of the approximation, then a state of the environment. */
+  return g_strdup_printf (
+      _ ("In %s, with the environment in %s, the user must already say what they will want later"),
+      state, tutti_machine_state (environment, commitment->environment)->name);
+}
+
+static const char *
+explain_kind (const TuttiFindings *findings, const TuttiFinding *finding)
+{
+  switch (finding->kind)
+    {
+    case TUTTI_FINDING_EMPTY:
+      return _ ("No controller can promise even the first request");
+    case TUTTI_FINDING_LOST:
+      return _ ("It is not on offer anywhere");
+    case TUTTI_FINDING_LOST_STOP:
+      return _ ("The user can never be sure to stop there with every device at rest");
+    case TUTTI_FINDING_LIMITED:
+      return needs_early_decision (findings, finding)
+                 ? _ ("It is on offer when the user chooses it at an early decision")
+                 : _ ("It is on offer after some requests, and not after others");
+    case TUTTI_FINDING_LIMITED_STOP:
+      return _ ("After some requests, a device may not be at rest there");
+    case TUTTI_FINDING_UNREACHABLE:
+      return _ ("The target itself never gets to it, whatever the devices");
+    default:
+      return _ ("The search ended before this was settled");
+    }
+}
+
+char *
+tutti_findings_dup_detail (const TuttiFindings *findings, guint index)
+{
+  const TuttiFinding *finding = tutti_findings_get (findings, index);
+
+  if (finding->kind == TUTTI_FINDING_COMMITMENT)
+    return detail_of_commitment (findings, finding);
+  if (finding->lost_paths.len == 0)
+    return g_strdup (explain_kind (findings, finding));
+
+  g_autofree char *path = tutti_findings_dup_lost_path (findings, finding->lost_paths.ids[0]);
+  /* Translators: %s is a series of actions, of which the last cannot be guaranteed. */
+  return g_strdup_printf (_ ("Lost path: %s"), path);
+}
