@@ -31,7 +31,7 @@ gboolean tutti_export_approximation_json (const TuttiSolution *solution, GOutput
 gboolean tutti_export_controller_json (const TuttiSolution *solution, TuttiBudget *budget,
                                        GOutputStream *stream, GError **error);
 
-/* These three write Aldebaran, which has no guards, so they refuse a machine that needs one. */
+/* These three write Aldebaran, which has labels alone: “action [guard]” and “action !device”. */
 gboolean tutti_export_machine_aut (const TuttiMachine *machine, GOutputStream *stream,
                                    GError **error);
 gboolean tutti_export_approximation_aut (const TuttiSolution *solution, GOutputStream *stream,
