@@ -36,6 +36,16 @@ extern const TuttiCommand tutti_commands[];
 /* Returns: (nullable) */
 const TuttiCommand *tutti_command_find (const char *name);
 
+/* A command that a program runs itself. */
+typedef struct
+{
+  const char *name;
+  TuttiCommandFunc *function;
+} TuttiHandler;
+
+/* @handlers: ends with an entry that has no name. Returns: (nullable) */
+TuttiCommandFunc *tutti_handler_find (const TuttiHandler *handlers, const char *name);
+
 /* In tutti-cli. */
 TuttiCommandFunc tutti_command_solve;
 TuttiCommandFunc tutti_command_explain;

@@ -10,7 +10,7 @@
 
 /* Runs @function on @argv, which starts with the command's name, and flushes its output.
  * Returns: the exit status of the process */
-int tutti_invoke (const TuttiCommand *command, TuttiCommandFunc *function, char **argv);
+int tutti_invoke (TuttiCommandFunc *function, char **argv);
 
 /* Reads the command's own options, the shared ones and the operands; --help exits.
  * @entries: (nullable): with texts marked by N_() */
@@ -25,14 +25,22 @@ const char *const *tutti_invocation_get_operands (TuttiInvocation *invocation);
 TuttiModel *tutti_invocation_load_model (TuttiInvocation *invocation, const char *path,
                                          guint *target);
 
-/* Likewise, and refuses an unfinished model. Returns: (transfer full) (nullable) */
+/* Refuses an unfinished @model, which came from @path. Returns: (transfer full) (nullable) */
+TuttiProblem *tutti_invocation_pose (TuttiInvocation *invocation, const char *path,
+                                     const TuttiModel *model, guint target);
+
+/* Does both of the above. Returns: (transfer full) (nullable) */
 TuttiProblem *tutti_invocation_load (TuttiInvocation *invocation, const char *path);
 
-/* Starts slow work: until the next output or tutti_invocation_end_work(), a terminal shows the
- * progress, and Ctrl+C stops the budget rather than the process.
+/* Starts slow work: until tutti_invocation_end_work(), a terminal shows the progress, and
+ * Ctrl+C stops the budget rather than the process.
  * Returns: (transfer none): the one budget of --timeout and --max-memory */
 TuttiBudget *tutti_invocation_begin_work (TuttiInvocation *invocation);
 void tutti_invocation_end_work (TuttiInvocation *invocation);
+
+/* Starts work on a solution. A sound part has used up the budget, so it gets a fresh one.
+ * Returns: (transfer none) */
+TuttiBudget *tutti_invocation_begin_more_work (TuttiInvocation *invocation);
 
 /* Returns: (transfer full): a budget of the same size, for a command that answers many questions */
 TuttiBudget *tutti_invocation_new_budget (TuttiInvocation *invocation);
@@ -44,7 +52,7 @@ double tutti_invocation_get_timeout (TuttiInvocation *invocation);
  * Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve (TuttiInvocation *invocation, const TuttiProblem *problem);
 
-/* Prints @error, after “path: ” unless @path is NULL.
+/* Prints @error, after the name of the file at @path, or of the program if that is NULL.
  * Returns: the new status: TUTTI_EXIT_LIMIT for TUTTI_ERROR_LIMIT, else TUTTI_EXIT_FAILED */
 TuttiExit tutti_invocation_fail (TuttiInvocation *invocation, const char *path,
                                  const GError *error);

@@ -1,0 +1,32 @@
+cli_deps = [formats_dep, dependency('gio-unix-2.0')]
+cli_dep = declare_dependency(
+  link_with: static_library(
+    'tutti-invocation',
+    files('command.c', 'invocation.c', 'terminal.c', 'watch.c'),
+    dependencies: cli_deps,
+  ),
+  dependencies: cli_deps,
+)
+
+# The linker keeps only the libraries that a program calls, so this one starts quickly.
+tutti_cli = executable(
+  'tutti-cli',
+  files(
+    'answer.c',
+    'main.c',
+    'solve.c',
+  ),
+  dependencies: [cli_dep, helper_path_dep],
+  build_by_default: false,
+)
+
+tutti_convert = executable(
+  'tutti-convert',
+  files(
+    'convert.c',
+    'export.c',
+  ),
+  dependencies: [cli_dep, diagram_dep],
+  build_by_default: false,
+  install_dir: pkglibexecdir,
+)

@@ -27,6 +27,15 @@ void tutti_print_ink (TuttiInk ink, const char *format, ...) G_GNUC_PRINTF (2, 3
 void tutti_print_error (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void tutti_print_blank (void);
 
+/* Prints each of @notices (element-type TuttiNotice) about the file at @path. */
+void tutti_print_notices (const char *path, const GPtrArray *notices);
+
+/* Whether standard error is a terminal, with this process in the foreground. */
+gboolean tutti_terminal_shows_status (void);
+
+/* Shows @text (nullable) on the last line of the terminal, until the next output. Any thread. */
+void tutti_terminal_set_status (const char *text);
+
 /* Writes JSON or other data to standard output as it is. @length may be -1. */
 void tutti_print_data (const char *data, gssize length);
 

@@ -1,0 +1,214 @@
+#include "config.h"
+
+#include "cli/answer.h"
+
+#include "analysis/findings/findings.h"
+#include "analysis/findings/phrases.h"
+#include "analysis/findings/verdict.h"
+#include "cli/terminal.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_OF_A_KIND 8
+#define MOST_PATHS 3
+
+static void
+print_verdict (const TuttiSolution *solution)
+{
+  static const TuttiInk inks[] = {
+    [TUTTI_VERDICT_EXACT] = TUTTI_INK_GOOD,
+    [TUTTI_VERDICT_PARTIAL] = TUTTI_INK_WARNING,
+    [TUTTI_VERDICT_EMPTY] = TUTTI_INK_BAD,
+    [TUTTI_VERDICT_UNDECIDED] = TUTTI_INK_BOLD,
+  };
+  g_autofree char *summary = tutti_solution_dup_summary (solution);
+
+  tutti_print_ink (inks[solution->verdict], "%s %s: %s",
+                   tutti_verdict_get_symbol (solution->verdict),
+                   tutti_problem_get_target (solution->problem)->name,
+                   tutti_verdict_get_headline (solution->verdict));
+  tutti_print ("  %s", summary);
+}
+
+static TuttiInk
+ink_of (TuttiFindingKind kind)
+{
+  if (kind <= TUTTI_FINDING_LOST_STOP)
+    return TUTTI_INK_BAD;
+  return kind <= TUTTI_FINDING_COMMITMENT ? TUTTI_INK_WARNING : TUTTI_INK_PLAIN;
+}
+
+static void
+print_finding (const TuttiFindings *findings, guint index)
+{
+  const TuttiFinding *finding = tutti_findings_get (findings, index);
+  g_autofree char *title = tutti_findings_dup_title (findings, index);
+
+  tutti_print_ink (ink_of (finding->kind), "%s %s", tutti_finding_kind_get_symbol (finding->kind),
+                   title);
+  for (guint i = 0; i < MIN (finding->lost_paths.len, MOST_PATHS); i++)
+    {
+      g_autofree char *path = tutti_findings_dup_lost_path (findings, finding->lost_paths.ids[i]);
+      /* Translators: %s is a series of actions, of which the last cannot be guaranteed. */
+      g_autofree char *line = g_strdup_printf (_ ("Lost path: %s"), path);
+
+      tutti_print_ink (TUTTI_INK_DIM, "    %s", line);
+    }
+}
+
+/* Prints the first findings of one kind. Returns: the index after all of that kind */
+static guint
+print_kind (const TuttiFindings *findings, guint first)
+{
+  TuttiFindingKind kind = tutti_findings_get (findings, first)->kind;
+  guint end = first;
+
+  while (end < tutti_findings_get_length (findings)
+         && tutti_findings_get (findings, end)->kind == kind)
+    end++;
+
+  gulong total = kind == TUTTI_FINDING_COMMITMENT
+                     ? tutti_findings_get_solution (findings)->n_commitments
+                     : end - first;
+  guint n_shown = MIN (end - first, total == MOST_OF_A_KIND + 1 ? total : MOST_OF_A_KIND);
+
+  for (guint i = 0; i < n_shown; i++)
+    print_finding (findings, first + i);
+  if (total > n_shown)
+    {
+      gulong rest = total - n_shown;
+      g_autofree char *line = g_strdup_printf (
+          ngettext ("… and %lu more like this", "… and %lu more like these", rest), rest);
+      tutti_print ("  %s", line);
+    }
+  return end;
+}
+
+static void
+print_size (const TuttiSolution *solution)
+{
+  gulong n_states = tutti_approximation_get_n_states (solution->approximation);
+  gulong n_transitions = tutti_approximation_get_n_transitions (solution->approximation);
+  g_autofree char *states =
+      g_strdup_printf (ngettext ("%lu state", "%lu states", n_states), n_states);
+  g_autofree char *transitions = g_strdup_printf (
+      ngettext ("%lu transition", "%lu transitions", n_transitions), n_transitions);
+
+  if (solution->limit == TUTTI_LIMIT_NONE)
+    /* Translators: a number of states, then of transitions, as in “6 states, 8 transitions”. */
+    tutti_print (_ ("What can be guaranteed: %s, %s"), states, transitions);
+  else
+    /* Translators: a number of states, then of transitions, as in “6 states, 8 transitions”. */
+    tutti_print (_ ("Guaranteed so far: %s, %s"), states, transitions);
+}
+
+static void
+print_findings (const TuttiSolution *solution)
+{
+  g_autoptr (TuttiFindings) findings = tutti_findings_new (solution);
+
+  if (tutti_findings_get_length (findings) > 0)
+    tutti_print_blank ();
+  for (guint i = 0; i < tutti_findings_get_length (findings);)
+    i = print_kind (findings, i);
+
+  if (solution->verdict == TUTTI_VERDICT_EXACT)
+    return;
+
+  tutti_print_blank ();
+  if (solution->verdict != TUTTI_VERDICT_EMPTY)
+    print_size (solution);
+  if (solution->limit == TUTTI_LIMIT_NONE)
+    tutti_print ("%s", _ ("“tutti-cli explain” says why, and “tutti-cli advise” looks for a fix."));
+}
+
+static void
+print_controller_state (const TuttiController *controller, guint state)
+{
+  const TuttiSolution *solution = tutti_controller_get_solution (controller);
+  const TuttiModel *model = tutti_problem_get_model (solution->problem);
+  g_autofree char *name = tutti_approximation_dup_state_name (
+      solution->approximation, tutti_controller_get_approximation_state (controller, state));
+  g_autoptr (GString) line = g_string_new (name);
+
+  if (model->environment != NULL)
+    g_string_append_printf (
+        line, " [%s]",
+        tutti_machine_state (model->environment,
+                             tutti_controller_get_environment (controller, state))
+            ->name);
+
+  /* Listing the devices that have moved keeps the line short among a thousand copies. */
+  const char *separator = " · ";
+  for (guint device = 0; device < tutti_problem_get_n_devices (solution->problem); device++)
+    {
+      const TuttiMachine *behavior = tutti_model_behavior (
+          model, tutti_problem_get_device_behavior (solution->problem, device));
+      guint device_state = tutti_controller_get_device_state (controller, state, device);
+      if (device_state == behavior->initial)
+        continue;
+
+      g_autofree char *device_name = tutti_problem_dup_device_name (solution->problem, device);
+      g_string_append_printf (line, "%s%s: %s", separator, device_name,
+                              tutti_machine_state (behavior, device_state)->name);
+      separator = ", ";
+    }
+  tutti_print ("  #%u %s", state, line->str);
+}
+
+static void
+print_delegation (const TuttiProblem *problem, const TuttiDelegation *delegation)
+{
+  const TuttiTransition *request =
+      tutti_machine_transition (tutti_problem_get_target (problem), delegation->move.request);
+  g_autofree char *device = tutti_problem_dup_device_name (problem, delegation->device);
+  g_autoptr (GPtrArray) outcomes = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint i = 0; i < delegation->to.len; i++)
+    g_ptr_array_add (outcomes, g_strdup_printf ("#%u", delegation->to.ids[i]));
+
+  g_autofree char *to = tutti_phrase_any (outcomes, outcomes->len);
+  tutti_print ("      %s ▸ %s → %s", request->action, device, to);
+}
+
+static void
+print_controller (TuttiController *controller, TuttiResultDetail detail)
+{
+  gulong n_states = tutti_controller_get_n_states (controller);
+  gulong n_moves = 0;
+
+  for (guint state = 0; state < n_states; state++)
+    n_moves += tutti_controller_get_moves (controller, state, NULL, NULL)->len;
+
+  g_autofree char *states =
+      g_strdup_printf (ngettext ("%lu state", "%lu states", n_states), n_states);
+  g_autofree char *moves = g_strdup_printf (ngettext ("%lu move", "%lu moves", n_moves), n_moves);
+
+  tutti_print_blank ();
+  /* Translators: a number of states, then of moves, as in “9 states, 11 moves”. */
+  tutti_print_ink (TUTTI_INK_BOLD, _ ("Controller: %s, %s"), states, moves);
+  if (detail == TUTTI_RESULT_BRIEF)
+    return;
+
+  tutti_print ("%s", _ ("A device that is not listed is in its initial state."));
+  for (guint state = 0; state < n_states; state++)
+    {
+      const GArray *delegations = tutti_controller_get_moves (controller, state, NULL, NULL);
+
+      print_controller_state (controller, state);
+      for (guint i = 0; i < delegations->len; i++)
+        print_delegation (tutti_controller_get_solution (controller)->problem,
+                          &g_array_index (delegations, TuttiDelegation, i));
+    }
+}
+
+void
+tutti_print_answer (const TuttiSolution *solution, TuttiResultDetail detail,
+                    TuttiController *controller)
+{
+  print_verdict (solution);
+  if (detail == TUTTI_RESULT_FULL)
+    print_findings (solution);
+  if (controller != NULL)
+    print_controller (controller, detail);
+}

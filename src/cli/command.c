@@ -1,0 +1,105 @@
+#include "config.h"
+
+#include "cli/command.h"
+
+#include <glib/gi18n.h>
+
+const TuttiCommand tutti_commands[] = {
+  {
+      .name = "solve",
+      .operands = N_ ("MODEL"),
+      .summary = N_ ("Say how much of the target the devices can guarantee"),
+      .description = N_ ("Prints the verdict, and what is lost, limited or must be decided early.\n"
+                         "At a limit or at Ctrl+C, it prints the part that is guaranteed so far."),
+      .example = "solve house.tutti.json",
+      .min_operands = 1,
+      .max_operands = 1,
+      .solves = TRUE,
+  },
+  {
+      .name = "explain",
+      .operands = N_ ("MODEL"),
+      .summary = N_ ("Say why something is lost or limited"),
+      .description = N_ ("Gives the cause of each loss, and a shortest scenario that shows it."),
+      .example = "explain house.tutti.json",
+      .min_operands = 1,
+      .max_operands = 1,
+      .solves = TRUE,
+  },
+  {
+      .name = "advise",
+      .operands = N_ ("MODEL"),
+      .summary = N_ ("Find the smallest changes that get back what is lost"),
+      .description = N_ ("Each suggestion has been checked by solving the changed model."),
+      .example = "advise house.tutti.json",
+      .min_operands = 1,
+      .max_operands = 1,
+      .solves = TRUE,
+  },
+  {
+      .name = "run",
+      .operands = N_ ("MODEL"),
+      .summary = N_ ("Serve requests from standard input, one a line"),
+      .description = N_ ("A request is “action” or “action -> target state”."),
+      .example = "run house.tutti.json --seed 1 < requests.txt",
+      .min_operands = 1,
+      .max_operands = 1,
+      .solves = TRUE,
+  },
+  {
+      .name = "compare",
+      .operands = N_ ("FIRST SECOND"),
+      .summary = N_ ("Say which of two setups guarantees more"),
+      .description = N_ ("Shows a series of requests for each thing that only one of them offers."),
+      .example = "compare house.tutti.json repaired.tutti.json",
+      .min_operands = 2,
+      .max_operands = 2,
+      .solves = TRUE,
+  },
+  {
+      .name = "export",
+      .operands = N_ ("MODEL -o FILE"),
+      .summary = N_ ("Write a diagram, a report, a model or a controller to a file"),
+      .description =
+          N_ ("The suffix of FILE picks the format. Every view can be written as svg, pdf,\n"
+              "png, dot and tex. Besides:\n"
+              "  model          json, ispl\n"
+              "  target         aut\n"
+              "  approximation  json, aut\n"
+              "  controller     json, aut, c, h\n"
+              "The report is a pdf with the verdict, the findings, advice and every diagram."),
+      .example = "export house.tutti.json --view approximation -o house.svg",
+      .min_operands = 1,
+      .max_operands = 1,
+      .solves = TRUE,
+  },
+  {
+      .name = "import",
+      .operands = N_ ("FILE… -o MODEL"),
+      .summary = N_ ("Make a model from the files of other tools"),
+      .description =
+          N_ ("Reads dot, aut, jff, gen, wmod, csv and tsv. Every automaton in the files\n"
+              "becomes a device, in order."),
+      .example = "import lamp.dot evening.csv --as-target evening -o home.tutti.json",
+      .min_operands = 1,
+      .max_operands = G_MAXUINT,
+  },
+  { NULL },
+};
+
+const TuttiCommand *
+tutti_command_find (const char *name)
+{
+  for (const TuttiCommand *command = tutti_commands; command->name != NULL; command++)
+    if (g_str_equal (command->name, name))
+      return command;
+  return NULL;
+}
+
+TuttiCommandFunc *
+tutti_handler_find (const TuttiHandler *handlers, const char *name)
+{
+  while (handlers->name != NULL && !g_str_equal (handlers->name, name))
+    handlers++;
+  return handlers->function;
+}

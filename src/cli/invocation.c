@@ -1,0 +1,329 @@
+#include "config.h"
+
+#include "cli/invocation.h"
+
+#include "cli/terminal.h"
+#include "cli/watch.h"
+#include "formats/file.h"
+#include "formats/model-json.h"
+#include "model/check/check.h"
+#include "model/check/names.h"
+#include "model/error.h"
+#include "model/solvable.h"
+#include "solver/solve.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MEGABYTE (1024.0 * 1024.0)
+
+/* Larger limits are no limits, and would overflow. */
+#define MOST_SECONDS 1e9
+#define MOST_BYTES ((double) (G_MAXSIZE / 4))
+
+struct _TuttiInvocation
+{
+  const TuttiCommand *command;
+  char **arguments;
+  char **operands;
+
+  char *target_name;
+  gboolean keep_dead_ends;
+  double seconds;
+  double megabytes;
+
+  TuttiBudget *budget;
+  TuttiWatch *watch;
+  TuttiExit status;
+};
+
+int
+tutti_invoke (TuttiCommandFunc *function, char **argv)
+{
+  const TuttiCommand *command = tutti_command_find (argv[0]);
+  TuttiInvocation invocation = { .command = command, .arguments = g_strdupv (argv) };
+  g_autofree char *title = g_strconcat ("tutti-cli ", command->name, NULL);
+  g_autoptr (GError) error = NULL;
+
+  g_set_prgname (title);
+  TuttiExit status = function (&invocation);
+
+  tutti_invocation_end_work (&invocation);
+  if (!tutti_terminal_flush (&error))
+    status = tutti_invocation_fail (&invocation, NULL, error);
+
+  g_clear_pointer (&invocation.budget, tutti_budget_unref);
+  g_free (invocation.target_name);
+  g_strfreev (invocation.operands);
+  g_strfreev (invocation.arguments);
+  return (int) status;
+}
+
+/* Reads with a decimal point in every locale, so that scripts travel. */
+static gboolean
+parse_limit (const char *option, const char *text, gpointer data, GError **error)
+{
+  TuttiInvocation *invocation = data;
+  char *end;
+  double value = g_ascii_strtod (text, &end);
+
+  if (*end != '\0' || !isfinite (value) || value <= 0)
+    {
+      /* Translators: an option such as --timeout, then what was given for it. */
+      g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                   _ ("%s needs a number above 0, not “%s”"), option, text);
+      return FALSE;
+    }
+
+  if (g_str_equal (option, "--timeout"))
+    invocation->seconds = MIN (value, MOST_SECONDS);
+  else
+    invocation->megabytes = value;
+  return TRUE;
+}
+
+static GOptionContext *
+new_option_context (TuttiInvocation *invocation, const GOptionEntry *entries)
+{
+  const TuttiCommand *command = invocation->command;
+  const GOptionEntry solving[] = {
+    { "target", 0, 0, G_OPTION_ARG_STRING, &invocation->target_name,
+      N_ ("The target to solve; the first by default"), N_ ("NAME") },
+    { "keep-dead-ends", 0, 0, G_OPTION_ARG_NONE, &invocation->keep_dead_ends,
+      N_ ("Also offer requests after which the user may be stuck"), NULL },
+    { "max-memory", 0, 0, G_OPTION_ARG_CALLBACK, parse_limit,
+      N_ ("Stop at this much memory, with what has been found"), N_ ("MB") },
+    { "timeout", 0, 0, G_OPTION_ARG_CALLBACK, parse_limit,
+      N_ ("Stop after this long, with what has been found"), N_ ("SECONDS") },
+    G_OPTION_ENTRY_NULL,
+  };
+  const GOptionEntry remaining[] = {
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &invocation->operands, NULL, NULL },
+    G_OPTION_ENTRY_NULL,
+  };
+  GOptionContext *context = g_option_context_new (_ (command->operands));
+  GOptionGroup *group = g_option_group_new (NULL, NULL, NULL, invocation, NULL);
+  g_autofree char *description = g_strdup_printf (
+      "%s\n\n%s\n  tutti-cli %s\n", _ (command->description), _ ("Example:"), command->example);
+
+  g_option_group_set_translation_domain (group, GETTEXT_PACKAGE);
+  if (entries != NULL)
+    g_option_group_add_entries (group, entries);
+  if (command->solves)
+    g_option_group_add_entries (group, solving);
+  g_option_group_add_entries (group, remaining);
+
+  g_option_context_set_main_group (context, group);
+  g_option_context_set_summary (context, _ (command->summary));
+  g_option_context_set_description (context, description);
+  return context;
+}
+
+gboolean
+tutti_invocation_parse (TuttiInvocation *invocation, const GOptionEntry *entries)
+{
+  const TuttiCommand *command = invocation->command;
+  g_autoptr (GOptionContext) context = new_option_context (invocation, entries);
+  g_autoptr (GError) error = NULL;
+  gboolean parsed = g_option_context_parse_strv (context, &invocation->arguments, &error);
+
+  if (invocation->operands == NULL)
+    invocation->operands = g_new0 (char *, 1);
+  guint n_operands = g_strv_length (invocation->operands);
+
+  if (!parsed)
+    tutti_invocation_misuse (invocation, "%s", error->message);
+  else if (n_operands < command->min_operands)
+    /* Translators: %s is what the command takes, such as “MODEL”. */
+    tutti_invocation_misuse (invocation, _ ("A file name is missing: the command takes %s"),
+                             _ (command->operands));
+  else if (n_operands > command->max_operands)
+    tutti_invocation_misuse (invocation, _ ("“%s” is one file name too many"),
+                             invocation->operands[command->max_operands]);
+  else if (command->solves)
+    invocation->budget = tutti_invocation_new_budget (invocation); /* reading counts too */
+
+  return invocation->status == TUTTI_EXIT_DONE;
+}
+
+const char *const *
+tutti_invocation_get_operands (TuttiInvocation *invocation)
+{
+  return (const char *const *) invocation->operands;
+}
+
+static gboolean
+find_target (const TuttiModel *model, const char *wanted, guint *target, GError **error)
+{
+  g_autofree char *name = tutti_name_clean (wanted);
+  g_autofree const char **names = g_new0 (const char *, model->targets->len + 1);
+
+  *target = tutti_model_find (model, TUTTI_ROLE_TARGET, name);
+  if (*target != TUTTI_NONE)
+    return TRUE;
+
+  for (guint i = 0; i < model->targets->len; i++)
+    names[i] = tutti_model_target (model, i)->name;
+  const char *nearest = tutti_name_nearest (name, names, model->targets->len);
+  g_autofree char *all = g_strjoinv (", ", (char **) names);
+
+  if (nearest != NULL)
+    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
+                 _ ("There is no target “%s”. Did you mean “%s”?"), name, nearest);
+  else if (model->targets->len > 0)
+    /* Translators: a name, then a list of names. */
+    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
+                 _ ("There is no target “%s”. The model has: %s"), name, all);
+  else
+    g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, _ ("The model has no target"));
+  return FALSE;
+}
+
+TuttiModel *
+tutti_invocation_load_model (TuttiInvocation *invocation, const char *path, guint *target)
+{
+  g_autoptr (GPtrArray) notices = tutti_notices_new ();
+  g_autoptr (GError) error = NULL;
+  g_autoptr (TuttiModel) model = tutti_model_load (path, notices, &error);
+
+  if (model != NULL)
+    tutti_model_find_warnings (model, notices);
+  tutti_print_notices (path, notices);
+  if (model == NULL)
+    {
+      tutti_print_error ("%s", error->message);
+      invocation->status = TUTTI_EXIT_FAILED;
+      return NULL;
+    }
+
+  *target = 0;
+  if (invocation->target_name != NULL
+      && !find_target (model, invocation->target_name, target, &error))
+    {
+      tutti_invocation_fail (invocation, path, error);
+      return NULL;
+    }
+
+  if (invocation->keep_dead_ends)
+    model->keep_dead_ends = TRUE;
+  return g_steal_pointer (&model);
+}
+
+TuttiProblem *
+tutti_invocation_pose (TuttiInvocation *invocation, const char *path, const TuttiModel *model,
+                       guint target)
+{
+  g_autoptr (GError) error = NULL;
+  TuttiProblem *problem = tutti_problem_new (model, target, &error);
+
+  if (problem != NULL)
+    return problem;
+
+  /* The error names the first fault alone. */
+  g_autoptr (GPtrArray) blockers = tutti_notices_new ();
+  tutti_model_find_blockers (model, target, blockers);
+  tutti_print_notices (path, blockers);
+  if (blockers->len == 0)
+    tutti_invocation_fail (invocation, path, error);
+  invocation->status = TUTTI_EXIT_FAILED;
+  return NULL;
+}
+
+TuttiProblem *
+tutti_invocation_load (TuttiInvocation *invocation, const char *path)
+{
+  guint target;
+  g_autoptr (TuttiModel) model = tutti_invocation_load_model (invocation, path, &target);
+
+  return model != NULL ? tutti_invocation_pose (invocation, path, model, target) : NULL;
+}
+
+TuttiBudget *
+tutti_invocation_new_budget (TuttiInvocation *invocation)
+{
+  double bytes = ceil (MIN (invocation->megabytes * MEGABYTE, MOST_BYTES));
+
+  return tutti_budget_new (invocation->seconds, (gsize) bytes, NULL);
+}
+
+TuttiBudget *
+tutti_invocation_begin_work (TuttiInvocation *invocation)
+{
+  if (invocation->budget == NULL)
+    invocation->budget = tutti_invocation_new_budget (invocation);
+  if (invocation->watch == NULL)
+    invocation->watch = tutti_watch_start (invocation->budget);
+  return invocation->budget;
+}
+
+void
+tutti_invocation_end_work (TuttiInvocation *invocation)
+{
+  g_clear_pointer (&invocation->watch, tutti_watch_end);
+}
+
+TuttiBudget *
+tutti_invocation_begin_more_work (TuttiInvocation *invocation)
+{
+  tutti_invocation_end_work (invocation);
+  if (invocation->status == TUTTI_EXIT_LIMIT)
+    g_clear_pointer (&invocation->budget, tutti_budget_unref);
+  return tutti_invocation_begin_work (invocation);
+}
+
+double
+tutti_invocation_get_timeout (TuttiInvocation *invocation)
+{
+  return invocation->seconds;
+}
+
+TuttiSolution *
+tutti_invocation_solve (TuttiInvocation *invocation, const TuttiProblem *problem)
+{
+  g_autoptr (GError) error = NULL;
+  TuttiSolution *solution = tutti_solve (problem, tutti_invocation_begin_work (invocation), &error);
+
+  tutti_invocation_end_work (invocation);
+  if (solution == NULL)
+    tutti_invocation_fail (invocation, NULL, error);
+  else if (solution->limit != TUTTI_LIMIT_NONE)
+    {
+      tutti_print_error ("tutti-cli: %s", tutti_limit_describe (solution->limit));
+      invocation->status = TUTTI_EXIT_LIMIT;
+    }
+  return solution;
+}
+
+TuttiExit
+tutti_invocation_fail (TuttiInvocation *invocation, const char *path, const GError *error)
+{
+  g_autofree char *source = path != NULL ? tutti_file_display_name (path) : g_strdup ("tutti-cli");
+
+  tutti_invocation_end_work (invocation);
+  tutti_print_error ("%s: %s", source, error->message);
+  invocation->status = g_error_matches (error, TUTTI_ERROR, TUTTI_ERROR_LIMIT) ? TUTTI_EXIT_LIMIT
+                                                                               : TUTTI_EXIT_FAILED;
+  return invocation->status;
+}
+
+TuttiExit
+tutti_invocation_misuse (TuttiInvocation *invocation, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *message = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  tutti_print_error ("%s: %s", g_get_prgname (), message);
+  /* Translators: %s is a command, such as “tutti-cli solve”. */
+  tutti_print_error (_ ("“%s --help” shows how to use it."), g_get_prgname ());
+  invocation->status = TUTTI_EXIT_USAGE;
+  return invocation->status;
+}
+
+TuttiExit
+tutti_invocation_get_status (TuttiInvocation *invocation)
+{
+  return invocation->status;
+}

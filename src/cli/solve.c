@@ -1,0 +1,69 @@
+#include "config.h"
+
+#include "cli/answer.h"
+#include "cli/invocation.h"
+#include "cli/terminal.h"
+#include "formats/export/export.h"
+
+#include <glib/gi18n.h>
+
+/* Returns: (transfer full) (nullable): the whole controller generator, if it fits the limits */
+static TuttiController *
+build_controller (TuttiInvocation *invocation, const TuttiSolution *solution)
+{
+  g_autoptr (TuttiController) controller = tutti_controller_new (solution);
+  g_autoptr (GError) error = NULL;
+  TuttiBudget *budget = tutti_invocation_begin_more_work (invocation);
+
+  if (!tutti_controller_expand (controller, G_MAXUINT, budget, &error))
+    {
+      tutti_invocation_fail (invocation, NULL, error);
+      tutti_print_error ("tutti-cli: %s", _ ("The controller is left out of the answer."));
+      return NULL;
+    }
+
+  tutti_invocation_end_work (invocation);
+  return g_steal_pointer (&controller);
+}
+
+TuttiExit
+tutti_command_solve (TuttiInvocation *invocation)
+{
+  gboolean json = FALSE, brief = FALSE, with_controller = FALSE, require_exact = FALSE;
+  const GOptionEntry entries[] = {
+    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print the answer as JSON"), NULL },
+    { "brief", 0, 0, G_OPTION_ARG_NONE, &brief,
+      N_ ("Print the verdict alone; in JSON, leave out the approximation"), NULL },
+    { "controller", 0, 0, G_OPTION_ARG_NONE, &with_controller,
+      N_ ("Also print which device can serve each request"), NULL },
+    { "require-exact", 0, 0, G_OPTION_ARG_NONE, &require_exact,
+      N_ ("Exit with status 4 if the target is not fully possible"), NULL },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  if (!tutti_invocation_parse (invocation, entries))
+    return tutti_invocation_get_status (invocation);
+
+  const char *path = tutti_invocation_get_operands (invocation)[0];
+  g_autoptr (TuttiProblem) problem = tutti_invocation_load (invocation, path);
+  g_autoptr (TuttiSolution) solution =
+      problem != NULL ? tutti_invocation_solve (invocation, problem) : NULL;
+  if (solution == NULL)
+    return tutti_invocation_get_status (invocation);
+
+  g_autoptr (TuttiController) controller =
+      with_controller ? build_controller (invocation, solution) : NULL;
+  TuttiResultDetail detail = brief ? TUTTI_RESULT_BRIEF : TUTTI_RESULT_FULL;
+  g_autoptr (GError) error = NULL;
+
+  if (!json)
+    tutti_print_answer (solution, detail, controller);
+  else if (!tutti_export_result_json (solution, detail, controller, tutti_terminal_get_stream (),
+                                      &error))
+    return tutti_invocation_fail (invocation, NULL, error);
+
+  TuttiExit status = tutti_invocation_get_status (invocation);
+  if (status == TUTTI_EXIT_DONE && require_exact && solution->verdict != TUTTI_VERDICT_EXACT)
+    return TUTTI_EXIT_NOT_EXACT;
+  return status;
+}
