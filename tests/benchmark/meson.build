@@ -1,0 +1,2 @@
+executable('measure', 'measure.c')
+floor = executable('floor', 'floor.c')

@@ -1,0 +1,179 @@
+#!/usr/bin/python3
+"""Seven families of models that grow, each hard in its own way.
+
+    tests/benchmark/ladder.py lamps-18 > lamps-18.json
+"""
+
+import json
+import random
+import sys
+
+KINDS = 3  # of each step of a service
+STEPS = ("open", "work", "close")
+
+
+def machine(name, transitions, copies=1):
+    """The first transition starts in the initial state."""
+    states = dict.fromkeys(state for source, _, to in transitions for state in (source, to))
+    return {
+        "name": name,
+        **({"copies": copies} if copies > 1 else {}),
+        "initial": transitions[0][0],
+        "states": [{"name": state} for state in states],
+        "transitions": [{"from": s, "action": action, "to": to} for s, action, to in transitions],
+    }
+
+
+def model(name, behaviors, target):
+    return {"format": "tutti-model", "version": 1, "name": name,
+            "behaviors": behaviors, "targets": [target]}
+
+
+def parse(text, suffix=""):
+    """Reads “from action to, …”, adding the suffix to each action."""
+    triples = (part.split() for part in text.split(","))
+    return [(source, action + suffix, to) for source, action, to in triples]
+
+
+GAME = "a0 movie a1, a1 game a2, a1 web a2, a1 web a3, a2 stop a0, a3 unplug a0"
+AUDIO = "b0 music b1, b1 radio b2, b2 stop b0"
+MOVIE = "c0 movie c1, c1 radio c2, c2 stop c0"
+
+
+def house(copies):
+    """The paper's smart house, with copies of every device."""
+    devices = {"GameDevice": GAME, "AudioDevice": AUDIO, "MovieDevice": MOVIE,
+               "LightDevice": "d0 lightOn d1, d1 lightOff d0"}
+    evening = parse("t0 lightOn t1, t1 movie t2, t1 music t2, t2 game t3, t2 radio t3, t2 web t3,"
+                    "t3 stop t4, t4 lightOff t0")
+    return model("Smart house",
+                 [machine(name, parse(text), copies) for name, text in devices.items()],
+                 machine("Entertainment", evening))
+
+
+def building(rooms):
+    """A house in every room. The rooms share no action, and their lights may stay warm."""
+    devices = {"Game": GAME, "Audio": AUDIO, "Movie": MOVIE,
+               "Light": "cold on lit, lit off warm, lit off cold, warm on lit, warm dim warm"}
+    visit = ("hall on {0}a, {0}a movie {0}b, {0}a music {0}b, {0}b game {0}c, {0}b radio {0}c,"
+             "{0}b web {0}c, {0}c stop {0}d, {0}d off hall")
+    numbers = [str(room + 1) for room in range(rooms)]
+    return model(f"Building with {rooms} rooms",
+                 [machine(name + room, parse(text, room))
+                  for room in numbers for name, text in devices.items()],
+                 machine("Visit", [transition for room in numbers
+                                   for transition in parse(visit.format("r" + room), room)]))
+
+
+def pool(mills):
+    """Identical mills, and a shop that wants to run one job more than there are mills."""
+    jobs = mills + 1
+    shop = []
+    for loaded in range(jobs + 1):
+        for done in range(jobs + 1 - loaded):
+            here = f"j{loaded}_{done}"
+            if loaded + done < jobs:
+                shop.append((here, "load", f"j{loaded + 1}_{done}"))
+            if loaded > 0:
+                shop.append((here, "mill", f"j{loaded - 1}_{done + 1}"))
+            if done > 0:
+                shop.append((here, "unload", f"j{loaded}_{done - 1}"))
+    mill = parse("idle load loaded, loaded mill done, done unload idle")
+    return model(f"{mills} mills, {jobs} jobs", [machine("Mill", mill, mills)],
+                 machine("Shop", shop))
+
+
+def lamps(count):
+    """A panel that may switch any lamp at any time. The answer has 2 ** count states."""
+    numbers = [str(lamp + 1) for lamp in range(count)]
+    return model(f"{count} lamps",
+                 [machine("Lamp" + n, parse("dark on lit, lit off dark", n)) for n in numbers],
+                 machine("Panel", [t for n in numbers for t in parse("p on p, p off p", n)]))
+
+
+def service(name, chance, flaky):
+    kinds = [chance.sample(range(KINDS), chance.choice([1, 2, 2])) for _ in STEPS]
+    transitions = [(f"s{i}", f"{step}{kind}", f"s{(i + 1) % len(STEPS)}")
+                   for i, step in enumerate(STEPS) for kind in kinds[i]]
+    if flaky:
+        transitions += [("s1", f"work{kinds[1][0]}", "s3"),
+                        ("s3", f"close{chance.randrange(KINDS)}", "s0")]
+    return machine(name, transitions)
+
+
+def services(count, n_flaky=0):
+    """Services that each know some kinds of each step, for two sessions at a time."""
+    chance = random.Random(1)
+    moves = [(f"{i}", f"{step}{kind}", f"{(i + 1) % len(STEPS)}")
+             for i, step in enumerate(STEPS) for kind in range(KINDS)]
+    others = [str(i) for i in range(len(STEPS))]
+    first = sorted(((f"t{s}{other}", action, f"t{to}{other}")
+                    for other in others for s, action, to in moves), key=lambda t: t[0])
+    second = [(f"t{other}{s}", action, f"t{other}{to}")
+              for other in others for s, action, to in moves]
+    return model(f"{count} services",
+                 [service(f"Service{i + 1}", chance, i < n_flaky) for i in range(count)],
+                 machine("Sessions", first + second))
+
+
+def flaky(count):
+    """The services again, two of which may end their work in a state that closes differently."""
+    return services(count, n_flaky=2)
+
+
+def ring(name, letter, size, chance):
+    """A cycle with one random chord from each state."""
+    transitions = []
+    for i in range(size):
+        onward, aside = chance.sample(range(6), 2)
+        transitions += [(f"{letter}{i}", f"x{onward}", f"{letter}{(i + 1) % size}"),
+                        (f"{letter}{i}", f"x{aside}", f"{letter}{chance.randrange(size)}")]
+    return machine(name, transitions)
+
+
+def drifting(count):
+    """Random devices over the same six actions, with no structure to make use of."""
+    chance = random.Random(2)
+    devices = [ring(f"Device{i + 1}", "s", 4, chance) for i in range(count)]
+    return model(f"{count} drifting devices", devices, ring("Plan", "t", 8, chance))
+
+
+FAMILIES = {family.__name__: family
+            for family in (house, building, pool, lamps, services, flaky, drifting)}
+
+# The states and transitions of the answer: a formula, or the sizes that are known.
+SIZES = {
+    "house": lambda copies: (6, 8),
+    "building": lambda rooms: (5 * rooms + 1, 8 * rooms),
+    "pool": lambda mills: ((mills + 1) * (mills + 2) // 2, 3 * mills * (mills + 1) // 2),
+    "lamps": lambda count: (2 ** count, count * 2 ** count),
+    "services": {7: (155, 936), 24: (554, 3648)}.get,
+    "flaky": {6: (57, 272), 12: (312, 1902)}.get,
+    "drifting": {5: (1165, 3061)}.get,
+}
+
+
+def split_name(rung):
+    """Returns the family and the size in a name such as “lamps-18”."""
+    family, _, size = rung.partition("-")
+    if family not in FAMILIES or not size.isdecimal() or int(size) < 1:
+        raise ValueError(f"“{rung}” is not FAMILY-SIZE; the families are {', '.join(FAMILIES)}")
+    return family, int(size)
+
+
+def generate(rung):
+    family, size = split_name(rung)
+    return FAMILIES[family](size)
+
+
+def expected_size(rung):
+    """Returns (states, transitions), or None if the answer is not known."""
+    family, size = split_name(rung)
+    return SIZES[family](size)
+
+
+if __name__ == "__main__":
+    try:
+        json.dump(generate(sys.argv[1] if len(sys.argv) == 2 else ""), sys.stdout)
+    except ValueError as error:
+        sys.exit(str(error))

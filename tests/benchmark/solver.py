@@ -1,0 +1,313 @@
+#!/usr/bin/python3
+"""Times the solver on the ladder, and prints each target's ratio as Markdown.
+
+Set MCMAS to the path of that model checker (1.3.0) to compare with it, and TUTTI_SHARED to a
+folder that holds published/ to time those models too. The exit status is 1 if an answer is wrong.
+"""
+
+import argparse
+import dataclasses
+import json
+import os
+import pathlib
+import platform
+import signal
+import statistics
+import subprocess
+import sys
+import tempfile
+
+import ladder
+
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+GIBIBYTE = 1024 * 1024  # in KiB
+
+RUNGS = {  # the small and the top rung of each family
+    "house": (3, 1000), "building": (2, 200), "pool": (8, 60), "lamps": (8, 18),
+    "services": (7, 64), "flaky": (6, 24), "drifting": (5, 7),
+}
+TENFOLD = (("building", 20), ("building", 200), ("house", 100), ("house", 1000))
+
+
+@dataclasses.dataclass
+class Timing:
+    seconds: float
+    kibibytes: int
+    status: int
+    output: str
+
+    @property
+    def cut_short(self):
+        return self.status == -signal.SIGALRM
+
+    @property
+    def time(self):
+        amount = f"{self.seconds * 1000:.1f} ms" if self.seconds < 1 else f"{self.seconds:.2f} s"
+        return f"over {amount}" if self.cut_short else amount
+
+    @property
+    def memory(self):
+        return f"{self.kibibytes / 1024:.1f} MiB"
+
+
+@dataclasses.dataclass
+class Solved:
+    timing: Timing
+    answer: str
+    good: bool  # optimal, and of the right size where that is known
+
+
+class Bench:
+    def __init__(self, options, scratch):
+        self.options = options
+        self.scratch = scratch
+        self.cli = options.build / "src/cli/tutti-cli"
+        self.wrong = []
+        self.solved = {}
+        self.checked = {}
+
+    def measure(self, command, patience=None):
+        """Returns the median of as many runs as fit into the time for one figure."""
+        output = self.scratch / "output"
+        runs, spent = [], 0.0
+        while not runs or (len(runs) < self.options.runs and spent < self.options.seconds):
+            wall, cpu, peak, status = subprocess.run(
+                [self.options.build / "tests/benchmark/measure",
+                 str(patience or self.options.patience), output, *command],
+                stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, check=True, cwd=self.scratch,
+            ).stdout.split()
+            runs.append((float(cpu if self.options.cpu else wall), int(peak)))
+            spent += float(wall)
+        return Timing(statistics.median(seconds for seconds, _ in runs),
+                      max(peak for _, peak in runs), int(status),
+                      output.read_text(errors="replace"))
+
+    def write_rung(self, rung):
+        path = self.scratch / f"{rung}.json"
+        path.write_text(json.dumps(ladder.generate(rung)))
+        return path
+
+    def time_solve(self, path, *flags):
+        return self.measure([self.cli, "solve", "--json", "--brief", *flags, path])
+
+    def solve(self, rung):
+        if rung not in self.solved:
+            timing = self.time_solve(self.write_rung(rung))
+            self.solved[rung] = Solved(timing, *self.judge(rung, timing))
+        return self.solved[rung]
+
+    def judge(self, rung, timing):
+        if timing.cut_short:
+            return "none in time", False
+        if timing.status not in (0, 3):
+            self.wrong.append(f"{rung}: exit status {timing.status}")
+            return "failed", False
+
+        result = json.loads(timing.output)
+        size = (result["size"]["states"], result["size"]["transitions"])
+        answer = f"{size[0]:,} / {size[1]:,}"
+        if not result["optimal"]:
+            return f"{answer} (not optimal)", False
+        if ladder.expected_size(rung) not in (None, size):
+            self.wrong.append(f"{rung}: {size}, expected {ladder.expected_size(rung)}")
+            return f"{answer} (wrong)", False
+        return answer, True
+
+    def check(self, rung):
+        """Times MCMAS on the paper's encoding. Returns None if there is no MCMAS."""
+        if self.options.mcmas and rung not in self.checked:
+            game = self.scratch / f"{rung}.ispl"
+            subprocess.run([self.cli, "export", self.write_rung(rung), "--view", "model",
+                            "-o", game], stderr=subprocess.DEVNULL, check=True)
+            timing = self.measure([self.options.mcmas, game], self.options.mcmas_patience)
+            if not timing.cut_short and "in the model" not in timing.output:
+                sys.exit(f"MCMAS gave no verdict on {rung}:\n{timing.output}")
+            self.checked[rung] = timing
+        return self.checked.get(rung)
+
+
+def heading(title, *columns):
+    print(f"\n### {title}\n")
+    row(*columns)
+    row(*("---" for _ in columns))
+
+
+def row(*cells):
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def mark(met):
+    return "pass" if met else "**miss**"
+
+
+def rival_cells(solved, rival, factor, also=True):
+    """The rival's time, the ratio, and whether that reaches the factor."""
+    good = solved.good and also
+    if rival is None:
+        return "not run", "", "not compared" if good else mark(False)
+    ratio = rival.seconds / solved.timing.seconds
+    shown = f"{ratio:,.0f}" if ratio >= 100 else f"{ratio:.1f}"
+    return (rival.time, f"{'over ' if rival.cut_short else ''}{shown}×",
+            mark(good and ratio >= factor))
+
+
+def small_rungs(bench):
+    heading("Small rungs: at least 100 times faster than MCMAS",
+            "Rung", "States / transitions", "Time", "Memory", "MCMAS", "Faster by", "Target")
+    for family, (small, _) in RUNGS.items():
+        rung = f"{family}-{small}"
+        solved = bench.solve(rung)
+        row(rung, solved.answer, solved.timing.time, solved.timing.memory,
+            *rival_cells(solved, bench.check(rung), 100))
+
+
+def top_rungs(bench):
+    heading("Top rungs: optimal, under 1 GiB, and faster than MCMAS is on the small rung", "Rung",
+            "States / transitions", "Time", "Memory", "MCMAS, small rung", "Faster by", "Target")
+    for family, (small, top) in RUNGS.items():
+        solved = bench.solve(f"{family}-{top}")
+        row(f"{family}-{top}", solved.answer, solved.timing.time, solved.timing.memory,
+            *rival_cells(solved, bench.check(f"{family}-{small}"), 1,
+                         solved.timing.kibibytes < GIBIBYTE))
+
+
+def floor(bench):
+    heading("The floor: within 5 times a search that only stores the answer",
+            "Rung", "Time", "Memory", "Floor", "Its memory", "Slower by", "Target")
+    count = RUNGS["lamps"][1]
+    rung = f"lamps-{count}"
+    solved = bench.solve(rung)
+    bare = bench.measure([bench.options.build / "tests/benchmark/floor", str(count)])
+    if tuple(map(int, bare.output.split()[:2])) != ladder.expected_size(rung):
+        bench.wrong.append(f"the floor stored {bare.output!r}")
+    ratio = solved.timing.seconds / bare.seconds
+    row(rung, solved.timing.time, solved.timing.memory, bare.time, bare.memory, f"{ratio:.1f}×",
+        mark(solved.good and ratio <= 5))
+
+
+def growth(bench):
+    heading("Ten times the size: at most 15 times the time and memory",
+            "Rungs", "Time", "Ratio", "Memory", "Ratio", "Target")
+    for family, size in TENFOLD:
+        less, more = (bench.solve(f"{family}-{n}") for n in (size, 10 * size))
+        time = more.timing.seconds / less.timing.seconds
+        memory = more.timing.kibibytes / less.timing.kibibytes
+        row(f"{family}-{size} to {10 * size}", f"{less.timing.time} to {more.timing.time}",
+            f"{time:.1f}×", f"{less.timing.memory} to {more.timing.memory}", f"{memory:.1f}×",
+            mark(less.good and more.good and max(time, memory) <= 15))
+
+
+def generated_cases(bench):
+    for line in (ROOT / "tests/cli/cases.jsonl").read_text().splitlines():
+        case = json.loads(line)
+        path = bench.scratch / "case.json"
+        path.write_text(json.dumps(case["model"]))
+        yield case["model"]["name"], path, ["--keep-dead-ends"] * case["keep_dead_ends"]
+
+
+def published_models(folder):
+    for name in json.loads((folder / "expected.json").read_text()):
+        yield name, folder / name, []
+
+
+def everyday(bench):
+    heading("Everyday models: each at most 10 times the time of `tutti-cli --version`",
+            "Models", "Start-up", "Median", "Slowest", "Ratio", "Over the target", "Target")
+    collections = {"generated": generated_cases(bench)}
+    if os.environ.get("TUTTI_SHARED"):
+        shared = pathlib.Path(os.environ["TUTTI_SHARED"]).resolve()
+        collections["published"] = published_models(shared / "published")
+
+    for title, models in collections.items():
+        start_up = bench.measure([bench.cli, "--version"])
+        timings = {name: bench.time_solve(path, *flags) for name, path, flags in models}
+        slowest = max(timings, key=lambda name: timings[name].seconds)
+        median = sorted(timings.values(), key=lambda timing: timing.seconds)[len(timings) // 2]
+        failed = [name for name, timing in timings.items() if timing.status != 0]
+        over = sum(timing.seconds > 10 * start_up.seconds for timing in timings.values())
+        bench.wrong += [f"{name}: exit status {timings[name].status}" for name in failed]
+        row(f"{len(timings)} {title}", start_up.time, median.time,
+            f"{timings[slowest].time} ({slowest})",
+            f"{timings[slowest].seconds / start_up.seconds:.1f}×", str(over),
+            mark(not over and not failed))
+
+
+def chosen_rungs(bench, rungs):
+    heading("Chosen rungs", "Rung", "States / transitions", "Time", "Memory", "MCMAS", "Faster by")
+    for rung in rungs:
+        solved = bench.solve(rung)
+        row(rung, solved.answer, solved.timing.time, solved.timing.memory,
+            *rival_cells(solved, bench.check(rung), 1)[:2])
+
+
+TABLES = {"small": small_rungs, "top": top_rungs, "floor": floor, "growth": growth,
+          "everyday": everyday}
+
+
+def build_release(folder):
+    if not (folder / "build.ninja").exists():
+        subprocess.run(["meson", "setup", "--buildtype=release", folder, ROOT],
+                       stdout=sys.stderr, check=True)
+    subprocess.run(["ninja", "-C", folder, "src/cli/tutti-cli", "src/cli/tutti-convert",
+                    "tests/benchmark/measure", "tests/benchmark/floor"],
+                   stdout=sys.stderr, check=True)
+
+
+def describe_run(options):
+    lines = pathlib.Path("/proc/cpuinfo").read_text().splitlines()
+    names = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 1024 ** 3
+    print(f"{names[0] if names else platform.machine()}, {len(os.sched_getaffinity(0))} cores, "
+          f"{memory:.0f} GiB. {'CPU' if options.cpu else 'Wall-clock'} time and peak memory of the "
+          f"whole process `tutti-cli solve --json --brief`; the median of up to {options.runs} "
+          "runs.")
+
+
+def parse_options():
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("what", nargs="*", metavar="TABLE|RUNG",
+                        help=f"some of {', '.join(TABLES)}, or rungs such as pool-100; "
+                        "all tables by default")
+    parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build/release",
+                        help="the build folder, which is set up as a release build if it is new")
+    parser.add_argument("--cpu", action="store_true", help="count CPU time, on a busy machine")
+    parser.add_argument("--runs", type=int, default=15, help="the most runs for one figure")
+    parser.add_argument("--seconds", type=float, default=3,
+                        help="start no more runs for a figure after this long")
+    parser.add_argument("--patience", type=int, default=60, help="seconds to wait for Tutti")
+    parser.add_argument("--mcmas-patience", type=int, default=120, help="and for MCMAS")
+    options = parser.parse_args()
+
+    options.build = options.build.resolve()
+    options.mcmas = os.environ.get("MCMAS", "")
+    if os.sep in options.mcmas:
+        options.mcmas = os.path.abspath(options.mcmas)
+    try:
+        for what in options.what:
+            if what not in TABLES:
+                ladder.split_name(what)
+    except ValueError as error:
+        parser.error(str(error))
+    return options
+
+
+def main():
+    options = parse_options()
+    build_release(options.build)
+    describe_run(options)
+
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(options, pathlib.Path(scratch))
+        for name, table in TABLES.items():
+            if name in options.what or not options.what:
+                table(bench)
+        if rungs := [what for what in options.what if what not in TABLES]:
+            chosen_rungs(bench, rungs)
+
+    if bench.wrong:
+        sys.exit("Wrong answers:\n  " + "\n  ".join(bench.wrong))
+
+
+if __name__ == "__main__":
+    main()
