@@ -61,7 +61,7 @@ gboolean tutti_edit_set_actions (TuttiModel *model, guint machine, guint transit
 gboolean tutti_edit_reconnect (TuttiModel *model, guint machine, guint transition, guint from,
                                guint to, GError **error);
 
-/* These two act on all transitions from its source to its end, which are drawn as one line. */
+/* The curve passes through (@x, @y), counted from the midpoint of its two states. */
 void tutti_edit_bend (TuttiModel *model, guint machine, guint transition, double x, double y);
 void tutti_edit_straighten (TuttiModel *model, guint machine, guint transition);
 

@@ -39,23 +39,6 @@ check_is_new (const TuttiMachine *machine, guint from, const char *action, guint
   return FALSE;
 }
 
-/* Gives a transition the bend of the line that it joins, if there is one. */
-static void
-join_line (TuttiMachine *machine, TuttiTransition *joining)
-{
-  joining->bent = FALSE;
-  for (guint i = 0; i < machine->transitions->len && !joining->bent; i++)
-    {
-      const TuttiTransition *other = tutti_machine_transition (machine, i);
-      if (other->bent && other->from == joining->from && other->to == joining->to)
-        {
-          joining->bent = TRUE;
-          joining->bend_x = other->bend_x;
-          joining->bend_y = other->bend_y;
-        }
-    }
-}
-
 guint
 tutti_edit_append_like (TuttiMachine *machine, const TuttiTransition *source, guint from,
                         const char *action, guint to)
@@ -93,8 +76,7 @@ tutti_edit_add_transitions (TuttiModel *model, guint machine, guint from, const 
     if (check_is_new (current, from, names[i], to, TUTTI_NONE, NULL))
       {
         TuttiMachine *edited = tutti_model_edit_machine (model, machine);
-        guint added = tutti_machine_add_transition (edited, from, names[i], to);
-        join_line (edited, tutti_machine_transition (edited, added));
+        tutti_machine_add_transition (edited, from, names[i], to);
         current = edited;
       }
 
@@ -148,43 +130,30 @@ tutti_edit_reconnect (TuttiModel *model, guint machine, guint transition, guint 
   if (!check_is_new (current, from, old->action, to, transition, error))
     return FALSE;
 
-  TuttiMachine *edited = tutti_model_edit_machine (model, machine);
-  TuttiTransition *moved = tutti_machine_transition (edited, transition);
+  TuttiTransition *moved = edit_transition (model, machine, transition);
   moved->from = from;
   moved->to = to;
-  join_line (edited, moved);
+  moved->bent = FALSE;
   return TRUE;
-}
-
-static void
-shape_line (TuttiModel *model, guint machine, guint transition, gboolean bent, double x, double y)
-{
-  g_return_if_fail (lookup_transition (model, machine, transition) != NULL);
-
-  TuttiMachine *edited = tutti_model_edit_machine (model, machine);
-  const TuttiTransition *line = tutti_machine_transition (edited, transition);
-  for (guint i = 0; i < edited->transitions->len; i++)
-    {
-      TuttiTransition *parallel = tutti_machine_transition (edited, i);
-      if (parallel->from == line->from && parallel->to == line->to)
-        {
-          parallel->bent = bent;
-          parallel->bend_x = tutti_edit_coordinate (x);
-          parallel->bend_y = tutti_edit_coordinate (y);
-        }
-    }
 }
 
 void
 tutti_edit_bend (TuttiModel *model, guint machine, guint transition, double x, double y)
 {
-  shape_line (model, machine, transition, TRUE, x, y);
+  g_return_if_fail (lookup_transition (model, machine, transition) != NULL);
+
+  TuttiTransition *bent = edit_transition (model, machine, transition);
+  bent->bent = TRUE;
+  bent->bend_x = tutti_edit_coordinate (x);
+  bent->bend_y = tutti_edit_coordinate (y);
 }
 
 void
 tutti_edit_straighten (TuttiModel *model, guint machine, guint transition)
 {
-  shape_line (model, machine, transition, FALSE, 0, 0);
+  g_return_if_fail (lookup_transition (model, machine, transition) != NULL);
+
+  edit_transition (model, machine, transition)->bent = FALSE;
 }
 
 gboolean
