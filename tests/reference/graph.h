@@ -1,0 +1,68 @@
+/* Nodes and moves: the one form in which the reference holds a target, all beliefs, or an
+ * approximation. Node 0 is the root. */
+
+#pragma once
+
+#include "reference/rules.h"
+
+typedef struct
+{
+  guint request;
+  GArray *next; /* a node for each outcome of the environment, in the order of the outcomes */
+} Move;
+
+typedef struct
+{
+  guint origin; /* the target state */
+  guint environment;
+  guint tag; /* whatever else tells it from other nodes, such as the number of its belief */
+  gboolean final;
+  GArray *moves; /* of Move */
+} Node;
+
+typedef struct
+{
+  GPtrArray *nodes;   /* of Node */
+  GHashTable *number; /* from each Node to its index */
+} Graph;
+
+/* Returns: (transfer full): a graph with no node */
+Graph *graph_new (void);
+void graph_free (Graph *graph);
+
+static inline Node *
+graph_node (const Graph *graph, guint index)
+{
+  return g_ptr_array_index (graph->nodes, index);
+}
+
+static inline Move *
+node_move (const Node *node, guint index)
+{
+  return &g_array_index (node->moves, Move, index);
+}
+
+/* Returns: the index of that node, which is appended if it is new */
+guint graph_meet (Graph *graph, guint origin, guint environment, guint tag);
+
+/* Gives @node a move to the nodes that have @tag, one for each outcome of the environment. */
+void graph_add_move (Graph *graph, const Rules *rules, Node *node, guint request, guint tag);
+
+guint graph_count_moves (const Graph *graph);
+guint node_count_moves_for (const Node *node, guint request);
+
+/* Returns: (transfer full): all that the target can reach, whatever the devices */
+Graph *graph_of_target (const Rules *rules);
+
+/* Whether the root of @upper simulates the root of @lower. */
+gboolean graph_simulates (const Graph *upper, const Graph *lower);
+
+/* Merges nodes that simulate each other, drops moves that a sibling betters, and keeps what is
+ * reachable.
+ * Returns: (transfer full) */
+Graph *graph_minimise (const Graph *graph);
+
+/* Whether @node, with the moves that it has, meets both rules of viability. */
+gboolean node_is_viable (const Rules *rules, const Node *node);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Graph, graph_free)

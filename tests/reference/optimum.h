@@ -1,0 +1,12 @@
+/* The optimal approximation by its definition, with no shortcut: slow, and plainly right. */
+
+#pragma once
+
+#include "reference/graph.h"
+
+/* Returns: (transfer full): the minimal form, or NULL if the beliefs take more than @max_nodes */
+Graph *find_optimum (Rules *rules, guint max_nodes);
+
+/* The same with one shortcut, to reach further: a request has no move to a belief that contains
+ * another of its choices. */
+Graph *find_optimum_from_smallest_beliefs (Rules *rules, guint max_nodes);

@@ -1,0 +1,12 @@
+/* Tries a claim on many random models, and shrinks the first one that refutes it. */
+
+#pragma once
+
+#include "model/model.h"
+
+/* Returns: NULL if the claim holds for @model, or else a static sentence that says what is wrong */
+typedef const char *(*Property) (const TuttiModel *model, guint32 seed);
+
+/* Fails the present test, with the smallest counterexample found, unless @property holds for the
+ * models of random_n_seeds (@usual_seeds) seeds. */
+void property_assert (Property property, guint usual_seeds);

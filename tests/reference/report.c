@@ -1,0 +1,135 @@
+#include "reference/report.h"
+
+const char *
+report_verdict (const Rules *rules, const Graph *optimum)
+{
+  g_autoptr (Graph) target = graph_of_target (rules);
+
+  if (graph_simulates (optimum, target))
+    return "exact";
+  return graph_count_moves (optimum) == 0 ? "empty" : "partial";
+}
+
+static const char *
+status (gboolean reachable, guint granted, guint denied)
+{
+  if (!reachable)
+    return "unreachable";
+  if (granted == 0)
+    return "lost";
+  return denied > 0 ? "partial" : "kept";
+}
+
+const char *
+report_transition (const Rules *rules, const Graph *target, const Graph *optimum, guint request)
+{
+  gboolean reachable = FALSE;
+  guint offered = 0, withheld = 0;
+
+  for (guint n = 0; n < target->nodes->len; n++)
+    reachable |= node_count_moves_for (graph_node (target, n), request) > 0;
+
+  for (guint n = 0; n < optimum->nodes->len; n++)
+    {
+      const Node *node = graph_node (optimum, n);
+      if (node_count_moves_for (node, request) > 0)
+        offered++;
+      else if (rules_is_enabled (rules, node->origin, node->environment, request))
+        withheld++;
+    }
+  return status (reachable, offered, withheld);
+}
+
+const char *
+report_stop (const Graph *target, const Graph *optimum, guint state)
+{
+  gboolean reachable = FALSE;
+  guint final = 0, not_final = 0;
+
+  for (guint n = 0; n < target->nodes->len; n++)
+    reachable |= graph_node (target, n)->origin == state;
+
+  for (guint n = 0; n < optimum->nodes->len; n++)
+    {
+      const Node *node = graph_node (optimum, n);
+      final += node->origin == state && node->final;
+      not_final += node->origin == state && !node->final;
+    }
+  return status (reachable, final, not_final);
+}
+
+guint
+report_commitments (const Rules *rules, const Graph *optimum)
+{
+  guint count = 0;
+
+  for (guint n = 0; n < optimum->nodes->len; n++)
+    for (guint request = 0; request < rules->target->transitions->len; request++)
+      count += node_count_moves_for (graph_node (optimum, n), request) > 1;
+  return count;
+}
+
+GArray *
+follow_request (const Graph *graph, const GArray *nodes, guint request, guint environment)
+{
+  GArray *reached = ids_new ();
+
+  for (guint n = 0; n < nodes->len; n++)
+    {
+      const Node *node = graph_node (graph, ID (nodes, n));
+      for (guint m = 0; m < node->moves->len; m++)
+        {
+          const Move *move = node_move (node, m);
+          for (guint i = 0; move->request == request && i < move->next->len; i++)
+            if (graph_node (graph, ID (move->next, i))->environment == environment)
+              ids_insert (reached, ID (move->next, i));
+        }
+    }
+  return reached;
+}
+
+static gboolean
+sets_equal (gconstpointer a, gconstpointer b)
+{
+  const GArray *x = a, *y = b;
+
+  return x->len == y->len && memcmp (x->data, y->data, x->len * sizeof (guint)) == 0;
+}
+
+/* Adds to @sets the new sets of nodes that @request leads to from @nodes.
+ * Returns: whether the target can make the request there, and no node can follow it */
+static gboolean
+is_failing_step (const Rules *rules, const Graph *optimum, GPtrArray *sets, const GArray *nodes,
+                 guint request)
+{
+  const Node *any = graph_node (optimum, ID (nodes, 0));
+  const GArray *outcomes =
+      rules_environment_outcomes (rules, any->origin, any->environment, request);
+
+  for (guint i = 0; i < outcomes->len; i++)
+    {
+      g_autoptr (GArray) reached = follow_request (optimum, nodes, request, ID (outcomes, i));
+      if (reached->len == 0)
+        return TRUE;
+      if (!g_ptr_array_find_with_equal_func (sets, reached, sets_equal, NULL))
+        g_ptr_array_add (sets, g_steal_pointer (&reached));
+    }
+  return FALSE;
+}
+
+GArray *
+report_lost_path_lengths (const Rules *rules, const Graph *optimum, guint limit)
+{
+  g_autoptr (GPtrArray) sets = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  GArray *lengths = ids_new ();
+  guint next = 0;
+
+  g_ptr_array_add (sets, g_array_set_size (ids_new (), 1));
+  for (guint length = 1; next < sets->len && lengths->len < limit; length++)
+    for (guint level_end = sets->len; next < level_end; next++)
+      for (guint request = 0; request < rules->target->transitions->len; request++)
+        if (is_failing_step (rules, optimum, sets, sets->pdata[next], request)
+            && lengths->len < limit)
+          g_array_append_val (lengths, length);
+  return lengths;
+}

@@ -1,0 +1,59 @@
+#include "reference/soundness.h"
+
+#include "reference/game.h"
+
+/* The origins are the witness of the simulation, so it is enough to check each step. */
+static gboolean
+read_node (Graph *graph, const Rules *rules, const TuttiApproximation *approximation, Node *node)
+{
+  TuttiMoves offer = tutti_approximation_get_moves (approximation, node->tag, node->environment);
+
+  node->final = tutti_approximation_is_final (approximation, node->tag);
+  if (tutti_approximation_get_origin (approximation, node->tag) != node->origin
+      || (node->final && !tutti_machine_state (rules->target, node->origin)->final))
+    return FALSE;
+
+  for (guint m = 0; m < offer.len; m++)
+    {
+      if (!rules_is_enabled (rules, node->origin, node->environment, offer.moves[m].request))
+        return FALSE;
+      graph_add_move (graph, rules, node, offer.moves[m].request, offer.moves[m].to);
+    }
+  return TRUE;
+}
+
+Graph *
+graph_of_approximation (const Rules *rules, const TuttiApproximation *approximation)
+{
+  g_autoptr (Graph) graph = graph_new ();
+
+  graph_meet (graph, rules->target->initial, rules->initial_environment, 0);
+  for (guint n = 0; n < graph->nodes->len; n++)
+    if (!read_node (graph, rules, approximation, graph_node (graph, n)))
+      return NULL;
+  return g_steal_pointer (&graph);
+}
+
+const char *
+check_graph_is_sound (Rules *rules, const Graph *graph)
+{
+  gboolean is_bare_root = graph_node (graph, 0)->moves->len == 0;
+
+  for (guint n = 0; !is_bare_root && n < graph->nodes->len; n++)
+    if (!node_is_viable (rules, graph_node (graph, n)))
+      return "a state of the approximation is not viable";
+
+  g_autoptr (Game) game = game_new (rules, graph);
+  if (!game_is_won (game, (Position){ 0, 0 }))
+    return "the approximation has no exact composition";
+  return NULL;
+}
+
+const char *
+check_approximation_is_sound (Rules *rules, const TuttiApproximation *approximation)
+{
+  g_autoptr (Graph) graph = graph_of_approximation (rules, approximation);
+
+  return graph != NULL ? check_graph_is_sound (rules, graph)
+                       : "the target does not simulate the approximation";
+}

@@ -1,0 +1,19 @@
+/* Checks an answer of the real solver without solving the problem again. A check returns NULL, or a
+ * static sentence that says what is wrong. */
+
+#pragma once
+
+#include "reference/graph.h"
+#include "solver/approximation.h"
+
+/* Reads an approximation with a node for each state and environment state that meet. A node's tag
+ * is its state.
+ * Returns: (transfer full): the graph, or NULL if the target does not simulate the approximation */
+Graph *graph_of_approximation (const Rules *rules, const TuttiApproximation *approximation);
+
+/* Checks that a graph within the target has an exact composition, and that it meets the rules of
+ * viability unless it is the bare root. */
+const char *check_graph_is_sound (Rules *rules, const Graph *graph);
+
+/* Both of the above. */
+const char *check_approximation_is_sound (Rules *rules, const TuttiApproximation *approximation);

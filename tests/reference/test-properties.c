@@ -1,0 +1,225 @@
+/* The real solver against the reference and against itself, on random models. */
+
+#include "reference/agreement.h"
+#include "reference/game.h"
+#include "reference/optimum.h"
+#include "reference/property.h"
+#include "reference/soundness.h"
+#include "solver/solve.h"
+#include "support/random-model.h"
+
+#define MAX_NODES 150
+
+/* A few tiny models have huge answers, which would take the whole test's time. */
+#define MAX_ANSWER_STATES 300
+
+/* How many models with each verdict the present property has judged. */
+static guint verdicts[TUTTI_VERDICT_UNDECIDED + 1];
+
+/* Returns: (transfer full): the solution, or NULL for a model with a huge answer */
+static TuttiSolution *
+solve (const TuttiModel *model)
+{
+  g_autoptr (TuttiBudget) budget = tutti_budget_new (0, (gsize) 16 << 20, NULL);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, budget, &error);
+
+  g_assert_no_error (error);
+  if (solution->limit != TUTTI_LIMIT_NONE
+      || tutti_approximation_get_n_states (solution->approximation) > MAX_ANSWER_STATES)
+    return NULL;
+  verdicts[solution->verdict]++;
+  return g_steal_pointer (&solution);
+}
+
+static const char *
+agrees_with_reference (const TuttiModel *model, guint32 seed)
+{
+  g_autoptr (Rules) rules = rules_new (model);
+  g_autoptr (Graph) optimum = find_optimum (rules, MAX_NODES);
+  if (optimum == NULL)
+    optimum = find_optimum_from_smallest_beliefs (rules, 3 * MAX_NODES);
+  if (optimum == NULL)
+    return NULL;
+
+  g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, NULL, NULL);
+  if (solution->limit != TUTTI_LIMIT_NONE)
+    return "the solver reached a limit where the reference did not";
+  verdicts[solution->verdict]++;
+  return check_agreement (rules, optimum, solution);
+}
+
+static const char *
+is_sound (const TuttiModel *model, guint32 seed)
+{
+  g_autoptr (TuttiSolution) solution = solve (model);
+  g_autoptr (Rules) rules = rules_new (model);
+
+  return solution != NULL ? check_approximation_is_sound (rules, solution->approximation) : NULL;
+}
+
+static const char *
+has_the_right_controller (const TuttiModel *model, guint32 seed)
+{
+  g_autoptr (TuttiSolution) solution = solve (model);
+  g_autoptr (Rules) rules = rules_new (model);
+
+  return solution != NULL ? check_controller (rules, solution) : NULL;
+}
+
+/* An exact composition of the target is a won game on the target itself. */
+static gboolean
+has_exact_composition (const TuttiModel *model)
+{
+  g_autoptr (Rules) rules = rules_new (model);
+  g_autoptr (Graph) target = graph_of_target (rules);
+  g_autoptr (Game) game = game_new (rules, target);
+
+  return game_is_won (game, (Position){ 0, 0 });
+}
+
+static const char *
+decides_exactness (const TuttiModel *model, guint32 seed)
+{
+  g_autoptr (TuttiProblem) problem = tutti_problem_new (model, 0, NULL);
+  g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
+  g_autoptr (TuttiSolution) solution = solve (model);
+  gboolean truth = has_exact_composition (model);
+  gboolean exact = FALSE;
+
+  if (!tutti_decide_exact (problem, budget, &exact, NULL) || !exact != !truth)
+    return "tutti_decide_exact() is wrong";
+  if (solution != NULL && (solution->verdict == TUTTI_VERDICT_EXACT) != truth)
+    return "the verdict is wrong about exactness";
+  return NULL;
+}
+
+static const char *
+approximation_is_exact (const TuttiModel *model, guint32 seed)
+{
+  g_autoptr (TuttiSolution) solution = solve (model);
+  if (solution == NULL)
+    return NULL;
+
+  g_autoptr (TuttiModel) adopted = tutti_solution_to_model (solution);
+  g_autoptr (TuttiSolution) again = tutti_solve_model (adopted, 0, NULL, NULL);
+  if (again == NULL || again->verdict != TUTTI_VERDICT_EXACT || !has_exact_composition (adopted))
+    return "the approximation, as a target, is not exact";
+
+  /* Its guards must neither add nor hide a move. */
+  g_autoptr (Rules) rules = rules_new (model);
+  g_autoptr (Rules) adopted_rules = rules_new (adopted);
+  g_autoptr (Graph) answer = graph_of_approximation (rules, solution->approximation);
+  g_autoptr (Graph) written = graph_of_target (adopted_rules);
+  if (answer == NULL || written->nodes->len != answer->nodes->len
+      || graph_count_moves (written) != graph_count_moves (answer))
+    return "the approximation changes when it is written as a target";
+  return NULL;
+}
+
+static int
+compare_lines (gconstpointer a, gconstpointer b)
+{
+  return strcmp (*(const char *const *) a, *(const char *const *) b);
+}
+
+static const char *
+same_name (const char *name)
+{
+  return name;
+}
+
+/* Returns: (transfer full): all that names and order must not affect, as text */
+static char *
+summarise (const TuttiSolution *solution, const char *(*unmask) (const char *) )
+{
+  const TuttiMachine *target = tutti_problem_get_target (solution->problem);
+  g_autoptr (GPtrArray) lines = g_ptr_array_new_with_free_func (g_free);
+
+  g_ptr_array_add (lines, g_strdup_printf ("%s with %zu commitments",
+                                           tutti_verdict_to_string (solution->verdict),
+                                           solution->n_commitments));
+  if (tutti_problem_get_model (solution->problem)->environment == NULL)
+    g_ptr_array_add (
+        lines, g_strdup_printf ("%u states and %zu transitions",
+                                tutti_approximation_get_n_states (solution->approximation),
+                                tutti_approximation_get_n_transitions (solution->approximation)));
+  for (guint i = 0; i < target->transitions->len; i++)
+    {
+      const TuttiTransition *t = tutti_machine_transition (target, i);
+      g_ptr_array_add (lines, g_strjoin (" ", unmask (tutti_machine_state (target, t->from)->name),
+                                         unmask (t->action),
+                                         unmask (tutti_machine_state (target, t->to)->name),
+                                         tutti_status_to_string (solution->transitions[i]), NULL));
+    }
+  for (guint i = 0; i < target->states->len; i++)
+    if (tutti_machine_state (target, i)->final)
+      g_ptr_array_add (lines, g_strjoin (" ", unmask (tutti_machine_state (target, i)->name),
+                                         tutti_status_to_string (solution->stops[i]), NULL));
+  for (guint i = 0; i < solution->lost_paths->len; i++)
+    g_ptr_array_add (lines, g_strdup_printf ("path %u has %u steps", i,
+                                             ((GArray *) solution->lost_paths->pdata[i])->len));
+
+  g_ptr_array_sort (lines, compare_lines);
+  g_ptr_array_add (lines, NULL);
+  return g_strjoinv ("\n", (char **) lines->pdata);
+}
+
+static const char *
+ignores_names_and_order (const TuttiModel *model, guint32 seed)
+{
+  g_autoptr (TuttiSolution) solution = solve (model);
+  if (solution == NULL)
+    return NULL;
+
+  g_autoptr (TuttiModel) disguised = random_disguise (model, seed);
+  g_autoptr (TuttiSolution) other = tutti_solve_model (disguised, 0, NULL, NULL);
+  g_autofree char *before = summarise (solution, same_name);
+  g_autofree char *after = summarise (other, random_original_name);
+  return g_str_equal (before, after) ? NULL : "renaming and reordering changed the answer";
+}
+
+typedef struct
+{
+  const char *path;
+  Property property;
+  guint n_seeds;
+} PropertyTest;
+
+static void
+test_property (gconstpointer data)
+{
+  const PropertyTest *test = data;
+  guint n_seeds = random_n_seeds (test->n_seeds);
+
+  memset (verdicts, 0, sizeof verdicts);
+  property_assert (test->property, test->n_seeds);
+  if (g_test_failed ())
+    return;
+
+  /* The property means little unless most models got as far as it, with every verdict. */
+  g_test_message ("Of %u models, %u were exact, %u partial and %u empty", n_seeds,
+                  verdicts[TUTTI_VERDICT_EXACT], verdicts[TUTTI_VERDICT_PARTIAL],
+                  verdicts[TUTTI_VERDICT_EMPTY]);
+  g_assert_cmpuint (verdicts[TUTTI_VERDICT_EXACT], >, n_seeds / 20);
+  g_assert_cmpuint (verdicts[TUTTI_VERDICT_PARTIAL], >, n_seeds / 5);
+  g_assert_cmpuint (verdicts[TUTTI_VERDICT_EMPTY], >, n_seeds / 20);
+}
+
+int
+main (int argc, char **argv)
+{
+  static const PropertyTest tests[] = {
+    { "/properties/agrees-with-reference", agrees_with_reference, 3000 },
+    { "/properties/is-sound", is_sound, 500 },
+    { "/properties/controller", has_the_right_controller, 300 },
+    { "/properties/exactness", decides_exactness, 500 },
+    { "/properties/approximation-is-exact", approximation_is_exact, 500 },
+    { "/properties/names-and-order", ignores_names_and_order, 500 },
+  };
+
+  g_test_init (&argc, &argv, NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (tests); i++)
+    g_test_add_data_func (tests[i].path, &tests[i], test_property);
+  return g_test_run ();
+}

@@ -1,0 +1,115 @@
+/* Whatever stops the solver, what it returns is sound and claims nothing that is false. */
+
+#include "reference/agreement.h"
+#include "reference/optimum.h"
+#include "reference/property.h"
+#include "reference/soundness.h"
+#include "solver/solve.h"
+#include "support/sketch.h"
+
+static guint n_stopped;
+
+/* Returns: (transfer full): lamps that the target switches at will, so that the answer has a state
+ * for each set of lamps that are lit */
+static TuttiModel *
+lamps_model (guint n_lamps)
+{
+  g_autoptr (GString) sketch = g_string_new ("target Any: t");
+
+  for (guint i = 0; i < n_lamps; i++)
+    g_string_append_printf (sketch, ", t on%u t, t off%u t", i, i);
+  for (guint i = 0; i < n_lamps; i++)
+    g_string_append_printf (sketch, "\ndevice Lamp%u: dark on%u lit, lit off%u dark", i, i, i);
+  return sketch_model (sketch->str);
+}
+
+static void
+assert_lamps_stop (double seconds, gsize max_bytes, TuttiLimit limit)
+{
+  g_autoptr (TuttiModel) model = lamps_model (40);
+  g_autoptr (Rules) rules = rules_new (model);
+  g_autoptr (TuttiBudget) budget = tutti_budget_new (seconds, max_bytes, NULL);
+  g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, budget, NULL);
+
+  g_assert_cmpint (solution->limit, ==, limit);
+  g_assert_cmpint (solution->verdict, ==, TUTTI_VERDICT_UNDECIDED);
+  g_assert_cmpuint (tutti_approximation_get_n_states (solution->approximation), >, 1);
+  g_assert_cmpstr (check_approximation_is_sound (rules, solution->approximation), ==, NULL);
+
+  /* In truth, each request is offered in some states only. */
+  for (guint request = 0; request < rules->target->transitions->len; request++)
+    g_assert_true (solution->transitions[request] == TUTTI_STATUS_UNDECIDED
+                   || solution->transitions[request] == TUTTI_STATUS_PARTIAL);
+}
+
+static void
+test_lamps_at_time_limit (void)
+{
+  assert_lamps_stop (0.1, 0, TUTTI_LIMIT_TIME);
+}
+
+static void
+test_lamps_at_memory_limit (void)
+{
+  assert_lamps_stop (0, (gsize) 8 << 20, TUTTI_LIMIT_MEMORY);
+}
+
+static const char *
+check_under (const TuttiModel *model, TuttiBudget *budget)
+{
+  g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, budget, NULL);
+  if (solution == NULL)
+    return "there is no solution";
+  n_stopped += solution->limit != TUTTI_LIMIT_NONE;
+
+  g_autoptr (Rules) rules = rules_new (model);
+  g_autoptr (Graph) optimum = find_optimum (rules, 100);
+  const char *fault = check_approximation_is_sound (rules, solution->approximation);
+  return fault == NULL && optimum != NULL ? check_agreement (rules, optimum, solution) : fault;
+}
+
+static const char *
+is_sound_when_stopped (const TuttiModel *model, guint32 seed)
+{
+  g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
+
+  tutti_budget_stop (budget);
+  return check_under (model, budget);
+}
+
+/* Where these limits strike differs from run to run, but no place is allowed to be wrong. */
+static const char *
+is_sound_when_interrupted (const TuttiModel *model, guint32 seed)
+{
+  g_autoptr (TuttiBudget) budget = tutti_budget_new (1e-6 * (1 << seed % 10), 0, NULL);
+
+  return check_under (model, budget);
+}
+
+static void
+test_stopped (void)
+{
+  n_stopped = 0;
+  property_assert (is_sound_when_stopped, 300);
+  g_test_message ("%u solves were stopped", n_stopped);
+  g_assert_cmpuint (n_stopped, >, 0);
+}
+
+static void
+test_interrupted (void)
+{
+  n_stopped = 0;
+  property_assert (is_sound_when_interrupted, 500);
+  g_test_message ("%u solves were stopped", n_stopped);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/sound-parts/lamps/memory", test_lamps_at_memory_limit);
+  g_test_add_func ("/sound-parts/lamps/time", test_lamps_at_time_limit);
+  g_test_add_func ("/sound-parts/stopped", test_stopped);
+  g_test_add_func ("/sound-parts/interrupted", test_interrupted);
+  return g_test_run ();
+}
