@@ -9,6 +9,7 @@
 
 static const TuttiHandler handlers[] = {
   { "export", tutti_command_export },
+  { "import", tutti_command_import },
   { NULL },
 };
 

@@ -25,6 +25,7 @@ tutti_convert = executable(
   files(
     'convert.c',
     'export.c',
+    'import.c',
   ),
   dependencies: [cli_dep, diagram_dep],
   build_by_default: false,

@@ -11,6 +11,7 @@ formats_sources = files(
   'repeats.c',
 )
 subdir('export')
+subdir('import')
 
 formats_deps = [analysis_dep, jansson_dep, cgraph_dep, xml_dep]
 formats_dep = declare_dependency(

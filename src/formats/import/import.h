@@ -9,6 +9,9 @@
  * NULL */
 const char *const *tutti_import_get_suffixes (void);
 
+/* Returns: (transfer full): the name of an automaton that has none in the file @source */
+char *tutti_import_name_after (const char *source);
+
 /* Reads every automaton in @data. The suffix of @source picks the format, or else the content does,
  * and its stem names an automaton that has no name. Each machine is a behavior, unless the file is
  * one of Tutti's own and says otherwise. Warnings go to @notices (nullable). What Tutti cannot

@@ -1,0 +1,187 @@
+/* tutti-cli import: a model from the files of other tools. */
+
+#include "config.h"
+
+#include "cli/invocation.h"
+#include "cli/terminal.h"
+#include "formats/import/import.h"
+#include "formats/model-json.h"
+#include "formats/name-pool.h"
+#include "model/check/names.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+typedef struct
+{
+  GPtrArray *machines; /* of TuttiMachine, in the order of the files */
+  GPtrArray *names;    /* for each, a name that no other has */
+  GPtrArray *stems;    /* for each, its file's name if it is alone there, or NULL */
+  GArray *choices;     /* of TuttiImportChoice */
+  TuttiNamePool *pool;
+} Selection;
+
+static void
+clear_selection (Selection *selection)
+{
+  g_ptr_array_unref (selection->machines);
+  g_ptr_array_unref (selection->names);
+  g_ptr_array_unref (selection->stems);
+  g_array_unref (selection->choices);
+  g_hash_table_unref (selection->pool);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Selection, clear_selection)
+
+static gboolean
+add_file (Selection *selection, const char *path, gboolean keep_roles, GError **error)
+{
+  g_autoptr (GPtrArray) notices = tutti_notices_new ();
+  g_autoptr (GPtrArray) machines = tutti_import_file (path, notices, error);
+  gboolean has_roles = FALSE;
+
+  if (machines == NULL)
+    return FALSE;
+
+  for (guint i = 0; i < machines->len; i++)
+    {
+      const TuttiMachine *machine = machines->pdata[i];
+      TuttiImportChoice choice = { machine, keep_roles ? machine->role : TUTTI_ROLE_BEHAVIOR };
+      has_roles |= choice.role != machine->role;
+      g_array_append_val (selection->choices, choice);
+      g_ptr_array_add (selection->machines, tutti_machine_ref (machine));
+      g_ptr_array_add (selection->names,
+                       (char *) tutti_name_pool_take_like (selection->pool, machine->name));
+      g_ptr_array_add (selection->stems,
+                       machines->len == 1 ? tutti_import_name_after (path) : NULL);
+    }
+
+  if (has_roles && machines->len > 1)
+    tutti_notices_add (notices, TUTTI_NOTICE_WARNING, TUTTI_PLACE_MODEL,
+                       _ ("The file gives its machines roles; --keep-roles takes them"));
+  tutti_print_notices (path, notices);
+  return TRUE;
+}
+
+static gboolean
+fail_for_unknown_name (const Selection *selection, const char *name, GError **error)
+{
+  const guint max_listed = 20;
+  g_autoptr (GString) list = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (selection->names->len, max_listed); i++)
+    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "",
+                            (const char *) selection->names->pdata[i]);
+  g_string_append (list, selection->names->len > max_listed ? ", …" : "");
+  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
+               /* Translators: a name, then a list of names */
+               _ ("No automaton is called “%s”. The files hold: %s"), name, list->str);
+  return FALSE;
+}
+
+/* @typed is the name of an automaton, or else that of a file with just one. */
+static gboolean
+give_role (Selection *selection, const char *typed, TuttiRole role, GError **error)
+{
+  g_autofree char *name = tutti_name_clean (typed);
+  g_autofree char *stem = tutti_import_name_after (typed);
+  guint index = TUTTI_NONE;
+
+  g_ptr_array_find_with_equal_func (selection->names, name, g_str_equal, &index);
+  for (guint i = 0; i < selection->stems->len && index == TUTTI_NONE; i++)
+    if (g_strcmp0 (selection->stems->pdata[i], name) == 0
+        || g_strcmp0 (selection->stems->pdata[i], stem) == 0)
+      index = i;
+  if (index == TUTTI_NONE)
+    return fail_for_unknown_name (selection, name, error);
+
+  g_array_index (selection->choices, TuttiImportChoice, index).role = role;
+  return TRUE;
+}
+
+static gboolean
+give_roles (Selection *selection, char **names, TuttiRole role, GError **error)
+{
+  for (; names != NULL && *names != NULL; names++)
+    if (!give_role (selection, *names, role, error))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+write_model (const Selection *selection, const char *output, GError **error)
+{
+  g_autoptr (GPtrArray) notices = tutti_notices_new ();
+  g_autoptr (TuttiModel) empty = tutti_model_new ();
+  g_autoptr (TuttiModel) model =
+      tutti_import_merge (empty, (const TuttiImportChoice *) selection->choices->data,
+                          selection->choices->len, notices, error);
+
+  tutti_print_notices (output, notices);
+  return model != NULL && tutti_model_save (model, output, error);
+}
+
+/* A slip such as “-o lamp.dot” would put JSON in place of the person's original. */
+static gboolean
+would_overwrite_input (const char *output, const char *const *paths)
+{
+  GStatBuf out;
+  GStatBuf in;
+
+  if (g_str_has_suffix (output, ".json") || g_stat (output, &out) != 0)
+    return FALSE;
+
+  for (; *paths != NULL; paths++)
+    if (g_stat (*paths, &in) == 0 && in.st_dev == out.st_dev && in.st_ino == out.st_ino)
+      return TRUE;
+  return FALSE;
+}
+
+TuttiExit
+tutti_command_import (TuttiInvocation *invocation)
+{
+  g_autofree char *output = NULL;
+  g_auto (GStrv) targets = NULL;
+  g_auto (GStrv) environments = NULL;
+  gboolean keep_roles = FALSE;
+  const GOptionEntry entries[] = {
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+      N_ ("The model to write, or - for standard output"), N_ ("MODEL") },
+    { "as-target", 0, 0, G_OPTION_ARG_STRING_ARRAY, &targets,
+      N_ ("Make this automaton a target; may be repeated"), N_ ("NAME") },
+    { "as-environment", 0, 0, G_OPTION_ARG_STRING_ARRAY, &environments,
+      N_ ("Make this automaton the environment"), N_ ("NAME") },
+    { "keep-roles", 0, 0, G_OPTION_ARG_NONE, &keep_roles,
+      N_ ("Keep the roles that Tutti’s own files give"), NULL },
+    { NULL },
+  };
+
+  if (!tutti_invocation_parse (invocation, entries))
+    return tutti_invocation_get_status (invocation);
+
+  const char *const *paths = tutti_invocation_get_operands (invocation);
+  if (output == NULL)
+    return tutti_invocation_misuse (invocation, _ ("Name the model to write with -o MODEL"));
+  if (would_overwrite_input (output, paths))
+    return tutti_invocation_misuse (invocation, _ ("The output “%s” is one of the files to import"),
+                                    output);
+
+  g_auto (Selection) selection = {
+    .machines = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref),
+    .names = g_ptr_array_new (),
+    .stems = g_ptr_array_new_with_free_func (g_free),
+    .choices = g_array_new (FALSE, FALSE, sizeof (TuttiImportChoice)),
+    .pool = tutti_name_pool_new (),
+  };
+  g_autoptr (GError) error = NULL;
+  for (; *paths != NULL; paths++)
+    if (!add_file (&selection, *paths, keep_roles, &error))
+      return tutti_invocation_fail (invocation, NULL, error);
+
+  if (!give_roles (&selection, targets, TUTTI_ROLE_TARGET, &error)
+      || !give_roles (&selection, environments, TUTTI_ROLE_ENVIRONMENT, &error)
+      || !write_model (&selection, output, &error))
+    return tutti_invocation_fail (invocation, NULL, error);
+  return TUTTI_EXIT_DONE;
+}

@@ -1,0 +1,317 @@
+/* Graphviz drawings of automata. DOT has no notion of a state, so this goes by the usual habits: a
+ * double circle is final, and an arrow from a point or an unseen node marks the initial state. */
+
+#include "config.h"
+
+#include "formats/import/dot-label.h"
+#include "formats/import/dot-native.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+#define POINTS_PER_INCH 72
+
+/* What a node has become. Both are unset for a marker or other decoration. */
+typedef struct
+{
+  TuttiDraft *draft;
+  guint state;
+} Binding;
+
+typedef struct
+{
+  TuttiImporter *importer;
+  Agraph_t *graph;
+  GPtrArray *edges;
+  GHashTable *states; /* node to Binding, for the nodes that are states */
+} Drawing;
+
+static gboolean
+is_invisible (void *object)
+{
+  return strstr (tutti_dot_get (object, "style"), "invis") != NULL;
+}
+
+static gboolean
+has_shape (Agnode_t *node, const char *shape)
+{
+  return g_ascii_strcasecmp (tutti_dot_get (node, "shape"), shape) == 0;
+}
+
+static gboolean
+is_drawn_as_marker (Agnode_t *node)
+{
+  const char *name = agnameof (node);
+
+  return is_invisible (node) || has_shape (node, "point") || has_shape (node, "none")
+         || has_shape (node, "plaintext") || has_shape (node, "plain") || has_shape (node, "note")
+         || *name == '\0' || g_str_has_prefix (name, "__start") || g_str_has_prefix (name, "__init")
+         || g_str_equal (tutti_dot_get (node, "width"), "0");
+}
+
+static gboolean
+carries_action (Agedge_t *edge, gboolean is_from_marker)
+{
+  g_autoptr (GPtrArray) actions = tutti_dot_get_actions (edge);
+
+  if (is_from_marker && actions->len == 1 && g_ascii_strcasecmp (actions->pdata[0], "start") == 0)
+    return FALSE;
+  return actions->len > 0;
+}
+
+/* A marker is only ever at one end of its arrows, and they have no action. */
+static gboolean
+is_marker (Agraph_t *graph, Agnode_t *node)
+{
+  gboolean is_unseen = is_invisible (node) || has_shape (node, "point") || *agnameof (node) == '\0';
+
+  if (!is_drawn_as_marker (node) || (agfstin (graph, node) != NULL && !is_unseen)
+      || (agfstin (graph, node) != NULL && agfstout (graph, node) != NULL))
+    return FALSE;
+
+  for (Agedge_t *edge = agfstedge (graph, node); edge != NULL; edge = agnxtedge (graph, edge, node))
+    if (carries_action (edge, is_unseen && agtail (edge) == node))
+      return FALSE;
+  return TRUE;
+}
+
+static Binding *
+get_binding (const Drawing *drawing, Agnode_t *node)
+{
+  return g_hash_table_lookup (drawing->states, node);
+}
+
+static gboolean
+is_cluster (Agraph_t *subgraph)
+{
+  return g_str_has_prefix (agnameof (subgraph), "cluster");
+}
+
+/* Returns: (transfer full) (nullable): the cluster of each state, if several of them divide up the
+ * states and no transition leaves one */
+static GHashTable *
+divide_into_clusters (const Drawing *drawing, const GPtrArray *subgraphs)
+{
+  g_autoptr (GHashTable) homes = g_hash_table_new (NULL, NULL);
+  guint n_clusters = 0;
+
+  for (guint i = 0; i < subgraphs->len; i++)
+    {
+      Agraph_t *cluster = subgraphs->pdata[i];
+      guint before = g_hash_table_size (homes);
+      for (Agnode_t *node = is_cluster (cluster) ? agfstnode (cluster) : NULL; node != NULL;
+           node = agnxtnode (cluster, node))
+        if (get_binding (drawing, node) != NULL && !g_hash_table_insert (homes, node, cluster))
+          return NULL;
+      n_clusters += g_hash_table_size (homes) > before;
+    }
+  if (n_clusters < 2 || g_hash_table_size (homes) != g_hash_table_size (drawing->states))
+    return NULL;
+
+  for (guint i = 0; i < drawing->edges->len; i++)
+    {
+      Agedge_t *edge = drawing->edges->pdata[i];
+      gpointer from = g_hash_table_lookup (homes, agtail (edge));
+      gpointer to = g_hash_table_lookup (homes, aghead (edge));
+      if (from != NULL && to != NULL && from != to && !is_invisible (edge))
+        return NULL;
+    }
+  return g_steal_pointer (&homes);
+}
+
+static char *
+name_machine (Agraph_t *graph)
+{
+  const char *name = agnameof (graph);
+  const char *label = tutti_dot_get (graph, "label");
+
+  if (graph == agroot (graph))
+    return g_strdup (*name != '%' ? name : NULL); /* cgraph calls an unnamed graph “%3” */
+  if (*label != '\0' && !aghtmlstr ((char *) label)
+      && !g_str_equal (label, tutti_dot_get (agroot (graph), "label")))
+    return g_strdup (label);
+
+  name += strlen ("cluster");
+  return g_strdup (name + (*name == '_'));
+}
+
+static void
+read_position (TuttiDraft *draft, guint state, Agnode_t *node)
+{
+  g_auto (GStrv) numbers = g_strsplit_set (tutti_dot_get (node, "pos"), ",!", 3);
+
+  if (g_strv_length (numbers) >= 2)
+    tutti_draft_set_position (draft, state, tutti_parse_number (numbers[0]),
+                              tutti_parse_number (numbers[1]));
+}
+
+/* In DOT, y grows upwards. Graphviz writes points, while positions typed for neato are inches. */
+static void
+convert_positions (TuttiDraft *draft)
+{
+  TuttiMachine *machine = draft->machine;
+  double top = -INFINITY;
+  double reach = 0;
+
+  for (guint i = 0; i < machine->states->len; i++)
+    {
+      const TuttiState *state = tutti_machine_state (machine, i);
+      top = state->placed ? MAX (top, state->y) : top;
+      reach = MAX (reach, MAX (fabs (state->x), fabs (state->y)));
+    }
+
+  double scale = reach < POINTS_PER_INCH / 4.0 ? POINTS_PER_INCH : 1;
+  for (guint i = 0; i < machine->states->len; i++)
+    {
+      TuttiState *state = tutti_machine_state (machine, i);
+      if (!state->placed)
+        continue;
+
+      state->placed = FALSE;
+      tutti_draft_set_position (draft, i, round (state->x * scale * 100) / 100,
+                                round ((top - state->y) * scale * 100) / 100);
+    }
+}
+
+static gboolean
+has_own_label (Agnode_t *node)
+{
+  const char *label = tutti_dot_get (node, "label");
+
+  return *label != '\0' && !g_str_equal (label, "\\N") && !g_str_equal (label, agnameof (node));
+}
+
+/* Makes a machine of the states in @graph, unless it is a cluster with none. */
+static void
+read_states (const Drawing *drawing, Agraph_t *graph)
+{
+  g_autofree char *name = name_machine (graph);
+  TuttiDraft *draft =
+      graph == drawing->graph ? tutti_importer_add_machine (drawing->importer, name) : NULL;
+
+  for (Agnode_t *node = agfstnode (graph); node != NULL; node = agnxtnode (graph, node))
+    {
+      Binding *binding = get_binding (drawing, node);
+      if (binding == NULL)
+        continue;
+
+      draft = draft != NULL ? draft : tutti_importer_add_machine (drawing->importer, name);
+      *binding = (Binding){ draft, tutti_draft_add_state (draft, agnameof (node)) };
+      if (g_ascii_strncasecmp (tutti_dot_get (node, "shape"), "double", strlen ("double")) == 0
+          || tutti_parse_number (tutti_dot_get (node, "peripheries")) >= 2)
+        tutti_draft_set_final (draft, binding->state);
+      read_position (draft, binding->state, node);
+      if (has_own_label (node))
+        tutti_importer_warn (drawing->importer,
+                             _ ("States are named after their nodes, not after their labels"));
+    }
+  if (draft != NULL)
+    convert_positions (draft);
+}
+
+static void
+read_machines (const Drawing *drawing)
+{
+  g_autoptr (GPtrArray) subgraphs = tutti_dot_get_subgraphs (drawing->graph);
+  g_autoptr (GHashTable) homes = divide_into_clusters (drawing, subgraphs);
+
+  if (homes == NULL)
+    read_states (drawing, drawing->graph);
+  for (guint i = 0; homes != NULL && i < subgraphs->len; i++)
+    if (is_cluster (subgraphs->pdata[i]))
+      read_states (drawing, subgraphs->pdata[i]);
+}
+
+static void
+read_transitions (Agedge_t *edge, const Binding *tail, const Binding *head)
+{
+  g_autoptr (GPtrArray) actions = tutti_dot_get_actions (edge);
+  const char *direction = tutti_dot_get (edge, "dir");
+  gboolean goes_back = g_str_equal (direction, "back");
+
+  if (actions->len == 0)
+    g_ptr_array_add (actions, g_strdup (""));
+  for (guint i = 0; i < actions->len; i++)
+    {
+      if (!goes_back)
+        tutti_draft_add_transition (tail->draft, tail->state, actions->pdata[i], head->state);
+      if (goes_back || (g_str_equal (direction, "both") && tail != head))
+        tutti_draft_add_transition (tail->draft, head->state, actions->pdata[i], tail->state);
+    }
+}
+
+static void
+read_edge (const Drawing *drawing, Agedge_t *edge)
+{
+  const Binding *tail = get_binding (drawing, agtail (edge));
+  const Binding *head = get_binding (drawing, aghead (edge));
+
+  if (*tutti_dot_get (edge, "probability") != '\0' || *tutti_dot_get (edge, "prob") != '\0')
+    tutti_importer_refuse (drawing->importer, _ ("Tutti cannot express probabilities"));
+
+  /* An unseen edge only steers the layout. */
+  if (is_invisible (edge))
+    return;
+  if (tail != NULL && head != NULL)
+    read_transitions (edge, tail, head);
+  else if (head != NULL && !has_shape (agtail (edge), "note"))
+    tutti_draft_set_initial (head->draft, head->state);
+  else if (tail != NULL)
+    tutti_draft_set_final (tail->draft, tail->state);
+}
+
+/* Markov models label every edge as “0.25” or “action:0.25”. */
+static gboolean
+is_probabilistic (const TuttiMachine *machine)
+{
+  for (guint i = 0; i < machine->transitions->len; i++)
+    {
+      const char *action = tutti_machine_transition (machine, i)->action;
+      const char *colon = strrchr (action, ':');
+      double number = tutti_parse_number (colon != NULL ? colon + 1 : action);
+      if (isnan (number) || number < 0 || number > 1)
+        return FALSE;
+    }
+
+  for (guint i = 0; i < machine->transitions->len; i++)
+    if (strchr (tutti_machine_transition (machine, i)->action, '.') != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+read_drawing (TuttiImporter *importer, Agraph_t *graph)
+{
+  g_autoptr (GPtrArray) edges = tutti_dot_get_edges (graph);
+  g_autoptr (GHashTable) states = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  Drawing drawing = { importer, graph, edges, states };
+  guint first_draft = importer->drafts->len;
+
+  for (Agnode_t *node = agfstnode (graph); node != NULL; node = agnxtnode (graph, node))
+    if (!is_marker (graph, node))
+      g_hash_table_insert (states, node, g_new0 (Binding, 1));
+
+  read_machines (&drawing);
+  for (guint i = 0; i < edges->len && tutti_importer_is_ok (importer); i++)
+    read_edge (&drawing, edges->pdata[i]);
+
+  for (guint i = first_draft; i < importer->drafts->len; i++)
+    if (is_probabilistic (((const TuttiDraft *) importer->drafts->pdata[i])->machine))
+      tutti_importer_refuse (importer, _ ("Tutti cannot express probabilities"));
+}
+
+static void
+read_graph (TuttiImporter *importer, Agraph_t *graph)
+{
+  if (!agisdirected (graph))
+    tutti_importer_refuse (importer, _ ("This graph is undirected, and an automaton is a digraph"));
+  else if (!tutti_dot_read_native (importer, graph))
+    read_drawing (importer, graph);
+}
+
+void
+tutti_read_dot (TuttiImporter *importer)
+{
+  tutti_dot_parse (importer, read_graph);
+}

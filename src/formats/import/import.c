@@ -1,0 +1,146 @@
+#include "config.h"
+
+#include "formats/import/import.h"
+
+#include "formats/decode.h"
+#include "formats/file.h"
+#include "formats/import/importer.h"
+#include "formats/model-read.h"
+#include "model/check/names.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* How much of a file with an unknown suffix is searched for its format. */
+#define SNIFFED_BYTES 8192
+
+typedef struct
+{
+  const char *suffixes[3];
+  const char *signature; /* a regular expression that matches near the start */
+  TuttiReadFunc *read;   /* NULL for Tutti's own model file */
+} Format;
+
+/* Signatures are tried in this order. */
+static const Format formats[] = {
+  { { "aut" }, "\\A\\s*des\\s*\\(", tutti_read_aut },
+  { { "gen" }, "^\\s*<[a-z]?Generator", tutti_read_gen },
+  { { "jff" }, "\\A\\s*<(?s:.*)(?<=<)structure\\b", tutti_read_jff },
+  { { "wmod" }, "\\A\\s*<(?s:.*)(?<=[<:])Module\\b", tutti_read_wmod },
+  { { "dot", "gv" }, "^\\s*(?i:strict\\s+)?(?i:(di)?graph)\\b[^{;]*\\{", tutti_read_dot },
+  { { "json" }, "^\\s*\\{", NULL },
+  { { "csv", "tsv" }, "\\A\\s*[^<\\s](?s:.*)[,;|\\t]", tutti_read_table },
+};
+
+const char *const *
+tutti_import_get_suffixes (void)
+{
+  static const char *suffixes[2 * G_N_ELEMENTS (formats) + 1];
+  static gsize once;
+
+  if (g_once_init_enter (&once))
+    {
+      guint count = 0;
+      for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
+        for (const char *const *suffix = formats[i].suffixes; *suffix != NULL; suffix++)
+          suffixes[count++] = *suffix;
+      g_once_init_leave (&once, 1);
+    }
+  return suffixes;
+}
+
+char *
+tutti_import_name_after (const char *source)
+{
+  g_autofree char *stem = g_filename_display_basename (source);
+  char *dot = strrchr (stem, '.');
+
+  if (dot != NULL)
+    *dot = '\0';
+
+  g_autofree char *name = tutti_name_clean (stem);
+  return *name == '\0' || g_str_equal (name, "<stdin>") ? g_strdup ("Device")
+                                                        : g_steal_pointer (&name);
+}
+
+static const Format *
+find_format (const char *source, const char *text)
+{
+  const char *dot = strrchr (source, '.');
+  g_autofree char *suffix = g_ascii_strdown (dot != NULL ? dot + 1 : "", -1);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
+    if (g_strv_contains (formats[i].suffixes, suffix))
+      return &formats[i];
+
+  g_autofree char *start = g_strndup (text, SNIFFED_BYTES);
+  for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
+    if (g_regex_match_simple (formats[i].signature, start, G_REGEX_RAW | G_REGEX_MULTILINE, 0))
+      return &formats[i];
+  return NULL;
+}
+
+static GPtrArray *
+read_model (char *text, const char *source, GPtrArray *notices, GError **error)
+{
+  g_autoptr (TuttiModel) model = tutti_model_from_text (text, source, notices, error);
+  if (model == NULL)
+    return NULL;
+
+  GPtrArray *machines = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
+  for (guint i = 0; i < model->behaviors->len; i++)
+    g_ptr_array_add (machines, tutti_machine_ref (tutti_model_behavior (model, i)));
+  for (guint i = 0; i < model->targets->len; i++)
+    g_ptr_array_add (machines, tutti_machine_ref (tutti_model_target (model, i)));
+  if (model->environment != NULL)
+    g_ptr_array_add (machines, tutti_machine_ref (model->environment));
+  return machines;
+}
+
+GPtrArray *
+tutti_import_data (const void *data, gsize length, const char *source, GPtrArray *notices,
+                   GError **error)
+{
+  g_autofree char *text = tutti_decode (data, length, source, notices, error);
+  if (text == NULL)
+    return NULL;
+  if (text[strspn (text, " \t\n")] == '\0')
+    {
+      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, _ ("%s: The file is empty"), source);
+      return NULL;
+    }
+
+  const Format *format = find_format (source, text);
+  if (format == NULL)
+    {
+      g_autofree char *known = g_strjoinv (", ", (char **) tutti_import_get_suffixes ());
+      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
+                   /* Translators: a file name, then a list of suffixes */
+                   _ ("%s: This is in no format that Tutti imports (%s)"), source, known);
+      return NULL;
+    }
+
+  g_autoptr (GPtrArray) machines =
+      format->read != NULL ? tutti_importer_run (format->read, text, source, notices, error)
+                           : read_model (text, source, notices, error);
+  if (machines != NULL && machines->len == 0)
+    {
+      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, _ ("%s: The file holds no automaton"),
+                   source);
+      return NULL;
+    }
+  return g_steal_pointer (&machines);
+}
+
+GPtrArray *
+tutti_import_file (const char *path, GPtrArray *notices, GError **error)
+{
+  g_autoptr (GBytes) bytes = tutti_file_read (path, error);
+  if (bytes == NULL)
+    return NULL;
+
+  g_autofree char *source = tutti_file_display_name (path);
+  return tutti_import_data (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), source,
+                            notices, error);
+}

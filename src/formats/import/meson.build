@@ -1,0 +1,18 @@
+# Only these use cgraph and libxml2, so a program that imports nothing does not load them.
+formats_sources += files(
+  'aut.c',
+  'dot-label.c',
+  'dot-native.c',
+  'dot-parse.c',
+  'dot.c',
+  'entities.c',
+  'gen-tokens.c',
+  'gen.c',
+  'import.c',
+  'importer.c',
+  'jff.c',
+  'merge.c',
+  'table.c',
+  'wmod.c',
+  'xml.c',
+)
