@@ -4,6 +4,7 @@
 
 #include "formats/decode.h"
 #include "formats/json-text.h"
+#include "formats/scan.h"
 #include "model/check/limits.h"
 #include "model/notice.h"
 
@@ -12,30 +13,16 @@
 
 #define NO_BREAK_SPACE "\xc2\xa0"
 
-/* Returns: the closing quote of the string at @p, or the last character if it has none */
-static char *
-skip_string (char *p)
-{
-  for (p++; *p != '"'; p++)
-    {
-      p += *p == '\\';
-      if (*p == '\0')
-        return p - 1;
-    }
-  return p;
-}
+/* A parsed value takes up to a hundred times the size of its text. No model comes near this. */
+#define MAX_VALUES 20000000
 
-/* Returns: (nullable): what follows the comment at @p, or NULL if it never ends */
-static char *
-skip_comment (char *p)
+/* A string that is never closed runs to the end, and Jansson reports it. */
+static gsize
+measure_string (const char *p)
 {
-  if (p[0] == '#' || p[1] == '/')
-    return p + strcspn (p, "\n");
+  gsize length = tutti_scan_string (p);
 
-  for (p += 2; *p != '\0'; p++)
-    if (p[0] == '*' && p[1] == '/')
-      return p + 2;
-  return NULL;
+  return length > 0 ? length : strlen (p);
 }
 
 /* Keeps lines and columns where they were: the later bytes of a character become “\r”, which is
@@ -48,10 +35,17 @@ blank (char *start, const char *end)
       *p = (*p & 0xc0) == 0x80 ? '\r' : ' ';
 }
 
+G_GNUC_PRINTF (5, 6)
 static gboolean
-fail (GError **error, const char *source, const char *text, const char *position, const char *cause)
+fail (GError **error, const char *source, const char *text, const char *position,
+      const char *format, ...)
 {
   g_autoptr (GString) before = g_string_sized_new (position - text);
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *cause = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
 
   for (const char *p = text; p < position; p++)
     if (*p != '\r')
@@ -59,47 +53,49 @@ fail (GError **error, const char *source, const char *text, const char *position
   return tutti_fail_at (error, source, before->str, before->str + before->len, "%s", cause);
 }
 
-/* Makes strict JSON of @text, and checks its depth. */
+/* Makes strict JSON of @text, and checks its depth and size. */
 static gboolean
 remove_liberties (char *text, const char *source, gboolean *commented, GError **error)
 {
   char *last = text; /* the last character that counts */
   char *comma = NULL;
   int depth = 0;
+  guint n_values = 0;
 
   for (char *p = text; *p != '\0'; p++)
     {
       if (*p == ' ' || *p == '\n' || *p == '\t')
         continue;
 
-      gboolean is_comment = *p == '#' || (*p == '/' && (p[1] == '/' || p[1] == '*'));
+      gboolean is_comment = tutti_scan_is_comment (p);
       if (is_comment || (p[0] == NO_BREAK_SPACE[0] && p[1] == NO_BREAK_SPACE[1]))
         {
-          char *end = is_comment ? skip_comment (p) : p + 2;
-          if (end == NULL)
+          gsize length = is_comment ? tutti_scan_comment (p) : strlen (NO_BREAK_SPACE);
+          if (length == 0)
             return fail (error, source, text, p, _ ("This comment is never closed"));
           *commented |= is_comment;
-          blank (p, end);
-          p = end - 1;
+          blank (p, p + length);
+          p += length - 1;
           continue;
         }
 
+      gboolean opens = *p == '[' || *p == '{';
+      gboolean closes = *p == ']' || *p == '}';
+      depth += opens - closes;
+      n_values += opens || *p == ',';
+      if (depth > TUTTI_MAX_NESTING)
+        return fail (error, source, text, p,
+                     _ ("The nesting is deeper than the limit of %d levels"), TUTTI_MAX_NESTING);
+      if (n_values > MAX_VALUES)
+        return fail (error, source, text, p, _ ("There are more values than the limit of %d"),
+                     MAX_VALUES);
+
       if (*p == '"')
-        p = skip_string (p);
+        p += measure_string (p) - 1;
       else if (*p == ',' && strchr ("[{,:", *last) == NULL)
         comma = p;
-      else if ((*p == '[' || *p == '{') && ++depth > TUTTI_MAX_NESTING)
-        {
-          g_autofree char *cause = g_strdup_printf (
-              _ ("The nesting is deeper than the limit of %d levels"), TUTTI_MAX_NESTING);
-          return fail (error, source, text, p, cause);
-        }
-      else if (*p == ']' || *p == '}')
-        {
-          depth--;
-          if (last == comma)
-            *comma = ' ';
-        }
+      else if (closes && last == comma)
+        *comma = ' ';
       last = p;
     }
   return TRUE;
@@ -107,16 +103,16 @@ remove_liberties (char *text, const char *source, gboolean *commented, GError **
 
 /* Jansson tells where the offending token ends. Returns: where it starts */
 static const char *
-find_token (char *text, const char *end)
+find_token (const char *text, const char *end)
 {
-  char *start = text;
+  const char *start = text;
 
-  for (char *p = text; p < end; p++)
+  for (const char *p = text; p < end; p++)
     if (!g_ascii_isspace (*p))
       {
         start = p;
         if (*p == '"')
-          p = skip_string (p);
+          p += measure_string (p) - 1;
         else if (strchr ("[]{},:", *p) == NULL)
           p += strcspn (p + 1, "[]{},:\" \t\r\n");
       }
@@ -193,7 +189,7 @@ tutti_json_parse (char *text, const char *source, GPtrArray *notices, GError **e
       const char *end = text + MIN ((gsize) MAX (fault.position, 0), strlen (text));
       const char *token = find_token (text, end);
       g_autofree char *cause = describe_fault (&fault, token);
-      fail (error, source, text, token, cause);
+      fail (error, source, text, token, "%s", cause);
     }
   else if (commented)
     tutti_notices_add (notices, TUTTI_NOTICE_WARNING, TUTTI_PLACE_MODEL,
@@ -201,7 +197,6 @@ tutti_json_parse (char *text, const char *source, GPtrArray *notices, GError **e
   return value;
 }
 
-/* NOLINTBEGIN(misc-no-recursion): parsing has limited the depth */
 void
 tutti_json_append_value (GString *out, json_t *value)
 {
@@ -246,4 +241,3 @@ tutti_json_append_value (GString *out, json_t *value)
   else
     tutti_json_append_string (out, json_string_value (value));
 }
-/* NOLINTEND(misc-no-recursion) */

@@ -2,6 +2,7 @@
 
 #include "formats/import/dot-parse.h"
 
+#include "formats/scan.h"
 #include "model/check/limits.h"
 
 #include <glib/gi18n.h>
@@ -36,41 +37,19 @@ typedef struct
   } open[TUTTI_MAX_NESTING];
 } Scan;
 
-/* These return what follows the token at @p, or NULL if it never ends. */
-
-static const char *
-skip_quoted (const char *p)
+/* Returns: the length of the HTML string at @p, or 0 if it is never closed */
+static gsize
+measure_html (const char *p)
 {
-  for (p++; *p != '\0'; p++)
-    if (*p == '"')
-      return p + 1;
-    else if (*p == '\\' && p[1] != '\0')
-      p++;
-  return NULL;
-}
+  gssize depth = 0;
 
-static const char *
-skip_html (const char *p)
-{
-  for (gsize depth = 0; *p != '\0'; p++)
+  for (gsize i = 0; p[i] != '\0'; i++)
     {
-      depth += (*p == '<') - (*p == '>');
+      depth += (p[i] == '<') - (p[i] == '>');
       if (depth == 0)
-        return p + 1;
+        return i + 1;
     }
-  return NULL;
-}
-
-static const char *
-skip_comment (const char *p)
-{
-  if (p[0] == '#' || p[1] == '/')
-    return p + strcspn (p, "\n");
-
-  for (p += 2; *p != '\0'; p++)
-    if (p[0] == '*' && p[1] == '/')
-      return p + 2;
-  return NULL;
+  return 0;
 }
 
 static gboolean
@@ -79,13 +58,16 @@ is_arrow (const char *p)
   return p[0] == '-' && (p[1] == '>' || p[1] == '-');
 }
 
-static const char *
-skip_word (const char *p)
+static gsize
+measure_word (const char *p)
 {
-  do
-    p++;
-  while (strchr (WORD_ENDS, *p) == NULL && !is_arrow (p));
-  return p;
+  gsize length = 1;
+
+  if (*p == '"' || *p == '<')
+    return *p == '"' ? tutti_scan_string (p) : measure_html (p);
+  while (strchr (WORD_ENDS, p[length]) == NULL && !is_arrow (p + length))
+    length++;
+  return length;
 }
 
 static void
@@ -144,16 +126,9 @@ is_number_and_word (const char *p)
 static const char *
 scan_word (Scan *scan, const char *p)
 {
-  const char *end = NULL;
-
-  if (*p == '"' || *p == '<')
-    end = *p == '"' ? skip_quoted (p) : skip_html (p);
-  else
-    end = skip_word (p);
-
   scan->word = p;
-  scan->word_length = end != NULL ? end - p : 0;
-  if (end == NULL)
+  scan->word_length = measure_word (p);
+  if (scan->word_length == 0)
     tutti_importer_fail (scan->importer, *p == '"' ? _ ("This quote is never closed")
                                                    : _ ("This tag is never closed"));
   else if (is_number_and_word (p))
@@ -165,13 +140,7 @@ scan_word (Scan *scan, const char *p)
       scan->n_words++;
       note_operand (scan, 1);
     }
-  return end;
-}
-
-static gboolean
-is_comment (const char *p)
-{
-  return *p == '#' || (*p == '/' && (p[1] == '/' || p[1] == '*'));
+  return p + scan->word_length;
 }
 
 /* Returns: (nullable): what follows the token at @p, or NULL after a fault */
@@ -181,10 +150,10 @@ scan_token (Scan *scan, const char *p)
   const char *end = p + 1;
 
   scan->importer->position = p;
-  if (is_comment (p))
+  if (tutti_scan_is_comment (p))
     {
-      end = skip_comment (p);
-      if (end == NULL)
+      end = p + tutti_scan_comment (p);
+      if (end == p)
         tutti_importer_fail (scan->importer, _ ("This comment is never closed"));
     }
   else if (is_arrow (p))
@@ -201,7 +170,7 @@ scan_token (Scan *scan, const char *p)
   else if (*p != ';' && *p != ',')
     end = scan_word (scan, p);
 
-  if (end != NULL && end - p > MAX_TOKEN_BYTES)
+  if (end - p > MAX_TOKEN_BYTES)
     tutti_importer_fail (scan->importer, _ ("This text is longer than the limit of %d bytes"),
                          MAX_TOKEN_BYTES);
   return tutti_importer_is_ok (scan->importer) ? end : NULL;

@@ -110,10 +110,35 @@ declare_state (Generator *generator, const char *name, guint index)
   guint state = tutti_draft_add_state (generator->draft, name != NULL ? name : digits);
   if (name != NULL)
     g_hash_table_insert (generator->by_name, g_strdup (name), GUINT_TO_POINTER (state));
-  g_hash_table_insert (generator->by_index,
-                       GUINT_TO_POINTER (index != TUTTI_NONE ? index : state + 1),
-                       GUINT_TO_POINTER (state));
+
+  /* A state with no index of its own has that of its place in the list. */
+  gpointer key = GUINT_TO_POINTER (index != TUTTI_NONE ? index : state + 1);
+  if (!g_hash_table_contains (generator->by_index, key))
+    g_hash_table_insert (generator->by_index, key, GUINT_TO_POINTER (state));
   return state;
+}
+
+static void
+declare_range (Generator *generator, guint first, guint last)
+{
+  tutti_importer_imply_states (generator->importer, (guint64) last - first + 1);
+  for (guint i = first; i <= last && tutti_importer_is_ok (generator->importer); i++)
+    declare_state (generator, NULL, i);
+}
+
+/* In early files, a lone number in <States> is their count. That shows when a lower one is used. */
+static void
+declare_counted_states (Generator *generator, guint used)
+{
+  const TuttiMachine *machine = generator->draft->machine;
+
+  if (!generator->declared || machine->states->len != 1
+      || g_hash_table_size (generator->by_name) > 0)
+    return;
+
+  guint count = parse_index (generator, tutti_machine_state (machine, 0)->name);
+  if (used >= 1 && used < count)
+    declare_range (generator, 1, count - 1);
 }
 
 static guint
@@ -122,6 +147,8 @@ find_state (Generator *generator, const char *text, gboolean is_index)
   guint index = is_index ? parse_index (generator, text) : TUTTI_NONE;
   gpointer state = NULL;
 
+  if (is_index)
+    declare_counted_states (generator, index);
   if ((is_index
        && g_hash_table_lookup_extended (generator->by_index, GUINT_TO_POINTER (index), NULL,
                                         &state))
@@ -233,9 +260,7 @@ read_states (Generator *generator, const char *section)
       {
         guint range[2];
         take_range (generator, range);
-        tutti_importer_imply_states (generator->importer, (guint64) range[1] - range[0] + 1);
-        for (guint i = range[0]; i <= range[1] && tutti_importer_is_ok (generator->importer); i++)
-          declare_state (generator, NULL, i);
+        declare_range (generator, range[0], range[1]);
       }
     else
       skip_attribute (generator, 0);

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#define TUTTI_MAX_FILE_MEGABYTES 256
+#define TUTTI_MAX_FILE_MEGABYTES 128
 #define TUTTI_MAX_FILE_SIZE ((size_t) TUTTI_MAX_FILE_MEGABYTES * 1024 * 1024)
 
 /* In one model. */
