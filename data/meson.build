@@ -9,3 +9,6 @@ install_data(
 )
 gnome.post_install(glib_compile_schemas: true)
 install_subdir('examples', install_dir: pkgdatadir, exclude_files: 'meson.build')
+install_subdir('schemas', install_dir: pkgdatadir)
+subdir('completion')
+subdir('man')

@@ -1,0 +1,1 @@
+install_data('tutti-cli', install_dir: get_option('datadir') / 'bash-completion' / 'completions')

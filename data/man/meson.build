@@ -1,0 +1,1 @@
+install_man('tutti.1', 'tutti-cli.1')
