@@ -16,7 +16,31 @@ helper_path_dep = declare_dependency(
   dependencies: model_dep,
 )
 
-diagram_sources = files()
+diagram_sources = files(
+  'geometry.c',
+  'layout/packing.c',
+  'paint/frame.c',
+  'paint/marks.c',
+  'paint/paint.c',
+  'paint/palette.c',
+  'paint/states.c',
+  'paint/transitions.c',
+  'route/curve.c',
+  'route/forks.c',
+  'route/labels.c',
+  'route/lanes.c',
+  'route/loops.c',
+  'route/obstacles.c',
+  'route/provisional.c',
+  'route/route.c',
+  'scene/arcs.c',
+  'scene/hit.c',
+  'scene/machine-scene.c',
+  'scene/scene.c',
+  'scene/states.c',
+  'scene/text.c',
+  'scene/wording.c',
+)
 
 diagram_deps = [formats_dep, helper_path_dep, pangocairo_dep, math_dep]
 diagram_dep = declare_dependency(

@@ -75,7 +75,8 @@ typedef struct
   TuttiPoint start, tip;       /* on the two rims; the arrowhead spans the last point to @tip */
   TuttiPoint via;              /* a point halfway, which a bend holds in place */
   gboolean bent;
-  TuttiBox bounds; /* with its labels */
+  gboolean crowded; /* its labels found no free place */
+  TuttiBox bounds;  /* with its labels */
 } TuttiEdge;
 
 typedef struct
@@ -132,6 +133,18 @@ static inline TuttiLabel *
 tutti_scene_label (const TuttiScene *scene, guint index)
 {
   return &g_array_index (scene->labels, TuttiLabel, index);
+}
+
+static inline TuttiDetail *
+tutti_scene_detail (const TuttiScene *scene, guint index)
+{
+  return &g_array_index (scene->details, TuttiDetail, index);
+}
+
+static inline const TuttiPoint *
+tutti_scene_edge_points (const TuttiScene *scene, const TuttiEdge *edge)
+{
+  return &g_array_index (scene->points, TuttiPoint, edge->first_point);
 }
 
 /* Returns: the node whose @state field is @state, or TUTTI_NONE */

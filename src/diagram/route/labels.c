@@ -1,0 +1,140 @@
+/* A free place for each stack of labels, beside its line and as near the middle as can be. */
+
+#include "diagram/route/router.h"
+
+#define LABEL_GAP 4.5
+
+typedef struct
+{
+  TuttiBox box;
+  double align; /* 0 puts the lines of the stack flush left, 1 flush right */
+  double faults;
+  double cost;
+} Spot;
+
+TuttiBox
+tutti_edge_measure_labels (const TuttiScene *scene, const TuttiEdge *edge)
+{
+  TuttiBox box = { 0 };
+
+  for (guint i = 0; i < edge->n_labels; i++)
+    {
+      const TuttiLabel *label = tutti_scene_label (scene, edge->first_label + i);
+
+      box.width = MAX (box.width, label->box.width);
+      box.height += label->box.height;
+    }
+  return box;
+}
+
+TuttiBox
+tutti_labels_set_beside (TuttiBox labels, TuttiPoint point, TuttiPoint normal, double gap)
+{
+  /* At a level or upright line the middle of a side faces the point, at a slanted one a corner. */
+  TuttiPoint shift = { CLAMP (normal.x * fabs (normal.x) * 4, -1, 1) * labels.width / 2,
+                       CLAMP (normal.y * fabs (normal.y) * 3, -1, 1) * labels.height / 2 };
+  double depth = fabs (normal.x) * labels.width / 2 + fabs (normal.y) * labels.height / 2;
+  TuttiPoint centre = tutti_point_step (tutti_point_add (point, shift), normal,
+                                        gap + depth - tutti_point_dot (shift, normal));
+
+  return tutti_box_around (centre, labels.width, labels.height);
+}
+
+static void
+consider (TuttiRouter *router, const TuttiEdge *edge, Spot spot, Spot *best)
+{
+  if (spot.cost >= best->cost)
+    return;
+
+  spot.faults = tutti_obstacles_rate_label (router->obstacles, spot.box,
+                                            edge - tutti_scene_edge (router->scene, 0));
+  spot.cost += spot.faults;
+  if (spot.cost < best->cost)
+    *best = spot;
+}
+
+/* Returns: 1 if labels should stand to the left of the line, else -1: outside a curve, and above
+ * or to the right of a straight line */
+static double
+find_better_side (const TuttiPolyline *line, double length)
+{
+  TuttiPoint direction;
+  TuttiPoint middle = tutti_polyline_walk (line, length / 2, &direction);
+  TuttiPoint chord = tutti_point_mix (line->points[0], line->points[line->n - 1], 0.5);
+  TuttiPoint left = tutti_point_left (direction);
+  double bulge = tutti_point_dot (tutti_point_subtract (middle, chord), left);
+
+  if (fabs (bulge) > 2)
+    return bulge > 0 ? 1 : -1;
+  if (fabs (left.y) > 0.3)
+    return left.y < 0 ? 1 : -1;
+  return left.x > 0 ? 1 : -1;
+}
+
+static Spot
+find_spot (TuttiRouter *router, const TuttiEdge *edge, TuttiBox labels)
+{
+  static const double shares[] = { 0.5,  0.44, 0.56, 0.37, 0.63, 0.3, 0.7,
+                                   0.23, 0.77, 0.16, 0.84, 0.92, 0.08 };
+  static const double gaps[] = { LABEL_GAP, 2 * LABEL_GAP, 4 * LABEL_GAP };
+  guint n_shares = router->hasty ? 5 : G_N_ELEMENTS (shares);
+  guint n_gaps = router->hasty ? 1 : G_N_ELEMENTS (gaps);
+  Spot best = { .cost = G_MAXDOUBLE };
+  TuttiPolyline line;
+
+  tutti_edge_flatten (router->scene, edge, &line);
+  double length = tutti_polyline_measure (&line);
+  double better_side = find_better_side (&line, length);
+
+  for (guint i = 0; i < n_shares && best.cost > 0; i++)
+    {
+      TuttiPoint direction;
+      TuttiPoint point = tutti_polyline_walk (&line, length * shares[i], &direction);
+
+      for (guint j = 0; j < 2 * n_gaps; j++)
+        {
+          double side = j % 2 == 0 ? better_side : -better_side;
+          double gap = gaps[j / 2];
+          TuttiPoint normal = { direction.y * side, -direction.x * side };
+          Spot spot = {
+            .box = tutti_labels_set_beside (labels, point, normal, gap),
+            .align = fabs (normal.x) < 0.45 ? 0.5 : (normal.x < 0),
+            .cost = 14 * fabs (shares[i] - 0.5) + 2.0 * (j % 2) + 0.9 * (gap - LABEL_GAP),
+          };
+
+          consider (router, edge, spot, &best);
+        }
+    }
+  return best;
+}
+
+void
+tutti_place_labels (TuttiRouter *router, TuttiEdge *edge, const TuttiPoint *proposal)
+{
+  TuttiScene *scene = router->scene;
+  TuttiBox labels = tutti_edge_measure_labels (scene, edge);
+  Spot best = find_spot (router, edge, labels);
+
+  if (proposal != NULL)
+    consider (router, edge,
+              (Spot){ tutti_box_around (*proposal, labels.width, labels.height), 0.5, 0,
+                      router->hasty ? -1 : 12 },
+              &best);
+
+  double y = best.box.y;
+  for (guint i = 0; i < edge->n_labels; i++)
+    {
+      TuttiBox *box = &tutti_scene_label (scene, edge->first_label + i)->box;
+
+      box->x = best.box.x + (best.box.width - box->width) * best.align;
+      box->y = y;
+      y += box->height;
+    }
+  for (guint i = 1; i <= edge->n_outcomes; i++)
+    tutti_scene_label (scene, edge->first_label + i)->box = best.box;
+
+  edge->crowded = router->hasty || best.faults >= TUTTI_COLLISION;
+  edge->bounds = tutti_box_union (edge->bounds, best.box);
+  tutti_obstacles_add_label (router->obstacles, best.box);
+  router->cost += best.cost;
+}

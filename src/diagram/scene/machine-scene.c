@@ -1,0 +1,117 @@
+/* The scene of a machine as the person drew it. */
+
+#include "diagram/route/route.h"
+#include "diagram/scene/builder.h"
+
+/* A file may hold any number; Cairo's coordinates end not far beyond this one. */
+#define MAX_COORDINATE 1e6
+
+static TuttiPoint
+tame_point (double x, double y)
+{
+  return (TuttiPoint){ fmin (fmax (x, -MAX_COORDINATE), MAX_COORDINATE),
+                       fmin (fmax (y, -MAX_COORDINATE), MAX_COORDINATE) };
+}
+
+TuttiArc
+tutti_arc_for_transition (TuttiScene *scene, const TuttiMachine *machine, guint index)
+{
+  const TuttiTransition *transition = tutti_machine_transition (machine, index);
+  const GPtrArray *guard = transition->guard;
+  TuttiArc arc = { .choice = TUTTI_NONE };
+
+  arc.label = (TuttiLabel){
+    .from = transition->from,
+    .to = transition->to,
+    .action = tutti_scene_intern (scene, transition->action),
+    .essential = transition->essential,
+    .colour = TUTTI_NONE,
+    .place = TUTTI_PLACE_TRANSITION (machine->id, index),
+    .device = TUTTI_NONE,
+  };
+  if (guard != NULL)
+    arc.label.guard =
+        tutti_scene_intern_guard (scene, (const char *const *) guard->pdata, guard->len);
+  return arc;
+}
+
+static void
+add_states (TuttiScene *scene, const TuttiMachine *machine, const TuttiStatus *stops)
+{
+  for (guint i = 0; i < machine->states->len; i++)
+    {
+      const TuttiState *state = tutti_machine_state (machine, i);
+      TuttiNode *node = tutti_scene_add_state (scene, state->name);
+
+      node->final = state->final;
+      node->stop = stops != NULL && state->final ? stops[i] : TUTTI_STATUS_KEPT;
+      node->place = TUTTI_PLACE_STATE (machine->id, i);
+      tutti_scene_fit_state (scene, node);
+    }
+  scene->initial = machine->initial;
+}
+
+static TuttiPoint
+get_position (const TuttiMachine *machine, guint index)
+{
+  const TuttiState *state = tutti_machine_state (machine, index);
+
+  return tame_point (state->x, state->y);
+}
+
+static void
+take_bend (TuttiArc *arc, const TuttiMachine *machine, const TuttiTransition *transition)
+{
+  if (!transition->bent || !tutti_machine_state (machine, transition->from)->placed
+      || !tutti_machine_state (machine, transition->to)->placed)
+    return;
+
+  TuttiPoint middle = tutti_point_mix (get_position (machine, transition->from),
+                                       get_position (machine, transition->to), 0.5);
+  arc->bent = TRUE;
+  arc->via = tutti_point_add (middle, tame_point (transition->bend_x, transition->bend_y));
+}
+
+TuttiScene *
+tutti_scene_sketch_machine (const TuttiMachine *machine, const TuttiMarks *marks,
+                            gboolean keep_drawing)
+{
+  TuttiScene *scene = tutti_scene_new ();
+  g_autoptr (GArray) arcs =
+      g_array_sized_new (FALSE, FALSE, sizeof (TuttiArc), machine->transitions->len);
+
+  add_states (scene, machine, marks != NULL ? marks->stops : NULL);
+  for (guint i = 0; keep_drawing && i < scene->n_states; i++)
+    tutti_node_move (tutti_scene_node (scene, i), get_position (machine, i));
+
+  for (guint i = 0; i < machine->transitions->len; i++)
+    {
+      TuttiArc arc = tutti_arc_for_transition (scene, machine, i);
+
+      /* In a target the user picks among transitions of one action, so they do not fork. */
+      if (machine->role != TUTTI_ROLE_TARGET)
+        arc.choice = 0;
+      if (marks != NULL && marks->transitions != NULL)
+        arc.label.status = marks->transitions[i];
+      if (keep_drawing)
+        take_bend (&arc, machine, tutti_machine_transition (machine, i));
+      g_array_append_val (arcs, arc);
+    }
+  tutti_scene_add_arcs (scene, arcs);
+  return scene;
+}
+
+TuttiScene *
+tutti_scene_new_for_machine (const TuttiMachine *machine, const TuttiMarks *marks)
+{
+  g_return_val_if_fail (machine != NULL, NULL);
+
+  TuttiScene *scene = tutti_scene_sketch_machine (machine, marks, TRUE);
+  g_autofree gboolean *placed = g_new (gboolean, scene->n_states + 1);
+
+  for (guint i = 0; i < scene->n_states; i++)
+    placed[i] = tutti_machine_state (machine, i)->placed;
+  tutti_place_provisionally (scene, placed);
+  tutti_route_scene (scene, NULL);
+  return scene;
+}

@@ -1,0 +1,96 @@
+#include "config.h"
+
+#include "diagram/scene/wording.h"
+
+#include <glib/gi18n.h>
+
+static TuttiLabelPart
+mark_part (TuttiMark mark)
+{
+  return (TuttiLabelPart){ .kind = TUTTI_PART_MARK, .mark = mark };
+}
+
+static TuttiLabelPart
+text_part (TuttiPartKind kind, const char *text, TuttiFont font)
+{
+  return (TuttiLabelPart){ .kind = kind, .text = text, .font = font };
+}
+
+guint
+tutti_label_split (const TuttiLabel *label, TuttiLabelPart parts[TUTTI_MAX_LABEL_PARTS])
+{
+  TuttiMark status = tutti_mark_for_status (label->status);
+  guint n = 0;
+
+  if (status != TUTTI_MARK_NONE)
+    parts[n++] = mark_part (status);
+  if (label->commitment)
+    parts[n++] = mark_part (TUTTI_MARK_COMMITMENT);
+  parts[n++] = text_part (TUTTI_PART_ACTION, label->action, TUTTI_FONT_LABEL);
+  if (label->essential)
+    parts[n++] = mark_part (TUTTI_MARK_ESSENTIAL);
+  if (label->guard != NULL)
+    parts[n++] = text_part (TUTTI_PART_GUARD, label->guard, TUTTI_FONT_SMALL);
+  if (label->device_name != NULL)
+    {
+      parts[n++] = mark_part (TUTTI_MARK_SERVED_BY);
+      parts[n++] = text_part (TUTTI_PART_DEVICE, label->device_name, TUTTI_FONT_SMALL);
+    }
+  return n;
+}
+
+double
+tutti_label_measure (const TuttiLabel *label)
+{
+  TuttiLabelPart parts[TUTTI_MAX_LABEL_PARTS];
+  guint n = tutti_label_split (label, parts);
+  double width = (n - 1) * TUTTI_PART_GAP;
+
+  for (guint i = 0; i < n; i++)
+    width += parts[i].kind == TUTTI_PART_MARK ? TUTTI_MARK_SIZE
+                                              : tutti_text_measure (parts[i].text, parts[i].font);
+  return width;
+}
+
+TuttiColour
+tutti_label_get_colour (const TuttiLabel *label, const TuttiPalette *palette)
+{
+  if (label->colour != TUTTI_NONE)
+    return tutti_palette_get_device (palette, label->colour);
+  if (label->commitment)
+    return palette->decision;
+  return tutti_palette_get_status (palette, label->status);
+}
+
+double
+tutti_detail_measure (const TuttiDetail *detail)
+{
+  double width = tutti_text_measure (detail->name, TUTTI_FONT_SMALL);
+
+  if (detail->value != NULL)
+    width += TUTTI_PART_GAP + tutti_text_measure (detail->value, TUTTI_FONT_SMALL);
+  return width;
+}
+
+char *
+tutti_node_describe_hidden (const TuttiNode *node)
+{
+  /* Translators: inside a state, for the transitions that leave it and are not drawn */
+  return g_strdup_printf (ngettext ("+%u more", "+%u more", node->hidden), node->hidden);
+}
+
+TuttiMark
+tutti_mark_for_status (TuttiStatus status)
+{
+  switch (status)
+    {
+    case TUTTI_STATUS_PARTIAL:
+      return TUTTI_MARK_LIMITED;
+    case TUTTI_STATUS_LOST:
+      return TUTTI_MARK_LOST;
+    case TUTTI_STATUS_UNDECIDED:
+      return TUTTI_MARK_UNDECIDED;
+    default:
+      return TUTTI_MARK_NONE;
+    }
+}
