@@ -1,0 +1,12 @@
+import_test_deps = [formats_dep, support_dep]
+import_expect = static_library('import-expect', 'expect.c', dependencies: import_test_deps)
+
+foreach name : ['aut', 'dot', 'gen', 'import', 'jff', 'samples', 'table', 'wmod']
+  program = executable(
+    'test-' + name,
+    'test-' + name + '.c',
+    link_with: import_expect,
+    dependencies: import_test_deps,
+  )
+  test('formats/import/' + name, program, kwargs: unit_test)
+endforeach

@@ -1,0 +1,71 @@
+#include "formats/import/expect.h"
+
+static void
+test_spreadsheets (void)
+{
+  static const char *const tables[] = {
+    "from,action,to\na,go,b\n",
+    "From;Action;To\r\na;go;b",
+    "sep=;\n\"To\";\"FROM\";\"Action\"\n\"b\";\"a\";\"go\"\n",
+    "Our \"lamp, as built\n,,\n\nfrom\taction\tto\n\t\t\na\tgo\tb\n\n",
+    ", from , action , to ,,\n, a , \"go\" , b ,,\n,,,,,\n",
+    "Current state,Event,Next state\na,go,b\nCurrent state,Event,Next state\n",
+    "| from | action | to |\n| --- | :-- | --- |\n| a | go | b |\n",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (tables); i++)
+    expect_machines ("t.csv", tables[i], "t: >a, b | a go b", "starts in “a”");
+}
+
+static void
+test_columns (void)
+{
+  g_autofree char *text = read_seed ("press.csv");
+
+  expect_machines (
+      "press.csv", text,
+      "Press: >idle, loaded | idle load[day][night] loaded, loaded press; \"hard\" idle\n"
+      "Crème: >007 | 007 fold! 007",
+      "column “Note” is not used\nstarts in “idle”\nstarts in “007”");
+}
+
+static void
+test_machines (void)
+{
+  expect_machines ("t.csv",
+                   "machine,from,action,to\nA,s,x,s\nB,s,y,s\nA,s,z,s\nC\n,s,w,s\nTotal: 4",
+                   "A: >s | s x s, s z s\nB: >s | s y s\nC: >s | s w s",
+                   "Skipped the row “Total: 4”\n“A”\n“B”\n“C”");
+}
+
+static void
+test_faults (void)
+{
+  expect_error ("t.csv", "a,go,b\n", TUTTI_ERROR_INVALID, "t.csv: The table needs a header");
+  expect_error ("t.csv", "title\nfrom,to\na,b\n", TUTTI_ERROR_INVALID,
+                "t.csv:2:1: The header has no column “action”");
+  expect_error ("t.csv", "from,action,to,To\n", TUTTI_ERROR_INVALID, "“To” twice");
+  expect_error ("t.csv", "from,action,to\n", TUTTI_ERROR_INVALID, "no automaton");
+  expect_error ("t.csv", "from,action,to\na,,b\n", TUTTI_ERROR_INVALID,
+                "t.csv:2:1: This row has nothing in the column “action”");
+  expect_error ("t.csv", "from,action,to\na,f(x,y),b\n", TUTTI_ERROR_INVALID,
+                "more cells than the header");
+  expect_error ("t.csv", "from,action,to\na;go;b\n", TUTTI_ERROR_INVALID, "single cell");
+  expect_error ("t.csv", "from,action,to\na,\"go,b\n", TUTTI_ERROR_INVALID,
+                "t.csv:2:3: This quote is never closed");
+  expect_error ("t.csv", "from,action,to,essential\na,go,b,maybe\n", TUTTI_ERROR_INVALID,
+                "not “maybe”");
+  expect_error ("t.csv", "from,action,to,Probability\na,go,b,0.5\n", TUTTI_ERROR_UNSUPPORTED,
+                "probabilities");
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/table/spreadsheets", test_spreadsheets);
+  g_test_add_func ("/table/columns", test_columns);
+  g_test_add_func ("/table/machines", test_machines);
+  g_test_add_func ("/table/faults", test_faults);
+  return g_test_run ();
+}
