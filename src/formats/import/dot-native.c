@@ -3,13 +3,11 @@
 #include "formats/import/dot-native.h"
 
 #include "formats/import/dot-label.h"
-#include "formats/json-parse.h"
 #include "model/check/limits.h"
-#include "model/check/names.h"
 
 #include <glib/gi18n.h>
 
-/* Values are percent-encoded, since DOT cannot quote a final backslash.
+/* Names are percent-encoded, since DOT cannot quote a final backslash.
  * Returns: (transfer full) */
 static char *
 unescape (const char *value)
@@ -19,13 +17,10 @@ unescape (const char *value)
   return g_utf8_make_valid (text != NULL ? text : value, -1);
 }
 
-static const char *
-get_name (void *object)
+static gboolean
+has (void *object, const char *name)
 {
-  const char *name =
-      tutti_dot_get (object, AGTYPE (object) == AGRAPH ? "tutti_machine" : "tutti_state");
-
-  return *name != '\0' ? name : tutti_dot_get (object, "tutti_name");
+  return *tutti_dot_get (object, name) != '\0';
 }
 
 static gboolean
@@ -34,84 +29,29 @@ get_flag (void *object, const char *name)
   return g_str_equal (tutti_dot_get (object, name), "true");
 }
 
-static void
+static const TuttiDotState *
 read_state (TuttiDraft *draft, Agnode_t *node, GHashTable *states)
 {
-  g_autofree char *name = unescape (get_name (node));
-  guint state = tutti_draft_add_state (draft, name);
+  g_autofree char *name = has (node, "tutti_state") ? unescape (tutti_dot_get (node, "tutti_state"))
+                                                    : g_strdup (agnameof (node));
+  g_autofree char *origin = unescape (tutti_dot_get (node, "tutti_origin"));
+  TuttiDotState *state = g_new (TuttiDotState, 1);
 
-  if (state == TUTTI_NONE)
-    return;
-
-  g_hash_table_insert (states, node, GUINT_TO_POINTER (state));
+  *state = (TuttiDotState){ draft, tutti_draft_add_state (draft, name) };
+  g_hash_table_insert (states, node, state);
   if (get_flag (node, "tutti_initial"))
-    tutti_draft_set_initial (draft, state);
-  if (get_flag (node, "tutti_final") || g_str_equal (tutti_dot_get (node, "shape"), "doublecircle")
-      || g_str_equal (tutti_dot_get (node, "peripheries"), "2"))
-    tutti_draft_set_final (draft, state);
-
-  g_autofree char *raw_origin = unescape (tutti_dot_get (node, "tutti_origin"));
-  g_autofree char *origin = tutti_name_clean (raw_origin);
-  if (*origin != '\0')
-    tutti_name_set (&tutti_machine_state (draft->machine, state)->origin, origin);
-
-  g_auto (GStrv) position = g_strsplit (tutti_dot_get (node, "tutti_pos"), ",", 2);
-  if (g_strv_length (position) == 2)
-    tutti_draft_set_position (draft, state, tutti_parse_number (position[0]),
-                              tutti_parse_number (position[1]));
+    tutti_draft_set_initial (draft, state->index);
+  if (get_flag (node, "tutti_final"))
+    tutti_draft_set_final (draft, state->index);
+  tutti_draft_set_origin (draft, state->index, origin);
+  tutti_dot_place_state (state, tutti_dot_get (node, "tutti_pos"));
+  return state;
 }
 
 static void
-read_guard (TuttiTransition *transition, const char *value)
+read_machine (TuttiImporter *importer, Agraph_t *graph, GHashTable *states)
 {
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-  g_auto (GStrv) parts = g_strsplit (value, ",", -1);
-
-  if (*value == '[')
-    {
-      g_autofree char *text = unescape (value);
-      g_autoptr (json_t) list = json_loads (text, 0, NULL);
-      for (gsize i = 0; i < json_array_size (list); i++)
-        if (json_string_length (json_array_get (list, i)) > 0)
-          g_strv_builder_add (builder, json_string_value (json_array_get (list, i)));
-    }
-  for (char **part = parts; *part != NULL && *value != '['; part++)
-    {
-      g_autofree char *text = unescape (*part);
-      g_autofree char *name = tutti_name_clean (text);
-      if (*name != '\0')
-        g_strv_builder_add (builder, name);
-    }
-
-  g_auto (GStrv) names = g_strv_builder_end (builder);
-  tutti_transition_set_guard (transition, (const char *const *) names);
-}
-
-static void
-read_transition (TuttiDraft *draft, Agedge_t *edge, GHashTable *states)
-{
-  gpointer from = NULL;
-  gpointer to = NULL;
-
-  if (!g_hash_table_lookup_extended (states, agtail (edge), NULL, &from)
-      || !g_hash_table_lookup_extended (states, aghead (edge), NULL, &to))
-    return;
-
-  g_autofree char *action = unescape (tutti_dot_get (edge, "tutti_action"));
-  TuttiTransition *transition =
-      tutti_draft_add_transition (draft, GPOINTER_TO_UINT (from), action, GPOINTER_TO_UINT (to));
-  if (transition == NULL)
-    return;
-
-  transition->essential = get_flag (edge, "tutti_essential");
-  if (*tutti_dot_get (edge, "tutti_guard") != '\0')
-    read_guard (transition, tutti_dot_get (edge, "tutti_guard"));
-}
-
-static void
-read_machine (TuttiImporter *importer, Agraph_t *graph)
-{
-  g_autofree char *name = unescape (get_name (graph));
+  g_autofree char *name = unescape (tutti_dot_get (graph, "tutti_machine"));
   TuttiDraft *draft = tutti_importer_add_machine (importer, name);
   const char *role = tutti_dot_get (graph, "tutti_role");
   guint64 copies = 1;
@@ -125,38 +65,81 @@ read_machine (TuttiImporter *importer, Agraph_t *graph)
                                   &copies, NULL))
     draft->machine->copies = (guint) copies;
 
-  g_autoptr (GHashTable) states = g_hash_table_new (NULL, NULL);
   for (Agnode_t *node = agfstnode (graph); node != NULL; node = agnxtnode (graph, node))
-    if (*get_name (node) != '\0')
+    if (has (node, "tutti_state"))
       read_state (draft, node, states);
-
-  g_autoptr (GPtrArray) edges = tutti_dot_get_edges (graph);
-  for (guint i = 0; i < edges->len; i++)
-    read_transition (draft, edges->pdata[i], states);
 }
 
-/* An arrow added by hand has no tutti_action, and must not be lost for that. */
-static gboolean
-is_as_exported (Agraph_t *graph)
+static void
+read_marks (TuttiTransition *transition, Agedge_t *edge)
 {
-  gboolean has_marks = *get_name (graph) != '\0';
+  transition->essential = get_flag (edge, "tutti_essential");
+  if (!has (edge, "tutti_guard"))
+    return;
 
-  for (Agnode_t *node = agfstnode (graph); node != NULL; node = agnxtnode (graph, node))
-    has_marks |= *get_name (node) != '\0';
-  return has_marks;
+  g_auto (GStrv) names = g_strsplit (tutti_dot_get (edge, "tutti_guard"), ",", -1);
+  for (char **name = names; *name != NULL; name++)
+    {
+      g_autofree char *escaped = *name;
+      *name = unescape (escaped);
+    }
+  tutti_import_guard (transition, names);
+}
+
+static GPtrArray *
+get_actions (Agedge_t *edge)
+{
+  if (!has (edge, "tutti_action"))
+    return tutti_dot_get_actions (edge);
+
+  GPtrArray *actions = g_ptr_array_new_with_free_func (g_free);
+  g_ptr_array_add (actions, unescape (tutti_dot_get (edge, "tutti_action")));
+  return actions;
+}
+
+/* A labelled arrow that someone has added to the file counts too, as does a new node at its end. */
+static void
+read_edge (TuttiImporter *importer, Agedge_t *edge, GHashTable *states)
+{
+  g_autoptr (GPtrArray) actions = get_actions (edge);
+  const TuttiDotState *from = g_hash_table_lookup (states, agtail (edge));
+  const TuttiDotState *to = g_hash_table_lookup (states, aghead (edge));
+
+  if (actions->len == 0 || (from == NULL && to == NULL))
+    return;
+
+  from = from != NULL ? from : read_state (to->draft, agtail (edge), states);
+  to = to != NULL ? to : read_state (from->draft, aghead (edge), states);
+  if (from->draft != to->draft)
+    tutti_importer_refuse (importer, _ ("A transition cannot lead from “%s” to another machine"),
+                           from->draft->machine->name);
+
+  for (guint i = 0; i < actions->len; i++)
+    {
+      TuttiTransition *transition =
+          tutti_draft_add_transition (from->draft, from->index, actions->pdata[i], to->index);
+      if (transition != NULL)
+        read_marks (transition, edge);
+    }
 }
 
 gboolean
 tutti_dot_read_native (TuttiImporter *importer, Agraph_t *graph)
 {
-  g_autoptr (GPtrArray) subgraphs = tutti_dot_get_subgraphs (graph);
+  g_autoptr (GPtrArray) clusters = tutti_dot_get_clusters (graph);
+  g_autoptr (GHashTable) states = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   guint before = importer->drafts->len;
 
-  for (guint i = 0; i < subgraphs->len; i++)
-    if (g_str_has_prefix (agnameof (subgraphs->pdata[i]), "cluster")
-        && *get_name (subgraphs->pdata[i]) != '\0')
-      read_machine (importer, subgraphs->pdata[i]);
-  if (importer->drafts->len == before && is_as_exported (graph))
-    read_machine (importer, graph);
-  return importer->drafts->len > before;
+  if (has (graph, "tutti_machine"))
+    read_machine (importer, graph, states);
+  for (guint i = 0; i < clusters->len && !has (graph, "tutti_machine"); i++)
+    if (has (clusters->pdata[i], "tutti_machine"))
+      read_machine (importer, clusters->pdata[i], states);
+  if (importer->drafts->len == before)
+    return FALSE;
+
+  g_autoptr (GPtrArray) edges = tutti_dot_get_edges (graph);
+  for (guint i = 0; i < edges->len; i++)
+    read_edge (importer, edges->pdata[i], states);
+  return TRUE;
 }

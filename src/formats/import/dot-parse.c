@@ -276,14 +276,15 @@ compare_sequence (gconstpointer a, gconstpointer b)
 }
 
 GPtrArray *
-tutti_dot_get_subgraphs (Agraph_t *graph)
+tutti_dot_get_clusters (Agraph_t *graph)
 {
-  GPtrArray *subgraphs = g_ptr_array_new ();
+  GPtrArray *clusters = g_ptr_array_new ();
 
   for (Agraph_t *subgraph = agfstsubg (graph); subgraph != NULL; subgraph = agnxtsubg (subgraph))
-    g_ptr_array_add (subgraphs, subgraph);
-  g_ptr_array_sort (subgraphs, compare_sequence);
-  return subgraphs;
+    if (g_str_has_prefix (agnameof (subgraph), "cluster"))
+      g_ptr_array_add (clusters, subgraph);
+  g_ptr_array_sort (clusters, compare_sequence);
+  return clusters;
 }
 
 GPtrArray *
@@ -296,4 +297,14 @@ tutti_dot_get_edges (Agraph_t *graph)
       g_ptr_array_add (edges, edge);
   g_ptr_array_sort (edges, compare_sequence);
   return edges;
+}
+
+void
+tutti_dot_place_state (const TuttiDotState *state, const char *position)
+{
+  g_auto (GStrv) numbers = g_strsplit_set (position, ",!", 3);
+
+  if (g_strv_length (numbers) >= 2)
+    tutti_draft_set_position (state->draft, state->index, tutti_parse_number (numbers[0]),
+                              tutti_parse_number (numbers[1]));
 }

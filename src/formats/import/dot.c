@@ -12,19 +12,12 @@
 
 #define POINTS_PER_INCH 72
 
-/* What a node has become. Both are unset for a marker or other decoration. */
-typedef struct
-{
-  TuttiDraft *draft;
-  guint state;
-} Binding;
-
 typedef struct
 {
   TuttiImporter *importer;
   Agraph_t *graph;
   GPtrArray *edges;
-  GHashTable *states; /* node to Binding, for the nodes that are states */
+  GHashTable *states; /* node to TuttiDotState, for the nodes that are states */
 } Drawing;
 
 static gboolean
@@ -76,33 +69,26 @@ is_marker (Agraph_t *graph, Agnode_t *node)
   return TRUE;
 }
 
-static Binding *
-get_binding (const Drawing *drawing, Agnode_t *node)
+static TuttiDotState *
+get_state (const Drawing *drawing, Agnode_t *node)
 {
   return g_hash_table_lookup (drawing->states, node);
-}
-
-static gboolean
-is_cluster (Agraph_t *subgraph)
-{
-  return g_str_has_prefix (agnameof (subgraph), "cluster");
 }
 
 /* Returns: (transfer full) (nullable): the cluster of each state, if several of them divide up the
  * states and no transition leaves one */
 static GHashTable *
-divide_into_clusters (const Drawing *drawing, const GPtrArray *subgraphs)
+divide_into_clusters (const Drawing *drawing, const GPtrArray *clusters)
 {
   g_autoptr (GHashTable) homes = g_hash_table_new (NULL, NULL);
   guint n_clusters = 0;
 
-  for (guint i = 0; i < subgraphs->len; i++)
+  for (guint i = 0; i < clusters->len; i++)
     {
-      Agraph_t *cluster = subgraphs->pdata[i];
+      Agraph_t *cluster = clusters->pdata[i];
       guint before = g_hash_table_size (homes);
-      for (Agnode_t *node = is_cluster (cluster) ? agfstnode (cluster) : NULL; node != NULL;
-           node = agnxtnode (cluster, node))
-        if (get_binding (drawing, node) != NULL && !g_hash_table_insert (homes, node, cluster))
+      for (Agnode_t *node = agfstnode (cluster); node != NULL; node = agnxtnode (cluster, node))
+        if (get_state (drawing, node) != NULL && !g_hash_table_insert (homes, node, cluster))
           return NULL;
       n_clusters += g_hash_table_size (homes) > before;
     }
@@ -134,16 +120,6 @@ name_machine (Agraph_t *graph)
 
   name += strlen ("cluster");
   return g_strdup (name + (*name == '_'));
-}
-
-static void
-read_position (TuttiDraft *draft, guint state, Agnode_t *node)
-{
-  g_auto (GStrv) numbers = g_strsplit_set (tutti_dot_get (node, "pos"), ",!", 3);
-
-  if (g_strv_length (numbers) >= 2)
-    tutti_draft_set_position (draft, state, tutti_parse_number (numbers[0]),
-                              tutti_parse_number (numbers[1]));
 }
 
 /* In DOT, y grows upwards. Graphviz writes points, while positions typed for neato are inches. */
@@ -192,16 +168,16 @@ read_states (const Drawing *drawing, Agraph_t *graph)
 
   for (Agnode_t *node = agfstnode (graph); node != NULL; node = agnxtnode (graph, node))
     {
-      Binding *binding = get_binding (drawing, node);
-      if (binding == NULL)
+      TuttiDotState *state = get_state (drawing, node);
+      if (state == NULL)
         continue;
 
       draft = draft != NULL ? draft : tutti_importer_add_machine (drawing->importer, name);
-      *binding = (Binding){ draft, tutti_draft_add_state (draft, agnameof (node)) };
+      *state = (TuttiDotState){ draft, tutti_draft_add_state (draft, agnameof (node)) };
       if (g_ascii_strncasecmp (tutti_dot_get (node, "shape"), "double", strlen ("double")) == 0
           || tutti_parse_number (tutti_dot_get (node, "peripheries")) >= 2)
-        tutti_draft_set_final (draft, binding->state);
-      read_position (draft, binding->state, node);
+        tutti_draft_set_final (draft, state->index);
+      tutti_dot_place_state (state, tutti_dot_get (node, "pos"));
       if (has_own_label (node))
         tutti_importer_warn (drawing->importer,
                              _ ("States are named after their nodes, not after their labels"));
@@ -213,18 +189,17 @@ read_states (const Drawing *drawing, Agraph_t *graph)
 static void
 read_machines (const Drawing *drawing)
 {
-  g_autoptr (GPtrArray) subgraphs = tutti_dot_get_subgraphs (drawing->graph);
-  g_autoptr (GHashTable) homes = divide_into_clusters (drawing, subgraphs);
+  g_autoptr (GPtrArray) clusters = tutti_dot_get_clusters (drawing->graph);
+  g_autoptr (GHashTable) homes = divide_into_clusters (drawing, clusters);
 
   if (homes == NULL)
     read_states (drawing, drawing->graph);
-  for (guint i = 0; homes != NULL && i < subgraphs->len; i++)
-    if (is_cluster (subgraphs->pdata[i]))
-      read_states (drawing, subgraphs->pdata[i]);
+  for (guint i = 0; homes != NULL && i < clusters->len; i++)
+    read_states (drawing, clusters->pdata[i]);
 }
 
 static void
-read_transitions (Agedge_t *edge, const Binding *tail, const Binding *head)
+read_transitions (Agedge_t *edge, const TuttiDotState *tail, const TuttiDotState *head)
 {
   g_autoptr (GPtrArray) actions = tutti_dot_get_actions (edge);
   const char *direction = tutti_dot_get (edge, "dir");
@@ -235,17 +210,17 @@ read_transitions (Agedge_t *edge, const Binding *tail, const Binding *head)
   for (guint i = 0; i < actions->len; i++)
     {
       if (!goes_back)
-        tutti_draft_add_transition (tail->draft, tail->state, actions->pdata[i], head->state);
+        tutti_draft_add_transition (tail->draft, tail->index, actions->pdata[i], head->index);
       if (goes_back || (g_str_equal (direction, "both") && tail != head))
-        tutti_draft_add_transition (tail->draft, head->state, actions->pdata[i], tail->state);
+        tutti_draft_add_transition (tail->draft, head->index, actions->pdata[i], tail->index);
     }
 }
 
 static void
 read_edge (const Drawing *drawing, Agedge_t *edge)
 {
-  const Binding *tail = get_binding (drawing, agtail (edge));
-  const Binding *head = get_binding (drawing, aghead (edge));
+  const TuttiDotState *tail = get_state (drawing, agtail (edge));
+  const TuttiDotState *head = get_state (drawing, aghead (edge));
 
   if (*tutti_dot_get (edge, "probability") != '\0' || *tutti_dot_get (edge, "prob") != '\0')
     tutti_importer_refuse (drawing->importer, _ ("Tutti cannot express probabilities"));
@@ -256,9 +231,9 @@ read_edge (const Drawing *drawing, Agedge_t *edge)
   if (tail != NULL && head != NULL)
     read_transitions (edge, tail, head);
   else if (head != NULL && !has_shape (agtail (edge), "note"))
-    tutti_draft_set_initial (head->draft, head->state);
+    tutti_draft_set_initial (head->draft, head->index);
   else if (tail != NULL)
-    tutti_draft_set_final (tail->draft, tail->state);
+    tutti_draft_set_final (tail->draft, tail->index);
 }
 
 /* Markov models label every edge as “0.25” or “action:0.25”. */
@@ -290,7 +265,7 @@ read_drawing (TuttiImporter *importer, Agraph_t *graph)
 
   for (Agnode_t *node = agfstnode (graph); node != NULL; node = agnxtnode (graph, node))
     if (!is_marker (graph, node))
-      g_hash_table_insert (states, node, g_new0 (Binding, 1));
+      g_hash_table_insert (states, node, g_new0 (TuttiDotState, 1));
 
   read_machines (&drawing);
   for (guint i = 0; i < edges->len && tutti_importer_is_ok (importer); i++)

@@ -211,6 +211,15 @@ tutti_draft_set_final (TuttiDraft *draft, guint state)
 }
 
 void
+tutti_draft_set_origin (TuttiDraft *draft, guint state, const char *origin)
+{
+  g_autofree char *name = tutti_name_clean (origin);
+
+  if (state != TUTTI_NONE && *name != '\0')
+    tutti_name_set (&tutti_machine_state (draft->machine, state)->origin, name);
+}
+
+void
 tutti_draft_set_position (TuttiDraft *draft, guint state, double x, double y)
 {
   if (state != TUTTI_NONE && fabs (x) <= TUTTI_MAX_COORDINATE && fabs (y) <= TUTTI_MAX_COORDINATE)
@@ -250,6 +259,22 @@ tutti_draft_add_transition (TuttiDraft *draft, guint from, const char *action, g
   if (draft->first_silent == TUTTI_NONE && is_silent (draft->importer, action))
     draft->first_silent = index;
   return tutti_machine_transition (machine, index);
+}
+
+void
+tutti_import_guard (TuttiTransition *transition, char **names)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  for (; *names != NULL; names++)
+    {
+      g_autofree char *name = tutti_name_clean (*names);
+      if (*name != '\0')
+        g_strv_builder_add (builder, name);
+    }
+
+  g_auto (GStrv) guard = g_strv_builder_end (builder);
+  tutti_transition_set_guard (transition, (const char *const *) guard);
 }
 
 double

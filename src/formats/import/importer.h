@@ -89,6 +89,7 @@ guint tutti_draft_ensure_state (TuttiDraft *draft, const char *name);
 
 void tutti_draft_set_initial (TuttiDraft *draft, guint state);
 void tutti_draft_set_final (TuttiDraft *draft, guint state);
+void tutti_draft_set_origin (TuttiDraft *draft, guint state, const char *origin);
 
 /* Does nothing unless both are numbers within the limit. */
 void tutti_draft_set_position (TuttiDraft *draft, guint state, double x, double y);
@@ -97,6 +98,9 @@ void tutti_draft_set_position (TuttiDraft *draft, guint state, double x, double 
  * Returns: (transfer none) (nullable): the transition, until the next is added */
 TuttiTransition *tutti_draft_add_transition (TuttiDraft *draft, guint from, const char *action,
                                              guint to);
+
+/* Sets the guard of @transition to those of @names that are not blank. */
+void tutti_import_guard (TuttiTransition *transition, char **names);
 
 /* Returns: the number that is all of @text (nullable) but for spaces, or NAN */
 double tutti_parse_number (const char *text);

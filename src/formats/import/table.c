@@ -218,23 +218,6 @@ choose_machine (Table *table, const char *name)
     }
 }
 
-static void
-read_guard (TuttiTransition *transition, const char *cell)
-{
-  g_auto (GStrv) parts = g_strsplit_set (cell, ",;|\n", -1);
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-
-  for (char **part = parts; *part != NULL; part++)
-    {
-      g_autofree char *name = tutti_name_clean (*part);
-      if (*name != '\0')
-        g_strv_builder_add (builder, name);
-    }
-
-  g_auto (GStrv) names = g_strv_builder_end (builder);
-  tutti_transition_set_guard (transition, (const char *const *) names);
-}
-
 static gboolean
 read_flag (TuttiImporter *importer, const char *cell)
 {
@@ -286,8 +269,9 @@ read_transition (Table *table, const GPtrArray *cells)
   if (transition == NULL)
     return;
 
-  if (*get_cell (table, cells, COLUMN_GUARD) != '\0')
-    read_guard (transition, get_cell (table, cells, COLUMN_GUARD));
+  g_auto (GStrv) guard = g_strsplit_set (get_cell (table, cells, COLUMN_GUARD), ",;|\n", -1);
+  if (*guard != NULL)
+    tutti_import_guard (transition, guard);
   if (*get_cell (table, cells, COLUMN_ESSENTIAL) != '\0')
     transition->essential = read_flag (table->importer, get_cell (table, cells, COLUMN_ESSENTIAL));
 }

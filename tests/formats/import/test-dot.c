@@ -65,6 +65,16 @@ test_several_machines (void)
 }
 
 static void
+test_edited_export (void)
+{
+  g_autofree char *text = read_seed ("exported.dot");
+
+  expect_machines ("m.dot", text,
+                   "Lamp\\: >off* @1,2, on, dim | off 100%[day][a,b]! on, on fade dim, dim cut off",
+                   "");
+}
+
+static void
 test_long_name (void)
 {
   g_autofree char *name = g_strnfill (40000, 'n');
@@ -120,6 +130,7 @@ main (int argc, char **argv)
   g_test_add_func ("/dot/labels", test_labels);
   g_test_add_func ("/dot/finals-and-positions", test_finals_and_positions);
   g_test_add_func ("/dot/several-machines", test_several_machines);
+  g_test_add_func ("/dot/edited-export", test_edited_export);
   g_test_add_func ("/dot/long-name", test_long_name);
   g_test_add_func ("/dot/faults-leave-no-trace", test_faults_leave_no_trace);
   g_test_add_func ("/dot/refusals", test_refusals);

@@ -1,0 +1,48 @@
+"""The model's JSON Schema, against real files and against the reader itself."""
+
+import json
+
+import jsonschema
+
+import command
+import tap
+
+SCHEMA = json.loads((command.ROOT / "data/schemas/tutti-model.schema.json").read_text())
+VALIDATOR = jsonschema.Draft202012Validator(SCHEMA)
+EVERY_KEY = command.ROOT / "tests/formats/version-1.tutti.json"
+
+
+def test_schema_is_valid(folder):
+    jsonschema.Draft202012Validator.check_schema(SCHEMA)
+
+
+def test_real_files_conform(folder):
+    for path in [EVERY_KEY, *command.EXAMPLES]:
+        VALIDATOR.validate(json.loads(path.read_text()))
+        saved = command.run("import", "--keep-roles", path, "-o", "-").stdout
+        VALIDATOR.validate(json.loads(saved))
+
+
+def test_schema_and_reader_agree(folder):
+    """Gives each key of the schema values of every type."""
+    transition = {"from": "a", "action": "a", "to": "a"}
+    state = {"name": "a"}
+    machine = {"name": "a", "states": [state], "transitions": [transition]}
+    model = {"targets": [machine], "behaviors": [{"name": "a"}]}
+    holders = [(model, SCHEMA), (machine, SCHEMA["$defs"]["machine"]),
+               (state, SCHEMA["$defs"]["state"]), (transition, SCHEMA["$defs"]["transition"])]
+    values = [True, "a", " ", 1, 0.5, 10**10, ["a"], [1, 2], {}]
+
+    for holder, schema in holders:
+        for key in schema["properties"]:
+            original = dict(holder)
+            for holder[key] in values:
+                status = 0 if VALIDATOR.is_valid(model) else 1
+                (folder / "m.json").write_text(json.dumps(model))
+                done = command.run("import", folder / "m.json", "-o", "-", status=status)
+                assert "Unknown key" not in done.stderr, done.stderr
+            holder.clear()
+            holder.update(original)
+
+
+tap.main()
