@@ -11,9 +11,10 @@ struct _TuttiProblem
   guint target_index;
 
   guint32 n_actions;
-  TuttiIds actions;            /* by request */
-  TuttiBuckets requests;       /* by target state */
-  TuttiBuckets behaviors_with; /* by action */
+  TuttiIds actions;                /* by request */
+  TuttiBuckets requests;           /* by target state */
+  TuttiBuckets essential_requests; /* likewise */
+  TuttiBuckets behaviors_with;     /* by action */
 
   TuttiSteps *behaviors;
   gboolean *always_at_rest; /* by behavior */

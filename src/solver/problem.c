@@ -47,6 +47,8 @@ static void
 index_target (TuttiProblem *problem, GHashTable *actions)
 {
   g_auto (TuttiIds) sources = { 0 };
+  g_auto (TuttiIds) essential = { 0 };
+  g_auto (TuttiIds) essential_sources = { 0 };
 
   for (guint i = 0; i < problem->target->transitions->len; i++)
     {
@@ -59,8 +61,15 @@ index_target (TuttiProblem *problem, GHashTable *actions)
         }
       tutti_push (problem->actions, action - 1);
       tutti_push (sources, request->from);
+      if (request->essential)
+        {
+          tutti_push (essential, i);
+          tutti_push (essential_sources, request->from);
+        }
     }
   problem->requests = tutti_buckets_sort (problem->target->states->len, &sources, NULL);
+  problem->essential_requests =
+      tutti_buckets_sort (problem->target->states->len, &essential_sources, &essential);
 }
 
 static void
@@ -156,6 +165,7 @@ clear_problem (gpointer data)
   g_free (problem->mentioned);
   tutti_steps_clear (&problem->environment);
   tutti_buckets_clear (&problem->requests);
+  tutti_buckets_clear (&problem->essential_requests);
   tutti_buckets_clear (&problem->behaviors_with);
   tutti_release (problem->actions);
   tutti_release (problem->first_devices);

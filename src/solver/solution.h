@@ -61,6 +61,9 @@ typedef struct
   gsize n_commitments;      /* listed or not */
 } TuttiSolution;
 
+/* For the solver. Returns: (transfer full): a solution with nothing filled in */
+TuttiSolution *tutti_solution_new (const TuttiProblem *problem);
+
 TuttiSolution *tutti_solution_ref (const TuttiSolution *solution);
 void tutti_solution_unref (TuttiSolution *solution);
 

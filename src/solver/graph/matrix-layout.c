@@ -1,0 +1,109 @@
+#include "solver/graph/matrix-layout.h"
+
+#include "solver/store/table.h"
+
+static void
+sort_nodes (TuttiMatrixLayout *layout, const TuttiGraph *graph)
+{
+  g_auto (TuttiIds) keys = { 0 };
+  guint32 n_kinds = 0;
+
+  for (guint32 node = 0; node < tutti_graph_size (graph); node++)
+    {
+      const TuttiNode *at = &graph->nodes.at[node];
+      tutti_push (keys, at->environment * 2 + at->final);
+      n_kinds = MAX (n_kinds, at->environment * 2 + 2);
+      layout->n_blocks = MAX (layout->n_blocks, at->origin + 1);
+    }
+
+  g_auto (TuttiBuckets) by_kind = tutti_buckets_sort (n_kinds, &keys, NULL);
+  TuttiIds nodes = { .at = by_kind.ids, .len = keys.len };
+  for (gsize i = 0; i < keys.len; i++)
+    keys.at[i] = graph->nodes.at[nodes.at[i]].origin;
+  layout->sorted_nodes = tutti_buckets_sort (layout->n_blocks, &keys, &nodes);
+
+  layout->row_of = g_new (guint32, keys.len + 1);
+  layout->blocks = g_new0 (TuttiBlock, layout->n_blocks + 1);
+  for (guint32 i = 0; i < layout->n_blocks; i++)
+    {
+      TuttiBlock *block = &layout->blocks[i];
+      block->nodes = tutti_buckets_get (&layout->sorted_nodes, i);
+      for (guint32 row = 0; row < block->nodes.len; row++)
+        layout->row_of[block->nodes.ids[row]] = row;
+    }
+}
+
+static guint32
+number_end (TuttiMatrixLayout *layout, TuttiBlock *there, guint32 destination, guint32 *fork_ends)
+{
+  if (!(destination & TUTTI_FORK))
+    return layout->row_of[destination];
+
+  guint32 *end = &fork_ends[destination & ~TUTTI_FORK];
+  if (*end == TUTTI_NONE)
+    {
+      *end = there->nodes.len + (guint32) there->forks.len;
+      tutti_push (there->forks, destination);
+    }
+  return *end;
+}
+
+static gboolean
+bundle_moves (TuttiMatrixLayout *layout, TuttiBlock *block, const TuttiGraph *graph,
+              TuttiTable *bundle_ids, guint32 *fork_ends, TuttiBudget *budget)
+{
+  for (guint32 row = 0; row < block->nodes.len; row++)
+    {
+      TuttiMoves moves = tutti_graph_moves (graph, block->nodes.ids[row]);
+      for (const TuttiMove *move = moves.moves; move < moves.moves + moves.len; move++)
+        {
+          guint32 fresh = (guint32) block->bundles.len;
+          guint32 id = tutti_table_add (bundle_ids, move->request, fresh);
+          if (id == fresh)
+            {
+              guint32 outcome = tutti_graph_outcomes (graph, &move->to).ids[0];
+              tutti_push (block->bundles,
+                          (TuttiBundle){ .destination = graph->nodes.at[outcome].origin });
+            }
+
+          TuttiBundle *bundle = &block->bundles.at[id];
+          TuttiBlock *there = &layout->blocks[bundle->destination];
+          tutti_push (bundle->arrows,
+                      (TuttiArrow){ row, number_end (layout, there, move->to, fork_ends) });
+        }
+      if (!tutti_budget_spend (budget, 1 + moves.len))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+gboolean
+tutti_matrix_layout_init (TuttiMatrixLayout *layout, const TuttiGraph *graph, TuttiBudget *budget)
+{
+  g_auto (TuttiTable) bundle_ids = { 0 }; /* by label, which belongs to one block */
+  g_autofree guint32 *fork_ends = tutti_ids_new_none (tutti_interner_count (graph->forks));
+
+  *layout = (TuttiMatrixLayout){ 0 };
+  sort_nodes (layout, graph);
+  for (guint32 i = 0; i < layout->n_blocks; i++)
+    if (!bundle_moves (layout, &layout->blocks[i], graph, &bundle_ids, fork_ends, budget))
+      return FALSE;
+  return TRUE;
+}
+
+void
+tutti_matrix_layout_clear (TuttiMatrixLayout *layout)
+{
+  for (guint32 i = 0; i < layout->n_blocks; i++)
+    {
+      TuttiBlock *block = &layout->blocks[i];
+      for (gsize j = 0; j < block->bundles.len; j++)
+        tutti_release (block->bundles.at[j].arrows);
+      tutti_release (block->bundles);
+      tutti_release (block->forks);
+    }
+  g_free (layout->blocks);
+  g_free (layout->row_of);
+  tutti_buckets_clear (&layout->sorted_nodes);
+  *layout = (TuttiMatrixLayout){ 0 };
+}

@@ -1,0 +1,40 @@
+/* A graph renumbered for the capability matrix: its nodes by target state, its moves by label. */
+
+#pragma once
+
+#include "solver/graph/graph.h"
+
+/* A move within a bundle. */
+typedef struct
+{
+  guint32 row; /* of its node */
+  guint32 end; /* in the destination block: a row, or the number of rows plus the index of a fork */
+} TuttiArrow;
+
+/* The moves with one label. */
+typedef struct
+{
+  guint32 destination;              /* a block */
+  TUTTI_VECTOR (TuttiArrow) arrows; /* by row */
+} TuttiBundle;
+
+/* The nodes over one target state. */
+typedef struct
+{
+  TuttiSpan nodes; /* by environment state, and within it the final ones last */
+  TuttiIds forks;  /* the destinations that lead here */
+  TUTTI_VECTOR (TuttiBundle) bundles;
+} TuttiBlock;
+
+typedef struct
+{
+  TuttiBuckets sorted_nodes;
+  guint32 *row_of; /* by node */
+  TuttiBlock *blocks;
+  guint32 n_blocks;
+} TuttiMatrixLayout;
+
+/* Returns: FALSE if the budget ended; @layout must be cleared either way */
+gboolean tutti_matrix_layout_init (TuttiMatrixLayout *layout, const TuttiGraph *graph,
+                                   TuttiBudget *budget);
+void tutti_matrix_layout_clear (TuttiMatrixLayout *layout);

@@ -1,0 +1,11 @@
+/* Positions: the nodes of a graph, paired with the plain system states of a group. */
+
+#pragma once
+
+#include "solver/search/frontier.h"
+#include "solver/search/system.h"
+
+/* Each move of @base gets a move for each way to serve it, which forks over the device's outcomes.
+ * Returns: (transfer full): the reachable positions, or NULL if the budget ended */
+TuttiGraph *tutti_explore_positions (const TuttiGraph *base, TuttiSystem *system,
+                                     TuttiEffort effort, TuttiBudget *budget);
