@@ -12,3 +12,6 @@ install_subdir('examples', install_dir: pkgdatadir, exclude_files: 'meson.build'
 install_subdir('schemas', install_dir: pkgdatadir)
 subdir('completion')
 subdir('man')
+
+subdir('desktop')
+subdir('icons')
