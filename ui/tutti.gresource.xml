@@ -1,6 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/tutti/Tutti">
+    <file>help/style.css</file>
+    <file>help/window.ui</file>
+  </gresource>
+
+  <gresource prefix="/org/tutti/Tutti/icons/scalable/apps">
+    <file alias="org.tutti.Tutti.svg">icons/org.tutti.Tutti.svg</file>
+    <file alias="org.tutti.Tutti-symbolic.svg">icons/org.tutti.Tutti-symbolic.svg</file>
+  </gresource>
+
+  <gresource prefix="/org/tutti/Tutti">
     <file>board/style.css</file>
   </gresource>
 

@@ -4,6 +4,7 @@
 
 static const char *const style_sheets[] = {
   TUTTI_RESOURCE_PATH "/board/style.css",
+  TUTTI_RESOURCE_PATH "/help/style.css",
   TUTTI_RESOURCE_PATH "/result/style.css",
   TUTTI_RESOURCE_PATH "/shell/style.css",
 };

@@ -7,5 +7,6 @@ window_test = {'env': window_env, 'protocol': 'tap', 'suite': 'window', 'timeout
 
 subdir('document')
 subdir('board')
+subdir('help')
 subdir('result')
 subdir('shell')
