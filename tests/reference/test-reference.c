@@ -172,13 +172,7 @@ check_case (const char *line)
 static void
 test_known_answers (void)
 {
-  if (g_getenv ("TUTTI_SHARED") == NULL)
-    {
-      g_test_skip ("TUTTI_SHARED is not set");
-      return;
-    }
-
-  g_autofree char *path = g_build_filename (g_getenv ("TUTTI_SHARED"), "cases.jsonl", NULL);
+  g_autofree char *path = g_test_build_filename (G_TEST_DIST, "cli", "cases.jsonl", NULL);
   g_autofree char *text = NULL;
   g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
 

@@ -1,0 +1,61 @@
+"""Includes point one way: each folder of src uses only those before it, and its own libraries."""
+
+import re
+
+import tap
+from tools import ROOT
+
+# Each folder, and the starts of the names of the library headers that it is the first to use.
+LAYERS = {
+    "model": (),
+    "solver": ("gio/",),
+    "analysis": (),
+    "formats": ("jansson", "libxml/", "cgraph", "graphviz/cgraph"),
+    "diagram": ("cairo", "pango/", "gvc", "graphviz/gvc"),
+}
+PROGRAMS = {"app": ("gtk/", "gdk/", "gsk/", "adwaita", "md4c"), "cli": ()}
+
+
+def includes(text):
+    return re.findall(r'^\s*#\s*include\s*([<"])([^>"]+)', text, re.M)
+
+
+def forbidden(folder, text):
+    """Returns the includes in `text` that a file of `folder` must not have."""
+    order = list(LAYERS)
+    usable = order[:order.index(folder) + 1] if folder in LAYERS else order + [folder]
+    others = {name: headers for name, headers in (LAYERS | PROGRAMS).items() if name not in usable}
+    folders = tuple(f"{start}{name}/" for name in others for start in ("", "src/"))
+    libraries = tuple(header for headers in others.values() for header in headers)
+    return [path for quote, path in includes(text)
+            if ".." in path or path.startswith(folders + (libraries if quote == "<" else ()))]
+
+
+def test_the_rule_bites(folder):
+    assert forbidden("model", '#include "solver/solve.h"\n#include <glib.h>') == ["solver/solve.h"]
+    assert forbidden("cli", '#include <gtk/gtk.h>\n# include "app/ui.h"') == ["gtk/gtk.h", "app/ui.h"]
+    assert forbidden("solver", '#include "../formats/file.h"') == ["../formats/file.h"]
+    assert forbidden("app", '#include "diagram/scene.h"\n#include <cairo.h>') == []
+
+
+def test_every_folder_has_its_place(folder):
+    folders = {path.name for path in (ROOT / "src").iterdir() if path.is_dir()}
+    assert folders == set(LAYERS | PROGRAMS)
+
+
+def test_includes_point_one_way(folder):
+    faults = [f"{path.relative_to(ROOT)} includes {header}"
+              for name in LAYERS | PROGRAMS
+              for path in sorted((ROOT / "src" / name).rglob("*.[ch]"))
+              for header in forbidden(name, path.read_text())]
+    assert not faults, "\n".join(faults)
+
+
+def test_the_reference_solver_stands_on_the_model_alone(folder):
+    for name in ("game", "graph", "optimum", "report", "rules"):
+        for suffix in ("c", "h"):
+            text = (ROOT / f"tests/reference/{name}.{suffix}").read_text()
+            assert forbidden("model", text) == [], name
+
+
+tap.main()
