@@ -11,8 +11,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define NO_BREAK_SPACE "\xc2\xa0"
-
 /* A parsed value takes up to a hundred times the size of its text. No model comes near this. */
 #define MAX_VALUES 20000000
 
@@ -68,9 +66,9 @@ remove_liberties (char *text, const char *source, gboolean *commented, GError **
         continue;
 
       gboolean is_comment = tutti_scan_is_comment (p);
-      if (is_comment || (p[0] == NO_BREAK_SPACE[0] && p[1] == NO_BREAK_SPACE[1]))
+      if (is_comment || tutti_scan_is_no_break_space (p))
         {
-          gsize length = is_comment ? tutti_scan_comment (p) : strlen (NO_BREAK_SPACE);
+          gsize length = is_comment ? tutti_scan_comment (p) : strlen (TUTTI_NO_BREAK_SPACE);
           if (length == 0)
             return fail (error, source, text, p, _ ("This comment is never closed"));
           *commented |= is_comment;
@@ -130,6 +128,8 @@ describe_syntax_fault (const json_error_t *fault, const char *token)
   if (*token == '\'' || g_str_has_prefix (token, "“") || g_str_has_prefix (token, "”")
       || g_str_has_prefix (token, "„") || g_str_has_prefix (token, "‘"))
     return g_strdup (_ ("Text needs straight double quotes (\"), not single or curly ones"));
+  if (*token == '`')
+    return g_strdup (_ ("This is a Markdown fence (```), not JSON. Remove it."));
   if (g_str_has_prefix (fault->text, "unexpected newline"))
     return g_strdup (_ ("This text has no closing quote on its line"));
   if (g_str_has_prefix (fault->text, "invalid escape"))

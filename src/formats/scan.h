@@ -1,9 +1,18 @@
-/* Measuring the strings and comments that JSON and DOT have in common. */
+/* Finding the spaces, comments and strings that several formats have in common. */
 
 #pragma once
 
 #include <glib.h>
 #include <string.h>
+
+/* Text that is copied from a web page or a word processor has no-break spaces in it. */
+#define TUTTI_NO_BREAK_SPACE "\xc2\xa0"
+
+static inline gboolean
+tutti_scan_is_no_break_space (const char *p)
+{
+  return p[0] == TUTTI_NO_BREAK_SPACE[0] && p[1] == TUTTI_NO_BREAK_SPACE[1];
+}
 
 /* Whether a comment starts at @p, as in C or in a shell. */
 static inline gboolean

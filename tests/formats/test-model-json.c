@@ -180,6 +180,7 @@ test_broken_json (void)
   assert_fails ("{'name': 'C:\\dir'}", "unknown escape");
   assert_fails ("{'name': 'a\\u0000'}", "\\u0000");
   assert_fails ("{'name': 'a', 'name': 'b'}", "m.json:1:15: Duplicate key “name”");
+  assert_fails ("```json\n{}\n```", "m.json:1:1: This is a Markdown fence");
   assert_fails ("{} {}", "m.json:1:4: There is more text");
   assert_fails (deep, "m.json:1:101: The nesting is deeper");
 

@@ -65,7 +65,8 @@ measure_word (const char *p)
 
   if (*p == '"' || *p == '<')
     return *p == '"' ? tutti_scan_string (p) : measure_html (p);
-  while (strchr (WORD_ENDS, p[length]) == NULL && !is_arrow (p + length))
+  while (strchr (WORD_ENDS, p[length]) == NULL && !is_arrow (p + length)
+         && !tutti_scan_is_no_break_space (p + length))
     length++;
   return length;
 }
@@ -156,6 +157,8 @@ scan_token (Scan *scan, const char *p)
       if (end == p)
         tutti_importer_fail (scan->importer, _ ("This comment is never closed"));
     }
+  else if (tutti_scan_is_no_break_space (p))
+    memset (scan->importer->text + (p - scan->importer->text), ' ', strlen (TUTTI_NO_BREAK_SPACE));
   else if (is_arrow (p))
     {
       scan->left_operand = scan->operand;

@@ -4,6 +4,7 @@
 
 #include "formats/import/importer.h"
 
+#include "formats/scan.h"
 #include "model/check/names.h"
 
 #include <glib/gi18n.h>
@@ -65,6 +66,22 @@ take_quoted (const char *p, GString *cell)
   return NULL;
 }
 
+/* Cells that look alike must name the same thing. */
+static char *
+clean_cell (GString *cell)
+{
+  char *out = cell->str;
+
+  for (const char *p = cell->str; *p != '\0'; p++)
+    {
+      gboolean is_space = tutti_scan_is_no_break_space (p);
+      p += is_space;
+      *out++ = is_space ? ' ' : *p;
+    }
+  g_string_truncate (cell, out - cell->str);
+  return tutti_name_clean (cell->str);
+}
+
 /* Returns: (transfer full) (nullable): the cleaned cells of the row at @cursor, which moves to the
  * next row; or NULL, with @cursor at a quote that is never closed */
 static GPtrArray *
@@ -89,7 +106,7 @@ take_row (const char **cursor, char separator)
       gsize rest = strcspn (p, ends);
       g_string_append_len (cell, p, (gssize) rest);
       if (cells->len < MAX_COLUMNS)
-        g_ptr_array_add (cells, tutti_name_clean (cell->str));
+        g_ptr_array_add (cells, clean_cell (cell));
       p += rest;
     }
   while (*p++ == separator);

@@ -9,6 +9,7 @@ test_start_markers (void)
     "m [shape=none, label=\"\"]; m -> b",
     "start [shape=plaintext]; start -> b",
     "__start0 -> b",
+    "\u00a0__start0\u00a0->\u00a0b\u00a0",
     "\"\" -> b",
   };
 

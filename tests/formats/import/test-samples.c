@@ -37,6 +37,7 @@ check_sample (const char *folder, const json_t *entry)
     }
 
   g_assert_no_error (error);
+  g_assert_nonnull (machines);
   g_assert_cmpuint (machines->len, ==, json_array_size (expected));
   for (guint i = 0; i < machines->len; i++)
     check_machine (machines->pdata[i], json_array_get (expected, i));

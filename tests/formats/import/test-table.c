@@ -39,6 +39,13 @@ test_machines (void)
 }
 
 static void
+test_no_break_spaces (void)
+{
+  expect_machines ("t.csv", "from,action,to\nat rest,go,at\u00a0rest",
+                   "t: >at rest | at rest go at rest", "starts in");
+}
+
+static void
 test_faults (void)
 {
   expect_error ("t.csv", "a,go,b\n", TUTTI_ERROR_INVALID, "t.csv: The table needs a header");
@@ -66,6 +73,7 @@ main (int argc, char **argv)
   g_test_add_func ("/table/spreadsheets", test_spreadsheets);
   g_test_add_func ("/table/columns", test_columns);
   g_test_add_func ("/table/machines", test_machines);
+  g_test_add_func ("/table/no-break-spaces", test_no_break_spaces);
   g_test_add_func ("/table/faults", test_faults);
   return g_test_run ();
 }
