@@ -17,7 +17,7 @@ tutti_cli = executable(
     'solve.c',
   ),
   dependencies: [cli_dep, helper_path_dep],
-  build_by_default: false,
+  install: true,
 )
 
 tutti_convert = executable(
