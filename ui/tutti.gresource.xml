@@ -20,7 +20,12 @@
 
   <gresource prefix="/org/tutti/Tutti">
     <file>shell/style.css</file>
+    <file>shell/sidebar.ui</file>
+    <file>shell/start-page.ui</file>
+    <file>shell/table.ui</file>
+    <file>shell/tables.ui</file>
     <file>shell/window.ui</file>
+    <file alias="gtk/help-overlay.ui">shell/shortcuts.ui</file>
   </gresource>
 
   <gresource prefix="/org/tutti/Tutti">

@@ -1,17 +1,10 @@
-#include "config.h"
-
-#include <glib/gi18n.h>
-#include <locale.h>
-
 #include "app/shell/application.h"
+#include "model/runtime/i18n.h"
 
 int
 main (int argc, char **argv)
 {
-  (void) setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  tutti_i18n_init ();
 
   g_autoptr (TuttiApplication) application = tutti_application_new ();
   return g_application_run (G_APPLICATION (application), argc, argv);

@@ -11,13 +11,15 @@ import subprocess
 import sys
 import tempfile
 import time
-import traceback
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "data" / "examples"
 
 # Only a failing test waits this long.
 PATIENCE = float(os.environ.get("TUTTI_PATIENCE", 60))
+
+# The border that GTK draws around a window where there is no compositor.
+FRAME = 5
 
 # AT-SPI binds to a session as it is imported, so the private session has to come first.
 if "TUTTI_OWN_DISPLAY" not in os.environ:
@@ -27,8 +29,11 @@ os.environ.pop("GTK_A11Y", None)
 os.environ.pop("NO_AT_BRIDGE", None)
 FATAL = os.environ.pop("G_DEBUG", "fatal-warnings")
 
+sys.path.append(str(ROOT / "tests" / "support"))
+
 import pyatspi  # noqa: E402
 from gi.repository import GLib  # noqa: E402
+from tap import main  # noqa: E402, F401
 
 
 def wait_until(condition, what="a condition"):
@@ -298,26 +303,3 @@ class App:
         wait_until(accepted, f"{title!r} to accept {path}")
         xdotool("windowfocus", before, check=False)
         self.window = before
-
-
-# The border that GTK draws around a window where there is no compositor.
-FRAME = 5
-
-
-def main():
-    """Runs the test functions of the main module, and reports in TAP."""
-    tests = [(name, test) for name, test in vars(sys.modules["__main__"]).items()
-             if name.startswith("test_") and any(part in name for part in sys.argv[1:] or [""])]
-    sys.stdout.reconfigure(line_buffering=True)
-    print(f"1..{len(tests)}")
-    failed = False
-    for number, (name, test) in enumerate(tests, 1):
-        try:
-            with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as home:
-                test(pathlib.Path(home))
-            print(f"ok {number} {name}")
-        except Exception:
-            failed = True
-            print("".join(f"# {line}\n" for line in traceback.format_exc().splitlines()), end="")
-            print(f"not ok {number} {name}")
-    sys.exit(failed)

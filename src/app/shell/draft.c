@@ -227,10 +227,10 @@ carry_out (const Request *request, GError **error)
   g_autofree char *origin_path = g_build_filename (self->folder, ORIGIN_NAME, NULL);
 
   g_mutex_lock (&self->mutex);
-  gboolean done
-      = request->ticket != g_atomic_int_get (&self->ticket)
-        || (take_lock (self, error) && tutti_file_write (origin_path, request->origin, -1, error)
-            && tutti_file_write (model_path, text, -1, error));
+  gboolean done =
+      request->ticket != g_atomic_int_get (&self->ticket)
+      || (take_lock (self, error) && tutti_file_write (origin_path, request->origin, -1, error)
+          && tutti_file_write (model_path, text, -1, error));
   g_mutex_unlock (&self->mutex);
   return done;
 }

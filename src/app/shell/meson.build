@@ -1,1 +1,22 @@
-app_sources += files('application.c', 'settings.c', 'window.c')
+app_sources += files(
+  'application.c',
+  'contents.c',
+  'dialogs.c',
+  'draft.c',
+  'examples.c',
+  'list.c',
+  'listing.c',
+  'recent.c',
+  'recovery.c',
+  'row-form.c',
+  'settings.c',
+  'sidebar.c',
+  'start-page.c',
+  'storage.c',
+  'table.c',
+  'tables.c',
+  'window-exchange.c',
+  'window-files.c',
+  'window-layout.c',
+  'window.c',
+)

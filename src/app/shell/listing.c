@@ -1,0 +1,311 @@
+#include "config.h"
+
+#include "app/shell/listing.h"
+
+#include <glib/gi18n.h>
+
+#include "model/edit/edit.h"
+#include "model/edit/names.h"
+
+static const char *
+tick (gboolean on)
+{
+  return on ? TUTTI_TICK : "";
+}
+
+static gboolean
+is_blank (const char *text)
+{
+  return text[strspn (text, " \t")] == '\0';
+}
+
+/* Transitions */
+
+enum
+{
+  FROM,
+  ACTION,
+  TO,
+  GUARD,
+  ESSENTIAL,
+};
+
+static guint
+count_transitions (const TuttiMachine *machine)
+{
+  return machine->transitions->len;
+}
+
+static TuttiPlace
+get_transition_place (guint machine, guint row)
+{
+  return TUTTI_PLACE_TRANSITION (machine, row);
+}
+
+static guint
+get_transition_row (TuttiPlace place)
+{
+  return place.transition;
+}
+
+static GStrv
+read_transition (const TuttiMachine *machine, guint row)
+{
+  const TuttiTransition *transition = tutti_machine_transition (machine, row);
+  g_autoptr (GString) guard = g_string_new (NULL);
+
+  for (guint i = 0; transition->guard != NULL && i < transition->guard->len; i++)
+    g_string_append_printf (guard, "%s%s", i > 0 ? ", " : "",
+                            (const char *) g_ptr_array_index (transition->guard, i));
+  if (transition->guard != NULL && transition->guard->len == 0)
+    /* Translators: stands for a guard that lists no state */
+    g_string_append (guard, _ ("(never)"));
+
+  const char *cells[] = { tutti_machine_state (machine, transition->from)->name,
+                          transition->action,
+                          tutti_machine_state (machine, transition->to)->name,
+                          guard->str,
+                          tick (transition->essential),
+                          NULL };
+  return g_strdupv ((GStrv) cells);
+}
+
+static char *
+describe_transition (const TuttiMachine *machine, guint row)
+{
+  g_auto (GStrv) cells = read_transition (machine, row);
+  const char *from = cells[FROM];
+  const char *action = cells[ACTION];
+  const char *to = cells[TO];
+  gboolean essential = !is_blank (cells[ESSENTIAL]);
+
+  if (is_blank (cells[GUARD]))
+    /* Translators: a state, an action and a state */
+    return g_strdup_printf (essential ? _ ("From %s, %s, to %s, essential")
+                                      : _ ("From %s, %s, to %s"),
+                            from, action, to);
+  /* Translators: a state, an action, a state, and states of the environment */
+  return g_strdup_printf (essential ? _ ("From %s, %s, to %s, only in %s, essential")
+                                    : _ ("From %s, %s, to %s, only in %s"),
+                          from, action, to, cells[GUARD]);
+}
+
+static gboolean
+write_marks (TuttiModel *draft, guint machine, guint row, const char *const *cells, GError **error)
+{
+  g_auto (GStrv) old = read_transition (tutti_model_lookup (draft, machine), row);
+  g_auto (GStrv) guard = NULL;
+
+  if (!g_str_equal (old[ESSENTIAL], cells[ESSENTIAL])
+      && !tutti_edit_set_essential (draft, machine, row, !is_blank (cells[ESSENTIAL]), error))
+    return FALSE;
+  if (g_str_equal (old[GUARD], cells[GUARD]))
+    return TRUE;
+
+  if (!is_blank (cells[GUARD]))
+    {
+      guard = tutti_name_split (cells[GUARD], error);
+      if (guard == NULL)
+        return FALSE;
+    }
+  return tutti_edit_set_guard (draft, machine, row, (const char *const *) guard, error);
+}
+
+static gboolean
+change_transition (TuttiModel *draft, guint machine, guint row, guint from, guint to,
+                   const char *const *cells, GError **error)
+{
+  const TuttiTransition *old = tutti_machine_transition (tutti_model_lookup (draft, machine), row);
+  gboolean moved = old->from != from || old->to != to;
+  gboolean renamed = !g_str_equal (old->action, cells[ACTION]);
+
+  /* Halfway through both changes it could look like a duplicate, but not without an action. */
+  if (moved && renamed)
+    tutti_name_set (
+        &tutti_machine_transition (tutti_model_edit_machine (draft, machine), row)->action, "");
+
+  return write_marks (draft, machine, row, cells, error)
+         && (!moved || tutti_edit_reconnect (draft, machine, row, from, to, error))
+         && (!renamed || tutti_edit_set_actions (draft, machine, row, cells[ACTION], error));
+}
+
+static guint
+write_transition (TuttiModel *draft, guint machine, guint row, const char *const *cells,
+                  GError **error)
+{
+  guint from = tutti_edit_ensure_state (draft, machine, cells[FROM], error);
+  guint to = from != TUTTI_NONE ? tutti_edit_ensure_state (draft, machine, cells[TO], error) : from;
+
+  if (to == TUTTI_NONE)
+    return TUTTI_NONE;
+  if (row != TUTTI_NONE)
+    return change_transition (draft, machine, row, from, to, cells, error) ? row : TUTTI_NONE;
+
+  guint first = tutti_edit_add_transitions (draft, machine, from, cells[ACTION], to, error);
+  for (guint i = first; i < count_transitions (tutti_model_lookup (draft, machine)); i++)
+    if (!write_marks (draft, machine, i, cells, error))
+      return TUTTI_NONE;
+  return first;
+}
+
+const TuttiListing *
+tutti_listing_of_transitions (void)
+{
+  static const TuttiListing listing = {
+    .title = N_ ("Transitions"),
+    .add_label = N_ ("Add Transition"),
+    .change_label = N_ ("Change Transition"),
+    .delete_label = N_ ("Delete Transitions"),
+    .hint = N_ ("Type a state, an action and a state, then press Enter. New states are made for "
+                "you."),
+    .n_columns = 5,
+    .columns = { { TUTTI_COLUMN_STATE, N_ ("From") },
+                 { TUTTI_COLUMN_ACTION, N_ ("Action") },
+                 { TUTTI_COLUMN_STATE, N_ ("To") },
+                 { TUTTI_COLUMN_GUARD, N_ ("Guard") },
+                 { TUTTI_COLUMN_ESSENTIAL, N_ ("Essential"), "e" } },
+    .count = count_transitions,
+    .get_place = get_transition_place,
+    .get_row = get_transition_row,
+    .read = read_transition,
+    .describe = describe_transition,
+    .write = write_transition,
+  };
+
+  return &listing;
+}
+
+/* States */
+
+enum
+{
+  NAME,
+  INITIAL,
+  FINAL,
+};
+
+static guint
+count_states (const TuttiMachine *machine)
+{
+  return machine->states->len;
+}
+
+static TuttiPlace
+get_state_place (guint machine, guint row)
+{
+  return TUTTI_PLACE_STATE (machine, row);
+}
+
+static guint
+get_state_row (TuttiPlace place)
+{
+  return place.state;
+}
+
+static GStrv
+read_state (const TuttiMachine *machine, guint row)
+{
+  const TuttiState *state = tutti_machine_state (machine, row);
+  const char *cells[] = { state->name, tick (machine->initial == row), tick (state->final), NULL };
+
+  return g_strdupv ((GStrv) cells);
+}
+
+static char *
+describe_state (const TuttiMachine *machine, guint row)
+{
+  const TuttiState *state = tutti_machine_state (machine, row);
+
+  if (machine->initial == row)
+    /* Translators: %s is a state */
+    return g_strdup_printf (state->final ? _ ("%s, initial and final") : _ ("%s, initial"),
+                            state->name);
+  /* Translators: %s is a state */
+  return state->final ? g_strdup_printf (_ ("%s, final"), state->name) : g_strdup (state->name);
+}
+
+/* A state stops being initial only when another takes its place. */
+static guint
+write_state (TuttiModel *draft, guint machine, guint row, const char *const *cells, GError **error)
+{
+  if (row == TUTTI_NONE)
+    row = tutti_edit_add_state (draft, machine, cells[NAME], error);
+  else if (!tutti_edit_rename_state (draft, machine, row, cells[NAME], error))
+    return TUTTI_NONE;
+  if (row == TUTTI_NONE)
+    return TUTTI_NONE;
+
+  if (!is_blank (cells[INITIAL]))
+    tutti_edit_set_initial (draft, machine, row);
+  tutti_edit_set_final (draft, machine, row, !is_blank (cells[FINAL]));
+  return row;
+}
+
+const TuttiListing *
+tutti_listing_of_states (void)
+{
+  static const TuttiListing listing = {
+    .title = N_ ("States"),
+    .add_label = N_ ("Add State"),
+    .change_label = N_ ("Change State"),
+    .delete_label = N_ ("Delete States"),
+    .hint = N_ ("Type a name, then press Enter. The first state is initial."),
+    .n_columns = 3,
+    .columns = { { TUTTI_COLUMN_NEW_NAME, N_ ("State") },
+                 { TUTTI_COLUMN_INITIAL, N_ ("Initial"), "i" },
+                 { TUTTI_COLUMN_FINAL, N_ ("Final"), "f" } },
+    .count = count_states,
+    .get_place = get_state_place,
+    .get_row = get_state_row,
+    .read = read_state,
+    .describe = describe_state,
+    .write = write_state,
+  };
+
+  return &listing;
+}
+
+/* Columns */
+
+static gboolean
+has_guard (const TuttiMachine *machine)
+{
+  for (guint i = 0; i < machine->transitions->len; i++)
+    if (tutti_machine_transition (machine, i)->guard != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+tutti_column_applies (const TuttiColumn *column, const TuttiModel *model,
+                      const TuttiMachine *machine)
+{
+  if (column->kind == TUTTI_COLUMN_GUARD)
+    return (model->environment != NULL && machine->role != TUTTI_ROLE_ENVIRONMENT)
+           || has_guard (machine);
+  return column->kind != TUTTI_COLUMN_ESSENTIAL || machine->role == TUTTI_ROLE_TARGET;
+}
+
+GPtrArray *
+tutti_column_suggest (const TuttiColumn *column, const TuttiModel *model,
+                      const TuttiMachine *machine, const char *prefix)
+{
+  g_autoptr (GPtrArray) known =
+      column->kind == TUTTI_COLUMN_ACTION ? tutti_model_list_actions (model) : g_ptr_array_new ();
+  const TuttiMachine *source = column->kind == TUTTI_COLUMN_GUARD ? model->environment : NULL;
+
+  if (column->kind == TUTTI_COLUMN_STATE)
+    source = machine;
+  for (guint i = 0; source != NULL && i < source->states->len; i++)
+    g_ptr_array_add (known, tutti_machine_state (source, i)->name);
+
+  g_autofree char *wanted = g_utf8_casefold (prefix, -1);
+  GPtrArray *names = g_ptr_array_new ();
+  for (guint i = 0; i < known->len; i++)
+    {
+      g_autofree char *folded = g_utf8_casefold (g_ptr_array_index (known, i), -1);
+      if (g_str_has_prefix (folded, wanted))
+        g_ptr_array_add (names, g_ptr_array_index (known, i));
+    }
+  return names;
+}

@@ -1,0 +1,69 @@
+#include "config.h"
+
+#include "app/shell/recovery.h"
+
+#include <glib/gi18n.h>
+
+static void
+on_answered (AdwMessageDialog *dialog, const char *response, TuttiApplication *application)
+{
+  g_autoptr (GPtrArray) drafts = g_object_steal_data (G_OBJECT (dialog), "tutti-drafts");
+
+  for (guint i = 0; drafts != NULL && i < drafts->len; i++)
+    {
+      TuttiDraft *draft = g_ptr_array_index (drafts, i);
+      const char *path = tutti_draft_get_contents (draft)->path;
+
+      if (g_str_equal (response, "restore"))
+        tutti_window_restore (tutti_application_find_room (application, path), draft);
+      else if (g_str_equal (response, "discard"))
+        tutti_draft_remove (draft);
+    }
+}
+
+static GtkWidget *
+list_drafts (const GPtrArray *drafts)
+{
+  GtkWidget *list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
+
+  gtk_widget_add_css_class (list, "boxed-list");
+  for (guint i = 0; i < drafts->len; i++)
+    {
+      TuttiDraft *draft = g_ptr_array_index (drafts, i);
+      const TuttiContents *contents = tutti_draft_get_contents (draft);
+      g_autoptr (GDateTime) time = tutti_draft_dup_time (draft);
+      g_autofree char *name = tutti_name_document (contents->model, contents->path);
+      g_autofree char *title = g_markup_escape_text (name, -1);
+      g_autofree char *when = time != NULL ? g_date_time_format (time, "%x %X") : NULL;
+
+      gtk_list_box_append (GTK_LIST_BOX (list),
+                           g_object_new (ADW_TYPE_ACTION_ROW, "title", title, "title-lines", 1,
+                                         "subtitle", when != NULL ? when : "", NULL));
+    }
+  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy",
+                       GTK_POLICY_NEVER, "propagate-natural-height", TRUE, "max-content-height",
+                       240, NULL);
+}
+
+void
+tutti_offer_drafts (TuttiApplication *application, GtkWindow *parent)
+{
+  g_autoptr (GPtrArray) drafts = tutti_draft_claim_abandoned ();
+  if (drafts->len == 0)
+    return;
+
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
+      parent, _ ("Restore Unsaved Work?"),
+      ngettext ("Tutti ended before the changes to this model were saved.",
+                "Tutti ended before the changes to these models were saved.", drafts->len)));
+  adw_message_dialog_set_extra_child (dialog, list_drafts (drafts));
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Later"), "discard", _ ("_Discard"),
+                                    "restore", _ ("_Restore"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, "restore", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "restore");
+  g_object_set_data_full (G_OBJECT (dialog), "tutti-drafts", g_steal_pointer (&drafts),
+                          (GDestroyNotify) g_ptr_array_unref);
+  g_signal_connect (dialog, "response", G_CALLBACK (on_answered), application);
+  gtk_window_present (GTK_WINDOW (dialog));
+}

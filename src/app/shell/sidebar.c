@@ -1,0 +1,440 @@
+#include "config.h"
+
+#include "app/shell/sidebar.h"
+
+#include <glib/gi18n.h>
+
+#include "analysis/findings/verdict.h"
+#include "app/shell/list.h"
+#include "app/ui.h"
+#include "model/edit/edit.h"
+
+struct _TuttiSidebar
+{
+  AdwBin parent_instance;
+
+  GtkListView *list;
+  GtkEditable *name;
+  GtkSwitch *dead_ends;
+  GMenuModel *machine_menu;
+
+  GtkWidget *popover;
+  GtkSelectionModel *selection;
+  TuttiAnswers *answers;
+  TuttiDocument *document;
+  gboolean syncing; /* the widgets and the document are being made to agree */
+};
+
+G_DEFINE_FINAL_TYPE (TuttiSidebar, tutti_sidebar, ADW_TYPE_BIN)
+
+static guint reveal_signal;
+static guint entered_signal;
+
+typedef struct
+{
+  const char *title;
+  const char *add_title;
+  const char *add_action;
+} Section;
+
+static const Section sections[] = {
+  { N_ ("Targets"), N_ ("Add Target"), "board.add-target" },
+  { N_ ("Devices"), N_ ("Add Device"), "board.add-device" },
+  { N_ ("Environment"), N_ ("Add Environment"), "board.add-environment" },
+};
+
+/* A section's heading, or else a machine. */
+typedef struct
+{
+  const Section *section;
+  const TuttiMachine *machine;
+  guint index; /* among the machines of its role */
+} Row;
+
+static Row
+get_row (TuttiSidebar *self, guint position)
+{
+  const TuttiModel *model = tutti_document_get_model (self->document);
+  const guint sizes[] = { model->targets->len, model->behaviors->len, model->environment != NULL };
+  guint first = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
+    {
+      if (position == 0)
+        return (Row){ .section = &sections[i] };
+      if (position <= sizes[i])
+        return (Row){ .machine = tutti_model_get_machine (model, first + position - 1),
+                      .index = position - 1 };
+      position -= sizes[i] + 1;
+      first += sizes[i];
+    }
+  return (Row){ 0 };
+}
+
+static guint
+count_rows (TuttiSidebar *self)
+{
+  return tutti_model_get_n_machines (tutti_document_get_model (self->document))
+         + G_N_ELEMENTS (sections);
+}
+
+static guint
+find_current_row (TuttiSidebar *self)
+{
+  const TuttiMachine *current = tutti_document_get_current_machine (self->document);
+
+  for (guint i = 0; current != NULL && i < count_rows (self); i++)
+    if (get_row (self, i).machine == current)
+      return i;
+  return GTK_INVALID_LIST_POSITION;
+}
+
+/* Rows. A row is a label, and perhaps one more widget: there can be hundreds of them. */
+
+static GtkWidget *
+make_row (gpointer data)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+
+  gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_LABEL, "xalign", 0.0F, "hexpand", TRUE,
+                                               "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL));
+  return box;
+}
+
+/* Returns: (transfer none) (nullable): the row's second widget, of that type */
+static gpointer
+ensure_suffix (GtkWidget *box, GType type)
+{
+  GtkWidget *suffix = gtk_widget_get_next_sibling (gtk_widget_get_first_child (box));
+
+  if (suffix != NULL && G_OBJECT_TYPE (suffix) == type)
+    return suffix;
+  if (suffix != NULL)
+    gtk_box_remove (GTK_BOX (box), suffix);
+  if (type == G_TYPE_NONE)
+    return NULL;
+
+  suffix = g_object_new (type, "valign", GTK_ALIGN_CENTER, "can-focus", FALSE, NULL);
+  gtk_box_append (GTK_BOX (box), suffix);
+  return suffix;
+}
+
+static void
+set_style (GtkWidget *widget, const char *style, gboolean on)
+{
+  if (on)
+    gtk_widget_add_css_class (widget, style);
+  else
+    gtk_widget_remove_css_class (widget, style);
+}
+
+/* Each of these three returns (transfer full) what a screen reader says for the row. */
+
+static char *
+fill_heading (GtkWidget *box, const Section *section)
+{
+  GtkWidget *button = ensure_suffix (box, GTK_TYPE_BUTTON);
+
+  gtk_button_set_icon_name (GTK_BUTTON (button), "list-add-symbolic");
+  gtk_button_set_has_frame (GTK_BUTTON (button), FALSE);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), section->add_action);
+  gtk_widget_set_tooltip_text (button, _ (section->add_title));
+  tutti_set_accessible_name (button, _ (section->add_title));
+  return g_strdup (_ (section->title));
+}
+
+static char *
+fill_target (TuttiSidebar *self, GtkWidget *box, const TuttiMachine *target)
+{
+  TuttiVerdict verdict = TUTTI_VERDICT_UNDECIDED;
+  TuttiAnswersState state = tutti_answers_get_verdict (self->answers, target->id, &verdict);
+  gboolean solved = state == TUTTI_ANSWERS_SOLVED;
+  const char *unsolved = state == TUTTI_ANSWERS_SOLVING ? _ ("Solving…") : _ ("Unfinished");
+  const char *words = solved ? tutti_verdict_get_headline (verdict) : unsolved;
+  GtkWidget *badge = ensure_suffix (box, GTK_TYPE_LABEL);
+
+  gtk_label_set_text (GTK_LABEL (badge), solved ? tutti_verdict_get_symbol (verdict) : "…");
+  gtk_widget_set_css_classes (badge,
+                              (const char *[]){ "badge", tutti_verdict_to_string (verdict), NULL });
+  gtk_widget_set_tooltip_text (badge, words);
+
+  /* Translators: a target's name and its verdict, as read by a screen reader */
+  return g_strdup_printf (C_ ("sidebar row", "%s: %s"), target->name, words);
+}
+
+static char *
+fill_device (GtkWidget *box, const TuttiMachine *device)
+{
+  GtkWidget *badge = ensure_suffix (box, device->copies > 1 ? GTK_TYPE_LABEL : G_TYPE_NONE);
+  if (badge == NULL)
+    return g_strdup (device->name);
+
+  g_autofree char *times = g_strdup_printf ("×%u", device->copies);
+  gtk_label_set_text (GTK_LABEL (badge), times);
+  gtk_widget_set_css_classes (badge, (const char *[]){ "badge", "numeric", NULL });
+  gtk_widget_set_tooltip_text (badge, NULL);
+
+  /* Translators: %s is a device's name */
+  return g_strdup_printf (ngettext ("%s, %u copy", "%s, %u copies", device->copies), device->name,
+                          device->copies);
+}
+
+static void
+fill_row (GtkListItem *item, guint position, gpointer data)
+{
+  TuttiSidebar *self = data;
+  Row row = get_row (self, position);
+  GtkWidget *box = gtk_list_item_get_child (item);
+  GtkLabel *label = GTK_LABEL (gtk_widget_get_first_child (box));
+  gboolean is_target = row.machine != NULL && row.machine->role == TUTTI_ROLE_TARGET;
+  g_autofree char *spoken = NULL;
+
+  if (row.section != NULL)
+    spoken = fill_heading (box, row.section);
+  else if (row.machine == NULL)
+    return;
+  else
+    spoken = is_target ? fill_target (self, box, row.machine) : fill_device (box, row.machine);
+
+  const char *text = row.section != NULL ? spoken : row.machine->name;
+  if (!g_str_equal (gtk_label_get_text (label), text))
+    gtk_label_set_text (label, text);
+  gtk_list_item_set_selectable (item, row.machine != NULL);
+  set_style (gtk_widget_get_parent (box), "section", row.section != NULL);
+  set_style (box, "solved", is_target && row.index == tutti_document_get_target (self->document));
+  tutti_set_accessible_name (gtk_widget_get_parent (box), spoken);
+}
+
+static const TuttiListRows rows = { make_row, fill_row };
+
+/* From the document */
+
+static void
+show_selection (TuttiSidebar *self)
+{
+  guint position = find_current_row (self);
+  GtkSingleSelection *selection = GTK_SINGLE_SELECTION (self->selection);
+  gboolean was_syncing = self->syncing;
+
+  if (position == gtk_single_selection_get_selected (selection))
+    return;
+
+  self->syncing = TRUE;
+  gtk_single_selection_set_selected (selection, position);
+  tutti_list_scroll_to (self->list, position);
+  self->syncing = was_syncing;
+}
+
+static void
+show_rows (TuttiSidebar *self)
+{
+  gboolean was_syncing = self->syncing;
+
+  self->syncing = TRUE;
+  tutti_list_refresh (self->list, count_rows (self));
+  self->syncing = was_syncing;
+  show_selection (self);
+}
+
+static void
+show_model (TuttiSidebar *self)
+{
+  const TuttiModel *model = tutti_document_get_model (self->document);
+  const char *name = model->name != NULL ? model->name : "";
+
+  if (self->syncing)
+    return;
+
+  self->syncing = TRUE;
+  if (!g_str_equal (gtk_editable_get_text (self->name), name))
+    gtk_editable_set_text (self->name, name);
+  gtk_switch_set_active (self->dead_ends, model->keep_dead_ends);
+  self->syncing = FALSE;
+  show_rows (self);
+}
+
+/* To the document */
+
+static void
+choose_row (TuttiSidebar *self, guint position)
+{
+  const TuttiMachine *machine = get_row (self, position).machine;
+  if (machine == NULL)
+    return;
+
+  TuttiPlace place = TUTTI_PLACE_MACHINE (machine->id);
+  tutti_document_select (self->document, &place, 1);
+  g_signal_emit (self, reveal_signal, 0, &place);
+}
+
+static void
+on_selection_changed (TuttiSidebar *self)
+{
+  if (!self->syncing)
+    choose_row (self, gtk_single_selection_get_selected (GTK_SINGLE_SELECTION (self->selection)));
+}
+
+static void
+on_row_activated (TuttiSidebar *self, guint position)
+{
+  const Section *section = get_row (self, position).section;
+
+  choose_row (self, position);
+  if (section != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), section->add_action, NULL);
+  else
+    g_signal_emit (self, entered_signal, 0);
+}
+
+/* The list itself says nothing about a click on the row that is selected already. */
+static void
+on_pressed (TuttiSidebar *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
+{
+  GtkWidget *list = GTK_WIDGET (self->list);
+  guint position = tutti_list_locate (self->list, gtk_widget_pick (list, x, y, GTK_PICK_DEFAULT));
+
+  choose_row (self, position);
+  if (get_row (self, position).machine == NULL
+      || gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_SECONDARY)
+    return;
+
+  graphene_point_t point;
+  if (!gtk_widget_compute_point (list, GTK_WIDGET (self),
+                                 &GRAPHENE_POINT_INIT ((float) x, (float) y), &point))
+    return;
+  gtk_popover_set_pointing_to (GTK_POPOVER (self->popover),
+                               &(GdkRectangle){ (int) point.x, (int) point.y, 1, 1 });
+  gtk_popover_popup (GTK_POPOVER (self->popover));
+}
+
+static gboolean
+act_on_focused_row (GtkWidget *list, GVariant *arguments, gpointer action)
+{
+  TuttiSidebar *self = TUTTI_SIDEBAR (gtk_widget_get_ancestor (list, TUTTI_TYPE_SIDEBAR));
+  guint position = tutti_list_locate (self->list, gtk_widget_get_focus_child (list));
+
+  if (get_row (self, position).machine == NULL)
+    return FALSE;
+
+  choose_row (self, position);
+  gtk_widget_activate_action (list, action, NULL);
+  if (gtk_widget_get_focus_child (list) != NULL)
+    tutti_list_focus (self->list, find_current_row (self));
+  return TRUE;
+}
+
+static void
+on_name_changed (TuttiSidebar *self)
+{
+  if (self->syncing)
+    return;
+
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+  self->syncing = TRUE;
+  if (tutti_edit_rename_model (draft, gtk_editable_get_text (self->name), NULL))
+    tutti_document_commit_merging (self->document, draft, _ ("Rename Model"));
+  self->syncing = FALSE;
+}
+
+static void
+on_name_entered (TuttiSidebar *self)
+{
+  g_signal_emit (self, entered_signal, 0);
+}
+
+static void
+on_dead_ends_switched (TuttiSidebar *self)
+{
+  if (self->syncing)
+    return;
+
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+  draft->keep_dead_ends = gtk_switch_get_active (self->dead_ends);
+  tutti_document_commit (self->document, draft,
+                         draft->keep_dead_ends ? _ ("Keep Dead Ends") : _ ("Remove Dead Ends"));
+}
+
+/* The object */
+
+void
+tutti_sidebar_bind (TuttiSidebar *self, TuttiAnswers *answers)
+{
+  self->answers = g_object_ref (answers);
+  self->document = tutti_answers_get_document (answers);
+  g_signal_connect_object (self->document, "changed", G_CALLBACK (show_model), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->document, "selection-changed", G_CALLBACK (show_selection), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (answers, "verdicts-changed", G_CALLBACK (show_rows), self,
+                           G_CONNECT_SWAPPED);
+  show_model (self);
+}
+
+static gboolean
+tutti_sidebar_grab_focus (GtkWidget *widget)
+{
+  TuttiSidebar *self = TUTTI_SIDEBAR (widget);
+
+  return tutti_list_focus (self->list, find_current_row (self));
+}
+
+static void
+tutti_sidebar_dispose (GObject *object)
+{
+  TuttiSidebar *self = TUTTI_SIDEBAR (object);
+
+  self->syncing = TRUE;
+  g_clear_pointer (&self->popover, gtk_widget_unparent);
+  G_OBJECT_CLASS (tutti_sidebar_parent_class)->dispose (object);
+  g_clear_object (&self->answers);
+}
+
+static void
+tutti_sidebar_class_init (TuttiSidebarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = tutti_sidebar_dispose;
+  widget_class->grab_focus = tutti_sidebar_grab_focus;
+  reveal_signal = g_signal_new ("reveal", TUTTI_TYPE_SIDEBAR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  entered_signal = g_signal_new ("entered", TUTTI_TYPE_SIDEBAR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+
+  gtk_widget_class_set_css_name (widget_class, "machines");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               TUTTI_RESOURCE_PATH "/shell/sidebar.ui");
+  gtk_widget_class_bind_template_child (widget_class, TuttiSidebar, list);
+  gtk_widget_class_bind_template_child (widget_class, TuttiSidebar, name);
+  gtk_widget_class_bind_template_child (widget_class, TuttiSidebar, dead_ends);
+  gtk_widget_class_bind_template_child (widget_class, TuttiSidebar, machine_menu);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
+  gtk_widget_class_bind_template_callback (widget_class, on_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_name_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_name_entered);
+  gtk_widget_class_bind_template_callback (widget_class, on_dead_ends_switched);
+}
+
+static void
+tutti_sidebar_init (TuttiSidebar *self)
+{
+  static const char *const keys[][2] = {
+    { "Delete|KP_Delete", "board.delete" }, { "F2", "board.rename" },
+    { "<Alt>Return", "board.properties" },  { "<Control>d", "board.duplicate" },
+    { "<Control>c", "board.copy" },         { "<Control>v", "board.paste" },
+    { "<Alt>Up", "board.move-earlier" },    { "<Alt>Down", "board.move-later" },
+  };
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->selection = tutti_list_set_up (self->list, &rows, FALSE, self);
+  g_signal_connect_swapped (self->selection, "selection-changed", G_CALLBACK (on_selection_changed),
+                            self);
+  for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
+    tutti_add_key (GTK_WIDGET (self->list), GTK_PHASE_CAPTURE, keys[i][0],
+                   gtk_callback_action_new (act_on_focused_row, (gpointer) keys[i][1], NULL));
+
+  self->popover = gtk_popover_menu_new_from_model (self->machine_menu);
+  gtk_popover_set_has_arrow (GTK_POPOVER (self->popover), FALSE);
+  gtk_widget_set_halign (self->popover, GTK_ALIGN_START);
+  gtk_widget_set_parent (self->popover, GTK_WIDGET (self));
+}

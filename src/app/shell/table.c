@@ -1,0 +1,550 @@
+#include "config.h"
+
+#include "app/shell/table.h"
+
+#include <glib/gi18n.h>
+
+#include "app/shell/list.h"
+#include "app/shell/row-form.h"
+#include "app/ui.h"
+#include "model/edit/edit.h"
+
+struct _TuttiTable
+{
+  GtkBox parent_instance;
+
+  GtkBox *heading;
+  GtkWidget *delete_button;
+  GtkListView *list;
+  GtkLabel *hint;
+
+  const TuttiListing *listing;
+  TuttiDocument *document;
+  GtkSelectionModel *selection;
+  GtkWidget *titles;
+  TuttiRowForm *new_row;
+
+  TuttiMachine *machine; /* nullable: as it is shown */
+  guint columns;         /* a bit for each that is shown */
+  gboolean syncing;
+
+  TuttiRowForm *editor; /* owned; inside the row that is being changed, if any */
+  guint edited_row;
+  guint pressed_column;
+  guint leave_idle;
+};
+
+G_DEFINE_FINAL_TYPE (TuttiTable, tutti_table, GTK_TYPE_BOX)
+
+static guint reveal_signal;
+static guint message_signal;
+
+static guint
+count_rows (TuttiTable *self)
+{
+  return self->machine != NULL ? self->listing->count (self->machine) : 0;
+}
+
+static TuttiTable *
+find_table (GtkWidget *widget)
+{
+  return TUTTI_TABLE (gtk_widget_get_ancestor (widget, TUTTI_TYPE_TABLE));
+}
+
+static guint
+find_focused_row (TuttiTable *self)
+{
+  return tutti_list_locate (self->list, gtk_widget_get_focus_child (GTK_WIDGET (self->list)));
+}
+
+/* Edits */
+
+/* @form: (nullable): where the @cells were typed */
+static gboolean
+write_row (TuttiTable *self, guint row, GStrv cells, TuttiRowForm *form)
+{
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+  g_autoptr (GError) error = NULL;
+  guint machine = self->machine->id;
+  guint written = self->listing->write (draft, machine, row, (const char *const *) cells, &error);
+
+  if (written == TUTTI_NONE)
+    {
+      if (form != NULL)
+        tutti_row_form_refuse (form, error->message);
+      g_signal_emit (self, message_signal, 0, error->message);
+      return FALSE;
+    }
+
+  TuttiPlace place = self->listing->get_place (machine, written);
+  tutti_document_commit (
+      self->document, draft,
+      _ (row == TUTTI_NONE ? self->listing->add_label : self->listing->change_label));
+  tutti_document_select (self->document, &place, 1);
+  g_signal_emit (self, reveal_signal, 0, &place);
+  return TRUE;
+}
+
+/* The next transition starts where this one ended, unless the person types over that. */
+static void
+add_row (TuttiTable *self)
+{
+  g_auto (GStrv) cells = tutti_row_form_dup_cells (self->new_row);
+  const char *next[TUTTI_MAX_COLUMNS];
+
+  if (self->machine == NULL || !write_row (self, TUTTI_NONE, cells, self->new_row))
+    return;
+
+  for (guint i = 0; i < TUTTI_MAX_COLUMNS; i++)
+    {
+      next[i] = "";
+      if (self->listing->columns[i].kind == TUTTI_COLUMN_STATE)
+        next[0] = cells[i];
+    }
+  tutti_row_form_set_cells (self->new_row, next);
+  tutti_table_start_typing (self);
+}
+
+static void
+toggle_cell (TuttiTable *self, guint row, guint column)
+{
+  if (row >= count_rows (self) || (self->columns & (1U << column)) == 0)
+    return;
+
+  g_auto (GStrv) cells = self->listing->read (self->machine, row);
+  g_autofree char *old = cells[column];
+  cells[column] = g_strdup (*old == '\0' ? TUTTI_TICK : "");
+  write_row (self, row, cells, NULL);
+}
+
+static GArray *
+list_selected_places (TuttiTable *self)
+{
+  g_autoptr (GtkBitset) rows = gtk_selection_model_get_selection (self->selection);
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
+  GtkBitsetIter iter;
+  guint row = 0;
+
+  for (gboolean more = gtk_bitset_iter_init_first (&iter, rows, &row); more;
+       more = gtk_bitset_iter_next (&iter, &row))
+    {
+      TuttiPlace place = self->listing->get_place (self->machine->id, row);
+      g_array_append_val (places, place);
+    }
+  return places;
+}
+
+static void
+delete_rows (TuttiTable *self)
+{
+  guint focused = find_focused_row (self);
+  g_autoptr (GArray) places = list_selected_places (self);
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+
+  tutti_edit_delete (draft, (const TuttiPlace *) (gpointer) places->data, places->len);
+  tutti_document_commit (self->document, draft, _ (self->listing->delete_label));
+  if (focused == GTK_INVALID_LIST_POSITION || count_rows (self) == 0)
+    {
+      tutti_table_start_typing (self);
+      return;
+    }
+
+  focused = MIN (focused, count_rows (self) - 1);
+  tutti_list_focus (self->list, focused);
+  gtk_selection_model_select_item (self->selection, focused, TRUE);
+}
+
+/* Changing a row in place */
+
+static void
+stop_editing (TuttiTable *self)
+{
+  GtkWidget *editor = GTK_WIDGET (self->editor);
+  GtkWidget *box = gtk_widget_get_parent (editor);
+
+  self->edited_row = TUTTI_NONE;
+  g_clear_handle_id (&self->leave_idle, g_source_remove);
+  if (box == NULL)
+    return;
+
+  gboolean had_focus = gtk_widget_get_focus_child (box) != NULL;
+  gtk_widget_set_can_focus (editor, FALSE);
+  if (had_focus)
+    gtk_widget_grab_focus (gtk_widget_get_parent (box));
+  gtk_box_remove (GTK_BOX (box), editor);
+  gtk_widget_show (gtk_widget_get_first_child (box));
+}
+
+static void
+finish_editing (TuttiTable *self)
+{
+  g_auto (GStrv) cells = tutti_row_form_dup_cells (self->editor);
+
+  if (self->edited_row != TUTTI_NONE && write_row (self, self->edited_row, cells, self->editor))
+    stop_editing (self);
+}
+
+static void
+start_editing (TuttiTable *self, guint row)
+{
+  finish_editing (self);
+  stop_editing (self);
+
+  GtkWidget *box = tutti_list_find_row (self->list, row);
+  if (box == NULL)
+    return;
+
+  g_auto (GStrv) cells = self->listing->read (self->machine, row);
+  self->edited_row = row;
+  tutti_row_form_set_cells (self->editor, (const char *const *) cells);
+  gtk_widget_hide (gtk_widget_get_first_child (box));
+  gtk_widget_set_can_focus (GTK_WIDGET (self->editor), TRUE);
+  gtk_box_append (GTK_BOX (box), GTK_WIDGET (self->editor));
+  tutti_row_form_focus (self->editor, self->pressed_column);
+  self->pressed_column = 0;
+}
+
+static void
+finish_after_leaving (gpointer data)
+{
+  TuttiTable *self = data;
+
+  self->leave_idle = 0;
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self->editor)) != NULL)
+    return;
+  finish_editing (self);
+  stop_editing (self);
+}
+
+/* The editor cannot be taken away while the focus is still moving. */
+static void
+on_editor_left (TuttiTable *self)
+{
+  if (self->edited_row != TUTTI_NONE && self->leave_idle == 0)
+    self->leave_idle = g_idle_add_once (finish_after_leaving, self);
+}
+
+static gboolean
+on_editor_escaped (GtkWidget *editor, GVariant *arguments, gpointer self)
+{
+  stop_editing (self);
+  return TRUE;
+}
+
+/* Rows */
+
+static guint
+find_column (GtkWidget *cell)
+{
+  guint column = 0;
+
+  for (cell = gtk_widget_get_prev_sibling (cell); cell != NULL;
+       cell = gtk_widget_get_prev_sibling (cell))
+    column++;
+  return column;
+}
+
+static void
+on_cell_toggled (GtkWidget *check, TuttiTable *self)
+{
+  if (self->syncing)
+    return;
+
+  /* The tick follows the document, which may refuse. */
+  self->syncing = TRUE;
+  gtk_check_button_set_active (GTK_CHECK_BUTTON (check),
+                               !gtk_check_button_get_active (GTK_CHECK_BUTTON (check)));
+  self->syncing = FALSE;
+  toggle_cell (self, tutti_list_locate (self->list, check), find_column (check));
+}
+
+static GtkWidget *
+make_text_cell (const char *text)
+{
+  return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0F, "ellipsize",
+                       PANGO_ELLIPSIZE_END, NULL);
+}
+
+static GtkWidget *
+make_row (gpointer data)
+{
+  TuttiTable *self = data;
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+  GtkWidget *cells = tutti_cells_new ();
+
+  for (guint i = 0; i < self->listing->n_columns; i++)
+    {
+      const TuttiColumn *column = &self->listing->columns[i];
+      GtkWidget *cell = column->key == NULL ? make_text_cell ("")
+                                            : g_object_new (GTK_TYPE_CHECK_BUTTON, "can-focus",
+                                                            FALSE, "halign", GTK_ALIGN_START, NULL);
+      if (column->key != NULL)
+        {
+          tutti_set_accessible_name (cell, _ (column->title));
+          g_signal_connect (cell, "toggled", G_CALLBACK (on_cell_toggled), self);
+        }
+      gtk_box_append (GTK_BOX (cells), cell);
+    }
+  gtk_box_append (GTK_BOX (box), cells);
+  return box;
+}
+
+/* @texts: (nullable): NULL leaves them */
+static void
+fill_cells (TuttiTable *self, GtkWidget *cells, GStrv texts)
+{
+  GtkWidget *cell = gtk_widget_get_first_child (cells);
+  gboolean was_syncing = self->syncing;
+
+  self->syncing = TRUE;
+  for (guint i = 0; cell != NULL; i++, cell = gtk_widget_get_next_sibling (cell))
+    {
+      gtk_widget_set_visible (cell, (self->columns & (1U << i)) != 0);
+      if (texts != NULL && GTK_IS_CHECK_BUTTON (cell))
+        gtk_check_button_set_active (GTK_CHECK_BUTTON (cell), *texts[i] != '\0');
+      else if (texts != NULL && !g_str_equal (gtk_label_get_text (GTK_LABEL (cell)), texts[i]))
+        gtk_label_set_text (GTK_LABEL (cell), texts[i]);
+    }
+  self->syncing = was_syncing;
+}
+
+static void
+fill_row (GtkListItem *item, guint position, gpointer data)
+{
+  TuttiTable *self = data;
+  GtkWidget *box = gtk_list_item_get_child (item);
+  g_auto (GStrv) texts = self->listing->read (self->machine, position);
+  g_autofree char *spoken = self->listing->describe (self->machine, position);
+
+  fill_cells (self, gtk_widget_get_first_child (box), texts);
+  tutti_set_accessible_name (gtk_widget_get_parent (box), spoken);
+}
+
+static const TuttiListRows rows = { make_row, fill_row };
+
+static void
+on_pressed (TuttiTable *self, int n_presses, double x, double y)
+{
+  GtkWidget *cell = gtk_widget_pick (GTK_WIDGET (self->list), x, y, GTK_PICK_DEFAULT);
+
+  self->pressed_column = n_presses > 1 && GTK_IS_LABEL (cell) ? find_column (cell) : 0;
+}
+
+/* These three are keys on a row, and do nothing while that is being changed. */
+
+static gboolean
+on_delete_key (GtkWidget *list, GVariant *arguments, gpointer data)
+{
+  if (find_table (list)->edited_row != TUTTI_NONE)
+    return FALSE;
+  delete_rows (find_table (list));
+  return TRUE;
+}
+
+static gboolean
+on_edit_key (GtkWidget *list, GVariant *arguments, gpointer data)
+{
+  if (find_table (list)->edited_row != TUTTI_NONE)
+    return FALSE;
+  start_editing (find_table (list), find_focused_row (find_table (list)));
+  return TRUE;
+}
+
+static gboolean
+on_toggle_key (GtkWidget *list, GVariant *arguments, gpointer column)
+{
+  if (find_table (list)->edited_row != TUTTI_NONE)
+    return FALSE;
+  toggle_cell (find_table (list), find_focused_row (find_table (list)), GPOINTER_TO_UINT (column));
+  return TRUE;
+}
+
+/* In step with the document */
+
+static void
+on_rows_selected (TuttiTable *self)
+{
+  g_autoptr (GArray) places = list_selected_places (self);
+
+  gtk_widget_set_sensitive (self->delete_button, places->len > 0);
+  if (self->syncing)
+    return;
+
+  if (self->edited_row != TUTTI_NONE)
+    finish_editing (self);
+  tutti_document_select (self->document, (const TuttiPlace *) (gpointer) places->data, places->len);
+  if (places->len == 1)
+    g_signal_emit (self, reveal_signal, 0, places->data);
+}
+
+static void
+show_selection (TuttiTable *self)
+{
+  g_autoptr (GtkBitset) selected = gtk_bitset_new_empty ();
+  g_autoptr (GtkBitset) all = gtk_bitset_new_range (0, count_rows (self));
+  g_autoptr (GtkBitset) before = gtk_selection_model_get_selection (self->selection);
+  guint n_places = 0;
+  const TuttiPlace *places = tutti_document_get_selection (self->document, &n_places);
+
+  for (guint i = 0; i < n_places; i++)
+    if (self->listing->get_row (places[i]) < count_rows (self))
+      gtk_bitset_add (selected, self->listing->get_row (places[i]));
+  if (gtk_bitset_equals (selected, before))
+    return;
+
+  gtk_selection_model_set_selection (self->selection, selected, all);
+  tutti_list_scroll_to (self->list, gtk_bitset_get_minimum (selected));
+}
+
+static void
+show_machine (TuttiTable *self, const TuttiMachine *machine, guint columns)
+{
+  g_autoptr (TuttiMachine) before = self->machine;
+  gboolean same_machine = before != NULL && machine != NULL && before->id == machine->id;
+
+  if (!same_machine || !tutti_machine_means_the_same (before, machine))
+    stop_editing (self);
+  if (!same_machine)
+    tutti_row_form_set_cells (self->new_row, NULL);
+
+  self->machine = machine != NULL ? tutti_machine_ref (machine) : NULL;
+  self->columns = columns;
+  fill_cells (self, self->titles, NULL);
+  tutti_row_form_show_columns (self->new_row, columns);
+  tutti_row_form_show_columns (self->editor, columns);
+  tutti_list_refresh (self->list, count_rows (self));
+  gtk_widget_set_visible (GTK_WIDGET (self->hint), count_rows (self) == 0);
+}
+
+static void
+follow_document (TuttiTable *self)
+{
+  const TuttiModel *model = tutti_document_get_model (self->document);
+  const TuttiMachine *machine = tutti_document_get_current_machine (self->document);
+  guint columns = 0;
+
+  for (guint i = 0; i < self->listing->n_columns; i++)
+    if (machine == NULL || tutti_column_applies (&self->listing->columns[i], model, machine))
+      columns |= 1U << i;
+
+  self->syncing = TRUE;
+  if (machine != self->machine || columns != self->columns)
+    show_machine (self, machine, columns);
+  show_selection (self);
+  self->syncing = FALSE;
+}
+
+static void
+on_document_changed (TuttiTable *self)
+{
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)))
+    follow_document (self);
+}
+
+/* The object */
+
+void
+tutti_table_start_typing (TuttiTable *self)
+{
+  follow_document (self);
+  tutti_row_form_focus (self->new_row, 0);
+}
+
+static void
+make_forms (TuttiTable *self)
+{
+  const TuttiListing *listing = self->listing;
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+
+  self->new_row =
+      tutti_row_form_new (listing, self->document, "list-add-symbolic", _ (listing->add_label));
+  g_signal_connect_swapped (self->new_row, "submitted", G_CALLBACK (add_row), self);
+  gtk_box_insert_child_after (GTK_BOX (self), GTK_WIDGET (self->new_row),
+                              GTK_WIDGET (self->heading));
+
+  self->editor = g_object_ref_sink (tutti_row_form_new (
+      listing, self->document, "object-select-symbolic", _ (listing->change_label)));
+  g_signal_connect_swapped (self->editor, "submitted", G_CALLBACK (finish_editing), self);
+  g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_editor_left), self);
+  gtk_widget_add_controller (GTK_WIDGET (self->editor), focus);
+  tutti_add_key (GTK_WIDGET (self->editor), GTK_PHASE_BUBBLE, "Escape",
+                 gtk_callback_action_new (on_editor_escaped, self, NULL));
+}
+
+void
+tutti_table_bind (TuttiTable *self, const TuttiListing *listing, TuttiDocument *document)
+{
+  GtkWidget *list = GTK_WIDGET (self->list);
+
+  self->listing = listing;
+  self->document = g_object_ref (document);
+  self->titles = tutti_cells_new ();
+  gtk_box_prepend (self->heading, self->titles);
+  for (guint i = 0; i < listing->n_columns; i++)
+    {
+      gtk_box_append (GTK_BOX (self->titles), make_text_cell (_ (listing->columns[i].title)));
+      if (listing->columns[i].key != NULL)
+        tutti_add_key (list, GTK_PHASE_BUBBLE, listing->columns[i].key,
+                       gtk_callback_action_new (on_toggle_key, GUINT_TO_POINTER (i), NULL));
+    }
+  gtk_label_set_text (self->hint, _ (listing->hint));
+  gtk_widget_set_tooltip_text (self->delete_button, _ (listing->delete_label));
+  tutti_set_accessible_name (self->delete_button, _ (listing->delete_label));
+  tutti_set_accessible_name (list, _ (listing->title));
+  make_forms (self);
+
+  self->selection = tutti_list_set_up (self->list, &rows, TRUE, self);
+  g_signal_connect_swapped (self->selection, "selection-changed", G_CALLBACK (on_rows_selected),
+                            self);
+  tutti_add_key (list, GTK_PHASE_BUBBLE, "Delete|KP_Delete",
+                 gtk_callback_action_new (on_delete_key, NULL, NULL));
+  tutti_add_key (list, GTK_PHASE_BUBBLE, "F2", gtk_callback_action_new (on_edit_key, NULL, NULL));
+
+  g_signal_connect (self, "map", G_CALLBACK (follow_document), NULL);
+  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "selection-changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+tutti_table_dispose (GObject *object)
+{
+  TuttiTable *self = TUTTI_TABLE (object);
+
+  self->edited_row = TUTTI_NONE;
+  g_clear_handle_id (&self->leave_idle, g_source_remove);
+  G_OBJECT_CLASS (tutti_table_parent_class)->dispose (object);
+  g_clear_object (&self->editor);
+  g_clear_object (&self->document);
+  g_clear_pointer (&self->machine, tutti_machine_unref);
+}
+
+static void
+tutti_table_class_init (TuttiTableClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = tutti_table_dispose;
+  reveal_signal = g_signal_new ("reveal", TUTTI_TYPE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 1, G_TYPE_POINTER);
+  message_signal = g_signal_new ("message", TUTTI_TYPE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+
+  gtk_widget_class_set_css_name (widget_class, "listing");
+  gtk_widget_class_set_template_from_resource (widget_class, TUTTI_RESOURCE_PATH "/shell/table.ui");
+  gtk_widget_class_bind_template_child (widget_class, TuttiTable, heading);
+  gtk_widget_class_bind_template_child (widget_class, TuttiTable, delete_button);
+  gtk_widget_class_bind_template_child (widget_class, TuttiTable, list);
+  gtk_widget_class_bind_template_child (widget_class, TuttiTable, hint);
+  gtk_widget_class_bind_template_callback (widget_class, delete_rows);
+  gtk_widget_class_bind_template_callback (widget_class, start_editing);
+  gtk_widget_class_bind_template_callback (widget_class, on_pressed);
+}
+
+static void
+tutti_table_init (TuttiTable *self)
+{
+  self->edited_row = TUTTI_NONE;
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

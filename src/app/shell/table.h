@@ -1,0 +1,22 @@
+/* One listing of the document's current machine: a row to type in, above the rows that exist. It
+ * shares its selection with the board.
+ *
+ * Signals:
+ *   reveal (const TuttiPlace *place)  the board should scroll there
+ *   message (const char *text)        why an edit was refused */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "app/document/document.h"
+#include "app/shell/listing.h"
+
+#define TUTTI_TYPE_TABLE (tutti_table_get_type ())
+G_DECLARE_FINAL_TYPE (TuttiTable, tutti_table, TUTTI, TABLE, GtkBox)
+
+/* Call it once. The table keeps a reference on @document. */
+void tutti_table_bind (TuttiTable *self, const TuttiListing *listing, TuttiDocument *document);
+
+/* Gives the focus to the first field of the new row. */
+void tutti_table_start_typing (TuttiTable *self);
