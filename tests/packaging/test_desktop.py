@@ -34,8 +34,8 @@ def test_a_model_has_the_type_that_tutti_opens(folder):
 
     def type_of(name):
         shutil.copy(ROOT / "data/examples/house.tutti.json", folder / name)
-        info = run("gio", "info", "-a", "standard::content-type", folder / name, variables=variables)
-        return info.stdout.split()[-1]
+        return run("gio", "info", "--attributes=standard::content-type", folder / name,
+                   variables=variables).stdout.split()[-1]
 
     opened = re.search("^MimeType=(.*);", (BUILT / f"{APPLICATION_ID}.desktop").read_text(), re.M)
     assert type_of("house.tutti.json") == opened[1]

@@ -33,7 +33,8 @@ def forbidden(folder, text):
 
 def test_the_rule_bites(folder):
     assert forbidden("model", '#include "solver/solve.h"\n#include <glib.h>') == ["solver/solve.h"]
-    assert forbidden("cli", '#include <gtk/gtk.h>\n# include "app/ui.h"') == ["gtk/gtk.h", "app/ui.h"]
+    assert forbidden("cli", "#include <gtk/gtk.h>") == ["gtk/gtk.h"]
+    assert forbidden("cli", '# include "app/ui.h"') == ["app/ui.h"]
     assert forbidden("solver", '#include "../formats/file.h"') == ["../formats/file.h"]
     assert forbidden("app", '#include "diagram/scene.h"\n#include <cairo.h>') == []
 

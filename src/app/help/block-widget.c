@@ -86,16 +86,16 @@ table_new (const TuttiBlock *block)
 {
   GtkWidget *grid = gtk_grid_new ();
 
-  for (guint i = 0; i < block->cells->len; i++)
-    {
-      const TuttiTableCell *cell = &g_array_index (block->cells, TuttiTableCell, i);
-      GtkWidget *label = prose_new (cell->markup, GTK_ACCESSIBLE_ROLE_LABEL);
-      if (i < block->n_columns)
-        gtk_widget_add_css_class (label, "heading");
-      gtk_label_set_xalign (GTK_LABEL (label), cell->alignment);
-      gtk_grid_attach (GTK_GRID (grid), label, (int) (i % block->n_columns),
-                       (int) (i / block->n_columns), 1, 1);
-    }
+  for (guint row = 0, i = 0; i < block->cells->len; row++)
+    for (guint column = 0; column < block->n_columns; column++)
+      {
+        const TuttiTableCell *cell = &g_array_index (block->cells, TuttiTableCell, i++);
+        GtkWidget *label = prose_new (cell->markup, GTK_ACCESSIBLE_ROLE_LABEL);
+        if (row == 0)
+          gtk_widget_add_css_class (label, "heading");
+        gtk_label_set_xalign (GTK_LABEL (label), cell->alignment);
+        gtk_grid_attach (GTK_GRID (grid), label, (int) column, (int) row, 1, 1);
+      }
   return grid;
 }
 

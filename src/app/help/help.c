@@ -267,7 +267,10 @@ tutti_help_show (GtkWindow *parent, const char *link)
 
   /* It is not among the application's windows, which all hold documents. */
   if (window == NULL)
-    g_set_weak_pointer (&window, g_object_new (TUTTI_TYPE_HELP_WINDOW, NULL));
+    {
+      window = g_object_new (TUTTI_TYPE_HELP_WINDOW, NULL);
+      g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
+    }
   if (parent != NULL)
     gtk_window_set_display (GTK_WINDOW (window), gtk_widget_get_display (GTK_WIDGET (parent)));
 
