@@ -24,3 +24,10 @@ typedef struct
 /* Lists an empty answer, then lost transitions and stops, limited ones, and commitments.
  * Returns: (transfer full) (element-type TuttiLoss) */
 GArray *tutti_list_losses (const TuttiSolution *solution);
+
+/* Returns: FALSE, with TUTTI_ERROR_LIMIT, for a sound part: what it lacks is not known to be lost
+ */
+gboolean tutti_require_optimal (const TuttiSolution *solution, GError **error);
+
+/* Returns: 2 for lost, 1 for limited, else 0 */
+guint tutti_status_get_damage (TuttiStatus status);

@@ -1,5 +1,7 @@
-analysis_sources = files()
+analysis_sources = files('loss.c', 'trace.c', 'wording.c')
 subdir('findings')
+subdir('game')
+subdir('compare')
 
 analysis_deps = [solver_dep]
 analysis_dep = declare_dependency(

@@ -48,6 +48,9 @@ tutti_trace_event (const TuttiTrace *trace, guint step)
 /* Returns: (transfer full): the situation after the first @n_steps; free it with g_free() */
 TuttiSituation *tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps);
 
+void tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *problem,
+                              const TuttiEvent *event);
+
 /* What to light after the first @n_steps: the present states of all machines (for copies, each
  * state that some copy is in), and the transitions that the last of those steps took.
  * Returns: (transfer full) (element-type TuttiPlace) */

@@ -64,7 +64,7 @@ const char *tutti_relation_to_string (TuttiRelation relation);
 /* Returns: (transfer full) (element-type TuttiChange): in the order of the second target */
 GArray *tutti_list_changes (const TuttiSolution *before, const TuttiSolution *after);
 
-/* Returns: (transfer full) (nullable): one line on what an edit did, such as “Recovered web; lost
+/* Returns: (transfer full) (nullable): one line on what an edit did, such as “Recovered web · Lost
  * game”, or NULL if no status changed and there are as many early decisions as before */
 char *tutti_describe_change (const TuttiSolution *before, const TuttiSolution *after);
 

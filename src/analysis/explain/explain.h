@@ -14,7 +14,6 @@ typedef enum
   TUTTI_CAUSE_ENVIRONMENT,  /* a guard or the environment's choice forbids it */
   TUTTI_CAUSE_NO_REST,      /* a device cannot come to rest */
   TUTTI_CAUSE_ESSENTIAL,    /* it was given up for an essential transition */
-  TUTTI_CAUSE_CUT_OFF,      /* every way to it passes through another loss */
   TUTTI_CAUSE_EARLY_CHOICE, /* the controller must pick a device before it knows what follows */
 } TuttiCause;
 
@@ -31,8 +30,9 @@ typedef struct
 {
   TuttiLoss loss;
   TuttiCause cause;
-  char *title;          /* “web is lost”; all texts are translated plain text */
-  char *text;           /* the root cause, in a sentence or two */
+  char *title;  /* “web is lost”; all texts are translated plain text */
+  char *text;   /* the root cause, in a sentence or two */
+  guint behind; /* the earlier request whose loss keeps it from being reached, or TUTTI_NONE */
   TuttiTrace *scenario; /* it may have no step */
   guint turning_point;  /* the step at which things go wrong, or TUTTI_NONE */
   TuttiFailure failure;

@@ -1,0 +1,1 @@
+analysis_sources += files('changes.c', 'compare.c', 'pairing.c', 'simulation.c')

@@ -1,0 +1,255 @@
+#include "analysis/compare/pairing.h"
+
+#include "analysis/lookup.h"
+#include "solver/interner.h"
+
+/* Sets of nodes can be exponentially many. Once there is a run to show, the search ends sooner. */
+#define MOST_VISITS 1000000
+#define MOST_VISITS_FOR_MORE 20000
+
+TuttiNode
+tutti_node_initial (const TuttiSolution *solution)
+{
+  return (TuttiNode){ 0, tutti_problem_get_initial_environment (solution->problem) };
+}
+
+/* Returns: the number of the interned @name, which is @fresh if it has none yet */
+static guint32
+number_name (GHashTable *numbers, const char *name, guint32 fresh)
+{
+  gpointer number = GUINT_TO_POINTER (fresh);
+
+  if (!g_hash_table_lookup_extended (numbers, name, NULL, &number) && fresh != TUTTI_NONE)
+    g_hash_table_insert (numbers, (gpointer) name, number);
+  return GPOINTER_TO_UINT (number);
+}
+
+static guint32 *
+label_requests (const TuttiProblem *problem, TuttiMatch match, GHashTable *actions)
+{
+  guint n_requests = tutti_problem_get_target (problem)->transitions->len;
+  guint32 *labels = g_new (guint32, n_requests + 1);
+
+  for (guint request = 0; request < n_requests; request++)
+    labels[request] = match == TUTTI_MATCH_REQUESTS
+                          ? request
+                          : number_name (actions, tutti_request (problem, request)->action,
+                                         g_hash_table_size (actions));
+  return labels;
+}
+
+TuttiPairing
+tutti_pairing_make (const TuttiSolution *left, const TuttiSolution *right, TuttiMatch match)
+{
+  g_autoptr (GHashTable) actions = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) states = g_hash_table_new (NULL, NULL);
+  guint n_environments = tutti_problem_get_n_environment_states (left->problem);
+  TuttiPairing pairing = { left, right };
+
+  pairing.left_labels = label_requests (left->problem, match, actions);
+  pairing.right_labels = label_requests (right->problem, match, actions);
+  pairing.environments = g_new (guint32, n_environments);
+  for (guint e = 0; e < tutti_problem_get_n_environment_states (right->problem); e++)
+    number_name (states, tutti_environment_name (right->problem, e), e);
+  for (guint e = 0; e < n_environments; e++)
+    pairing.environments[e] =
+        number_name (states, tutti_environment_name (left->problem, e), TUTTI_NONE);
+  return pairing;
+}
+
+void
+tutti_pairing_clear (TuttiPairing *pairing)
+{
+  g_clear_pointer (&pairing->left_labels, g_free);
+  g_clear_pointer (&pairing->right_labels, g_free);
+  g_clear_pointer (&pairing->environments, g_free);
+}
+
+void
+tutti_pairing_list_answers (const TuttiPairing *pairing, guint request, TuttiNode right,
+                            TuttiIds *answers)
+{
+  TuttiMoves moves =
+      tutti_approximation_get_moves (pairing->right->approximation, right.state, right.environment);
+
+  answers->len = 0;
+  for (guint32 i = 0; i < moves.len; i++)
+    if (pairing->right_labels[moves.moves[i].request] == pairing->left_labels[request])
+      tutti_push (*answers, i);
+}
+
+TuttiSpan
+tutti_pairing_match_environment (const TuttiPairing *pairing, guint environment, TuttiSpan outcomes)
+{
+  guint index = tutti_span_index (outcomes, pairing->environments[environment]);
+
+  return index != TUTTI_NONE ? (TuttiSpan){ &outcomes.ids[index], 1 } : outcomes;
+}
+
+/* A visit is a left node with the set of right nodes that the same run can reach. */
+typedef struct
+{
+  const TuttiPairing *pairing;
+  gboolean whole;
+  TuttiInterner *right_nodes;
+  TuttiInterner *visits; /* the left state and environment, then ids of right nodes */
+  TuttiIds parents, requests;
+  TuttiIds rights, reached, answers, key;
+  GHashTable *reported; /* requests, and stops after them */
+  GPtrArray *runs;
+} Search;
+
+static guint32
+number_right (Search *search, guint state, guint environment)
+{
+  return tutti_interner_add (search->right_nodes, (const guint32[]){ state, environment }, 2);
+}
+
+static TuttiNode
+node_of (const TuttiInterner *nodes, guint32 id)
+{
+  TuttiSpan words = tutti_interner_get (nodes, id);
+
+  return (TuttiNode){ words.ids[0], words.ids[1] };
+}
+
+static void
+add_visit (Search *search, TuttiNode left, TuttiSpan rights, guint32 parent, guint32 request)
+{
+  search->key.len = 0;
+  tutti_push (search->key, left.state);
+  tutti_push (search->key, left.environment);
+  tutti_ids_append (&search->key, rights);
+  if (tutti_interner_add (search->visits, search->key.at, search->key.len) == search->parents.len)
+    {
+      tutti_push (search->parents, parent);
+      tutti_push (search->requests, request);
+    }
+}
+
+static void
+report (Search *search, guint32 visit, guint32 request)
+{
+  const TuttiSolution *left = search->pairing->left;
+  guint subject = request != TUTTI_NONE
+                      ? request
+                      : tutti_problem_get_target (left->problem)->transitions->len
+                            + tutti_approximation_get_origin (
+                                left->approximation, node_of (search->visits, visit).state);
+
+  if (!g_hash_table_add (search->reported, GUINT_TO_POINTER (subject)))
+    return;
+
+  GArray *steps = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
+  for (; visit != TUTTI_NONE; visit = search->parents.at[visit])
+    {
+      TuttiStep step = { request, node_of (search->visits, visit).environment };
+
+      g_array_prepend_val (steps, step);
+      request = search->requests.at[visit];
+    }
+  g_ptr_array_add (search->runs, steps);
+}
+
+static void
+reach_rights (Search *search, guint request, guint environment)
+{
+  const TuttiSolution *right = search->pairing->right;
+
+  search->reached.len = 0;
+  for (gsize i = 0; i < search->rights.len; i++)
+    {
+      TuttiNode node = node_of (search->right_nodes, search->rights.at[i]);
+      TuttiMoves moves =
+          tutti_approximation_get_moves (right->approximation, node.state, node.environment);
+
+      tutti_pairing_list_answers (search->pairing, request, node, &search->answers);
+      for (gsize j = 0; j < search->answers.len; j++)
+        {
+          TuttiMove move = moves.moves[search->answers.at[j]];
+          TuttiSpan outcomes = tutti_pairing_match_environment (
+              search->pairing, environment,
+              tutti_environments_after (right->problem, move.request, node.environment));
+
+          for (guint k = 0; k < outcomes.len; k++)
+            tutti_push (search->reached, number_right (search, move.to, outcomes.ids[k]));
+        }
+    }
+  tutti_ids_make_set (&search->reached);
+}
+
+static void
+follow_move (Search *search, guint32 visit, TuttiMove move)
+{
+  TuttiSpan outcomes = tutti_environments_after (search->pairing->left->problem, move.request,
+                                                 node_of (search->visits, visit).environment);
+
+  for (guint i = 0; i < outcomes.len; i++)
+    {
+      TuttiNode next = { move.to, outcomes.ids[i] };
+
+      reach_rights (search, move.request, next.environment);
+      if (search->reached.len == 0)
+        report (search, visit, move.request);
+      else if (search->whole)
+        add_visit (search, next, tutti_ids_span (&search->reached), visit, move.request);
+      else
+        for (gsize j = 0; j < search->reached.len; j++)
+          add_visit (search, next, (TuttiSpan){ &search->reached.at[j], 1 }, visit, move.request);
+    }
+}
+
+static gboolean
+some_right_is_final (const Search *search)
+{
+  for (gsize i = 0; i < search->rights.len; i++)
+    if (tutti_approximation_is_final (search->pairing->right->approximation,
+                                      node_of (search->right_nodes, search->rights.at[i]).state))
+      return TRUE;
+  return FALSE;
+}
+
+/* Returns: about how many steps it took */
+static gsize
+expand_visit (Search *search, guint32 visit)
+{
+  const TuttiApproximation *approximation = search->pairing->left->approximation;
+  TuttiNode left = node_of (search->visits, visit);
+  TuttiSpan words = tutti_interner_get (search->visits, visit);
+  TuttiMoves moves = tutti_approximation_get_moves (approximation, left.state, left.environment);
+
+  search->rights.len = 0;
+  tutti_ids_append (&search->rights, (TuttiSpan){ words.ids + 2, words.len - 2 });
+  for (guint i = 0; i < moves.len; i++)
+    follow_move (search, visit, moves.moves[i]);
+  if (tutti_approximation_is_final (approximation, left.state) && !some_right_is_final (search))
+    report (search, visit, TUTTI_NONE);
+  return (gsize) 16 * (moves.len + 1) * search->rights.len;
+}
+
+GPtrArray *
+tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiNode left, TuttiNode right,
+                         gboolean whole, guint most, TuttiBudget *budget)
+{
+  g_autoptr (TuttiInterner) right_nodes = tutti_interner_new ();
+  g_autoptr (TuttiInterner) visits = tutti_interner_new ();
+  g_autoptr (GHashTable) reported = g_hash_table_new (NULL, NULL);
+  GPtrArray *runs = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  Search search = { pairing, whole, right_nodes, visits, .reported = reported, .runs = runs };
+  guint32 first = number_right (&search, right.state, right.environment);
+
+  add_visit (&search, left, (TuttiSpan){ &first, 1 }, TUTTI_NONE, TUTTI_NONE);
+  for (guint32 visit = 0; visit < search.parents.len && runs->len < most; visit++)
+    if (visit > (runs->len > 0 ? MOST_VISITS_FOR_MORE : MOST_VISITS)
+        || !tutti_budget_spend (budget, expand_visit (&search, visit)))
+      break;
+
+  g_ptr_array_set_size (runs, (gint) MIN (runs->len, most));
+  tutti_ids_clear (&search.parents);
+  tutti_ids_clear (&search.requests);
+  tutti_ids_clear (&search.rights);
+  tutti_ids_clear (&search.reached);
+  tutti_ids_clear (&search.answers);
+  tutti_ids_clear (&search.key);
+  return runs;
+}

@@ -1,0 +1,53 @@
+/* Two approximations side by side, and the runs of the left one that the right one cannot follow.
+ *
+ * A *node* is a state of an approximation with a state of the environment. The environments are
+ * matched by the names of their states; an outcome that the right side lacks matches any. */
+
+#pragma once
+
+#include "solver/solution.h"
+#include "solver/store/vector.h"
+
+typedef struct
+{
+  guint32 state;
+  guint32 environment;
+} TuttiNode;
+
+typedef enum
+{
+  TUTTI_MATCH_ACTIONS,  /* requests are alike if their actions have the same name */
+  TUTTI_MATCH_REQUESTS, /* for two parts of one solution: only the same request is alike */
+} TuttiMatch;
+
+typedef struct
+{
+  const TuttiSolution *left, *right;
+  guint32 *left_labels, *right_labels; /* by request; equal for those that are alike */
+  guint32 *environments;               /* by left environment state: the right's, or TUTTI_NONE */
+} TuttiPairing;
+
+TuttiNode tutti_node_initial (const TuttiSolution *solution);
+
+/* The solutions must outlive it. */
+TuttiPairing tutti_pairing_make (const TuttiSolution *left, const TuttiSolution *right,
+                                 TuttiMatch match);
+void tutti_pairing_clear (TuttiPairing *pairing);
+
+/* Fills @answers with the indices of those moves of the @right node that are like @request. */
+void tutti_pairing_list_answers (const TuttiPairing *pairing, guint request, TuttiNode right,
+                                 TuttiIds *answers);
+
+/* Returns: those of the right environment's @outcomes that match the left one's @environment */
+TuttiSpan tutti_pairing_match_environment (const TuttiPairing *pairing, guint environment,
+                                           TuttiSpan outcomes);
+
+/* Finds shortest runs from @left whose last step no run from @right can follow, each with another
+ * last step. A last request of TUTTI_NONE stands for stopping. The search is bounded, so it may
+ * miss runs that are very far away.
+ * @whole: FALSE to let the right side make any one of its choices, instead of the best
+ * Returns: (transfer full) (element-type GArray): at most @most arrays of TuttiStep */
+GPtrArray *tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiNode left, TuttiNode right,
+                                    gboolean whole, guint most, TuttiBudget *budget);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiPairing, tutti_pairing_clear)

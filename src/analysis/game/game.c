@@ -1,0 +1,269 @@
+#include "analysis/game/game.h"
+
+#include "analysis/lookup.h"
+#include "solver/interner.h"
+
+/* Vertices in the order in which they were met. */
+typedef struct
+{
+  TuttiIds vertices;
+  gsize n_done;
+} Queue;
+
+struct _TuttiGame
+{
+  const TuttiProblem *problem;
+  TuttiCrowd *crowd;
+  TuttiScript script;
+  TuttiArena arena;
+  TuttiInterner *positions;
+  TuttiIds vertices; /* by position */
+  Queue scripted, free;
+  TuttiIds seats;
+};
+
+static guint32
+meet (TuttiGame *game, TuttiPosition position)
+{
+  const guint32 words[] = { position.cue, position.target, position.environment, position.tally };
+  guint32 id = tutti_interner_add (game->positions, words, G_N_ELEMENTS (words));
+
+  if (id == game->vertices.len)
+    {
+      guint32 vertex = tutti_arena_add_position (&game->arena, id);
+      Queue *queue = position.cue != TUTTI_NONE ? &game->scripted : &game->free;
+
+      tutti_push (game->vertices, vertex);
+      tutti_push (queue->vertices, vertex);
+    }
+  return game->vertices.at[id];
+}
+
+TuttiGame *
+tutti_game_new (TuttiCrowd *crowd, const TuttiScript *script, const TuttiSituation *start)
+{
+  TuttiGame *game = g_new0 (TuttiGame, 1);
+  const TuttiProblem *problem = tutti_crowd_get_problem (crowd);
+  TuttiPosition root = { script != NULL ? 0 : TUTTI_NONE,
+                         tutti_problem_get_target (problem)->initial,
+                         tutti_problem_get_initial_environment (problem), 0 };
+
+  game->problem = problem;
+  game->crowd = crowd;
+  if (script != NULL)
+    game->script = *script;
+  tutti_arena_init (&game->arena);
+  game->positions = tutti_interner_new ();
+  if (start != NULL)
+    root = (TuttiPosition){ root.cue, start->target, start->environment,
+                            tutti_crowd_count (crowd, start) };
+  meet (game, root);
+  return game;
+}
+
+void
+tutti_game_free (TuttiGame *game)
+{
+  tutti_arena_clear (&game->arena);
+  tutti_interner_free (game->positions);
+  tutti_ids_clear (&game->vertices);
+  tutti_ids_clear (&game->scripted.vertices);
+  tutti_ids_clear (&game->free.vertices);
+  tutti_ids_clear (&game->seats);
+  g_free (game);
+}
+
+static TuttiStep
+cue_step (const TuttiGame *game, guint cue)
+{
+  return g_array_index (game->script.steps, TuttiStep, cue);
+}
+
+/* A script names the environment's outcomes too. The others lead off it, and must be safe. */
+static guint32
+build_delegation (TuttiGame *game, TuttiPosition from, guint request, guint seat,
+                  TuttiSpan outcomes)
+{
+  TuttiArena *arena = &game->arena;
+  TuttiSpan environments = tutti_environments_after (game->problem, request, from.environment);
+  gboolean continues = from.cue != TUTTI_NONE && from.cue + 1 < game->script.steps->len;
+  gsize mark = tutti_arena_mark (arena);
+
+  for (guint i = 0; i < environments.len; i++)
+    {
+      gboolean on_script =
+          continues && cue_step (game, from.cue + 1).environment == environments.ids[i];
+      TuttiPosition next = { on_script ? from.cue + 1 : TUTTI_NONE,
+                             tutti_request (game->problem, request)->to, environments.ids[i], 0 };
+      gsize outcome_mark = tutti_arena_mark (arena);
+
+      for (guint j = 0; j < outcomes.len; j++)
+        {
+          next.tally = tutti_crowd_move (game->crowd, from.tally, seat, outcomes.ids[j]);
+          tutti_arena_link (arena, meet (game, next), outcomes.ids[j], TUTTI_RULE_ALWAYS);
+        }
+      tutti_arena_link (arena, tutti_arena_end_gate (arena, outcome_mark, TUTTI_RULE_OUTCOME),
+                        next.environment,
+                        continues && !on_script ? TUTTI_RULE_ENVIRONMENT : TUTTI_RULE_ALWAYS);
+    }
+  return tutti_arena_end_gate (arena, mark, TUTTI_RULE_ENVIRONMENT);
+}
+
+static guint32
+build_request (TuttiGame *game, TuttiPosition from, guint request)
+{
+  guint action = tutti_problem_get_action (game->problem, request);
+  TuttiSpan behaviors = tutti_problem_get_behaviors_with (game->problem, action);
+  gboolean guided = game->script.guide != NULL && from.cue != TUTTI_NONE
+                    && from.cue + 1 < game->script.steps->len;
+  gsize mark = tutti_arena_mark (&game->arena);
+
+  game->seats.len = 0;
+  for (guint i = 0; i < behaviors.len; i++)
+    if (tutti_crowd_get_kind (game->crowd, behaviors.ids[i]) == behaviors.ids[i])
+      tutti_crowd_list_seats (game->crowd, from.tally, behaviors.ids[i], &game->seats);
+
+  for (gsize i = 0; i < game->seats.len; i++)
+    {
+      guint seat = game->seats.at[i];
+      TuttiSpan outcomes = tutti_problem_get_behavior_outcomes (
+          game->problem, tutti_crowd_get_seat_kind (game->crowd, seat),
+          tutti_crowd_get_seat_state (game->crowd, seat), action, from.environment);
+
+      if (outcomes.len == 0
+          || (guided && !game->script.guide (game->script.guide_data, from.cue, from.tally, seat)))
+        continue;
+      tutti_arena_link (&game->arena, build_delegation (game, from, request, seat, outcomes), seat,
+                        TUTTI_RULE_ALWAYS);
+      if (guided)
+        break;
+    }
+  return tutti_arena_end_gate (&game->arena, mark, TUTTI_RULE_NEVER);
+}
+
+/* Returns: the rule under which a request that the script does not name must be served */
+static TuttiRules
+request_rule (const TuttiGame *game, guint request)
+{
+  if (game->script.steps == NULL)
+    return TUTTI_RULE_ALWAYS;
+  return tutti_request (game->problem, request)->essential ? TUTTI_RULE_ESSENTIAL
+                                                           : TUTTI_RULE_NEVER;
+}
+
+static void
+link_requests (TuttiGame *game, TuttiPosition position)
+{
+  TuttiSpan requests = tutti_problem_get_requests (game->problem, position.target);
+  gboolean scripted = position.cue != TUTTI_NONE;
+  guint wanted = scripted ? cue_step (game, position.cue).request : TUTTI_NONE;
+
+  if (wanted != TUTTI_NONE)
+    tutti_arena_link (&game->arena, build_request (game, position, wanted), wanted,
+                      TUTTI_RULE_ALWAYS);
+
+  position.cue = TUTTI_NONE;
+  for (guint i = 0; i < requests.len; i++)
+    {
+      guint request = requests.ids[i];
+      TuttiRules rule = request_rule (game, request);
+
+      if (request != wanted && (!scripted || rule != TUTTI_RULE_NEVER)
+          && tutti_problem_is_enabled (game->problem, request, position.environment))
+        tutti_arena_link (&game->arena, build_request (game, position, request), request, rule);
+    }
+}
+
+/* The user needs a request to go on with, or must be allowed to stop. */
+static void
+link_way_onward (TuttiGame *game, TuttiPosition position, gsize first_request)
+{
+  TuttiArena *arena = &game->arena;
+  gboolean final = tutti_target_state (game->problem, position.target)->final;
+  gsize mark = tutti_arena_mark (arena);
+
+  if (final ? tutti_crowd_is_at_rest (game->crowd, position.tally) : mark == first_request)
+    return;
+
+  for (gsize i = first_request; i < mark; i++)
+    tutti_arena_link (arena, arena->pending.at[i].to, arena->pending.at[i].label,
+                      TUTTI_RULE_ALWAYS);
+  tutti_arena_link (arena, tutti_arena_end_gate (arena, mark, TUTTI_RULE_NEVER), TUTTI_LABEL_ONWARD,
+                    final ? TUTTI_RULE_REST : TUTTI_RULE_ALWAYS);
+}
+
+static gboolean
+must_stop (const TuttiGame *game, TuttiPosition position)
+{
+  if (game->script.steps == NULL)
+    return tutti_target_state (game->problem, position.target)->final;
+  return position.cue != TUTTI_NONE && cue_step (game, position.cue).request == TUTTI_NONE;
+}
+
+static void
+expand (TuttiGame *game, guint32 vertex)
+{
+  TuttiPosition position = tutti_game_get_position (game, vertex);
+  gsize mark = tutti_arena_mark (&game->arena);
+
+  link_requests (game, position);
+  if (must_stop (game, position) && !tutti_crowd_is_at_rest (game->crowd, position.tally))
+    tutti_arena_link (&game->arena, TUTTI_FAILED, TUTTI_LABEL_STOP, TUTTI_RULE_ALWAYS);
+  if (game->script.steps != NULL && position.cue == TUTTI_NONE
+      && !tutti_problem_get_model (game->problem)->keep_dead_ends)
+    link_way_onward (game, position, mark);
+  tutti_arena_end_position (&game->arena, mark, vertex);
+}
+
+gboolean
+tutti_game_explore (TuttiGame *game, gsize n_positions, TuttiBudget *budget)
+{
+  while (game->scripted.n_done + game->free.n_done < n_positions && !tutti_game_is_complete (game))
+    {
+      Queue *queue = tutti_game_covers_script (game) ? &game->free : &game->scripted;
+      gsize n_edges = game->arena.edges.len;
+
+      expand (game, queue->vertices.at[queue->n_done++]);
+      if (!tutti_budget_spend (budget, 8 * (1 + game->arena.edges.len - n_edges)))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+gboolean
+tutti_game_covers_script (const TuttiGame *game)
+{
+  return game->scripted.n_done == game->scripted.vertices.len;
+}
+
+gboolean
+tutti_game_is_complete (const TuttiGame *game)
+{
+  return tutti_game_covers_script (game) && game->free.n_done == game->free.vertices.len;
+}
+
+const TuttiArena *
+tutti_game_get_arena (const TuttiGame *game)
+{
+  return &game->arena;
+}
+
+const TuttiCrowd *
+tutti_game_get_crowd (const TuttiGame *game)
+{
+  return game->crowd;
+}
+
+guint32
+tutti_game_get_root (const TuttiGame *game)
+{
+  return game->vertices.at[0];
+}
+
+TuttiPosition
+tutti_game_get_position (const TuttiGame *game, guint32 vertex)
+{
+  TuttiSpan words = tutti_interner_get (game->positions, game->arena.vertices.at[vertex].position);
+
+  return (TuttiPosition){ words.ids[0], words.ids[1], words.ids[2], words.ids[3] };
+}

@@ -1,0 +1,68 @@
+/* The controller's game on single system states, explored breadth first as far as asked.
+ *
+ * With a script, the controller must serve the script's requests and never strand the user.
+ * Without one, it must serve every request: the game of exactness. One step is four levels of
+ * vertices, whose edges are labelled:
+ *
+ *   position    the requests, then perhaps TUTTI_LABEL_STOP or TUTTI_LABEL_ONWARD
+ *   request     the seats of the devices that can do it
+ *   delegation  the environment's next states
+ *   outcome     the device's next states; these edges lead to positions */
+
+#pragma once
+
+#include "analysis/game/arena.h"
+#include "analysis/game/crowd.h"
+#include "solver/solution.h"
+
+/* The user must be able to stop here, and a device is not at rest. */
+#define TUTTI_LABEL_STOP (TUTTI_NONE - 1)
+
+/* Leads to a gate of all the position's requests, of which the user needs one. */
+#define TUTTI_LABEL_ONWARD (TUTTI_NONE - 2)
+
+/* Whether the controller may give step @cue of the script to a device in @seat. */
+typedef gboolean TuttiGuideFunc (gpointer data, guint cue, guint tally, guint seat);
+
+typedef struct
+{
+  const GArray *steps;   /* of TuttiStep; a last request of TUTTI_NONE asks to stop */
+  TuttiGuideFunc *guide; /* nullable; if given, only the first seat that it allows is tried */
+  gpointer guide_data;
+} TuttiScript;
+
+typedef struct
+{
+  guint32 cue; /* the next step of the script, or TUTTI_NONE once the play has left it */
+  guint32 target;
+  guint32 environment;
+  guint32 tally;
+} TuttiPosition;
+
+typedef struct _TuttiGame TuttiGame;
+
+/* @script: (nullable): copied; its steps and @crowd must outlive the game
+ * @start: (nullable): NULL for the initial situation
+ * Returns: (transfer full) */
+TuttiGame *tutti_game_new (TuttiCrowd *crowd, const TuttiScript *script,
+                           const TuttiSituation *start);
+void tutti_game_free (TuttiGame *game);
+
+/* Explores until @n_positions are done, those of the script first.
+ * Returns: FALSE if the budget ended */
+gboolean tutti_game_explore (TuttiGame *game, gsize n_positions, TuttiBudget *budget);
+
+gboolean tutti_game_is_complete (const TuttiGame *game);
+
+/* Whether every position on the script has been explored. */
+gboolean tutti_game_covers_script (const TuttiGame *game);
+
+const TuttiArena *tutti_game_get_arena (const TuttiGame *game);
+const TuttiCrowd *tutti_game_get_crowd (const TuttiGame *game);
+
+/* Returns: the vertex at which the play starts */
+guint32 tutti_game_get_root (const TuttiGame *game);
+
+TuttiPosition tutti_game_get_position (const TuttiGame *game, guint32 vertex);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiGame, tutti_game_free)

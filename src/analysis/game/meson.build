@@ -1,0 +1,1 @@
+analysis_sources += files('arena.c', 'crowd.c', 'game.c')

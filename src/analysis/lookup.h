@@ -1,0 +1,92 @@
+/* Short ways from the indices of a problem to its machines, transitions and names. */
+
+#pragma once
+
+#include "solver/approximation.h"
+#include "solver/store/vector.h"
+
+static inline const TuttiTransition *
+tutti_request (const TuttiProblem *problem, guint request)
+{
+  return tutti_machine_transition (tutti_problem_get_target (problem), request);
+}
+
+static inline const TuttiState *
+tutti_target_state (const TuttiProblem *problem, guint state)
+{
+  return tutti_machine_state (tutti_problem_get_target (problem), state);
+}
+
+static inline const TuttiMachine *
+tutti_behavior (const TuttiProblem *problem, guint behavior)
+{
+  return tutti_model_behavior (tutti_problem_get_model (problem), behavior);
+}
+
+static inline const TuttiMachine *
+tutti_device_machine (const TuttiProblem *problem, guint device)
+{
+  return tutti_behavior (problem, tutti_problem_get_device_behavior (problem, device));
+}
+
+static inline const char *
+tutti_state_name (const TuttiMachine *machine, guint state)
+{
+  return tutti_machine_state (machine, state)->name;
+}
+
+/* Returns: (nullable): NULL if the model has no environment */
+static inline const char *
+tutti_environment_name (const TuttiProblem *problem, guint state)
+{
+  const TuttiMachine *environment = tutti_problem_get_model (problem)->environment;
+
+  return environment != NULL ? tutti_state_name (environment, state) : NULL;
+}
+
+/* Returns: the states that the environment may pick when the request is served */
+static inline TuttiSpan
+tutti_environments_after (const TuttiProblem *problem, guint request, guint environment)
+{
+  return tutti_problem_get_environment_outcomes (
+      problem, tutti_problem_get_action (problem, request), environment);
+}
+
+/* Returns: the states that a device may pick when it serves the request */
+static inline TuttiSpan
+tutti_device_outcomes (const TuttiProblem *problem, guint device, guint state, guint request,
+                       guint environment)
+{
+  return tutti_problem_get_behavior_outcomes (
+      problem, tutti_problem_get_device_behavior (problem, device), state,
+      tutti_problem_get_action (problem, request), environment);
+}
+
+/* Returns: the moves with which a state of the approximation serves one request */
+static inline TuttiMoves
+tutti_moves_for (const TuttiApproximation *approximation, guint state, guint environment,
+                 guint request)
+{
+  TuttiMoves all = tutti_approximation_get_moves (approximation, state, environment);
+  guint32 first = 0;
+  guint32 end = all.len;
+
+  while (first < end)
+    if (all.moves[(first + end) / 2].request < request)
+      first = (first + end) / 2 + 1;
+    else
+      end = (first + end) / 2;
+  while (end < all.len && all.moves[end].request == request)
+    end++;
+  return (TuttiMoves){ first < end ? all.moves + first : NULL, end - first };
+}
+
+/* Returns: the position of @id in @span, or TUTTI_NONE */
+static inline guint
+tutti_span_index (TuttiSpan span, guint32 id)
+{
+  for (guint i = 0; i < span.len; i++)
+    if (span.ids[i] == id)
+      return i;
+  return TUTTI_NONE;
+}

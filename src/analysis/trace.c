@@ -1,0 +1,168 @@
+#include "config.h"
+
+#include "analysis/trace.h"
+
+#include "analysis/lookup.h"
+
+#include <glib/gi18n.h>
+
+TuttiTrace *
+tutti_trace_new (const TuttiProblem *problem)
+{
+  TuttiTrace *trace = g_atomic_rc_box_new0 (TuttiTrace);
+
+  trace->problem = tutti_problem_ref (problem);
+  trace->events = g_array_new (FALSE, FALSE, sizeof (TuttiEvent));
+  return trace;
+}
+
+TuttiTrace *
+tutti_trace_copy (const TuttiTrace *trace)
+{
+  TuttiTrace *copy = tutti_trace_new (trace->problem);
+
+  g_array_append_vals (copy->events, trace->events->data, trace->events->len);
+  return copy;
+}
+
+TuttiTrace *
+tutti_trace_ref (const TuttiTrace *trace)
+{
+  return g_atomic_rc_box_acquire ((TuttiTrace *) trace);
+}
+
+static void
+clear_trace (gpointer data)
+{
+  TuttiTrace *trace = data;
+
+  tutti_problem_unref (trace->problem);
+  g_array_unref (trace->events);
+}
+
+void
+tutti_trace_unref (TuttiTrace *trace)
+{
+  g_atomic_rc_box_release_full (trace, clear_trace);
+}
+
+void
+tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *problem,
+                         const TuttiEvent *event)
+{
+  situation->target = tutti_request (problem, event->request)->to;
+  situation->environment = event->environment;
+  situation->devices[event->device] = event->to;
+}
+
+TuttiSituation *
+tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps)
+{
+  const TuttiProblem *problem = trace->problem;
+  guint n_devices = tutti_problem_get_n_devices (problem);
+  TuttiSituation *situation = g_malloc (sizeof *situation + n_devices * sizeof (guint32));
+
+  situation->target = tutti_problem_get_target (problem)->initial;
+  situation->environment = tutti_problem_get_initial_environment (problem);
+  for (guint device = 0; device < n_devices; device++)
+    situation->devices[device] = tutti_device_machine (problem, device)->initial;
+  for (guint step = 0; step < MIN (n_steps, trace->events->len); step++)
+    tutti_situation_advance (situation, problem, tutti_trace_event (trace, step));
+  return situation;
+}
+
+static guint
+environment_before (const TuttiTrace *trace, guint step)
+{
+  return step > 0 ? tutti_trace_event (trace, step - 1)->environment
+                  : tutti_problem_get_initial_environment (trace->problem);
+}
+
+static void
+add_state (GArray *places, const TuttiMachine *machine, guint state)
+{
+  TuttiPlace place = TUTTI_PLACE_STATE (machine->id, state);
+
+  g_array_append_val (places, place);
+}
+
+static void
+add_transition (GArray *places, const TuttiMachine *machine, guint transition)
+{
+  TuttiPlace place = TUTTI_PLACE_TRANSITION (machine->id, transition);
+
+  if (transition != TUTTI_NONE)
+    g_array_append_val (places, place);
+}
+
+static void
+add_step (GArray *places, const TuttiTrace *trace, guint step)
+{
+  const TuttiEvent *event = tutti_trace_event (trace, step);
+  const TuttiMachine *device = tutti_device_machine (trace->problem, event->device);
+  const TuttiMachine *environment = tutti_problem_get_model (trace->problem)->environment;
+  const char *action = tutti_request (trace->problem, event->request)->action;
+
+  add_transition (places, tutti_problem_get_target (trace->problem), event->request);
+  add_transition (places, device,
+                  tutti_machine_find_transition (device, event->from, action, event->to));
+  if (environment != NULL)
+    add_transition (places, environment,
+                    tutti_machine_find_transition (environment, environment_before (trace, step),
+                                                   action, event->environment));
+}
+
+GArray *
+tutti_trace_list_places (const TuttiTrace *trace, guint n_steps)
+{
+  const TuttiModel *model = tutti_problem_get_model (trace->problem);
+  g_autofree TuttiSituation *situation = tutti_trace_dup_situation (trace, n_steps);
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
+
+  add_state (places, tutti_problem_get_target (trace->problem), situation->target);
+  for (guint behavior = 0; behavior < model->behaviors->len; behavior++)
+    {
+      const TuttiMachine *machine = tutti_model_behavior (model, behavior);
+      guint first = tutti_problem_get_first_device (trace->problem, behavior);
+      g_auto (TuttiIds) states = { 0 };
+
+      tutti_ids_append (&states, (TuttiSpan){ &situation->devices[first], machine->copies });
+      tutti_ids_make_set (&states);
+      for (gsize i = 0; i < states.len; i++)
+        add_state (places, machine, states.at[i]);
+    }
+  if (model->environment != NULL)
+    add_state (places, model->environment, situation->environment);
+  if (n_steps > 0 && n_steps <= trace->events->len)
+    add_step (places, trace, n_steps - 1);
+  return places;
+}
+
+char *
+tutti_trace_describe_step (const TuttiTrace *trace, guint step)
+{
+  g_return_val_if_fail (step < trace->events->len, NULL);
+
+  const TuttiEvent *event = tutti_trace_event (trace, step);
+  const TuttiMachine *machine = tutti_device_machine (trace->problem, event->device);
+  const char *action = tutti_request (trace->problem, event->request)->action;
+  const char *from = tutti_state_name (machine, event->from);
+  const char *to = tutti_state_name (machine, event->to);
+  const char *environment = tutti_environment_name (trace->problem, event->environment);
+  g_autofree char *device = tutti_problem_dup_device_name (trace->problem, event->device);
+  gboolean moved = event->environment != environment_before (trace, step);
+
+  if (event->from == event->to && moved)
+    /* Translators: an action, a device, its state, and a state of the environment. */
+    return g_strdup_printf (_ ("%s: %s stays in %s, and the environment goes to %s"), action,
+                            device, to, environment);
+  if (event->from == event->to)
+    /* Translators: an action, a device, and its state. */
+    return g_strdup_printf (_ ("%s: %s stays in %s"), action, device, to);
+  if (moved)
+    /* Translators: an action, a device, two of its states, and a state of the environment. */
+    return g_strdup_printf (_ ("%s: %s goes from %s to %s, and the environment to %s"), action,
+                            device, from, to, environment);
+  /* Translators: an action, a device, and two of its states. */
+  return g_strdup_printf (_ ("%s: %s goes from %s to %s"), action, device, from, to);
+}
