@@ -1,7 +1,9 @@
-analysis_sources = files('loss.c', 'trace.c', 'wording.c')
+analysis_sources = files('loss.c', 'realize.c', 'trace.c', 'wording.c')
 subdir('findings')
 subdir('game')
 subdir('compare')
+subdir('explain')
+subdir('run')
 
 analysis_deps = [solver_dep]
 analysis_dep = declare_dependency(

@@ -129,10 +129,15 @@ build_request (TuttiGame *game, TuttiPosition from, guint request)
       TuttiSpan outcomes = tutti_problem_get_behavior_outcomes (
           game->problem, tutti_crowd_get_seat_kind (game->crowd, seat),
           tutti_crowd_get_seat_state (game->crowd, seat), action, from.environment);
+      TuttiGuidance guidance =
+          guided && outcomes.len > 0
+              ? game->script.guide (game->script.guide_data, from.cue, from.tally, seat)
+              : TUTTI_GUIDANCE_TAKE;
 
-      if (outcomes.len == 0
-          || (guided && !game->script.guide (game->script.guide_data, from.cue, from.tally, seat)))
+      if (outcomes.len == 0 || guidance == TUTTI_GUIDANCE_AVOID)
         continue;
+      if (guidance == TUTTI_GUIDANCE_TAKE_ONE_OUTCOME)
+        outcomes.len = 1;
       tutti_arena_link (&game->arena, build_delegation (game, from, request, seat, outcomes), seat,
                         TUTTI_RULE_ALWAYS);
       if (guided)

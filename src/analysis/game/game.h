@@ -21,13 +21,20 @@
 /* Leads to a gate of all the position's requests, of which the user needs one. */
 #define TUTTI_LABEL_ONWARD (TUTTI_NONE - 2)
 
-/* Whether the controller may give step @cue of the script to a device in @seat. */
-typedef gboolean TuttiGuideFunc (gpointer data, guint cue, guint tally, guint seat);
+typedef enum
+{
+  TUTTI_GUIDANCE_AVOID,
+  TUTTI_GUIDANCE_TAKE,
+  TUTTI_GUIDANCE_TAKE_ONE_OUTCOME, /* what the device picks is of no interest */
+} TuttiGuidance;
+
+/* Says whether the controller gives step @cue of the script to a device in @seat. */
+typedef TuttiGuidance TuttiGuideFunc (gpointer data, guint cue, guint tally, guint seat);
 
 typedef struct
 {
   const GArray *steps;   /* of TuttiStep; a last request of TUTTI_NONE asks to stop */
-  TuttiGuideFunc *guide; /* nullable; if given, only the first seat that it allows is tried */
+  TuttiGuideFunc *guide; /* nullable; if given, only the first seat that it takes is tried */
   gpointer guide_data;
 } TuttiScript;
 

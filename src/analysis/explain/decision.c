@@ -1,0 +1,178 @@
+#include "config.h"
+
+#include "analysis/explain/decision.h"
+
+#include "analysis/explain/obstacle.h"
+#include "analysis/lookup.h"
+#include "analysis/realize.h"
+#include "analysis/wording.h"
+
+#include <glib/gi18n.h>
+
+/* Returns: (transfer full) (nullable): a shortest wish, from the end of @step, that the branch to
+ * @keeper grants and the branch to @loser may not */
+static GArray *
+find_difference (const TuttiSolution *solution, TuttiStep step, guint keeper, guint loser,
+                 TuttiBudget *budget)
+{
+  g_auto (TuttiPairing) pairing = tutti_pairing_make (solution, solution, TUTTI_MATCH_REQUESTS);
+  TuttiSpan outcomes = tutti_environments_after (solution->problem, step.request, step.environment);
+  GArray *shortest = NULL;
+
+  /* Branches can allow the same runs, and differ only in when they make the user decide. */
+  for (int whole = TRUE; whole >= FALSE && shortest == NULL; whole--)
+    for (guint i = 0; i < outcomes.len; i++)
+      {
+        g_autoptr (GPtrArray) runs =
+            tutti_pairing_find_runs (&pairing, (TuttiNode){ keeper, outcomes.ids[i] },
+                                     (TuttiNode){ loser, outcomes.ids[i] }, whole, 1, budget);
+
+        if (runs->len > 0 && (shortest == NULL || ((GArray *) runs->pdata[0])->len < shortest->len))
+          {
+            g_clear_pointer (&shortest, g_array_unref);
+            shortest = g_ptr_array_steal_index (runs, 0);
+          }
+      }
+  return shortest;
+}
+
+GArray *
+tutti_commitment_find_wish (const TuttiSolution *solution, const TuttiAtlas *atlas,
+                            const TuttiCommitment *commitment, TuttiIds *route, TuttiBudget *budget)
+{
+  TuttiStep step = { commitment->request, commitment->environment };
+  guint keeper = g_array_index (commitment->branches, TuttiBranch, 0).to;
+  guint loser = g_array_index (commitment->branches, TuttiBranch, 1).to;
+  g_autoptr (GArray) difference = find_difference (solution, step, keeper, loser, budget);
+
+  if (difference == NULL)
+    return NULL;
+
+  GArray *wish =
+      tutti_atlas_find_way (atlas, (TuttiNode){ commitment->state, step.environment }, route);
+  g_array_append_val (wish, step);
+  g_array_append_vals (wish, difference->data, difference->len);
+  tutti_push (*route, loser);
+  return wish;
+}
+
+/* Returns: another branch at @cue from which the wish is granted, or TUTTI_NONE */
+static guint
+find_keeper (const TuttiSolution *solution, const GArray *wish, const TuttiIds *route, guint cue)
+{
+  TuttiStep step = tutti_wish_step (wish, cue);
+  TuttiMoves moves =
+      tutti_moves_for (solution->approximation, route->at[cue], step.environment, step.request);
+
+  for (guint i = 0; i < moves.len; i++)
+    if (moves.moves[i].to != route->at[cue + 1]
+        && tutti_wish_follow (solution, wish, cue + 1, moves.moves[i].to) == wish->len)
+      return moves.moves[i].to;
+  return TUTTI_NONE;
+}
+
+/* Names the steps of @wish from @first on, as something that a branch keeps. */
+static char *
+word_option (const TuttiProblem *problem, const GArray *wish, guint first)
+{
+  g_autoptr (GArray) steps = g_array_remove_range (g_array_copy ((GArray *) wish), 0, first);
+  TuttiStep last = tutti_wish_step (steps, steps->len - 1);
+  gboolean stops = last.request == TUTTI_NONE;
+  g_autofree char *series = tutti_word_steps (problem, steps, steps->len - (stops ? 1 : 0));
+  const char *environment = tutti_environment_name (problem, last.environment);
+
+  if (stops)
+    /* Translators: something that the user may do; %s is a series of actions. */
+    return steps->len > 1 ? g_strdup_printf (_ ("stopping after “%s”"), series)
+                          : g_strdup (_ ("stopping"));
+  if (environment != NULL)
+    /* Translators: a series of actions, then the state of the environment at the last of them. */
+    return g_strdup_printf (_ ("“%s” in “%s”"), series, environment);
+  return tutti_word_quote (series);
+}
+
+/* Returns: a device that keeps the promise of @wanted but not of @unwanted, or TUTTI_NONE */
+static guint
+find_device_for (TuttiController *controller, TuttiSituation *situation, TuttiStep step,
+                 guint wanted, guint unwanted, TuttiBudget *budget)
+{
+  const TuttiProblem *problem = tutti_controller_get_solution (controller)->problem;
+
+  for (guint device = 0; device < tutti_problem_get_n_devices (problem); device++)
+    {
+      gboolean like_last =
+          device > 0 && situation->devices[device] == situation->devices[device - 1]
+          && tutti_device_machine (problem, device) == tutti_device_machine (problem, device - 1);
+
+      if (!like_last
+          && tutti_delegation_realizes (controller, situation->devices, device, step, wanted,
+                                        budget)
+          && !tutti_delegation_realizes (controller, situation->devices, device, step, unwanted,
+                                         budget))
+        return device;
+    }
+  return TUTTI_NONE;
+}
+
+static char *
+word_decision (const TuttiExplanation *explanation, TuttiController *controller, const GArray *wish,
+               guint keeper, guint loser, TuttiBudget *budget)
+{
+  const TuttiSolution *solution = tutti_controller_get_solution (controller);
+  const TuttiProblem *problem = solution->problem;
+  guint cue = explanation->turning_point;
+  TuttiStep step = tutti_wish_step (wish, cue);
+  const char *action = tutti_request (problem, step.request)->action;
+  g_autofree TuttiSituation *situation = tutti_trace_dup_situation (explanation->scenario, cue);
+  g_autoptr (GArray) other_wish = find_difference (solution, step, loser, keeper, budget);
+  g_autofree char *kept = word_option (problem, wish, cue + 1);
+  g_autofree char *other = other_wish != NULL ? word_option (problem, other_wish, 0) : NULL;
+  guint taken = tutti_trace_event (explanation->scenario, cue)->device;
+  guint better = find_device_for (controller, situation, step, keeper, loser, budget);
+
+  if (other == NULL || g_str_equal (kept, other))
+    /* Translators: an action, then something that the user may do later. */
+    return g_strdup_printf (
+        _ ("At “%s”, the controller must act before it knows what the user will "
+           "want, and only some of its choices keep %s."),
+        action, kept);
+  if (better == TUTTI_NONE
+      || tutti_device_machine (problem, better) == tutti_device_machine (problem, taken))
+    /* Translators: an action, then two things that the user may do later. */
+    return g_strdup_printf (
+        _ ("At “%s”, the controller must act before it knows what the user will "
+           "want. One choice keeps %s, and another keeps %s."),
+        action, kept, other);
+  /* Translators: an action; a device and what the user may then do later; the same again. */
+  return g_strdup_printf (_ ("“%s” must go to a device before it is known what the user will want. "
+                             "Giving it to %s keeps %s, and giving it to %s keeps %s."),
+                          action, tutti_device_machine (problem, better)->name, kept,
+                          tutti_device_machine (problem, taken)->name, other);
+}
+
+void
+tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controller,
+                        const GArray *wish, const TuttiIds *route, guint step, TuttiBudget *budget)
+{
+  const TuttiSolution *solution = tutti_controller_get_solution (controller);
+  guint cue = step != TUTTI_NONE ? step + 1 : (guint) route->len - 1;
+  guint keeper = TUTTI_NONE;
+
+  while (keeper == TUTTI_NONE && cue > 0)
+    keeper = find_keeper (solution, wish, route, --cue);
+  if (keeper == TUTTI_NONE || cue >= explanation->scenario->events->len)
+    return;
+
+  const TuttiEvent *event = tutti_trace_event (explanation->scenario, cue);
+  const TuttiMachine *machine = tutti_device_machine (solution->problem, event->device);
+  const char *action = tutti_request (solution->problem, event->request)->action;
+
+  explanation->cause = TUTTI_CAUSE_EARLY_CHOICE;
+  explanation->turning_point = cue;
+  g_free (explanation->text);
+  explanation->text =
+      word_decision (explanation, controller, wish, keeper, route->at[cue + 1], budget);
+  tutti_blame (explanation->culprits,
+               TUTTI_PLACE_TRANSITION (machine->id, tutti_machine_find_transition (
+                                                        machine, event->from, action, event->to)));
+}

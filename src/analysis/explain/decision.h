@@ -1,0 +1,20 @@
+/* Wishes that another branch of an early decision would have granted. */
+
+#pragma once
+
+#include "analysis/explain/explain.h"
+#include "analysis/explain/wish.h"
+#include "solver/controller.h"
+
+/* Makes a wish that one branch of @commitment grants and another does not, and appends the other's
+ * states, as far as that branch, to @route.
+ * Returns: (transfer full) (nullable): NULL if the budget ended */
+GArray *tutti_commitment_find_wish (const TuttiSolution *solution, const TuttiAtlas *atlas,
+                                    const TuttiCommitment *commitment, TuttiIds *route,
+                                    TuttiBudget *budget);
+
+/* Puts the decision in the place of the cause in @explanation, whose scenario follows @route.
+ * @step: the decision, or TUTTI_NONE for the last one that mattered */
+void tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controller,
+                             const GArray *wish, const TuttiIds *route, guint step,
+                             TuttiBudget *budget);

@@ -1,0 +1,68 @@
+#include "config.h"
+
+#include "analysis/explain/explain.h"
+
+#include <glib/gi18n.h>
+
+static const struct
+{
+  const char *word;
+  const char *heading;
+} causes[] = {
+  [TUTTI_CAUSE_NO_DEVICE] = { "no-device", N_ ("No device has the action") },
+  [TUTTI_CAUSE_WRONG_STATE] = { "wrong-state", N_ ("Device in the wrong state") },
+  [TUTTI_CAUSE_BAD_OUTCOME] = { "bad-outcome", N_ ("Bad outcome") },
+  [TUTTI_CAUSE_DEAD_END] = { "dead-end", N_ ("Dead end") },
+  [TUTTI_CAUSE_ENVIRONMENT] = { "environment", N_ ("Environment or guard") },
+  [TUTTI_CAUSE_NO_REST] = { "no-rest", N_ ("Device not at rest") },
+  [TUTTI_CAUSE_ESSENTIAL] = { "essential", N_ ("Given up for an essential transition") },
+  [TUTTI_CAUSE_EARLY_CHOICE] = { "early-decision", N_ ("Early decision") },
+};
+
+TuttiExplanation *
+tutti_explanation_ref (const TuttiExplanation *explanation)
+{
+  return g_atomic_rc_box_acquire ((TuttiExplanation *) explanation);
+}
+
+static void
+clear_explanation (gpointer data)
+{
+  TuttiExplanation *explanation = data;
+
+  g_free (explanation->title);
+  g_free (explanation->text);
+  g_free (explanation->ending);
+  tutti_trace_unref (explanation->scenario);
+  g_array_unref (explanation->culprits);
+}
+
+void
+tutti_explanation_unref (TuttiExplanation *explanation)
+{
+  g_atomic_rc_box_release_full (explanation, clear_explanation);
+}
+
+const char *
+tutti_cause_to_string (TuttiCause cause)
+{
+  return causes[cause].word;
+}
+
+const char *
+tutti_cause_describe (TuttiCause cause)
+{
+  return _ (causes[cause].heading);
+}
+
+const char *
+tutti_failure_to_string (TuttiFailure failure)
+{
+  static const char *const words[] = {
+    [TUTTI_FAILURE_REQUEST] = "request",
+    [TUTTI_FAILURE_STUCK] = "stuck",
+    [TUTTI_FAILURE_REST] = "not-at-rest",
+  };
+
+  return words[failure];
+}

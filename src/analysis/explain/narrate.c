@@ -1,0 +1,353 @@
+#include "config.h"
+
+#include "analysis/explain/narrate.h"
+
+#include "analysis/explain/obstacle.h"
+#include "analysis/explain/wish.h"
+#include "analysis/findings/phrases.h"
+#include "analysis/lookup.h"
+#include "analysis/wording.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_NAMED 3
+#define POSITIONS_FOR_REFUSAL 512
+#define STEPS_FOR_REFUSAL 500000
+
+typedef struct
+{
+  const TuttiStory *story;
+  const TuttiProblem *problem;
+  TuttiExplanation *explanation;
+  char *subject;     /* the requests that fail, quoted; or the device that is not at rest */
+  char *obstacle;    /* a sentence on why they fail; NULL for several requests */
+  TuttiCause direct; /* the cause, if the obstacle is all there is to it */
+} Narration;
+
+static const char *
+action_at (const Narration *narration, guint step)
+{
+  return tutti_request (narration->problem,
+                        tutti_trace_event (narration->story->trace, step)->request)
+      ->action;
+}
+
+static void
+look_at_failure (Narration *narration)
+{
+  const TuttiStory *story = narration->story;
+  const TuttiProblem *problem = narration->problem;
+  GArray *culprits = narration->explanation->culprits;
+
+  if (story->failure == TUTTI_FAILURE_REST)
+    {
+      guint device = tutti_find_restless_device (problem, story->situation);
+
+      narration->subject = tutti_problem_dup_device_name (problem, device);
+      narration->obstacle = tutti_word_unrest (problem, story->situation, device, culprits);
+      narration->direct = TUTTI_CAUSE_NO_REST;
+      return;
+    }
+
+  TuttiSpan requests = story->failure == TUTTI_FAILURE_REQUEST
+                           ? (TuttiSpan){ &story->failed_request, 1 }
+                           : tutti_problem_get_requests (problem, story->situation->target);
+  g_autoptr (GPtrArray) actions = tutti_words_new ();
+  for (guint i = 0; i < requests.len; i++)
+    {
+      if (!tutti_problem_is_enabled (problem, requests.ids[i], story->situation->environment))
+        continue;
+      tutti_words_take (actions,
+                        tutti_word_quote (tutti_request (problem, requests.ids[i])->action));
+      tutti_blame (culprits, TUTTI_PLACE_TRANSITION (tutti_problem_get_target (problem)->id,
+                                                     requests.ids[i]));
+      if (narration->obstacle == NULL)
+        narration->obstacle = tutti_word_obstacle (problem, story->situation, requests.ids[i],
+                                                   &narration->direct, culprits);
+    }
+  narration->subject = tutti_phrase_any (actions, MOST_NAMED);
+}
+
+/* Says how the story ends, from step @first on. */
+static char *
+word_consequence (const Narration *narration, guint first)
+{
+  const char *subject = narration->subject;
+  g_autofree char *series = tutti_word_trace (narration->story->trace, first);
+  gboolean at_once = first >= narration->story->trace->events->len;
+
+  switch (narration->story->failure)
+    {
+    case TUTTI_FAILURE_REST:
+      /* Translators: %s is a device. */
+      return at_once
+                 ? g_strdup_printf (_ ("Then %s is not at rest, so the user cannot stop."), subject)
+                 /* Translators: a series of actions, then a device. */
+                 : g_strdup_printf (
+                     _ ("Then, after “%s”, %s is not at rest, so the user cannot stop."), series,
+                     subject);
+    case TUTTI_FAILURE_STUCK:
+      /* Translators: %s is a list of actions. */
+      return at_once
+                 ? g_strdup_printf (_ ("Then no device can do %s, which must come next."), subject)
+                 /* Translators: a series of actions, then a list of actions. */
+                 : g_strdup_printf (
+                     _ ("Then, after “%s”, no device can do %s, which must come next."), series,
+                     subject);
+    case TUTTI_FAILURE_REQUEST:
+    default:
+      /* Translators: %s is an action. */
+      return at_once
+                 ? g_strdup_printf (_ ("Then no device can do %s."), subject)
+                 /* Translators: a series of actions, then an action. */
+                 : g_strdup_printf (_ ("Then, after “%s”, no device can do %s."), series, subject);
+    }
+}
+
+static char *
+word_bad_outcome (const Narration *narration)
+{
+  const TuttiStory *story = narration->story;
+  const TuttiEvent *event = tutti_trace_event (story->trace, story->turning_point);
+  const TuttiMachine *machine = tutti_device_machine (narration->problem, event->device);
+  const char *action = action_at (narration, story->turning_point);
+  const char *bad = tutti_state_name (machine, event->to);
+  const char *good = tutti_state_name (machine, story->instead);
+
+  tutti_blame (narration->explanation->culprits,
+               TUTTI_PLACE_TRANSITION (machine->id, tutti_machine_find_transition (
+                                                        machine, event->from, action, event->to)));
+  tutti_blame (narration->explanation->culprits, TUTTI_PLACE_STATE (machine->id, event->to));
+
+  if (story->blamed == TUTTI_RULE_ESSENTIAL)
+    /* Translators: two actions, a device, and two of its states. */
+    return g_strdup_printf (_ ("It is given up for the essential “%s”: after “%s”, %s may end in "
+                               "“%s” instead of “%s”."),
+                            tutti_request (narration->problem, story->essential)->action, action,
+                            machine->name, bad, good);
+  if (story->in_doubt)
+    /* Translators: an action, a device, and two of its states. */
+    return g_strdup_printf (_ ("After “%s”, %s may end in “%s” instead of “%s”, and no one way to "
+                               "go on suits every outcome."),
+                            action, machine->name, bad, good);
+  if (!story->got_there)
+    /* Translators: an action, a device, and two of its states. */
+    return g_strdup_printf (
+        _ ("Only a risky choice would keep it: after “%s”, %s may end in “%s” instead of “%s”."),
+        action, machine->name, bad, good);
+  /* Translators: an action, a device, and two of its states. */
+  return g_strdup_printf (_ ("After “%s”, %s may end in “%s” instead of “%s”."), action,
+                          machine->name, bad, good);
+}
+
+static char *
+word_bad_environment (const Narration *narration)
+{
+  const TuttiStory *story = narration->story;
+  guint state = tutti_trace_event (story->trace, story->turning_point)->environment;
+  const char *action = action_at (narration, story->turning_point);
+  const char *bad = tutti_environment_name (narration->problem, state);
+  const char *good = tutti_environment_name (narration->problem, story->instead);
+
+  tutti_blame (
+      narration->explanation->culprits,
+      TUTTI_PLACE_STATE (tutti_problem_get_model (narration->problem)->environment->id, state));
+
+  if (story->blamed == TUTTI_RULE_ESSENTIAL)
+    /* Translators: two actions, then two states. */
+    return g_strdup_printf (_ ("It is given up for the essential “%s”: after “%s”, the environment "
+                               "may go to “%s” instead of “%s”."),
+                            tutti_request (narration->problem, story->essential)->action, action,
+                            bad, good);
+  if (!story->got_there)
+    /* Translators: an action, then two states. */
+    return g_strdup_printf (_ ("Only a risky choice would keep it: after “%s”, the environment may "
+                               "go to “%s” instead of “%s”."),
+                            action, bad, good);
+  /* Translators: an action, then two states. */
+  return g_strdup_printf (_ ("After “%s”, the environment may go to “%s” instead of “%s”."), action,
+                          bad, good);
+}
+
+static char *
+word_essential (const Narration *narration, const GArray *wish)
+{
+  const TuttiStory *story = narration->story;
+  const char *essential = tutti_request (narration->problem, story->essential)->action;
+  guint first = story->first_step;
+  char *reason;
+
+  if (story->got_there)
+    {
+      first += wish->len;
+      reason = g_strdup_printf (
+          _ ("It is given up for the essential “%s”, which could not be guaranteed after it."),
+          essential);
+    }
+  else if (story->decision != TUTTI_NONE)
+    {
+      const TuttiEvent *event = tutti_trace_event (story->trace, story->decision);
+
+      first = story->decision + 1;
+      narration->explanation->turning_point = story->decision;
+      /* Translators: two actions, then a device. */
+      reason = g_strdup_printf (
+          _ ("It is given up for the essential “%s”: to keep it, “%s” would go to %s."), essential,
+          action_at (narration, story->decision),
+          tutti_device_machine (narration->problem, event->device)->name);
+    }
+  else
+    {
+      g_autofree char *series = tutti_word_trace (story->trace, first);
+
+      reason = g_strdup_printf (
+          _ ("Nothing is offered, because the essential “%s” cannot be guaranteed."), essential);
+      if (*series == '\0')
+        return tutti_word_sentences (reason, g_strdup (narration->obstacle));
+    }
+  return tutti_word_sentences (reason, word_consequence (narration, first));
+}
+
+static char *
+word_dead_end (const Narration *narration, const GArray *wish)
+{
+  const TuttiStory *story = narration->story;
+  guint step = story->first_step + wish->len - 1;
+  const char *action = action_at (narration, step);
+  g_autofree char *series = tutti_word_trace (story->trace, step);
+
+  narration->explanation->turning_point = step;
+  if (story->failure == TUTTI_FAILURE_REST)
+    /* Translators: an action, then a series of actions that starts with it. */
+    return g_strdup_printf (_ ("“%s” leads only to a dead end: after “%s”, the user can neither "
+                               "stop nor safely go on."),
+                            action, series);
+  if (step + 1 == story->trace->events->len)
+    /* Translators: an action, then a list of actions. */
+    return g_strdup_printf (_ ("“%s” leads only to a dead end: %s must come next, and cannot."),
+                            action, narration->subject);
+  /* Translators: an action, a series of actions that starts with it, and a list of actions. */
+  return g_strdup_printf (
+      _ ("“%s” leads only to a dead end: after “%s”, %s must come next, and cannot."), action,
+      series, narration->subject);
+}
+
+/* Returns: (nullable): NULL if the obstacle says it all */
+static char *
+word_direct_failure (const Narration *narration)
+{
+  const TuttiStory *story = narration->story;
+  g_autofree char *series = tutti_word_trace (story->trace, 0);
+  gboolean at_start = story->trace->events->len == 0;
+
+  if (narration->direct == TUTTI_CAUSE_NO_DEVICE || (!at_start && story->first_step > 0))
+    return NULL;
+  if (story->failure == TUTTI_FAILURE_REST)
+    /* Translators: %s is a series of actions. */
+    return at_start ? g_strdup (_ ("The user cannot stop at the start."))
+                    : g_strdup_printf (_ ("The user cannot stop after “%s”."), series);
+  /* Translators: %s is an action. */
+  return at_start
+             ? g_strdup_printf (_ ("%s is not available at the start."), narration->subject)
+             /* Translators: an action, then a series of actions. */
+             : g_strdup_printf (_ ("%s is not available after “%s”."), narration->subject, series);
+}
+
+static char *
+word_short_ending (const Narration *narration)
+{
+  if (narration->story->failure == TUTTI_FAILURE_REST)
+    /* Translators: %s is a device. */
+    return g_strdup_printf (_ ("%s is not at rest."), narration->subject);
+  /* Translators: %s is a list of actions. */
+  return g_strdup_printf (_ ("No device can do %s."), narration->subject);
+}
+
+/* For a story in which nobody picked anything that mattered. */
+static void
+tell_inevitable (Narration *narration, const GArray *wish)
+{
+  const TuttiStory *story = narration->story;
+  TuttiExplanation *explanation = narration->explanation;
+  gboolean served = story->trace->events->len >= story->first_step + wish->len;
+  char *lead = served ? word_dead_end (narration, wish) : word_direct_failure (narration);
+
+  explanation->cause =
+      served && story->failure != TUTTI_FAILURE_REST ? TUTTI_CAUSE_DEAD_END : narration->direct;
+  explanation->text = lead != NULL ? tutti_word_sentences (lead, g_strdup (narration->obstacle))
+                                   : g_strdup (narration->obstacle);
+  explanation->ending = word_short_ending (narration);
+}
+
+static TuttiCause
+cause_of_turn (const TuttiStory *story)
+{
+  if (story->blamed == TUTTI_RULE_ESSENTIAL)
+    return TUTTI_CAUSE_ESSENTIAL;
+  if (story->failure == TUTTI_FAILURE_REST && !story->in_doubt)
+    return TUTTI_CAUSE_NO_REST;
+  return story->blamed == TUTTI_RULE_OUTCOME ? TUTTI_CAUSE_BAD_OUTCOME : TUTTI_CAUSE_ENVIRONMENT;
+}
+
+static void
+tell_turn (Narration *narration, const GArray *wish)
+{
+  const TuttiStory *story = narration->story;
+  TuttiExplanation *explanation = narration->explanation;
+
+  explanation->cause = cause_of_turn (story);
+  if (story->blamed == TUTTI_RULE_ESSENTIAL)
+    tutti_blame (explanation->culprits,
+                 TUTTI_PLACE_TRANSITION (tutti_problem_get_target (narration->problem)->id,
+                                         story->essential));
+
+  if (story->turning_point == TUTTI_NONE)
+    explanation->text = word_essential (narration, wish);
+  else
+    explanation->text = tutti_word_sentences (
+        story->turned_by == TUTTI_RULE_OUTCOME ? word_bad_outcome (narration)
+                                               : word_bad_environment (narration),
+        word_consequence (narration, story->turning_point + 1));
+  explanation->ending = g_strdup (narration->obstacle);
+}
+
+TuttiExplanation *
+tutti_narrate (const TuttiStory *story, const GArray *wish)
+{
+  TuttiExplanation *explanation = g_atomic_rc_box_new0 (TuttiExplanation);
+  Narration narration = { story, story->trace->problem, explanation };
+
+  explanation->behind = TUTTI_NONE;
+  explanation->scenario = tutti_trace_ref (story->trace);
+  explanation->turning_point = story->turning_point;
+  explanation->failure = story->failure;
+  explanation->failed_request = story->failed_request;
+  explanation->culprits = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
+
+  look_at_failure (&narration);
+  if (story->turning_point != TUTTI_NONE || story->blamed == TUTTI_RULE_ESSENTIAL)
+    tell_turn (&narration, wish);
+  else
+    tell_inevitable (&narration, wish);
+  g_free (narration.subject);
+  g_free (narration.obstacle);
+  return explanation;
+}
+
+char *
+tutti_narrate_refusal (TuttiCrowd *crowd, const TuttiTrace *past, const TuttiSituation *situation,
+                       guint request, TuttiBudget *budget)
+{
+  g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (budget, STEPS_FOR_REFUSAL);
+  g_autoptr (GArray) wish = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
+  TuttiStep step = { request, situation->environment };
+
+  g_array_append_val (wish, step);
+  g_autoptr (TuttiGame) game = tutti_game_new (crowd, &(TuttiScript){ wish }, situation);
+  g_autoptr (TuttiStory) story = tutti_story_find (game, past, 1, POSITIONS_FOR_REFUSAL, quota);
+  if (story == NULL)
+    return NULL;
+
+  g_autoptr (TuttiExplanation) explanation = tutti_narrate (story, wish);
+  return g_steal_pointer (&explanation->text);
+}

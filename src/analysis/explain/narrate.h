@@ -1,0 +1,14 @@
+/* A story in plain sentences. */
+
+#pragma once
+
+#include "analysis/explain/story.h"
+
+/* Makes the explanation of why @story does not grant the last step of @wish, all but its title.
+ * Returns: (transfer full) */
+TuttiExplanation *tutti_narrate (const TuttiStory *story, const GArray *wish);
+
+/* Why an enabled request is not on offer after @past. The search is short, whatever the model.
+ * Returns: (transfer full) (nullable): a sentence or two, or NULL if it finds no fault */
+char *tutti_narrate_refusal (TuttiCrowd *crowd, const TuttiTrace *past,
+                             const TuttiSituation *situation, guint request, TuttiBudget *budget);

@@ -1,0 +1,283 @@
+#include "analysis/explain/story.h"
+
+#include "analysis/lookup.h"
+
+#define FIRST_ROUND 32
+
+/* A rule is blamed only after so much has been seen of how the game goes without it. */
+#define POSITIONS_FOR_BLAME 512
+
+/* A game with the fewest rules under which it is lost. */
+typedef struct
+{
+  const TuttiGame *game;
+  const TuttiArena *arena;
+  guint n_cues;
+  TuttiRules rules;
+  const guint32 *ranks;
+  const guint32 *hope; /* nullable: the ranks without the blamed rule */
+  const guint32 *luck; /* nullable: the ranks if outcomes, or else the environment, are kind */
+} Play;
+
+TuttiStory *
+tutti_story_new (const TuttiTrace *past)
+{
+  TuttiStory *story = g_new0 (TuttiStory, 1);
+
+  story->trace = tutti_trace_copy (past);
+  story->first_step = past->events->len;
+  story->situation = tutti_trace_dup_situation (past, story->first_step);
+  story->turning_point = story->essential = story->decision = story->failed_request = TUTTI_NONE;
+  return story;
+}
+
+void
+tutti_story_free (TuttiStory *story)
+{
+  tutti_trace_unref (story->trace);
+  g_free (story->situation);
+  g_free (story);
+}
+
+void
+tutti_story_append (TuttiStory *story, const TuttiGame *game, guint request, guint seat,
+                    guint environment, guint outcome)
+{
+  const guint32 *devices = story->situation->devices;
+  guint device = tutti_crowd_find_device (tutti_game_get_crowd (game), devices, seat);
+  TuttiEvent event = { request, device, devices[device], outcome, environment };
+
+  g_array_append_val (story->trace->events, event);
+  tutti_situation_advance (story->situation, story->trace->problem, &event);
+}
+
+void
+tutti_story_note_request (TuttiStory *story, TuttiPosition position, TuttiEdge edge, guint n_cues)
+{
+  if (position.cue != TUTTI_NONE && position.cue + 1 == n_cues && edge.rule == TUTTI_RULE_ALWAYS)
+    story->got_there = TRUE;
+  if (edge.rule == TUTTI_RULE_ESSENTIAL && story->essential == TUTTI_NONE)
+    {
+      story->essential = edge.label;
+      story->essential_step = story->trace->events->len;
+    }
+}
+
+static gboolean
+survives (const guint32 *ranks, guint32 vertex)
+{
+  return ranks != NULL && ranks[vertex] == TUTTI_NONE;
+}
+
+/* The controller's best is what only the blamed rule defeats, and then what holds out longest. */
+static TuttiEdge
+find_best_attempt (const Play *play, guint32 gate)
+{
+  TuttiEdge best = tutti_arena_find_quickest (play->arena, gate, play->ranks, play->rules);
+
+  for (guint32 i = 0; i < tutti_arena_n_edges (play->arena, gate); i++)
+    {
+      TuttiEdge edge = tutti_arena_edge (play->arena, gate, i);
+      int hope = survives (play->hope, edge.to) - survives (play->hope, best.to);
+
+      if (tutti_rule_holds (edge.rule, play->rules)
+          && (hope > 0 || (hope == 0 && play->ranks[edge.to] > play->ranks[best.to])))
+        best = edge;
+    }
+  return best;
+}
+
+/* Picks the outcome of a device or of the environment, and notes if another would have helped. */
+static TuttiEdge
+pick_outcome (const Play *play, TuttiStory *story, guint32 gate, TuttiRules picker)
+{
+  if (!tutti_rule_holds (picker, play->rules))
+    return find_best_attempt (play, gate);
+
+  TuttiEdge picked = tutti_arena_find_quickest (play->arena, gate, play->ranks, play->rules);
+  if (picker != story->turned_by || !survives (play->luck, gate)
+      || (survives (play->luck, picked.to) && picked.rule == TUTTI_RULE_ALWAYS))
+    return picked;
+
+  for (guint32 i = 0; i < tutti_arena_n_edges (play->arena, gate); i++)
+    {
+      TuttiEdge edge = tutti_arena_edge (play->arena, gate, i);
+
+      if (edge.rule == TUTTI_RULE_ALWAYS && survives (play->luck, edge.to))
+        {
+          story->turning_point = story->trace->events->len;
+          story->instead = edge.label;
+          break;
+        }
+    }
+  return picked;
+}
+
+/* Returns: the user's quickest way on that some device can serve, or an edge to TUTTI_NONE */
+static TuttiEdge
+find_way_onward (const Play *play, guint32 gate)
+{
+  TuttiEdge best = { TUTTI_NONE, TUTTI_NONE, TUTTI_RULE_ALWAYS };
+
+  for (guint32 i = 0; i < tutti_arena_n_edges (play->arena, gate); i++)
+    {
+      TuttiEdge edge = tutti_arena_edge (play->arena, gate, i);
+      int hope = best.to == TUTTI_NONE
+                     ? 1
+                     : survives (play->hope, edge.to) - survives (play->hope, best.to);
+
+      if (tutti_arena_n_edges (play->arena, edge.to) > 0
+          && (hope > 0 || (hope == 0 && play->ranks[edge.to] < play->ranks[best.to])))
+        best = edge;
+    }
+  return best;
+}
+
+static TuttiEdge
+find_demand (const Play *play, const TuttiStory *story, guint32 vertex)
+{
+  for (guint32 i = 0; i < tutti_arena_n_edges (play->arena, vertex); i++)
+    {
+      TuttiEdge edge = tutti_arena_edge (play->arena, vertex, i);
+
+      if (story->blamed == TUTTI_RULE_ESSENTIAL && edge.rule == TUTTI_RULE_ESSENTIAL
+          && play->ranks[edge.to] < play->ranks[vertex])
+        return edge;
+    }
+  return tutti_arena_find_quickest (play->arena, vertex, play->ranks, play->rules);
+}
+
+/* Returns: FALSE, with the story's failure set, if the play ends at this position */
+static gboolean
+pick_request (const Play *play, TuttiStory *story, guint32 vertex, TuttiEdge *request)
+{
+  *request = find_demand (play, story, vertex);
+  tutti_story_note_request (story, tutti_game_get_position (play->game, vertex), *request,
+                            play->n_cues);
+
+  gboolean restless = request->label == TUTTI_LABEL_STOP || request->rule == TUTTI_RULE_REST;
+  story->failure = restless ? TUTTI_FAILURE_REST : TUTTI_FAILURE_STUCK;
+  if (request->label == TUTTI_LABEL_STOP || (restless && story->blamed == TUTTI_RULE_REST))
+    return FALSE;
+  if (request->label == TUTTI_LABEL_ONWARD)
+    *request = find_way_onward (play, request->to);
+  return request->to != TUTTI_NONE;
+}
+
+static void
+play_from (const Play *play, TuttiStory *story, TuttiEdge request)
+{
+  guint32 next;
+
+  do
+    {
+      if (tutti_arena_n_edges (play->arena, request.to) == 0)
+        {
+          story->failure = TUTTI_FAILURE_REQUEST;
+          story->failed_request = request.label;
+          return;
+        }
+      if (tutti_arena_n_edges (play->arena, request.to) > 1 && story->essential == TUTTI_NONE)
+        story->decision = story->trace->events->len;
+
+      TuttiEdge seat = find_best_attempt (play, request.to);
+      TuttiEdge environment = pick_outcome (play, story, seat.to, TUTTI_RULE_ENVIRONMENT);
+      TuttiEdge outcome = pick_outcome (play, story, environment.to, TUTTI_RULE_OUTCOME);
+
+      tutti_story_append (story, play->game, request.label, seat.label, environment.label,
+                          outcome.label);
+      next = outcome.to;
+    }
+  while (pick_request (play, story, next, &request));
+}
+
+void
+tutti_story_finish (TuttiStory *story, const TuttiGame *game, const guint32 *ranks,
+                    TuttiEdge request)
+{
+  const Play play = { game, tutti_game_get_arena (game), 0, TUTTI_RULES_ALL, ranks };
+
+  play_from (&play, story, request);
+}
+
+/* Lifts each rule that the game is lost without. Returns: those that remain */
+static TuttiRules
+find_needed_rules (const TuttiGame *game, TuttiBudget *budget)
+{
+  TuttiRules rules = TUTTI_RULES_ALL;
+
+  for (guint rule = 1; rule <= TUTTI_RULES_ALL; rule <<= 1)
+    {
+      g_autofree guint32 *ranks =
+          tutti_arena_rank (tutti_game_get_arena (game), rules & ~rule, budget);
+
+      if (ranks != NULL && ranks[tutti_game_get_root (game)] != TUTTI_NONE)
+        rules &= ~rule;
+    }
+  return rules;
+}
+
+static TuttiRules
+most_telling (TuttiRules rules)
+{
+  static const TuttiRules order[] = { TUTTI_RULE_ESSENTIAL, TUTTI_RULE_OUTCOME,
+                                      TUTTI_RULE_ENVIRONMENT, TUTTI_RULE_REST };
+
+  for (guint i = 0; i < G_N_ELEMENTS (order); i++)
+    if (rules & order[i])
+      return order[i];
+  return TUTTI_RULE_ALWAYS;
+}
+
+static TuttiStory *
+tell (const TuttiGame *game, const TuttiTrace *past, guint n_cues, TuttiRules rules,
+      TuttiBudget *budget)
+{
+  const TuttiArena *arena = tutti_game_get_arena (game);
+  TuttiRules blamed = most_telling (rules);
+  TuttiRules picker = most_telling (rules & (TUTTI_RULE_OUTCOME | TUTTI_RULE_ENVIRONMENT));
+  g_autofree guint32 *ranks = tutti_arena_rank (arena, rules, budget);
+  g_autofree guint32 *hope = blamed ? tutti_arena_rank (arena, rules & ~blamed, budget) : NULL;
+  g_autofree guint32 *luck = picker ? tutti_arena_rank (arena, rules & ~picker, budget) : NULL;
+
+  if (ranks == NULL || !tutti_budget_check (budget, NULL))
+    return NULL;
+
+  const Play play = { game, arena, n_cues, rules, ranks, hope, luck };
+  TuttiStory *story = tutti_story_new (past);
+  TuttiEdge request;
+
+  story->blamed = blamed;
+  story->turned_by = picker;
+  if (pick_request (&play, story, tutti_game_get_root (game), &request))
+    play_from (&play, story, request);
+  return story;
+}
+
+TuttiStory *
+tutti_story_find (TuttiGame *game, const TuttiTrace *past, guint n_cues, gsize most_positions,
+                  TuttiBudget *budget)
+{
+  const TuttiArena *arena = tutti_game_get_arena (game);
+
+  for (gsize round = FIRST_ROUND; tutti_game_explore (game, round, budget); round *= 4)
+    {
+      g_autofree guint32 *ranks = tutti_arena_rank (arena, TUTTI_RULES_ALL, budget);
+      gboolean complete = tutti_game_is_complete (game);
+
+      if (ranks == NULL)
+        break;
+      if (ranks[tutti_game_get_root (game)] != TUTTI_NONE)
+        {
+          TuttiRules rules = find_needed_rules (game, budget);
+
+          if (rules == TUTTI_RULE_ALWAYS || complete || round >= POSITIONS_FOR_BLAME)
+            return tell (game, past, n_cues, rules, budget);
+        }
+      else if (complete)
+        return tutti_story_find_doubt (game, ranks, past, n_cues, budget);
+      else if (round >= most_positions)
+        break;
+    }
+  return NULL;
+}

@@ -1,0 +1,1 @@
+analysis_sources += files('offers.c', 'run.c', 'view.c')

@@ -1,0 +1,27 @@
+/* What the controller offers at one point of a run. */
+
+#pragma once
+
+#include "analysis/game/crowd.h"
+#include "analysis/run/run.h"
+#include "solver/controller.h"
+
+/* @states: the approximation states that fit @trace
+ * Returns: (transfer full): a view whose refusals have no reason yet; it is incomplete if the
+ * budget has ended */
+TuttiRunView *tutti_run_view_new (TuttiController *controller, TuttiRunMode mode,
+                                  const TuttiTrace *trace, TuttiSpan states, TuttiBudget *budget);
+
+/* Gives each refused offer its reason. */
+void tutti_run_view_explain (TuttiRunView *view, TuttiCrowd *crowd, TuttiBudget *budget);
+
+/* Appends to @states the approximation states that fit once @device has served @offer. */
+void tutti_run_view_list_next_states (const TuttiRunView *view, TuttiController *controller,
+                                      const TuttiOffer *offer, guint device, TuttiIds *states,
+                                      TuttiBudget *budget);
+
+static inline TuttiOffer *
+tutti_run_view_offer (const TuttiRunView *view, guint index)
+{
+  return &g_array_index (view->offers, TuttiOffer, index);
+}
