@@ -4,6 +4,7 @@ formats_sources += files(
   'dot-label.c',
   'dot-native.c',
   'dot-parse.c',
+  'dot-scan.c',
   'dot.c',
   'entities.c',
   'gen-tokens.c',

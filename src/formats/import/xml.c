@@ -9,6 +9,8 @@
 #include <libxml/parser.h>
 #include <string.h>
 
+#define MAX_ATTRIBUTES 1000
+
 /* The first fault is the cause, and the later ones follow from it. */
 static void
 report_fault (void *data, const xmlError *fault)
@@ -57,18 +59,34 @@ blank_declaration (char *text)
     *p = *p == '\n' ? '\n' : ' ';
 }
 
+/* Declared entities can expand without bound, and libxml2 compares every pair of attributes. */
+static gboolean
+check_is_plain (TuttiImporter *importer)
+{
+  guint n_attributes = 0;
+
+  importer->position = strstr (importer->text, "<!ENTITY");
+  if (importer->position != NULL)
+    tutti_importer_fail (importer, _ ("Tutti does not read XML that declares its own entities"));
+
+  for (const char *p = importer->text; *p != '\0' && n_attributes <= MAX_ATTRIBUTES; p++)
+    if (*p == '<')
+      n_attributes = 0;
+    else if (*p == '=')
+      n_attributes += strspn (p + 1 + strspn (p + 1, " \t\n"), "\"'") > 0;
+  if (n_attributes > MAX_ATTRIBUTES)
+    tutti_importer_fail (importer, _ ("An element has more attributes than the limit of %d"),
+                         MAX_ATTRIBUTES);
+  return tutti_importer_is_ok (importer);
+}
+
 xmlDoc *
 tutti_xml_parse (TuttiImporter *importer)
 {
   static gsize once;
-  const char *entity = strstr (importer->text, "<!ENTITY");
 
-  if (entity != NULL)
-    {
-      importer->position = entity;
-      tutti_importer_fail (importer, _ ("Tutti does not read XML that declares its own entities"));
-      return NULL;
-    }
+  if (!check_is_plain (importer))
+    return NULL;
   if (g_once_init_enter (&once))
     {
       xmlInitParser ();

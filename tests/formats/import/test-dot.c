@@ -121,6 +121,15 @@ test_refusals (void)
     g_string_append_printf (group, " n%u", i);
   g_autofree char *complete = g_strdup_printf ("digraph { {%s} -> {%s} }", group->str, group->str);
   expect_error ("m.dot", complete, TUTTI_ERROR_INVALID, "edges between groups");
+
+  g_strdelimit (group->str + 1, " ", ',');
+  g_autofree char *lists = g_strdup_printf ("digraph { %s -> %s }", group->str, group->str);
+  expect_error ("m.dot", lists, TUTTI_ERROR_INVALID, "edges between groups");
+
+  g_autofree char *label = g_strnfill (50000, 'x');
+  g_autofree char *star =
+      g_strdup_printf ("digraph { edge [label=%s]; a -> %s }", label, group->str);
+  expect_error ("m.dot", star, TUTTI_ERROR_INVALID, "defaults written out");
 }
 
 int
