@@ -24,7 +24,8 @@ reference_dep = declare_dependency(
 )
 
 foreach name, deps : {'reference': formats_dep, 'properties': [], 'sound-parts': []}
-  program = executable('test-' + name, 'test-' + name + '.c', dependencies: [reference_dep, deps], build_by_default: false)
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: [reference_dep, deps])
+  test('reference/' + name, program, kwargs: unit_test)
 endforeach
 
-executable('check-sound', 'check-sound.c', dependencies: [reference_dep, formats_dep], build_by_default: false)
+executable('check-sound', 'check-sound.c', dependencies: [reference_dep, formats_dep])

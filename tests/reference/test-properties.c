@@ -10,17 +10,18 @@
 
 #define MAX_NODES 150
 
-/* A few tiny models have huge answers, which would take the whole test's time. */
+/* A few tiny models are very hard, and are passed over rather than take all the time. */
 #define MAX_ANSWER_STATES 300
+#define MAX_SECONDS 0.5
 
 /* How many models with each verdict the present property has judged. */
 static guint verdicts[TUTTI_VERDICT_UNDECIDED + 1];
 
-/* Returns: (transfer full): the solution, or NULL for a model with a huge answer */
+/* Returns: (transfer full): the solution, or NULL for a very hard model */
 static TuttiSolution *
 solve (const TuttiModel *model)
 {
-  g_autoptr (TuttiBudget) budget = tutti_budget_new (0, (gsize) 16 << 20, NULL);
+  g_autoptr (TuttiBudget) budget = tutti_budget_new (MAX_SECONDS, 0, NULL);
   g_autoptr (GError) error = NULL;
   g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, budget, &error);
 
