@@ -11,6 +11,10 @@
   </gresource>
 
   <gresource prefix="/org/tutti/Tutti">
+    <file>board/board.ui</file>
+    <file>board/field.ui</file>
+    <file>board/find.ui</file>
+    <file>board/properties.ui</file>
     <file>board/style.css</file>
   </gresource>
 

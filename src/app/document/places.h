@@ -37,3 +37,5 @@ gboolean tutti_places_set (TuttiPlaces *set, const TuttiPlace *places, guint n_p
 
 gboolean tutti_places_contain (const TuttiPlaces *set, TuttiPlace place);
 void tutti_places_clear (TuttiPlaces *set);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiPlaces, tutti_places_clear)

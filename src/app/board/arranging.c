@@ -1,0 +1,292 @@
+/* Arrange, and placing the states that arrive without a position, from a file or from the table. */
+
+#include "config.h"
+
+#include "app/board/private.h"
+
+#include <glib/gi18n.h>
+
+#include "diagram/layout.h"
+
+/* Milliseconds for which a new document is hidden, so that it does not jump when it is arranged. */
+#define VEIL_TIME 400
+
+/* With more unplaced states than this, a machine that is partly placed keeps a provisional look. */
+#define MAX_PLACED_BY_NEIGHBOUR 50
+
+typedef struct
+{
+  TuttiBoard *board; /* gone once @cancellable is cancelled */
+  GCancellable *cancellable;
+  GPtrArray *machines;
+} Request;
+
+static GPtrArray *
+machines_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
+}
+
+static void
+free_request (Request *request)
+{
+  g_object_unref (request->cancellable);
+  g_ptr_array_unref (request->machines);
+  g_free (request);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Request, free_request)
+
+static void
+cancel (GCancellable **slot)
+{
+  g_cancellable_cancel (*slot);
+  g_clear_object (slot);
+}
+
+static void
+start (TuttiBoard *self, GCancellable **slot, GPtrArray *machines, GAsyncReadyCallback done)
+{
+  Request *request = g_new (Request, 1);
+
+  cancel (slot);
+  *slot = g_cancellable_new ();
+  *request = (Request){ self, g_object_ref (*slot), g_ptr_array_ref (machines) };
+  tutti_arrange_async (machines, *slot, done, request);
+  tutti_board_update_hint (self);
+}
+
+static void
+lift_veil (TuttiBoard *self)
+{
+  if (self->veil != 0)
+    tutti_canvas_damage (self->canvas, NULL);
+  g_clear_handle_id (&self->veil, g_source_remove);
+}
+
+static guint
+count_unplaced (const TuttiMachine *machine)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < machine->states->len; i++)
+    count += !tutti_machine_state (machine, i)->placed;
+  return count;
+}
+
+static gboolean
+is_for_graphviz (TuttiBoard *self, const TuttiMachine *machine)
+{
+  return !self->layout_failed && machine->states->len <= TUTTI_LAYOUT_MAX_STATES
+         && machine->transitions->len <= TUTTI_LAYOUT_MAX_TRANSITIONS
+         && (tutti_machine_needs_arranging (machine)
+             || g_hash_table_contains (self->self_arranged, GUINT_TO_POINTER (machine->id)));
+}
+
+static guint
+find_placed_neighbour (const TuttiMachine *machine, guint state)
+{
+  for (guint i = 0; i < machine->transitions->len; i++)
+    {
+      const TuttiTransition *transition = tutti_machine_transition (machine, i);
+      guint other = transition->from == state ? transition->to : transition->from;
+      if ((transition->from == state || transition->to == state)
+          && tutti_machine_state (machine, other)->placed)
+        return other;
+    }
+  return TUTTI_NONE;
+}
+
+static TuttiMachine *
+place_by_neighbours (const TuttiMachine *machine)
+{
+  TuttiMachine *placed = tutti_machine_copy (machine);
+
+  for (guint i = 0; i < placed->states->len; i++)
+    {
+      TuttiState *state = tutti_machine_state (placed, i);
+      if (state->placed)
+        continue;
+      TuttiPoint point = tutti_find_free_place (placed, find_placed_neighbour (placed, i));
+      state->x = point.x;
+      state->y = point.y;
+      state->placed = TRUE;
+    }
+  return placed;
+}
+
+static void
+swap_in (TuttiBoard *self, const GPtrArray *before, const GPtrArray *after)
+{
+  if (before->len > 0)
+    tutti_document_place (self->document, (const TuttiMachine *const *) before->pdata,
+                          (const TuttiMachine *const *) after->pdata, before->len);
+}
+
+static void
+on_placed (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (Request) request = data;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) arranged = tutti_arrange_finish (result, &error);
+  TuttiBoard *self = request->board;
+
+  if (g_cancellable_is_cancelled (request->cancellable))
+    return;
+
+  g_clear_object (&self->placing);
+  if (arranged == NULL)
+    {
+      self->layout_failed = TRUE;
+      tutti_board_say (self, error->message);
+    }
+  else
+    {
+      for (guint i = 0; i < arranged->len; i++)
+        g_hash_table_add (self->self_arranged,
+                          GUINT_TO_POINTER (((const TuttiMachine *) arranged->pdata[i])->id));
+      swap_in (self, request->machines, arranged);
+      tutti_sheet_pack (self->sheet);
+    }
+  lift_veil (self);
+  tutti_board_update_hint (self);
+  tutti_board_place_soon (self, FALSE);
+}
+
+/* Small machines go to Graphviz first, so that they need not wait for the large ones. */
+static void
+place_unplaced (gpointer data)
+{
+  TuttiBoard *self = data;
+  const TuttiModel *model = tutti_board_model (self);
+  g_autoptr (GPtrArray) small = machines_new ();
+  g_autoptr (GPtrArray) large = machines_new ();
+  g_autoptr (GPtrArray) before = machines_new ();
+  g_autoptr (GPtrArray) after = machines_new ();
+
+  self->place_idle = 0;
+  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
+    {
+      const TuttiMachine *machine = tutti_model_get_machine (model, i);
+      guint n_unplaced = count_unplaced (machine);
+      if (n_unplaced > 0 && is_for_graphviz (self, machine))
+        g_ptr_array_add (tutti_machine_is_large (machine) ? large : small,
+                         tutti_machine_ref (machine));
+      else if (n_unplaced > 0 && n_unplaced <= MAX_PLACED_BY_NEIGHBOUR)
+        {
+          g_ptr_array_add (before, tutti_machine_ref (machine));
+          g_ptr_array_add (after, place_by_neighbours (machine));
+        }
+    }
+
+  if (self->placing == NULL && small->len + large->len > 0)
+    start (self, &self->placing, small->len > 0 ? small : large, on_placed);
+  if (self->placing == NULL)
+    lift_veil (self);
+  swap_in (self, before, after);
+}
+
+void
+tutti_board_place_soon (TuttiBoard *self, gboolean fresh)
+{
+  const TuttiModel *model = tutti_board_model (self);
+
+  if (self->place_idle == 0)
+    self->place_idle = g_idle_add_once (place_unplaced, self);
+  for (guint i = 0; fresh && self->veil == 0 && i < tutti_model_get_n_machines (model); i++)
+    if (tutti_machine_needs_arranging (tutti_model_get_machine (model, i)))
+      self->veil = g_timeout_add_once (VEIL_TIME, (GSourceOnceFunc) lift_veil, self);
+}
+
+static void
+copy_drawing (TuttiMachine *machine, const TuttiMachine *arranged)
+{
+  for (guint i = 0; i < machine->states->len; i++)
+    {
+      TuttiState *state = tutti_machine_state (machine, i);
+      state->x = tutti_machine_state (arranged, i)->x;
+      state->y = tutti_machine_state (arranged, i)->y;
+      state->placed = tutti_machine_state (arranged, i)->placed;
+    }
+  for (guint i = 0; i < machine->transitions->len; i++)
+    {
+      TuttiTransition *transition = tutti_machine_transition (machine, i);
+      transition->bend_x = tutti_machine_transition (arranged, i)->bend_x;
+      transition->bend_y = tutti_machine_transition (arranged, i)->bend_y;
+      transition->bent = tutti_machine_transition (arranged, i)->bent;
+    }
+}
+
+static void
+on_arranged (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (Request) request = data;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) arranged = tutti_arrange_finish (result, &error);
+  TuttiBoard *self = request->board;
+
+  if (g_cancellable_is_cancelled (request->cancellable))
+    return;
+
+  g_clear_object (&self->arranging);
+  tutti_board_update_hint (self);
+  if (arranged == NULL)
+    {
+      tutti_board_say (self, error->message);
+      return;
+    }
+
+  /* A machine that was edited meanwhile keeps that edit. */
+  tutti_board_finish_typing (self);
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+  for (guint i = 0; i < arranged->len; i++)
+    {
+      const TuttiMachine *asked = request->machines->pdata[i];
+      if (tutti_model_lookup (draft, asked->id) == asked)
+        copy_drawing (tutti_model_edit_machine (draft, asked->id), arranged->pdata[i]);
+    }
+  tutti_document_commit (self->document, draft, _ ("Arrange"));
+  tutti_sheet_pack (self->sheet);
+  if (arranged->len == 1)
+    tutti_board_scroll_to (self, TUTTI_PLACE_MACHINE (((TuttiMachine *) arranged->pdata[0])->id));
+}
+
+static void
+arrange (TuttiBoard *self, gboolean all)
+{
+  const TuttiModel *model = tutti_board_model (self);
+  const TuttiMachine *current = tutti_document_get_current_machine (self->document);
+  g_autoptr (GPtrArray) machines = machines_new ();
+
+  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
+    {
+      const TuttiMachine *machine = tutti_model_get_machine (model, i);
+      if (all || machine == current
+          || tutti_places_contain (&self->selected, TUTTI_PLACE_MACHINE (machine->id)))
+        g_ptr_array_add (machines, tutti_machine_ref (machine));
+    }
+  start (self, &self->arranging, machines, on_arranged);
+}
+
+void
+tutti_board_arrange (TuttiBoard *self)
+{
+  arrange (self, FALSE);
+}
+
+void
+tutti_board_arrange_all (TuttiBoard *self)
+{
+  arrange (self, TRUE);
+}
+
+void
+tutti_board_stop_arranging (TuttiBoard *self)
+{
+  cancel (&self->placing);
+  cancel (&self->arranging);
+  g_clear_handle_id (&self->place_idle, g_source_remove);
+  g_hash_table_remove_all (self->self_arranged);
+  self->layout_failed = FALSE;
+  lift_veil (self);
+}

@@ -1,0 +1,242 @@
+/* The inside of TuttiBoard, which is split over this folder by concern. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/board/board.h"
+#include "app/board/canvas.h"
+#include "app/board/field.h"
+#include "app/board/find.h"
+#include "app/board/placing.h"
+#include "app/board/preview.h"
+#include "app/board/sheet.h"
+#include "app/document/places.h"
+#include "diagram/hit.h"
+#include "model/edit/edit.h"
+
+/* What is at a point of the board. */
+typedef struct
+{
+  TuttiPoint point;
+  TuttiPlace place; /* TUTTI_PLACE_MODEL outside the frames */
+  TuttiFrameHit part;
+  TuttiHit hit;
+} TuttiSpot;
+
+typedef enum
+{
+  TUTTI_DRAG_NONE,
+  TUTTI_DRAG_BAND,
+  TUTTI_DRAG_MOVE,
+  TUTTI_DRAG_CONNECT,
+  TUTTI_DRAG_BEND,
+  TUTTI_DRAG_START, /* of a transition */
+  TUTTI_DRAG_END,
+  TUTTI_DRAG_FRAME,
+} TuttiDragKind;
+
+typedef struct
+{
+  TuttiDragKind kind;
+  TuttiSpot start;
+  TuttiPoint pointer; /* in the widget */
+  gboolean snaps;
+  TuttiPlaces subject; /* what is dragged; for a band, what was selected before */
+  TuttiPoint grip;     /* the point of the scene that follows the pointer, where it was at first */
+  guint scroller;
+
+  TuttiModel *draft; /* nullable: the model if the drag ended now */
+  guint over;        /* the state or, for a frame, the machine that it would be dropped on */
+  TuttiGuides guides;
+} TuttiDrag;
+
+/* An edit in the making, painted over the board. A small machine is redrawn whole; of a large one,
+ * only the parts that change, over faint copies of what they were. */
+typedef struct
+{
+  TuttiMachine *machine;
+  TuttiFrame *frame;
+  TuttiScene *part;
+  TuttiPoint origin;
+  TuttiPoint anchor; /* where the first moving state was when @part was made */
+  TuttiPlaces ghosts;
+  gboolean lingers; /* it has been committed, and stays until the sheet has caught up */
+} TuttiLift;
+
+typedef enum
+{
+  TUTTI_TYPING_NONE,
+  TUTTI_TYPING_NAME,
+  TUTTI_TYPING_ACTION_EVERYWHERE,
+  TUTTI_TYPING_DESTINATION,
+  TUTTI_TYPING_TRANSITION,
+} TuttiTypingKind;
+
+typedef struct
+{
+  TuttiTypingKind kind;
+  TuttiPlace place; /* for a new transition, the state that it leaves */
+  guint to;
+  TuttiModel *draft; /* for a new transition: the model with both its states */
+  TuttiBox box;      /* on the board: what the field stands over */
+  guint leaving;
+} TuttiTyping;
+
+struct _TuttiBoard
+{
+  GtkWidget parent_instance;
+
+  GtkWidget *content;
+  TuttiFind *find;
+  TuttiCanvas *canvas;
+  TuttiField *field;
+  GtkWidget *empty_page;
+  GtkWidget *controls;
+  GtkWidget *zoom_control;
+  GtkLabel *zoom_label;
+  GtkLabel *hint;
+  GtkSpinner *spinner;
+  GMenuModel *board_menu;
+  GMenuModel *machine_menu;
+  GMenuModel *frame_menu;
+  GMenuModel *parts_menu;
+  GtkWidget *popover; /* nullable: the last menu or properties */
+  GSimpleActionGroup *actions;
+
+  TuttiDocument *document;
+  guint generation;
+  TuttiHighlight *highlight;
+  TuttiSolution *solution;
+  TuttiPreview *preview;
+  TuttiSheet *sheet;
+  TuttiPlace to_reveal; /* once its frame is built */
+
+  /* As painted, so that a change repaints the difference alone. */
+  const TuttiPalette *palette;
+  TuttiPlaces selected;
+  TuttiPlaces lit[TUTTI_N_HIGHLIGHTS];
+  TuttiPlaces found;
+  TuttiPlaces hovered;
+
+  TuttiSpot hover;
+  TuttiSpot press;
+  gboolean press_extends;
+  gboolean press_moved;
+  TuttiSpot menu_spot; /* where the open menu was asked for */
+  TuttiDrag drag;
+  TuttiLift lift;
+  TuttiTyping typing;
+
+  GCancellable *placing;     /* while Graphviz places machines that have no positions */
+  GCancellable *arranging;   /* while it works on Arrange */
+  GHashTable *self_arranged; /* ids of the machines in which the person has placed nothing */
+  gboolean layout_failed;
+  guint place_idle;
+  guint veil; /* a timeout; while it runs, nothing is painted */
+};
+
+#define TUTTI_SPOT_NOWHERE ((TuttiSpot){ .place = TUTTI_PLACE_MODEL })
+
+static inline const TuttiModel *
+tutti_board_model (TuttiBoard *self)
+{
+  return tutti_document_get_model (self->document);
+}
+
+static inline TuttiPoint
+tutti_state_position (const TuttiMachine *machine, guint state)
+{
+  return (TuttiPoint){ tutti_machine_state (machine, state)->x,
+                       tutti_machine_state (machine, state)->y };
+}
+
+/* board.c */
+void tutti_board_say (TuttiBoard *self, const char *text);
+void tutti_board_select (TuttiBoard *self, TuttiPlace place);
+TuttiPlace tutti_board_get_last_selected (TuttiBoard *self);
+void tutti_board_show_popover (TuttiBoard *self, GtkWidget *popover, TuttiBox box);
+
+/* Returns: (transfer full): a model to edit, in which the machine's states are all placed where
+ * they are drawn */
+TuttiModel *tutti_board_draft (TuttiBoard *self, guint machine);
+
+/* view.c */
+void tutti_board_init_view (TuttiBoard *self);
+void tutti_board_fit (TuttiBoard *self);
+void tutti_board_step_zoom (TuttiBoard *self, int direction);
+void tutti_board_update_hint (TuttiBoard *self);
+
+/* Like tutti_board_reveal(), but never zooms. */
+void tutti_board_scroll_to (TuttiBoard *self, TuttiPlace place);
+
+/* painting.c */
+void tutti_board_init_painting (TuttiBoard *self);
+
+/* Changes one of the sets that decide how places look, and repaints what that touches. */
+void tutti_board_mark (TuttiBoard *self, TuttiPlaces *set, const TuttiPlace *places,
+                       guint n_places);
+
+/* lift.c */
+
+/* Shows the machine as @draft has it. @places: the states and transitions that differ */
+void tutti_board_lift (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places,
+                       guint n_places);
+
+/* Shows @draft with one more transition. Returns: where its label is on the board */
+TuttiBox tutti_board_lift_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPlace from,
+                                      guint to);
+void tutti_board_drop_lift (TuttiBoard *self);
+
+/* pointer.c */
+void tutti_board_init_pointer (TuttiBoard *self);
+void tutti_board_update_hover (TuttiBoard *self);
+
+/* Opens the menu of the selection. @box: on the board */
+void tutti_board_show_menu (TuttiBoard *self, TuttiBox box);
+
+/* Returns: (transfer full) (element-type TuttiPlace): all that @spot stands for */
+GArray *tutti_board_list_places (TuttiBoard *self, const TuttiSpot *spot);
+
+/* dragging.c */
+void tutti_board_begin_drag (TuttiBoard *self, const TuttiSpot *start);
+void tutti_board_update_drag (TuttiBoard *self, TuttiPoint pointer, gboolean snaps);
+void tutti_board_finish_drag (TuttiBoard *self);
+void tutti_board_cancel_drag (TuttiBoard *self);
+
+/* typing.c */
+void tutti_board_init_typing (TuttiBoard *self);
+void tutti_board_type (TuttiBoard *self, TuttiTypingKind kind, TuttiPlace place);
+void tutti_board_type_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPlace from,
+                                  guint to);
+
+/* Takes what has been typed, if it can be taken, and closes the field. */
+void tutti_board_finish_typing (TuttiBoard *self);
+void tutti_board_cancel_typing (TuttiBoard *self);
+gboolean tutti_board_position_field (TuttiBoard *self, GtkWidget *child, GdkRectangle *area);
+
+/* keyboard.c */
+void tutti_board_init_keyboard (TuttiBoard *self);
+void tutti_board_describe_selection (TuttiBoard *self);
+
+/* commands.c */
+void tutti_board_init_commands (TuttiBoard *self);
+void tutti_board_update_commands (TuttiBoard *self);
+void tutti_board_add_machine (TuttiBoard *self, TuttiRole role);
+void tutti_board_delete (TuttiBoard *self, const char *label);
+void tutti_board_toggle_collapsed (TuttiBoard *self, guint machine);
+
+/* @point: (nullable): on the board, or NULL for a free place */
+void tutti_board_add_state (TuttiBoard *self, guint machine, const TuttiPoint *point);
+
+/* clipboard.c */
+void tutti_board_copy (TuttiBoard *self);
+void tutti_board_cut (TuttiBoard *self);
+void tutti_board_paste (TuttiBoard *self);
+void tutti_board_duplicate (TuttiBoard *self);
+
+/* arranging.c */
+void tutti_board_place_soon (TuttiBoard *self, gboolean fresh);
+void tutti_board_arrange (TuttiBoard *self);
+void tutti_board_arrange_all (TuttiBoard *self);
+void tutti_board_stop_arranging (TuttiBoard *self);

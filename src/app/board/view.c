@@ -1,0 +1,181 @@
+/* Which part of the board is in view, and the controls that float over it. */
+
+#include "config.h"
+
+#include "app/board/private.h"
+
+#include <glib/gi18n.h>
+
+/* Below this zoom, revealing a place also zooms in on it. */
+#define READABLE_ZOOM 0.4
+
+/* How much of its surroundings is shown with a state or a transition. */
+#define CONTEXT 24.0
+
+static const double zoom_levels[] = {
+  TUTTI_MIN_ZOOM, 0.01, 0.02, 0.05, 0.1, 0.15, 0.25, 0.33,           0.5,
+  0.67,           0.8,  1,    1.25, 1.5, 2,    3,    TUTTI_MAX_ZOOM,
+};
+
+void
+tutti_board_scroll_to (TuttiBoard *self, TuttiPlace place)
+{
+  TuttiBox box;
+
+  self->to_reveal = TUTTI_PLACE_MODEL;
+  if (gtk_widget_get_width (GTK_WIDGET (self->canvas)) > 0
+      && tutti_sheet_locate (self->sheet, place, &box))
+    tutti_canvas_show (self->canvas,
+                       tutti_place_is_machine (place) ? box : tutti_box_grow (box, CONTEXT));
+  else if (!tutti_sheet_is_complete (self->sheet))
+    self->to_reveal = place;
+}
+
+void
+tutti_board_reveal (TuttiBoard *self, TuttiPlace place)
+{
+  g_return_if_fail (TUTTI_IS_BOARD (self));
+
+  TuttiBox box;
+  if (tutti_canvas_get_zoom (self->canvas) < READABLE_ZOOM
+      && tutti_sheet_locate (self->sheet, place, &box))
+    tutti_canvas_frame (self->canvas, box);
+  else
+    tutti_board_scroll_to (self, place);
+}
+
+gboolean
+tutti_board_locate (TuttiBoard *self, TuttiPlace place, graphene_rect_t *bounds)
+{
+  g_return_val_if_fail (TUTTI_IS_BOARD (self), FALSE);
+
+  TuttiBox box;
+  if (!tutti_sheet_locate (self->sheet, place, &box)
+      || !gtk_widget_compute_bounds (GTK_WIDGET (self->canvas), GTK_WIDGET (self), bounds))
+    return FALSE;
+
+  box = tutti_canvas_to_widget (self->canvas, box);
+  graphene_rect_init (bounds, bounds->origin.x + box.x, bounds->origin.y + box.y, box.width,
+                      box.height);
+  return TRUE;
+}
+
+double
+tutti_board_get_zoom (TuttiBoard *self)
+{
+  return tutti_canvas_get_zoom (self->canvas);
+}
+
+void
+tutti_board_set_zoom (TuttiBoard *self, double zoom)
+{
+  TuttiBox selected;
+
+  /* The selection stays where it is, if that is in view. */
+  if (tutti_sheet_locate (self->sheet, tutti_board_get_last_selected (self), &selected))
+    {
+      TuttiPoint still = tutti_box_centre (tutti_canvas_to_widget (self->canvas, selected));
+      if (tutti_box_contains (tutti_canvas_get_room (self->canvas), still))
+        {
+          tutti_canvas_zoom (self->canvas, zoom, &still);
+          return;
+        }
+    }
+  tutti_canvas_zoom (self->canvas, zoom, NULL);
+}
+
+void
+tutti_board_step_zoom (TuttiBoard *self, int direction)
+{
+  double zoom = tutti_canvas_get_zoom (self->canvas);
+  guint level = 0;
+
+  if (direction > 0)
+    while (level + 1 < G_N_ELEMENTS (zoom_levels) && zoom_levels[level] < zoom * 1.02)
+      level++;
+  else
+    while (level + 1 < G_N_ELEMENTS (zoom_levels) && zoom_levels[level + 1] < zoom / 1.02)
+      level++;
+  tutti_board_set_zoom (self, zoom_levels[level]);
+}
+
+void
+tutti_board_fit (TuttiBoard *self)
+{
+  tutti_canvas_fit (self->canvas);
+  tutti_sheet_pack (self->sheet);
+}
+
+static const char *
+choose_hint (TuttiBoard *self)
+{
+  const TuttiMachine *machine = tutti_document_get_current_machine (self->document);
+
+  if (self->preview != NULL)
+    return _ ("Preview of a suggestion");
+  if (self->arranging != NULL || self->placing != NULL)
+    return _ ("Arranging…");
+  if (self->typing.kind == TUTTI_TYPING_TRANSITION)
+    return _ ("Type the action, or several as “a, b”");
+  if (machine != NULL && !machine->collapsed && machine->states->len > 0
+      && machine->transitions->len == 0)
+    return _ ("Drag from a state’s rim to add a transition");
+  return NULL;
+}
+
+void
+tutti_board_update_hint (TuttiBoard *self)
+{
+  const char *hint = choose_hint (self);
+  gboolean busy = self->arranging != NULL || self->placing != NULL;
+
+  gtk_label_set_text (self->hint, hint != NULL ? hint : "");
+  gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->hint)), hint != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->spinner), busy);
+  gtk_spinner_set_spinning (self->spinner, busy);
+}
+
+static void
+on_moved (TuttiBoard *self)
+{
+  /* Translators: the zoom, as a percentage. */
+  g_autofree char *text =
+      g_strdup_printf (_ ("%.0f%%"), MAX (1, tutti_board_get_zoom (self) * 100));
+
+  if (!g_str_equal (text, gtk_label_get_text (self->zoom_label)))
+    gtk_label_set_text (self->zoom_label, text);
+  if (self->typing.kind != TUTTI_TYPING_NONE)
+    gtk_widget_queue_allocate (gtk_widget_get_parent (GTK_WIDGET (self->field)));
+  tutti_board_update_hover (self);
+}
+
+static void
+on_resized (TuttiBoard *self)
+{
+  TuttiBox room = tutti_canvas_get_room (self->canvas);
+
+  tutti_sheet_set_room (self->sheet, room.width, room.height);
+  if (tutti_canvas_is_fitted (self->canvas) && self->lift.machine == NULL)
+    tutti_sheet_pack (self->sheet);
+}
+
+static void
+on_sheet_changed (TuttiBoard *self, gboolean packed)
+{
+  tutti_canvas_set_extent (self->canvas, tutti_sheet_get_bounds (self->sheet));
+  if (packed && tutti_canvas_is_fitted (self->canvas))
+    tutti_canvas_fit (self->canvas);
+  if (self->lift.lingers && tutti_sheet_is_complete (self->sheet))
+    tutti_board_drop_lift (self);
+  if (self->to_reveal.machine != TUTTI_NONE)
+    tutti_board_scroll_to (self, self->to_reveal);
+  on_moved (self);
+}
+
+void
+tutti_board_init_view (TuttiBoard *self)
+{
+  g_signal_connect_swapped (self->canvas, "moved", G_CALLBACK (on_moved), self);
+  g_signal_connect_swapped (self->canvas, "resized", G_CALLBACK (on_resized), self);
+  g_signal_connect_swapped (self->sheet, "changed", G_CALLBACK (on_sheet_changed), self);
+}
