@@ -1,4 +1,4 @@
-app_sources = files('ui.c')
+app_sources = files('spoken-names.c', 'ui.c')
 app_deps = [diagram_dep, gtk_dep, adwaita_dep]
 subdir('document')
 subdir('board')

@@ -1,5 +1,6 @@
 #include "app/ui.h"
 
+#include "app/spoken-names.h"
 #include "ui/tutti-resources.h"
 
 static const char *const style_sheets[] = {
@@ -20,6 +21,7 @@ tutti_ui_init (void)
 
   tutti_register_resource ();
   adw_init ();
+  tutti_mend_spoken_names ();
 
   GdkDisplay *display = gdk_display_get_default ();
   gtk_icon_theme_add_resource_path (gtk_icon_theme_get_for_display (display),

@@ -192,7 +192,7 @@ class App:
             depth, parent = 0, node.parent
             while parent is not None and parent != self.root:
                 depth, parent = depth + 1, parent.parent
-            if node.name or node.getRoleName() not in ("panel", "filler"):
+            if node.getRoleName() not in ("filler", "scroll bar", "separator"):
                 print(f"# {' ' * depth}{node.getRoleName()}: {node.name!r}")
 
     # Windows
@@ -216,24 +216,23 @@ class App:
     def wait_closed(self, title):
         self.wait(lambda: not any(title in name for name in self.windows()), f"{title!r} to close")
 
-    def _origin(self):
+    def _geometry(self):
         lines = xdotool("getwindowgeometry", "--shell", self.window).split()
-        geometry = dict(line.split("=") for line in lines)
-        return int(geometry["X"]), int(geometry["Y"])
+        values = {key: int(value) for key, value in (line.split("=") for line in lines)}
+        return (values["X"] + FRAME, values["Y"] + FRAME,
+                values["WIDTH"] - 2 * FRAME, values["HEIGHT"] - 2 * FRAME)
 
     def bounds(self, node):
         """The (x, y, width, height) on the screen of a widget of the focused window."""
         x, y, width, height = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
-        left, top = self._origin()
-        return left + x + FRAME, top + y + FRAME, width, height
+        left, top, _, _ = self._geometry()
+        return left + x, top + y, width, height
 
     def screenshot(self, path, whole_screen=False):
         """Takes the focused window, with its menus, once two pictures in a row are the same."""
         crop = []
         if not whole_screen:
-            lines = xdotool("getwindowgeometry", "--shell", self.window).split()
-            crop = ["-crop", "{WIDTH}x{HEIGHT}+{X}+{Y}".format(**dict(x.split("=") for x in lines)),
-                    "+repage", "-shave", str(FRAME)]
+            crop = ["-crop", "{2}x{3}+{0}+{1}".format(*self._geometry()), "+repage"]
         last = None
         for _ in range(10):
             subprocess.run(["import", "-silent", "-window", "root", *crop, "-strip", str(path)],

@@ -1,0 +1,47 @@
+#include "app/spoken-names.h"
+
+#include <adwaita.h>
+
+static void
+set_name (GtkWidget *widget, const char *name)
+{
+  gtk_accessible_reset_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+static void
+hide_other_pages (GtkWidget *stack)
+{
+  for (GtkWidget *page = gtk_widget_get_first_child (stack); page != NULL;
+       page = gtk_widget_get_next_sibling (page))
+    gtk_accessible_update_state (
+        GTK_ACCESSIBLE (page), GTK_ACCESSIBLE_STATE_HIDDEN,
+        !gtk_widget_get_visible (page) || !gtk_widget_get_child_visible (page), -1);
+}
+
+static gboolean
+on_any_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
+{
+  GtkWidget *widget = g_value_get_object (&values[0]);
+  GtkWidget *parent = gtk_widget_get_parent (widget);
+
+  if (GTK_IS_LABEL (widget) && gtk_label_get_use_underline (GTK_LABEL (widget))
+      && (GTK_IS_BUTTON (parent) || GTK_IS_CHECK_BUTTON (parent)))
+    set_name (parent, gtk_label_get_text (GTK_LABEL (widget)));
+  else if (GTK_IS_MENU_BUTTON (widget) && ADW_IS_SPLIT_BUTTON (parent))
+    set_name (widget, adw_split_button_get_dropdown_tooltip (ADW_SPLIT_BUTTON (parent)));
+
+  if (GTK_IS_STACK (parent) || ADW_IS_VIEW_STACK (parent))
+    hide_other_pages (parent);
+  return TRUE;
+}
+
+void
+tutti_mend_spoken_names (void)
+{
+  if (gtk_check_version (4, 12, 0) == NULL)
+    return;
+
+  g_type_class_ref (GTK_TYPE_WIDGET);
+  g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, on_any_map, NULL, NULL);
+}
