@@ -1,0 +1,4 @@
+foreach name : ['listing', 'storage']
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: [app_dep, support_dep])
+  test('shell/' + name, program, kwargs: unit_test)
+endforeach
