@@ -54,6 +54,9 @@ TuttiFrameHit tutti_frame_hit (const TuttiFrame *frame, TuttiPoint point);
 /* Returns: where the machine's name stands on the board, for renaming in place */
 TuttiBox tutti_frame_get_name_box (const TuttiFrame *frame);
 
+/* Returns: the translated word after a frame's name: “device”, “target” or “environment” */
+const char *tutti_role_get_word (TuttiRole role);
+
 /* Paints the frame with its scene in the board's coordinates, unless it is outside the clip.
  * @emphasis: of the frame itself
  * @editable: whether to paint the chevron, and the hint of an empty frame */

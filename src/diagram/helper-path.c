@@ -5,9 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/error.h"
-
-/* How many folders deep a program may lie in its build tree or prefix. */
-#define MAX_DEPTH 5
+#include "model/runtime/build-tree.h"
 
 static char *
 find_in (const char *folder, const char *subfolder, const char *name)
@@ -19,32 +17,15 @@ find_in (const char *folder, const char *subfolder, const char *name)
   return NULL;
 }
 
-static gboolean
-is_build_tree (const char *folder)
-{
-  g_autofree char *path = g_build_filename (folder, "meson-private", NULL);
-
-  return g_file_test (path, G_FILE_TEST_IS_DIR);
-}
-
 static char *
-find_in_build_tree (const char *program_folder, const char *name)
+find_in_build_tree (const char *name)
 {
-  g_autofree char *folder = g_strdup (program_folder);
+  g_autofree char *sources = tutti_build_tree_dup_path ("src");
+  if (sources == NULL)
+    return NULL;
 
-  for (guint depth = 0; depth < MAX_DEPTH; depth++)
-    {
-      if (is_build_tree (folder))
-        {
-          char *path = find_in (folder, "src/diagram", name);
-          return path != NULL ? path : find_in (folder, "src/cli", name);
-        }
-
-      char *parent = g_path_get_dirname (folder);
-      g_free (folder);
-      folder = parent;
-    }
-  return NULL;
+  char *path = find_in (sources, "diagram", name);
+  return path != NULL ? path : find_in (sources, "cli", name);
 }
 
 static char *
@@ -59,7 +40,7 @@ find_near_program (const char *name)
   char *path = find_in (folder, "", name);
   if (path == NULL)
     path = find_in (folder, HELPERS_FROM_BINDIR, name);
-  return path != NULL ? path : find_in_build_tree (folder, name);
+  return path != NULL ? path : find_in_build_tree (name);
 }
 
 char *

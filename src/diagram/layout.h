@@ -13,7 +13,7 @@
 
 /* No larger diagram is laid out. */
 #define TUTTI_LAYOUT_MAX_STATES 5000
-#define TUTTI_LAYOUT_MAX_TRANSITIONS 20000
+#define TUTTI_LAYOUT_MAX_TRANSITIONS 15000
 
 /* Lays out a scene that nobody else reads yet, unless it is laid out already. After a failure other
  * than cancelling or a limit, the scene has a provisional layout and can still be painted.

@@ -16,8 +16,36 @@ helper_path_dep = declare_dependency(
   dependencies: model_dep,
 )
 
+# Newer versions of Graphviz set plain and HTML-like values with different functions.
+layout_helper_args = []
+if cc.has_function('agsafeset_html', dependencies: cgraph_dep)
+  layout_helper_args += '-DTUTTI_HAVE_AGSAFESET_HTML'
+endif
+
+layout_helper = executable(
+  'tutti-layout',
+  'layout/helper.c',
+  c_args: layout_helper_args,
+  include_directories: includes,
+  dependencies: [glib_dep, gvc_dep, cgraph_dep],
+  install: true,
+  install_dir: pkglibexecdir,
+)
+
 diagram_sources = files(
+  'export/dot.c',
+  'export/export.c',
+  'export/figure.c',
+  'export/formats.c',
+  'export/pages.c',
+  'export/pictures.c',
+  'export/report.c',
+  'export/tikz.c',
   'geometry.c',
+  'layout/arrange.c',
+  'layout/choice.c',
+  'layout/graphviz.c',
+  'layout/layout.c',
   'layout/packing.c',
   'paint/frame.c',
   'paint/marks.c',
@@ -40,6 +68,10 @@ diagram_sources = files(
   'scene/states.c',
   'scene/text.c',
   'scene/wording.c',
+  'views/approximation.c',
+  'views/controller.c',
+  'views/explorer.c',
+  'views/losses.c',
 )
 
 diagram_deps = [formats_dep, helper_path_dep, pangocairo_dep, math_dep]

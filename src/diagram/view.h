@@ -36,6 +36,9 @@ typedef struct
   /* States that a neighbourhood shows as well, such as those of a lost path. */
   const guint *pinned;
   guint n_pinned;
+
+  /* For the Losses view: ignore the target's own positions, and leave them to the layout. */
+  gboolean afresh;
 } TuttiExtent;
 
 /* Each @extent may be NULL, and each returns (transfer full) a scene for tutti_layout_scene(). */

@@ -16,8 +16,8 @@
 #define LEAST_BODY_HEIGHT 110.0
 #define MAX_NAME_CHARACTERS 80
 
-static const char *
-get_role_word (TuttiRole role)
+const char *
+tutti_role_get_word (TuttiRole role)
 {
   switch (role)
     {
@@ -55,7 +55,7 @@ measure_title (const TuttiMachine *machine)
   g_autofree char *name = dup_name (machine);
   g_autofree char *copies = dup_copies (machine);
   double width = ICON_ROOM + tutti_text_measure (name, TUTTI_FONT_TITLE) + WORD_GAP
-                 + tutti_text_measure (get_role_word (machine->role), TUTTI_FONT_SMALL)
+                 + tutti_text_measure (tutti_role_get_word (machine->role), TUTTI_FONT_SMALL)
                  + EXPANDER_ROOM;
 
   if (copies != NULL)
@@ -220,7 +220,7 @@ paint_title (cairo_t *cr, const TuttiFrame *frame, const TuttiPalette *palette, 
       tutti_text_paint (cr, copies, TUTTI_FONT_NAME, tutti_box_centre (badge), palette->paper);
       at.x += badge.width + WORD_GAP;
     }
-  tutti_text_paint_from (cr, get_role_word (machine->role), TUTTI_FONT_SMALL,
+  tutti_text_paint_from (cr, tutti_role_get_word (machine->role), TUTTI_FONT_SMALL,
                          (TuttiPoint){ at.x, at.y + 0.8 }, palette->faint);
   if (editable)
     paint_chevron (cr, (TuttiPoint){ frame->box.x + frame->box.width - EXPANDER_ROOM / 2, at.y },

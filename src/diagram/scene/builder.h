@@ -19,7 +19,7 @@ TuttiScene *tutti_scene_new (void);
 /* Returns: the scene's own copy of @text, fit to be drawn; equal texts give the same pointer */
 const char *tutti_scene_intern (TuttiScene *scene, const char *text);
 
-/* @names: (nullable): environment states. Returns: (nullable): the text of that guard */
+/* Returns: the text of a guard that lists those environment states */
 const char *tutti_scene_intern_guard (TuttiScene *scene, const char *const *names, guint n_names);
 
 /* Appends a state that has no links yet. Returns: the node, valid until the next is added */

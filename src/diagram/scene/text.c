@@ -222,6 +222,10 @@ tutti_text_is_legible (cairo_t *cr)
 {
   cairo_matrix_t matrix;
 
+  /* The reader of a PDF can zoom in. */
+  if (cairo_surface_get_type (cairo_get_target (cr)) == CAIRO_SURFACE_TYPE_PDF)
+    return TRUE;
+
   cairo_get_matrix (cr, &matrix);
   return fabs (matrix.xx) + fabs (matrix.yx) >= LEAST_LEGIBLE_SCALE;
 }

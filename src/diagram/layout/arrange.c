@@ -1,0 +1,229 @@
+/* Arrange: positions and bends for machines, which they keep. */
+
+#include "diagram/layout.h"
+#include "diagram/layout/choice.h"
+#include "diagram/scene/builder.h"
+
+#define MARGIN 20.0
+
+/* Among this many machines, those that differ by a few pixels of text share one drawing. */
+#define MANY_MACHINES 24
+#define COARSE_GRAIN 16.0
+
+static const TuttiLayoutGoal goal = { .aspect = 2, .least_room = 380, .editable = TRUE };
+
+typedef struct
+{
+  TuttiScene *scene;
+  guint model; /* the first draft of the same shape, which alone is laid out */
+  guint first_job, n_jobs;
+} Draft;
+
+static void
+clear_draft (gpointer data)
+{
+  tutti_scene_unref (((Draft *) data)->scene);
+}
+
+static TuttiScene *
+sketch (const TuttiMachine *machine)
+{
+  guint n = machine->transitions->len;
+  g_autofree TuttiStatus *statuses = g_new (TuttiStatus, n + 1);
+
+  /* The labels of a target need room for the marks that they may get. */
+  for (guint i = 0; i < n; i++)
+    statuses[i] = machine->role == TUTTI_ROLE_TARGET ? TUTTI_STATUS_PARTIAL : TUTTI_STATUS_KEPT;
+  return tutti_scene_sketch_machine (machine, &(TuttiMarks){ statuses, NULL }, FALSE);
+}
+
+static gboolean
+plan (GPtrArray *machines, GArray *drafts, GArray *jobs, GError **error)
+{
+  g_autoptr (GHashTable) shapes =
+      g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+  double grain = machines->len > MANY_MACHINES ? COARSE_GRAIN : 1;
+
+  for (guint i = 0; i < machines->len; i++)
+    {
+      Draft draft = { sketch (machines->pdata[i]), i, jobs->len, 0 };
+      g_autoptr (GVariant) description = tutti_layout_describe (draft.scene, 0, grain);
+      g_autoptr (GBytes) shape = g_variant_get_data_as_bytes (description);
+      gpointer model = NULL;
+      gboolean fits = TRUE;
+
+      if (g_hash_table_lookup_extended (shapes, shape, NULL, &model))
+        draft.model = GPOINTER_TO_UINT (model);
+      else
+        {
+          g_hash_table_insert (shapes, g_steal_pointer (&shape), GUINT_TO_POINTER (i));
+          fits = tutti_layout_jobs_add (jobs, draft.scene, goal.aspect, error);
+        }
+
+      draft.n_jobs = jobs->len - draft.first_job;
+      g_array_append_val (drafts, draft);
+      if (!fits)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Gives the transitions of an edge of @own the bend of the same edge of @drawn. */
+static void
+copy_bend (TuttiMachine *machine, const TuttiScene *own, const TuttiScene *drawn, guint index)
+{
+  const TuttiEdge *edge = tutti_scene_edge (own, index);
+  const TuttiEdge *model = tutti_scene_edge (drawn, index);
+
+  for (guint i = 0; i < edge->n_labels + edge->n_outcomes; i++)
+    {
+      const TuttiLabel *label = tutti_scene_label (own, edge->first_label + i);
+      TuttiTransition *transition = tutti_machine_transition (machine, label->place.transition);
+      TuttiPoint middle =
+          tutti_point_mix (tutti_box_centre (tutti_scene_node (drawn, label->from)->box),
+                           tutti_box_centre (tutti_scene_node (drawn, label->to)->box), 0.5);
+
+      transition->bent = model->bent;
+      transition->bend_x = model->bent ? round (model->via.x - middle.x) + 0.0 : 0;
+      transition->bend_y = model->bent ? round (model->via.y - middle.y) + 0.0 : 0;
+    }
+}
+
+static TuttiMachine *
+copy_drawing (const TuttiMachine *original, const TuttiScene *own, const TuttiScene *drawn)
+{
+  TuttiMachine *machine = tutti_machine_copy (original);
+  TuttiPoint corner = { floor ((drawn->bounds.x - MARGIN) / 10) * 10,
+                        floor ((drawn->bounds.y - MARGIN) / 10) * 10 };
+
+  for (guint i = 0; i < machine->states->len; i++)
+    {
+      TuttiState *state = tutti_machine_state (machine, i);
+      TuttiPoint centre = tutti_box_centre (tutti_scene_node (drawn, i)->box);
+
+      state->x = round (centre.x - corner.x);
+      state->y = round (centre.y - corner.y);
+      state->placed = TRUE;
+    }
+  for (guint i = 0; i < own->edges->len; i++)
+    if (tutti_scene_edge (own, i)->kind != TUTTI_EDGE_OUTCOME)
+      copy_bend (machine, own, drawn, i);
+  return machine;
+}
+
+static GPtrArray *
+new_machine_list (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
+}
+
+GPtrArray *
+tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GArray) drafts = g_array_new (FALSE, FALSE, sizeof (Draft));
+  g_autoptr (GArray) jobs = tutti_layout_jobs_new ();
+  g_autoptr (GPtrArray) arranged = new_machine_list ();
+
+  g_array_set_clear_func (drafts, clear_draft);
+  if (!plan (machines, drafts, jobs, error) || !tutti_layout_jobs_run (jobs, cancellable, error))
+    return NULL;
+
+  for (guint i = 0; i < drafts->len; i++)
+    {
+      const Draft *draft = &g_array_index (drafts, Draft, i);
+
+      if (draft->n_jobs > 0)
+        tutti_layout_choose (draft->scene, &g_array_index (jobs, TuttiLayoutJob, draft->first_job),
+                             draft->n_jobs, goal, cancellable);
+      if (g_cancellable_set_error_if_cancelled (cancellable, error))
+        return NULL;
+      g_ptr_array_add (arranged, copy_drawing (machines->pdata[i], draft->scene,
+                                               g_array_index (drafts, Draft, draft->model).scene));
+    }
+  return g_steal_pointer (&arranged);
+}
+
+static void
+arrange_in_thread (GTask *task, gpointer source, gpointer machines, GCancellable *cancellable)
+{
+  GError *error = NULL;
+  GPtrArray *arranged = tutti_arrange (machines, cancellable, &error);
+
+  if (arranged != NULL)
+    g_task_return_pointer (task, arranged, (GDestroyNotify) g_ptr_array_unref);
+  else
+    g_task_return_error (task, error);
+}
+
+void
+tutti_arrange_async (GPtrArray *machines, GCancellable *cancellable, GAsyncReadyCallback callback,
+                     gpointer data)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, data);
+  GPtrArray *own = new_machine_list ();
+
+  for (guint i = 0; i < machines->len; i++)
+    g_ptr_array_add (own, tutti_machine_ref (machines->pdata[i]));
+  g_task_set_source_tag (task, tutti_arrange_async);
+  g_task_set_task_data (task, own, (GDestroyNotify) g_ptr_array_unref);
+  g_task_run_in_thread (task, arrange_in_thread);
+}
+
+GPtrArray *
+tutti_arrange_finish (GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_pointer (G_TASK (result), error);
+}
+
+gboolean
+tutti_machine_needs_arranging (const TuttiMachine *machine)
+{
+  for (guint i = 0; i < machine->states->len; i++)
+    if (tutti_machine_state (machine, i)->placed)
+      return FALSE;
+  return machine->states->len > 0;
+}
+
+static TuttiMachine **
+get_slot (TuttiModel *model, guint position)
+{
+  guint n_targets = model->targets->len;
+
+  if (position < n_targets)
+    return (TuttiMachine **) &model->targets->pdata[position];
+  if (position - n_targets < model->behaviors->len)
+    return (TuttiMachine **) &model->behaviors->pdata[position - n_targets];
+  return &model->environment;
+}
+
+TuttiModel *
+tutti_arrange_unplaced (const TuttiModel *model, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (TuttiModel) copy = tutti_model_copy (model);
+  g_autoptr (GPtrArray) slots = g_ptr_array_new ();
+  g_autoptr (GPtrArray) machines = g_ptr_array_new ();
+
+  for (guint i = 0; i < tutti_model_get_n_machines (copy); i++)
+    {
+      TuttiMachine **slot = get_slot (copy, i);
+
+      if (tutti_machine_needs_arranging (*slot))
+        {
+          g_ptr_array_add (slots, slot);
+          g_ptr_array_add (machines, *slot);
+        }
+    }
+
+  g_autoptr (GPtrArray) arranged = tutti_arrange (machines, cancellable, error);
+  if (arranged == NULL)
+    return NULL;
+
+  for (guint i = 0; i < slots->len; i++)
+    {
+      TuttiMachine **slot = slots->pdata[i];
+
+      tutti_machine_unref (*slot);
+      *slot = tutti_machine_ref (arranged->pdata[i]);
+    }
+  return g_steal_pointer (&copy);
+}

@@ -1,0 +1,272 @@
+#include "diagram/layout/choice.h"
+
+#include "diagram/scene/builder.h"
+
+#define GRID 10.0
+#define GROWTH 1.14
+#define MAX_GROWTH_STEPS 7
+#define STATE_GAP 34.0
+#define LEAST_BEND 14.0
+
+/* Beyond this, one attempt for each answer has to do. */
+#define MAX_EDGES_FOR_VARIANTS 120
+
+/* One way to turn an answer into a drawing. */
+typedef struct
+{
+  const TuttiLayoutJob *job;
+  double angle;     /* to turn by, first */
+  TuttiPoint scale; /* then to stretch by; negative to mirror */
+  gboolean splines; /* to follow, or for an editable drawing to imitate with bends */
+} Variant;
+
+typedef struct
+{
+  TuttiScene *scene;
+  TuttiLayoutGoal goal;
+  GCancellable *cancellable;
+  Variant best;
+  double least;
+} Search;
+
+static TuttiPoint
+transform (const Variant *variant, TuttiPoint point)
+{
+  TuttiPoint turn = tutti_point_at_angle (variant->angle);
+
+  return (TuttiPoint){ (point.x * turn.x - point.y * turn.y) * variant->scale.x,
+                       (point.x * turn.y + point.y * turn.x) * variant->scale.y };
+}
+
+static TuttiPoint
+get_centre (const TuttiScene *scene, guint node)
+{
+  return tutti_box_centre (tutti_scene_node (scene, node)->box);
+}
+
+/* Bends an edge through the point at which its spline strays farthest from the straight line. */
+static void
+imitate_spline (const TuttiScene *scene, TuttiEdge *edge, const Variant *variant,
+                const TuttiSpline *spline)
+{
+  TuttiPoint from = get_centre (scene, edge->from);
+  TuttiPoint to = get_centre (scene, edge->to);
+  TuttiPoint left = tutti_point_left (tutti_point_direction (from, to));
+  double farthest = 0;
+
+  for (guint i = 0; i < spline->n_points; i += 3)
+    {
+      TuttiPoint point = transform (variant, spline->points[i]);
+      double offset = tutti_point_dot (tutti_point_subtract (point, from), left);
+
+      if (fabs (offset) > fabs (farthest))
+        farthest = offset;
+    }
+  edge->bent = fabs (farthest) > LEAST_BEND;
+  edge->via = tutti_point_step (tutti_point_mix (from, to, 0.5), left, farthest);
+}
+
+/* Returns: the cost of the drawing's faults */
+static double
+draw (const Search *search, const Variant *variant)
+{
+  TuttiScene *scene = search->scene;
+  gboolean editable = search->goal.editable;
+
+  for (guint i = 0; i < scene->nodes->len; i++)
+    {
+      TuttiPoint centre = transform (variant, variant->job->centres[i]);
+
+      if (editable)
+        centre = (TuttiPoint){ round (centre.x / GRID) * GRID, round (centre.y / GRID) * GRID };
+      tutti_node_move (tutti_scene_node (scene, i), centre);
+    }
+
+  for (guint i = 0; i < scene->edges->len; i++)
+    {
+      TuttiEdge *edge = tutti_scene_edge (scene, i);
+
+      edge->bent = editable && variant->splines && edge->kind == TUTTI_EDGE_STEM;
+      if (edge->bent)
+        edge->via = get_centre (scene, edge->to);
+      else if (editable && variant->splines && edge->kind == TUTTI_EDGE_PLAIN
+               && edge->from != edge->to)
+        imitate_spline (scene, edge, variant, &variant->job->splines[i]);
+    }
+  return tutti_route_scene (scene, variant->splines && !editable ? variant->job->splines : NULL);
+}
+
+/* Returns: what the size of the drawing costs, given that it is shrunk to fit the room */
+static double
+rate_size (const Search *search)
+{
+  TuttiBox bounds = search->scene->bounds;
+  double room = fmax (bounds.width, bounds.height * search->goal.aspect);
+  double weight = 45 + 5.0 * search->scene->edges->len;
+
+  return weight * log2 (fmax (room / search->goal.least_room, 1))
+         + 0.1 * weight * log2 (bounds.width * bounds.height);
+}
+
+/* Returns: whether the variant is so good that spreading it further cannot pay */
+static gboolean
+try_variant (Search *search, const Variant *variant, double handicap)
+{
+  if (g_cancellable_is_cancelled (search->cancellable) && search->best.job != NULL)
+    return TRUE;
+
+  double faults = draw (search, variant);
+  double size = rate_size (search) + handicap;
+  gboolean hopeless = size > search->least;
+
+  if (faults + size < search->least)
+    {
+      search->least = faults + size;
+      search->best = *variant;
+    }
+  return hopeless || faults < 4 || search->scene->edges->len > MAX_EDGES_FOR_VARIANTS;
+}
+
+static void
+try_growing (Search *search, Variant variant, double handicap)
+{
+  for (guint step = 0; step < MAX_GROWTH_STEPS && !try_variant (search, &variant, handicap); step++)
+    variant.scale = (TuttiPoint){ variant.scale.x * GROWTH, variant.scale.y * GROWTH };
+}
+
+static void
+try_ranks (Search *search, const TuttiLayoutJob *job)
+{
+  Variant variant = { job, 0, { 1, 1 }, TRUE };
+
+  /* In a drawing that is edited, each bend is one more thing to put right after a move. */
+  if (search->goal.editable)
+    try_growing (search, variant, 12);
+  else
+    try_variant (search, &variant, 0);
+
+  variant.splines = FALSE;
+  if (search->scene->edges->len <= MAX_EDGES_FOR_VARIANTS)
+    try_growing (search, variant, 0);
+}
+
+/* Returns: the least factor that keeps the states apart and gives most lines room for a label */
+static double
+find_least_scale (const TuttiScene *scene, const Variant *variant)
+{
+  g_autofree TuttiPoint *centres = g_new0 (TuttiPoint, scene->nodes->len);
+  double scale = 0;
+
+  for (guint i = 0; i < scene->nodes->len; i++)
+    centres[i] = transform (variant, variant->job->centres[i]);
+
+  for (guint i = 0; i < scene->n_states; i++)
+    for (guint j = 0; j < i; j++)
+      {
+        const TuttiBox *a = &tutti_scene_node (scene, i)->box;
+        const TuttiBox *b = &tutti_scene_node (scene, j)->box;
+        double across =
+            ((a->width + b->width) / 2 + STATE_GAP) / fmax (fabs (centres[i].x - centres[j].x), 2);
+        double down = ((a->height + b->height) / 2 + STATE_GAP)
+                      / fmax (fabs (centres[i].y - centres[j].y), 2);
+
+        scale = MAX (scale, MIN (across, down));
+      }
+  return scale > 0 ? scale : 1;
+}
+
+/* Returns: the angle of the line along which the points spread most, and their @mean */
+static double
+find_long_axis (const TuttiPoint *points, guint n, TuttiPoint *mean)
+{
+  double spread = 0;
+  double slant = 0;
+
+  *mean = (TuttiPoint){ 0, 0 };
+  for (guint i = 0; i < n; i++)
+    *mean = tutti_point_step (*mean, points[i], 1.0 / n);
+  for (guint i = 0; i < n; i++)
+    {
+      TuttiPoint offset = tutti_point_subtract (points[i], *mean);
+
+      spread += offset.x * offset.x - offset.y * offset.y;
+      slant += 2 * offset.x * offset.y;
+    }
+  return atan2 (slant, spread) / 2;
+}
+
+static void
+try_turned (Search *search, const TuttiLayoutJob *job, double angle, TuttiPoint mean,
+            double handicap)
+{
+  const TuttiScene *scene = search->scene;
+  const TuttiEdge *first_edge = scene->edges->len > 0 ? tutti_scene_edge (scene, 0) : NULL;
+  guint start = scene->initial != TUTTI_NONE ? scene->initial : 0;
+
+  /* Text runs across, so there the states need more room. */
+  static const double stretches[] = { 1.25, 1.7 };
+  for (guint i = 0; i < (scene->edges->len > MAX_EDGES_FOR_VARIANTS ? 1 : 2); i++)
+    {
+      Variant variant = { job, angle, { stretches[i], 1 }, FALSE };
+      TuttiPoint initial = transform (&variant, tutti_point_subtract (job->centres[start], mean));
+      TuttiPoint second = transform (
+          &variant,
+          tutti_point_subtract (job->centres[first_edge != NULL ? first_edge->to : 0], mean));
+      double scale = find_least_scale (scene, &variant);
+
+      /* One reads from the top left, and on from there clockwise. */
+      variant.scale.x *= (fabs (initial.x) > 5 ? initial.x : -second.x) > 0 ? -scale : scale;
+      variant.scale.y *= (fabs (initial.y) > 5 ? initial.y : second.y) > 0 ? -scale : scale;
+      try_growing (search, variant, handicap);
+    }
+}
+
+static void
+try_springs (Search *search, const TuttiLayoutJob *job)
+{
+  const TuttiScene *scene = search->scene;
+  TuttiPoint mean;
+  double axis = find_long_axis (job->centres, scene->nodes->len, &mean);
+
+  if (scene->edges->len > MAX_EDGES_FOR_VARIANTS)
+    {
+      /* Such a drawing is routed in haste and its faults are not counted, so ranks are safer. */
+      if (search->best.job == NULL)
+        try_turned (search, job, -axis, mean, 0);
+      return;
+    }
+
+  /* A ring has no long axis, and looks best with its start or its first line squarely set. */
+  guint start = scene->initial != TUTTI_NONE ? scene->initial : 0;
+  TuttiPoint outwards = tutti_point_direction (mean, job->centres[start]);
+  double bearing = atan2 (outwards.y, outwards.x);
+
+  try_turned (search, job, -bearing, mean, 4);
+  try_turned (search, job, G_PI_2 - bearing, mean, 6);
+  try_turned (search, job, search->goal.aspect >= 1 ? -axis : G_PI_2 - axis, mean, 12);
+}
+
+void
+tutti_layout_choose (TuttiScene *scene, const TuttiLayoutJob *jobs, guint n_jobs,
+                     TuttiLayoutGoal goal, GCancellable *cancellable)
+{
+  Search search = { scene, goal, cancellable, .least = G_MAXDOUBLE };
+
+  for (const TuttiLayoutJob *job = jobs; job < jobs + n_jobs; job++)
+    {
+      if (job->answer == NULL)
+        continue;
+      if (job->engine == TUTTI_ENGINE_RANKS_DOWN || job->engine == TUTTI_ENGINE_RANKS_RIGHT)
+        try_ranks (&search, job);
+      else
+        try_springs (&search, job);
+    }
+
+  if (search.best.job != NULL)
+    {
+      draw (&search, &search.best);
+      return;
+    }
+  tutti_place_provisionally (scene, NULL);
+  tutti_route_scene (scene, NULL);
+}
