@@ -1,4 +1,5 @@
 formats_sources = files(
+  'cgraph-lock.c',
   'decode.c',
   'file.c',
   'json-parse.c',

@@ -11,6 +11,7 @@
 #include "diagram/export/writers.h"
 #include "diagram/scene/wording.h"
 #include "diagram/views/approximation.h"
+#include "formats/cgraph-lock.h"
 #include "model/error.h"
 
 typedef struct

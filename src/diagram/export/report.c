@@ -151,34 +151,6 @@ add_findings (const Report *report)
     }
 }
 
-static void
-add_suggestion (const Report *report, const TuttiSuggestion *suggestion)
-{
-  add_with_status (report, TUTTI_STYLE_ITEM,
-                   suggestion->reaches_goal ? TUTTI_STATUS_KEPT : TUTTI_STATUS_PARTIAL,
-                   suggestion->effect);
-  for (guint i = 0; i < suggestion->edits->len; i++)
-    tutti_pages_add (report->pages, TUTTI_STYLE_BODY,
-                     g_array_index (suggestion->edits, TuttiRepair, i).text);
-}
-
-static void
-add_advice (const Report *report)
-{
-  if (report->solution->verdict == TUTTI_VERDICT_EXACT)
-    return;
-
-  g_autoptr (GError) error = NULL;
-  g_autoptr (TuttiAdvice) advice = tutti_advise (
-      report->solution, TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0), 0, report->budget, &error);
-
-  tutti_pages_add (report->pages, TUTTI_STYLE_HEADING, _ ("Advice"));
-  tutti_pages_add (report->pages, TUTTI_STYLE_REMARK,
-                   advice != NULL ? advice->remark : error->message);
-  for (guint i = 0; advice != NULL && i < MIN (advice->suggestions->len, MAX_SUGGESTIONS); i++)
-    add_suggestion (report, advice->suggestions->pdata[i]);
-}
-
 /* Returns: (transfer full) (nullable) */
 static TuttiFigure *
 draw_view (const Report *report, TuttiView view, GError **error)
@@ -232,7 +204,6 @@ tutti_write_report (const TuttiSolution *solution, TuttiBudget *budget, GCancell
     return NULL;
 
   add_findings (&report);
-  add_advice (&report);
   if (!add_view (&report, TUTTI_VIEW_MODEL, _ ("All machines, as they were drawn."), error)
       || !add_view (&report, TUTTI_VIEW_APPROXIMATION,
                     _ ("The part of the target that a controller can guarantee."), error)
