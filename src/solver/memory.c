@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -92,4 +93,16 @@ tutti_memory_allowance (void)
       g_once_init_leave (&allowance, CLAMP (bytes, 1, G_MAXSIZE / 4));
     }
   return allowance;
+}
+
+void
+tutti_memory_prefer_large_pages (gpointer block, gsize bytes)
+{
+#ifdef MADV_HUGEPAGE
+  if (bytes < 4 << 20)
+    return;
+
+  gsize into_page = (guintptr) block % from_pages (1);
+  madvise ((char *) block - into_page, bytes + into_page, MADV_HUGEPAGE);
+#endif
 }

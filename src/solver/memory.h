@@ -1,4 +1,4 @@
-/* What the system says about memory. */
+/* Memory as the operating system sees it. */
 
 #pragma once
 
@@ -9,3 +9,6 @@ gsize tutti_memory_in_use (void);
 
 /* Returns: the bytes that one computation may take without crowding the machine or being killed */
 gsize tutti_memory_allowance (void);
+
+/* Asks for a large block to be backed by large pages, which saves faults and misses. */
+void tutti_memory_prefer_large_pages (gpointer block, gsize bytes);

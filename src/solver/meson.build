@@ -9,6 +9,7 @@ solver_sources = files(
   'graph/fixpoint.c',
   'graph/graph.c',
   'graph/matrix-layout.c',
+  'graph/matrix-strip.c',
   'graph/minimise.c',
   'graph/rewrite.c',
   'graph/viability.c',

@@ -1,6 +1,7 @@
 #include "solver/graph/bisimulation.h"
 
 #include "solver/graph/rewrite.h"
+#include "solver/memory.h"
 #include "solver/store/table.h"
 
 /* A run of Partition.members. Those from `dirty` on may differ from the ones before. */
@@ -45,17 +46,38 @@ clear_partition (Partition *partition)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Partition, clear_partition)
 
+/* A set of requests hashes to the sum of its members' hashes. */
 static guint64
 hash_offer (const TuttiGraph *graph, guint32 node)
 {
   const TuttiNode *at = &graph->nodes.at[node];
   TuttiMoves moves = tutti_graph_moves (graph, node);
-  guint64 hash = tutti_hash_step (1 + at->final, tutti_pair (at->origin, at->environment));
+  guint64 sum = tutti_hash_step (1 + at->final, tutti_pair (at->origin, at->environment));
+  guint32 previous = TUTTI_NONE;
 
-  for (guint32 i = 0; i < moves.len; i++)
-    if (i == 0 || moves.moves[i].request != moves.moves[i - 1].request)
-      hash += tutti_hash_step (tutti_hash_step (0, moves.moves[i].request + 1), 0);
-  return hash;
+  for (guint32 i = 0; i < moves.len; previous = moves.moves[i++].request)
+    {
+      guint64 hash = tutti_hash_step (0, moves.moves[i].request + 1);
+      sum += moves.moves[i].request != previous ? hash * hash : 0;
+    }
+  return tutti_hash_step (sum, 0);
+}
+
+/* Equal hashes share a slot, and a slot keeps the hash's upper half beside its block. */
+static guint32
+find_block (Partition *partition, guint64 *slots, gsize n_slots, guint64 hash)
+{
+  for (gsize i = (guint32) hash;; i++)
+    {
+      guint64 *slot = &slots[i & (n_slots - 1)];
+      if (*slot == 0)
+        {
+          tutti_push (partition->blocks, (Block){ 0 });
+          *slot = tutti_pair ((guint32) (hash >> 32), (guint32) partition->blocks.len);
+        }
+      if (*slot >> 32 == hash >> 32)
+        return (guint32) *slot - 1;
+    }
 }
 
 /* A collision only makes the first blocks coarser, since all their members start out dirty. */
@@ -63,19 +85,24 @@ static gboolean
 split_by_offers (Partition *partition)
 {
   guint32 n_nodes = tutti_graph_size (partition->graph);
-  g_auto (TuttiTable) known = { 0 };
+  gsize n_slots = (gsize) 1 << g_bit_storage (n_nodes + n_nodes / 2);
 
+  if (!tutti_budget_reserve (partition->budget, n_slots * sizeof (guint64)))
+    return FALSE;
+
+  g_autofree guint64 *slots = g_new0 (guint64, n_slots);
+  tutti_memory_prefer_large_pages (slots, n_slots * sizeof *slots);
+  tutti_reserve (partition->blocks, n_nodes + 1);
   for (guint32 node = 0; node < n_nodes; node++)
     {
-      guint32 fresh = (guint32) partition->blocks.len;
-      guint32 block = tutti_table_add (&known, hash_offer (partition->graph, node), fresh);
-      if (block == fresh)
-        tutti_push (partition->blocks, (Block){ 0 });
+      guint32 block = find_block (partition, slots, n_slots, hash_offer (partition->graph, node));
       partition->blocks.at[block].end++;
       partition->block_of[node] = block;
       if (node % 64 == 0 && !tutti_budget_spend (partition->budget, 256))
         return FALSE;
     }
+  if (partition->blocks.len == n_nodes)
+    return TRUE;
 
   for (guint32 id = 0, start = 0; id < partition->blocks.len; id++)
     {
@@ -272,6 +299,9 @@ tutti_graph_find_bisimilar (const TuttiGraph *graph, TuttiBudget *budget)
 
   if (!split_by_offers (&partition))
     return NULL;
+  if (partition.blocks.len == n_nodes)
+    return g_steal_pointer (&partition.block_of);
+
   for (gsize i = 0; i < partition.waiting.len; i++)
     if (!split (&partition, partition.waiting.at[i]))
       return NULL;

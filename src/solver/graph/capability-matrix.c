@@ -1,68 +1,34 @@
-/* Row y holds the nodes that y may be as capable as. To refine 64 rows for one label, gather what
- * the successors of each row can match, transpose that so that each destination is one word over
- * the rows, and AND these words along the moves of every x. */
-
 #include "solver/graph/capability-matrix.h"
 
-#include "solver/graph/matrix-layout.h"
-#include "solver/store/bits.h"
-
-#include <string.h>
-
-/* So many word operations take about as long as one step of the budget. */
-#define WORDS_PER_STEP 16
+#include "solver/graph/matrix-strip.h"
 
 /* Beyond this, the local method is left to work alone. */
 #define MOST_NODES ((guint32) 1 << 21)
 #define NEVER (G_MAXSIZE / 2)
 
-typedef struct
-{
-  gsize width;
-  guint64 *order;
-  gsize match_width;
-  guint64 *matches; /* row y: the ends with an outcome below y; without forks, the order itself */
-  guint64 changed_at;
-  guint64 refined_at;
-} Bits;
+/* A block of fewer steps is done before a second thread has started. */
+#define STEPS_WORTH_A_THREAD 100000
 
 struct _TuttiMatrix
 {
   const TuttiGraph *graph;
   TuttiMatrixLayout layout;
-  Bits *bits; /* by block; NULL before the first round */
+  TuttiBlockBits *bits; /* by block */
+  TuttiStripWorker own, helper;
   gsize round_cost;
-  guint64 clock;
+  guint64 clock; /* 0 until the bits are filled in */
   gboolean settled;
-  guint64 *allowed, *gathered, *spare_row; /* scratch */
 };
 
-static gsize
-count_strips (const TuttiBlock *block)
+/* The refinement of one block, which two threads may share. */
+typedef struct
 {
-  return (block->nodes.len + TUTTI_STRIP - 1) / TUTTI_STRIP;
-}
-
-static gsize
-match_width (const TuttiBlock *block)
-{
-  return tutti_bits_width (block->nodes.len + block->forks.len);
-}
-
-static gsize
-strip_cost (const TuttiMatrix *matrix, const TuttiBlock *block)
-{
-  gsize words = tutti_bits_width (block->nodes.len) * TUTTI_STRIP * 4 + block->forks.len * 4;
-
-  for (gsize i = 0; i < block->bundles.len; i++)
-    {
-      const TuttiBundle *bundle = &block->bundles.at[i];
-      gsize width = match_width (&matrix->layout.blocks[bundle->destination]);
-      words += width * TUTTI_STRIP * 4 + bundle->arrows.len * 2
-               + bundle->arrows.len * width / count_strips (block);
-    }
-  return words / WORDS_PER_STEP + 1;
-}
+  TuttiMatrix *matrix;
+  guint32 block;
+  gint n_strips;
+  gint next_strip; /* atomic */
+  gint changed;    /* atomic */
+} Job;
 
 TuttiMatrix *
 tutti_matrix_plan (const TuttiGraph *graph, TuttiBudget *budget)
@@ -84,12 +50,12 @@ tutti_matrix_plan (const TuttiGraph *graph, TuttiBudget *budget)
   for (guint32 i = 0; i < matrix->layout.n_blocks; i++)
     {
       const TuttiBlock *block = &matrix->layout.blocks[i];
-      gsize width =
-          tutti_bits_width (block->nodes.len) + (block->forks.len > 0 ? match_width (block) : 0);
-      bytes += count_strips (block) * TUTTI_STRIP * width * sizeof (guint64);
-      matrix->round_cost += count_strips (block) * strip_cost (matrix, block);
+      gsize n_strips = tutti_block_count_strips (block);
+      gsize width = block->width + (block->forks.len > 0 ? block->match_width : 0);
+      bytes += n_strips * TUTTI_STRIP * width * sizeof (guint64);
+      matrix->round_cost += n_strips * tutti_strip_cost (&matrix->layout, block);
     }
-  if (bytes > 1 << 20 && bytes > tutti_budget_get_room (budget) / 2)
+  if (bytes > 1 << 20 && bytes > tutti_budget_get_room (budget) / 4 * 3)
     {
       matrix->round_cost = NEVER;
       tutti_matrix_layout_clear (&matrix->layout);
@@ -107,38 +73,10 @@ tutti_matrix_free (TuttiMatrix *matrix)
       g_free (matrix->bits[i].order);
     }
   g_free (matrix->bits);
-  g_free (matrix->allowed);
-  g_free (matrix->gathered);
-  g_free (matrix->spare_row);
+  tutti_strip_worker_clear (&matrix->own);
+  tutti_strip_worker_clear (&matrix->helper);
   tutti_matrix_layout_clear (&matrix->layout);
   g_free (matrix);
-}
-
-/* Brings a strip of the block's matches in line with its order. */
-static void
-update_matches (TuttiMatrix *matrix, guint32 id, gsize strip)
-{
-  const TuttiBlock *block = &matrix->layout.blocks[id];
-  const Bits *bits = &matrix->bits[id];
-  gsize width = bits->match_width;
-  guint64 *matches = bits->matches + strip * TUTTI_STRIP * width;
-
-  if (block->forks.len == 0)
-    return;
-
-  for (gsize row = 0; row < TUTTI_STRIP; row++)
-    memcpy (matches + row * width, bits->order + (strip * TUTTI_STRIP + row) * bits->width,
-            bits->width * sizeof (guint64));
-  tutti_bits_transpose (matches, width);
-  for (guint32 i = 0; i < block->forks.len; i++)
-    {
-      TuttiSpan outcomes = tutti_graph_outcomes (matrix->graph, &block->forks.at[i]);
-      guint64 above_some = 0;
-      for (guint32 j = 0; j < outcomes.len; j++)
-        above_some |= matches[tutti_bits_column (matrix->layout.row_of[outcomes.ids[j]], width)];
-      matches[tutti_bits_column (block->nodes.len + i, width)] = above_some;
-    }
-  tutti_bits_transpose (matches, width);
 }
 
 /* At first a node may be as capable as any in its environment state, unless only that one is final.
@@ -149,15 +87,12 @@ fill_block (TuttiMatrix *matrix, guint32 id, TuttiBudget *budget)
   const TuttiNode *nodes = matrix->graph->nodes.at;
   const TuttiBlock *block = &matrix->layout.blocks[id];
   const guint32 *members = block->nodes.ids;
-  Bits *bits = &matrix->bits[id];
+  gsize n_rows = (gsize) tutti_block_count_strips (block) * TUTTI_STRIP;
+  TuttiBlockBits *bits = &matrix->bits[id];
 
-  *bits = (Bits){ .width = tutti_bits_width (block->nodes.len),
-                  .match_width = match_width (block),
-                  .changed_at = 1 };
-  bits->order = tutti_bits_new (count_strips (block) * TUTTI_STRIP, bits->width);
-  bits->matches = block->forks.len == 0
-                      ? bits->order
-                      : tutti_bits_new (count_strips (block) * TUTTI_STRIP, bits->match_width);
+  bits->changed_at = 1;
+  bits->order = tutti_bits_new (n_rows, block->width);
+  bits->matches = block->forks.len == 0 ? bits->order : tutti_bits_new (n_rows, block->match_width);
 
   for (guint32 row = 0, first = 0, end = 0; row < block->nodes.len; row++)
     {
@@ -167,144 +102,104 @@ fill_block (TuttiMatrix *matrix, guint32 id, TuttiBudget *budget)
       while (end < block->nodes.len && nodes[members[end]].environment == node->environment
              && nodes[members[end]].final <= node->final)
         end++;
-      tutti_bits_set_range (bits->order + row * bits->width, first, end);
+      tutti_bits_set_range (bits->order + row * block->width, first, end);
 
       if (row % TUTTI_STRIP == TUTTI_STRIP - 1 || row == block->nodes.len - 1)
-        update_matches (matrix, id, row / TUTTI_STRIP);
-      if (!tutti_budget_spend (budget, 1 + bits->match_width / 4))
+        tutti_strip_update_matches (&matrix->own, id, row / TUTTI_STRIP);
+      if (!tutti_budget_spend (budget, 1 + block->match_width / 4))
         return FALSE;
     }
   return TRUE;
-}
-
-static gboolean
-fill (TuttiMatrix *matrix, TuttiBudget *budget)
-{
-  gsize widest = 1;
-
-  matrix->bits = g_new0 (Bits, matrix->layout.n_blocks);
-  for (guint32 i = 0; i < matrix->layout.n_blocks; i++)
-    {
-      if (!fill_block (matrix, i, budget))
-        return FALSE;
-      widest = MAX (widest, matrix->bits[i].match_width);
-    }
-  matrix->allowed = tutti_bits_new (TUTTI_STRIP, widest);
-  matrix->gathered = tutti_bits_new (TUTTI_STRIP, widest);
-  matrix->spare_row = tutti_bits_new (1, widest);
-  matrix->clock = 1;
-  return TRUE;
-}
-
-/* Returns: the ends that every outcome of @end can match */
-static const guint64 *
-matched_by (TuttiMatrix *matrix, guint32 id, guint32 end)
-{
-  const TuttiBlock *block = &matrix->layout.blocks[id];
-  const Bits *bits = &matrix->bits[id];
-
-  if (end < block->nodes.len)
-    return bits->matches + end * bits->match_width;
-
-  TuttiSpan outcomes =
-      tutti_graph_outcomes (matrix->graph, &block->forks.at[end - block->nodes.len]);
-  memset (matrix->spare_row, 0xff, bits->match_width * sizeof (guint64));
-  for (guint32 i = 0; i < outcomes.len; i++)
-    tutti_bits_and (matrix->spare_row,
-                    bits->matches + matrix->layout.row_of[outcomes.ids[i]] * bits->match_width,
-                    bits->match_width);
-  return matrix->spare_row;
 }
 
 static void
-apply_bundle (TuttiMatrix *matrix, const TuttiBundle *bundle, gsize strip, gsize allowed_width)
+fill (TuttiMatrix *matrix, TuttiBudget *budget)
 {
-  const TuttiArrow *first = bundle->arrows.at;
-  const TuttiArrow *last = first + bundle->arrows.len;
-  gsize width = matrix->bits[bundle->destination].match_width;
-  guint64 *gathered = matrix->gathered;
-  guint64 *allowed = matrix->allowed;
-
-  const TuttiArrow *arrow = first;
-  for (const TuttiArrow *high = last; arrow < high;)
-    {
-      const TuttiArrow *middle = arrow + (high - arrow) / 2;
-      if (middle->row / TUTTI_STRIP < strip)
-        arrow = middle + 1;
-      else
-        high = middle;
-    }
-
-  memset (gathered, 0, TUTTI_STRIP * width * sizeof (guint64));
-  for (; arrow < last && arrow->row / TUTTI_STRIP == strip; arrow++)
-    tutti_bits_or (gathered + arrow->row % TUTTI_STRIP * width,
-                   matched_by (matrix, bundle->destination, arrow->end), width);
-
-  tutti_bits_transpose (gathered, width);
-  for (arrow = first; arrow < last; arrow++)
-    allowed[tutti_bits_column (arrow->row, allowed_width)] &=
-        gathered[tutti_bits_column (arrow->end, width)];
+  matrix->bits = g_new0 (TuttiBlockBits, matrix->layout.n_blocks);
+  matrix->own = tutti_strip_worker_make (matrix->graph, &matrix->layout, matrix->bits);
+  matrix->helper = tutti_strip_worker_make (matrix->graph, &matrix->layout, matrix->bits);
+  for (guint32 i = 0; i < matrix->layout.n_blocks; i++)
+    if (!fill_block (matrix, i, budget))
+      return;
+  matrix->clock = 1;
 }
 
+/* Returns: FALSE if no strip was left */
 static gboolean
-is_stale (const TuttiMatrix *matrix, const TuttiBundle *bundle, guint64 refined_at)
+refine_next_strip (Job *job, const TuttiStripWorker *worker)
 {
-  return matrix->bits[bundle->destination].changed_at > refined_at;
+  gint strip = g_atomic_int_add (&job->next_strip, 1);
+
+  if (strip < job->n_strips && tutti_strip_refine (worker, job->block, (gsize) strip))
+    g_atomic_int_set (&job->changed, TRUE);
+  return strip < job->n_strips;
 }
 
+static gpointer
+help (gpointer data)
+{
+  Job *job = data;
+
+  while (refine_next_strip (job, &job->matrix->helper))
+    continue;
+  return NULL;
+}
+
+/* @shared: whether no strip of the block reads another, so that two threads cannot meet */
 static gboolean
-has_stale_bundle (const TuttiMatrix *matrix, guint32 id)
+refine_block (TuttiMatrix *matrix, guint32 id, gboolean shared, TuttiBudget *budget)
 {
   const TuttiBlock *block = &matrix->layout.blocks[id];
+  Job job = { .matrix = matrix, .block = id, .n_strips = (gint) tutti_block_count_strips (block) };
+  gsize cost = tutti_strip_cost (&matrix->layout, block);
+  GThread *helper = NULL;
+  gboolean open = TRUE;
 
-  for (gsize i = 0; i < block->bundles.len; i++)
-    if (is_stale (matrix, &block->bundles.at[i], matrix->bits[id].refined_at))
-      return TRUE;
-  return FALSE;
-}
+  if (shared && cost * (gsize) job.n_strips > STEPS_WORTH_A_THREAD && g_get_num_processors () > 1)
+    helper = g_thread_try_new ("tutti-matrix", help, &job, NULL);
 
-static gboolean
-refine_block (TuttiMatrix *matrix, guint32 id, TuttiBudget *budget)
-{
-  const TuttiBlock *block = &matrix->layout.blocks[id];
-  Bits *bits = &matrix->bits[id];
-  gsize strip_words = TUTTI_STRIP * bits->width;
-  gsize cost = strip_cost (matrix, block);
-  guint64 started_at = matrix->clock;
-
-  for (gsize strip = 0; strip < count_strips (block); strip++)
+  /* The budget belongs to this thread, which therefore pays for the helper's strips too. */
+  for (gint paid = 0; open && paid < job.n_strips;)
     {
-      if (!tutti_budget_spend (budget, cost))
-        return FALSE;
-
-      memset (matrix->allowed, 0xff, strip_words * sizeof (guint64));
-      for (gsize i = 0; i < block->bundles.len; i++)
-        if (is_stale (matrix, &block->bundles.at[i], bits->refined_at))
-          apply_bundle (matrix, &block->bundles.at[i], strip, bits->width);
-      tutti_bits_transpose (matrix->allowed, bits->width);
-
-      if (tutti_bits_and (bits->order + strip * strip_words, matrix->allowed, strip_words))
-        {
-          update_matches (matrix, id, strip);
-          bits->changed_at = ++matrix->clock;
-        }
+      refine_next_strip (&job, &matrix->own);
+      gint taken = g_atomic_int_get (&job.next_strip);
+      taken = MIN (taken, job.n_strips);
+      open = tutti_budget_spend (budget, cost * (gsize) (taken - paid));
+      paid = taken;
     }
-  bits->refined_at = started_at;
-  return TRUE;
+
+  g_atomic_int_set (&job.next_strip, job.n_strips);
+  if (helper != NULL)
+    g_thread_join (helper);
+  matrix->bits[id].refined_at = matrix->clock;
+  if (job.changed)
+    matrix->bits[id].changed_at = ++matrix->clock;
+  return open;
 }
 
 void
 tutti_matrix_refine (TuttiMatrix *matrix, TuttiBudget *budget)
 {
-  if (matrix->round_cost == NEVER || (matrix->bits == NULL && !fill (matrix, budget))
-      || matrix->clock == 0)
+  if (matrix->round_cost != NEVER && matrix->bits == NULL)
+    fill (matrix, budget);
+  if (matrix->clock == 0)
     return;
 
   /* Differences travel against the moves, and those mostly lead to later target states. */
   guint64 started_at = matrix->clock;
   for (guint32 id = matrix->layout.n_blocks; id-- > 0;)
-    if (has_stale_bundle (matrix, id) && !refine_block (matrix, id, budget))
-      return;
+    {
+      const TuttiBlock *block = &matrix->layout.blocks[id];
+      gboolean stale = FALSE;
+      gboolean loops = FALSE;
+      for (gsize i = 0; i < block->bundles.len; i++)
+        {
+          stale = stale || tutti_bundle_is_stale (matrix->bits, id, &block->bundles.at[i]);
+          loops = loops || block->bundles.at[i].destination == id;
+        }
+      if (stale && !refine_block (matrix, id, !loops, budget))
+        return;
+    }
   matrix->settled = matrix->clock == started_at;
 }
 
@@ -326,8 +221,9 @@ tutti_matrix_allows (const TuttiMatrix *matrix, guint32 better, guint32 worse)
   if (matrix->clock == 0)
     return TRUE;
 
-  const Bits *bits = &matrix->bits[matrix->graph->nodes.at[better].origin];
+  guint32 id = matrix->graph->nodes.at[better].origin;
+  const guint64 *row =
+      matrix->bits[id].order + matrix->layout.row_of[better] * matrix->layout.blocks[id].width;
   guint32 column = matrix->layout.row_of[worse];
-  return (bits->order[matrix->layout.row_of[better] * bits->width + column / 64] >> column % 64 & 1)
-         != 0;
+  return (row[column / 64] >> column % 64 & 1) != 0;
 }

@@ -10,6 +10,10 @@
 /* The local method's first turn, in steps. It settles small graphs before a matrix is planned. */
 #define FIRST_TURN 4000
 
+/* Later turns are this many times shorter than a round of the matrix, which mostly wins if it is
+ * needed at all. */
+#define LOCAL_SHARE 24
+
 /* Better than any standing in the fixpoint. */
 #define STANDING_OBVIOUS (TUTTI_STANDING_ASSUMED + 1)
 
@@ -144,8 +148,8 @@ let_the_matrix_work (TuttiCapability *order)
     return FALSE;
 
   tutti_budget_unref (order->turn);
-  order->turn =
-      tutti_budget_new_quota (order->budget, tutti_matrix_get_round_cost (order->matrix) / 8);
+  order->turn = tutti_budget_new_quota (order->budget,
+                                        tutti_matrix_get_round_cost (order->matrix) / LOCAL_SHARE);
   return TRUE;
 }
 

@@ -1,5 +1,6 @@
 #include "solver/graph/matrix-layout.h"
 
+#include "solver/store/bits.h"
 #include "solver/store/table.h"
 
 static void
@@ -77,6 +78,27 @@ bundle_moves (TuttiMatrixLayout *layout, TuttiBlock *block, const TuttiGraph *gr
   return TRUE;
 }
 
+static void
+find_columns (const TuttiMatrixLayout *layout, const TuttiBlock *block, TuttiBundle *bundle)
+{
+  gsize match_width = layout->blocks[bundle->destination].match_width;
+  gsize starts[TUTTI_STRIP + 1] = { 0 };
+
+  for (gsize i = 0; i < bundle->arrows.len; i++)
+    starts[bundle->arrows.at[i].row % TUTTI_STRIP + 1]++;
+  for (gsize i = 0; i < TUTTI_STRIP; i++)
+    starts[i + 1] += starts[i];
+
+  bundle->columns = g_new (TuttiArrow, bundle->arrows.len);
+  for (gsize i = 0; i < bundle->arrows.len; i++)
+    {
+      TuttiArrow arrow = bundle->arrows.at[i];
+      bundle->columns[starts[arrow.row % TUTTI_STRIP]++] =
+          (TuttiArrow){ tutti_bits_column (arrow.row, block->width),
+                        tutti_bits_column (arrow.end, match_width) };
+    }
+}
+
 gboolean
 tutti_matrix_layout_init (TuttiMatrixLayout *layout, const TuttiGraph *graph, TuttiBudget *budget)
 {
@@ -88,6 +110,19 @@ tutti_matrix_layout_init (TuttiMatrixLayout *layout, const TuttiGraph *graph, Tu
   for (guint32 i = 0; i < layout->n_blocks; i++)
     if (!bundle_moves (layout, &layout->blocks[i], graph, &bundle_ids, fork_ends, budget))
       return FALSE;
+
+  for (TuttiBlock *block = layout->blocks; block < layout->blocks + layout->n_blocks; block++)
+    {
+      block->width = tutti_bits_width (block->nodes.len);
+      block->match_width = tutti_bits_width (block->nodes.len + block->forks.len);
+    }
+  for (TuttiBlock *block = layout->blocks; block < layout->blocks + layout->n_blocks; block++)
+    for (gsize i = 0; i < block->bundles.len; i++)
+      {
+        find_columns (layout, block, &block->bundles.at[i]);
+        if (!tutti_budget_spend (budget, block->bundles.at[i].arrows.len))
+          return FALSE;
+      }
   return TRUE;
 }
 
@@ -98,7 +133,10 @@ tutti_matrix_layout_clear (TuttiMatrixLayout *layout)
     {
       TuttiBlock *block = &layout->blocks[i];
       for (gsize j = 0; j < block->bundles.len; j++)
-        tutti_release (block->bundles.at[j].arrows);
+        {
+          tutti_release (block->bundles.at[j].arrows);
+          g_free (block->bundles.at[j].columns);
+        }
       tutti_release (block->bundles);
       tutti_release (block->forks);
     }

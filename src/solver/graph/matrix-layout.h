@@ -16,6 +16,7 @@ typedef struct
 {
   guint32 destination;              /* a block */
   TUTTI_VECTOR (TuttiArrow) arrows; /* by row */
+  TuttiArrow *columns; /* the same, as places in transposed strips, in the order of memory */
 } TuttiBundle;
 
 /* The nodes over one target state. */
@@ -24,6 +25,8 @@ typedef struct
   TuttiSpan nodes; /* by environment state, and within it the final ones last */
   TuttiIds forks;  /* the destinations that lead here */
   TUTTI_VECTOR (TuttiBundle) bundles;
+  gsize width;       /* of a row over the nodes */
+  gsize match_width; /* of a row over the nodes and forks */
 } TuttiBlock;
 
 typedef struct

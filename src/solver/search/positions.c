@@ -97,17 +97,24 @@ reach (Explorer *explorer, guint32 node, guint32 state)
   return id != TUTTI_NONE ? id : meet_position (explorer, node, state);
 }
 
-static inline guint32
+static guint32
 reach_all (Explorer *explorer, TuttiSpan nodes, TuttiSpan states)
 {
-  if (nodes.len == 1 && states.len == 1)
-    return reach (explorer, nodes.ids[0], states.ids[0]);
-
   explorer->outcomes.len = 0;
   for (guint32 i = 0; i < nodes.len; i++)
     for (guint32 j = 0; j < states.len; j++)
       tutti_push (explorer->outcomes, reach (explorer, nodes.ids[i], states.ids[j]));
   return tutti_graph_join (explorer->graph, &explorer->outcomes);
+}
+
+/* Returns: where a move leads that another group serves */
+static inline guint32
+stand_by (Explorer *explorer, const TuttiMove *move, guint32 state)
+{
+  if (!(move->to & TUTTI_FORK))
+    return reach (explorer, move->to, state);
+  return reach_all (explorer, tutti_graph_outcomes (explorer->base, &move->to),
+                    (TuttiSpan){ (guint32[]){ state }, 1 });
 }
 
 /* Returns: a way whose outcomes all win, which makes the others pointless; or none */
@@ -161,20 +168,20 @@ explore (Explorer *explorer, guint32 id)
   Position position = explorer->positions.at[id];
   TuttiMoves moves = tutti_graph_moves (explorer->base, position.node);
   gsize first_move = graph->moves.len;
+  guint32 ranks = graph->ranks;
 
   for (guint32 i = 0, rank = 0; i < moves.len; i++)
     {
       const TuttiMove *move = &moves.moves[i];
-      rank = i > 0 && move->request == move[-1].request ? MIN (rank + 1, graph->ranks - 1) : 0;
-      guint32 label = move->request * graph->ranks + rank;
+      if (ranks > 1)
+        rank = i > 0 && move->request == move[-1].request ? MIN (rank + 1, ranks - 1) : 0;
+      guint32 label = move->request * ranks + rank;
 
       if (position.state != WINNING && tutti_system_serves (explorer->system, move->request))
         serve (explorer, position, move, label);
       else
         {
-          TuttiSpan nodes = tutti_graph_outcomes (explorer->base, &move->to);
-          TuttiMove passed = { label,
-                               reach_all (explorer, nodes, (TuttiSpan){ &position.state, 1 }) };
+          TuttiMove passed = { label, stand_by (explorer, move, position.state) };
           tutti_push (graph->moves, passed);
         }
     }
@@ -210,6 +217,10 @@ tutti_explore_positions (const TuttiGraph *base, TuttiSystem *system, TuttiEffor
 
   for (guint i = 0; i < N_ROWS; i++)
     explorer.rows[i] = g_new0 (guint32, base->nodes.len + 1);
+
+  /* Room that is never written costs nothing, and growing into it saves copying. */
+  tutti_reserve (explorer.graph->nodes, 2 * base->nodes.len);
+  tutti_reserve (explorer.graph->moves, 2 * base->moves.len);
 
   /* A lone device leaves the controller no choice, so the game would only do the work twice. */
   if (tutti_effort_is_full (effort) && system->group.n_devices > 1)

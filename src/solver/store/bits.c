@@ -1,5 +1,22 @@
 #include "solver/store/bits.h"
 
+#include "solver/memory.h"
+
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+#define WIDEST_VECTORS __attribute__ ((target_clones ("avx2", "default")))
+#else
+#define WIDEST_VECTORS
+#endif
+
+guint64 *
+tutti_bits_new (gsize n_rows, gsize width)
+{
+  guint64 *words = g_new0 (guint64, n_rows * width + 1);
+
+  tutti_memory_prefer_large_pages (words, n_rows * width * sizeof *words);
+  return words;
+}
+
 void
 tutti_bits_set_range (guint64 *row, guint32 first, guint32 end)
 {
@@ -9,14 +26,14 @@ tutti_bits_set_range (guint64 *row, guint32 first, guint32 end)
   row[first / 64] &= G_MAXUINT64 << first % 64;
 }
 
-void
+WIDEST_VECTORS void
 tutti_bits_or (guint64 *row, const guint64 *other, gsize width)
 {
   for (gsize i = 0; i < width; i += TUTTI_WORDS_PER_VECTOR)
     *(TuttiLanes *) &row[i] |= *(const TuttiLanes *) &other[i];
 }
 
-gboolean
+WIDEST_VECTORS gboolean
 tutti_bits_and (guint64 *row, const guint64 *other, gsize width)
 {
   TuttiLanes cleared = { 0 };
@@ -28,10 +45,10 @@ tutti_bits_and (guint64 *row, const guint64 *other, gsize width)
       cleared |= *lanes & ~mask;
       *lanes &= mask;
     }
-  return (cleared[0] | cleared[1]) != 0;
+  return (cleared[0] | cleared[1] | cleared[2] | cleared[3]) != 0;
 }
 
-static inline void
+static inline __attribute__ ((always_inline)) void
 swap_corners (TuttiLanes *upper, TuttiLanes *lower, guint shift)
 {
   guint64 mask = G_MAXUINT64 / ((G_GUINT64_CONSTANT (1) << shift) + 1);
@@ -63,7 +80,7 @@ transpose_eight_rows (guint64 *first, gsize stride, guint shift)
     *(TuttiLanes *) &first[i * stride] = rows[i];
 }
 
-void
+WIDEST_VECTORS void
 tutti_bits_transpose (guint64 *strip, gsize width)
 {
   for (gsize row = 0; row < 8; row++)

@@ -6,8 +6,8 @@
 
 #define TUTTI_STRIP 64
 
-/* The widest vector that every 64-bit processor has. */
-typedef guint64 TuttiLanes __attribute__ ((vector_size (16), aligned (8), may_alias));
+/* Processors with narrower vectors take one in two halves. */
+typedef guint64 TuttiLanes __attribute__ ((vector_size (32), aligned (8), may_alias));
 
 #define TUTTI_WORDS_PER_VECTOR (sizeof (TuttiLanes) / sizeof (guint64))
 
@@ -26,11 +26,7 @@ tutti_bits_column (guint32 column, gsize width)
 }
 
 /* Returns: (transfer full): empty rows, which take memory only as they are written */
-static inline guint64 *
-tutti_bits_new (gsize n_rows, gsize width)
-{
-  return g_new0 (guint64, n_rows * width + 1);
-}
+guint64 *tutti_bits_new (gsize n_rows, gsize width);
 
 /* Sets the bits of an empty row from @first up to, but not including, @end. */
 void tutti_bits_set_range (guint64 *row, guint32 first, guint32 end);

@@ -1,5 +1,7 @@
 #include "solver/store/vector.h"
 
+#include "solver/memory.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,7 +12,9 @@ gpointer
 tutti_vector_grow (gpointer items, gsize *capacity, gsize needed, gsize item_size)
 {
   *capacity = MAX (needed + 8, *capacity + *capacity / 2);
-  return g_realloc_n (items, *capacity, item_size);
+  items = g_realloc_n (items, *capacity, item_size);
+  tutti_memory_prefer_large_pages (items, *capacity * item_size);
+  return items;
 }
 
 void

@@ -1,0 +1,147 @@
+#include "solver/graph/matrix-strip.h"
+
+#include <string.h>
+
+/* So many word operations take about as long as one step of the budget. */
+#define WORDS_PER_STEP 64
+
+TuttiStripWorker
+tutti_strip_worker_make (const TuttiGraph *graph, const TuttiMatrixLayout *layout,
+                         TuttiBlockBits *bits)
+{
+  gsize widest = 1;
+
+  for (guint32 i = 0; i < layout->n_blocks; i++)
+    widest = MAX (widest, layout->blocks[i].match_width);
+  return (TuttiStripWorker){
+    .graph = graph,
+    .layout = layout,
+    .bits = bits,
+    .allowed = tutti_bits_new (TUTTI_STRIP, widest),
+    .gathered = tutti_bits_new (TUTTI_STRIP, widest),
+    .spare_row = tutti_bits_new (1, widest),
+  };
+}
+
+void
+tutti_strip_worker_clear (TuttiStripWorker *worker)
+{
+  g_free (worker->allowed);
+  g_free (worker->gathered);
+  g_free (worker->spare_row);
+}
+
+gsize
+tutti_strip_cost (const TuttiMatrixLayout *layout, const TuttiBlock *block)
+{
+  gsize words = block->width * TUTTI_STRIP * 4 + block->forks.len * 4;
+
+  for (gsize i = 0; i < block->bundles.len; i++)
+    {
+      const TuttiBundle *bundle = &block->bundles.at[i];
+      gsize width = layout->blocks[bundle->destination].match_width;
+      words += width * TUTTI_STRIP * 4 + bundle->arrows.len * 2
+               + bundle->arrows.len * width / tutti_block_count_strips (block);
+    }
+  return words / WORDS_PER_STEP + 1;
+}
+
+void
+tutti_strip_update_matches (const TuttiStripWorker *worker, guint32 id, gsize strip)
+{
+  const TuttiBlock *block = &worker->layout->blocks[id];
+  gsize width = block->match_width;
+  const guint64 *order = worker->bits[id].order + strip * TUTTI_STRIP * block->width;
+  guint64 *matches = worker->bits[id].matches + strip * TUTTI_STRIP * width;
+
+  if (block->forks.len == 0)
+    return;
+
+  for (gsize row = 0; row < TUTTI_STRIP; row++)
+    memcpy (matches + row * width, order + row * block->width, block->width * sizeof *order);
+  tutti_bits_transpose (matches, width);
+  for (guint32 i = 0; i < block->forks.len; i++)
+    {
+      TuttiSpan outcomes = tutti_graph_outcomes (worker->graph, &block->forks.at[i]);
+      guint64 above_some = 0;
+      for (guint32 j = 0; j < outcomes.len; j++)
+        above_some |= matches[tutti_bits_column (worker->layout->row_of[outcomes.ids[j]], width)];
+      matches[tutti_bits_column (block->nodes.len + i, width)] = above_some;
+    }
+  tutti_bits_transpose (matches, width);
+}
+
+/* Returns: the ends that every outcome of @end can match */
+static const guint64 *
+matched_by (const TuttiStripWorker *worker, guint32 id, guint32 end)
+{
+  const TuttiBlock *block = &worker->layout->blocks[id];
+  const guint64 *matches = worker->bits[id].matches;
+  gsize width = block->match_width;
+
+  if (end < block->nodes.len)
+    return matches + end * width;
+
+  TuttiSpan outcomes =
+      tutti_graph_outcomes (worker->graph, &block->forks.at[end - block->nodes.len]);
+  memset (worker->spare_row, 0xff, width * sizeof *matches);
+  for (guint32 i = 0; i < outcomes.len; i++)
+    tutti_bits_and (worker->spare_row, matches + worker->layout->row_of[outcomes.ids[i]] * width,
+                    width);
+  return worker->spare_row;
+}
+
+static gsize
+find_first_arrow (const TuttiBundle *bundle, gsize strip)
+{
+  gsize low = 0;
+
+  for (gsize high = bundle->arrows.len; low < high;)
+    {
+      gsize middle = low + (high - low) / 2;
+      if (bundle->arrows.at[middle].row / TUTTI_STRIP < strip)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}
+
+static void
+apply_bundle (const TuttiStripWorker *worker, const TuttiBundle *bundle, gsize strip)
+{
+  const TuttiArrow *arrows = bundle->arrows.at;
+  const TuttiArrow *columns = bundle->columns;
+  gsize n_arrows = bundle->arrows.len;
+  gsize width = worker->layout->blocks[bundle->destination].match_width;
+  guint64 *gathered = worker->gathered;
+  guint64 *allowed = worker->allowed;
+
+  memset (gathered, 0, TUTTI_STRIP * width * sizeof *gathered);
+  for (gsize i = find_first_arrow (bundle, strip);
+       i < n_arrows && arrows[i].row / TUTTI_STRIP == strip; i++)
+    tutti_bits_or (gathered + arrows[i].row % TUTTI_STRIP * width,
+                   matched_by (worker, bundle->destination, arrows[i].end), width);
+
+  tutti_bits_transpose (gathered, width);
+  for (gsize i = 0; i < n_arrows; i++)
+    allowed[columns[i].row] &= gathered[columns[i].end];
+}
+
+gboolean
+tutti_strip_refine (const TuttiStripWorker *worker, guint32 id, gsize strip)
+{
+  const TuttiBlock *block = &worker->layout->blocks[id];
+  gsize n_words = TUTTI_STRIP * block->width;
+
+  memset (worker->allowed, 0xff, n_words * sizeof *worker->allowed);
+  for (gsize i = 0; i < block->bundles.len; i++)
+    if (tutti_bundle_is_stale (worker->bits, id, &block->bundles.at[i]))
+      apply_bundle (worker, &block->bundles.at[i], strip);
+  tutti_bits_transpose (worker->allowed, block->width);
+
+  if (!tutti_bits_and (worker->bits[id].order + strip * n_words, worker->allowed, n_words))
+    return FALSE;
+  tutti_strip_update_matches (worker, id, strip);
+  return TRUE;
+}
