@@ -24,6 +24,8 @@
 
   <gresource prefix="/org/tutti/Tutti">
     <file>shell/style.css</file>
+    <file>shell/export-dialog.ui</file>
+    <file>shell/import-dialog.ui</file>
     <file>shell/sidebar.ui</file>
     <file>shell/start-page.ui</file>
     <file>shell/table.ui</file>

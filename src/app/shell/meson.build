@@ -4,6 +4,8 @@ app_sources += files(
   'dialogs.c',
   'draft.c',
   'examples.c',
+  'export-dialog.c',
+  'import-dialog.c',
   'list.c',
   'listing.c',
   'recent.c',

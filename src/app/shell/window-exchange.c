@@ -1,11 +1,289 @@
+/* The window and other programs: importing, dropped files, exporting and copying pictures. */
+
+#include "config.h"
+
 #include "app/shell/window-private.h"
-void
-tutti_window_init_exchange (TuttiWindow *self)
+
+#include <glib/gi18n.h>
+
+#include "app/shell/application.h"
+#include "app/shell/dialogs.h"
+#include "app/shell/export-dialog.h"
+#include "app/shell/import-dialog.h"
+
+/* Importing */
+
+typedef struct
 {
-  static const GActionEntry actions[] = { { "export" }, { "copy-image", NULL, "s" } };
-  g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+  GStrv paths;
+  GPtrArray *machines;
+  GPtrArray *notices;
+} Import;
+
+static void
+import_free (gpointer data)
+{
+  Import *import = data;
+
+  g_strfreev (import->paths);
+  g_ptr_array_unref (import->machines);
+  g_ptr_array_unref (import->notices);
+  g_free (import);
 }
+
+static void
+on_roles_chosen (TuttiWindow *self, const GArray *chosen)
+{
+  const TuttiImportChoice *choices = (const TuttiImportChoice *) (gpointer) chosen->data;
+  const TuttiModel *model = tutti_document_get_model (self->document);
+  g_autoptr (TuttiModel) empty = tutti_model_new ();
+  g_autoptr (GPtrArray) notices = tutti_notices_new ();
+  g_autoptr (GError) error = NULL;
+
+  /* The two empty frames of a new model would only be in the way. */
+  if (self->untouched != NULL && tutti_model_equal (model, self->untouched))
+    model = empty;
+
+  g_autoptr (TuttiModel) merged = tutti_import_merge (model, choices, chosen->len, notices, &error);
+  if (merged == NULL)
+    {
+      tutti_show_message (GTK_WINDOW (self), _ ("Could Not Import"), error->message);
+      return;
+    }
+
+  tutti_document_commit (self->document, merged, _ ("Import"));
+  tutti_window_show_editor (self);
+  tutti_window_tell_warnings (self, notices);
+  if (tutti_model_lookup (merged, choices[0].machine->id) != NULL)
+    {
+      tutti_document_set_current_machine (self->document, choices[0].machine->id);
+      tutti_board_reveal (self->board, TUTTI_PLACE_MACHINE (choices[0].machine->id));
+    }
+}
+
+static void
+read_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  Import *import = data;
+
+  for (guint i = 0; import->paths[i] != NULL; i++)
+    {
+      GError *error = NULL;
+      GPtrArray *machines = tutti_import_file (import->paths[i], import->notices, &error);
+      if (machines == NULL)
+        {
+          g_task_return_error (task, error);
+          return;
+        }
+      g_ptr_array_extend_and_steal (import->machines, machines);
+    }
+  g_task_return_boolean (task, TRUE);
+}
+
+static void
+on_read (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!g_task_propagate_boolean (G_TASK (result), &error))
+    {
+      if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        tutti_show_message (data, _ ("Could Not Import"), error->message);
+      return;
+    }
+
+  TuttiWindow *self = data;
+  Import *import = g_task_get_task_data (G_TASK (result));
+  GtkWindow *dialog = tutti_import_dialog_new (
+      data, tutti_document_get_model (self->document), import->machines, import->notices);
+  g_signal_connect_object (dialog, "chosen", G_CALLBACK (on_roles_chosen), self, G_CONNECT_SWAPPED);
+  gtk_window_present (dialog);
+}
+
 void
 tutti_window_import (TuttiWindow *self, const char *const *paths)
 {
+  if (paths[0] == NULL)
+    return;
+
+  Import *import = g_new0 (Import, 1);
+  import->paths = g_strdupv ((GStrv) paths);
+  import->machines = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
+  import->notices = tutti_notices_new ();
+
+  g_autoptr (GTask) task = g_task_new (NULL, self->closed, on_read, self);
+  g_task_set_task_data (task, import, import_free);
+  g_task_run_in_thread (task, read_in_thread);
+}
+
+static void
+on_import_chosen (GtkWindow *window, const char *const *paths)
+{
+  tutti_window_import (TUTTI_WINDOW (window), paths);
+}
+
+static void
+import_action (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  TuttiWindow *self = data;
+  GtkFileChooser *chooser = tutti_choose_files (data, GTK_FILE_CHOOSER_ACTION_OPEN,
+                                                _ ("Import Files"), _ ("_Open"), on_import_chosen);
+
+  gtk_file_chooser_set_select_multiple (chooser, TRUE);
+  tutti_chooser_add_filter (chooser, _ ("Automata and Tables"), tutti_import_get_suffixes ());
+  tutti_chooser_add_filter (chooser, _ ("All Files"), NULL);
+  tutti_chooser_start_beside (chooser, tutti_storage_get_path (self->storage));
+}
+
+static gboolean
+on_dropped (TuttiWindow *self, const GValue *value)
+{
+  g_autoptr (GPtrArray) files = g_ptr_array_new ();
+
+  for (const GSList *l = g_value_get_boxed (value); l != NULL; l = l->next)
+    g_ptr_array_add (files, l->data);
+  tutti_application_open_files (TUTTI_APPLICATION (gtk_window_get_application (GTK_WINDOW (self))),
+                                (GFile *const *) files->pdata, files->len, self);
+  return TRUE;
+}
+
+/* Exporting */
+
+static TuttiExport
+get_subject (TuttiWindow *self)
+{
+  return (TuttiExport){ .model = tutti_document_get_model (self->document),
+                        .target = tutti_document_get_target (self->document),
+                        .solution = tutti_answers_get_solution (self->answers) };
+}
+
+static void
+on_exported (TuttiWindow *self, const char *path)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+  /* Translators: %s is a file's name */
+  g_autofree char *text = g_strdup_printf (_ ("Exported “%s”"), name);
+
+  g_free (self->last_export);
+  self->last_export = g_strdup (path);
+  tutti_window_toast (self, text);
+}
+
+static void
+export_action (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  TuttiWindow *self = data;
+  TuttiExport subject = get_subject (self);
+  g_autofree char *stem = tutti_window_dup_stem (self);
+  GtkWindow *dialog = tutti_export_dialog_new (
+      data, &subject, stem,
+      self->last_export != NULL ? self->last_export : tutti_storage_get_path (self->storage));
+
+  g_signal_connect_object (dialog, "exported", G_CALLBACK (on_exported), self, G_CONNECT_SWAPPED);
+  gtk_window_present (dialog);
+}
+
+/* Copying a picture */
+
+/* Takes @png, or else @error. */
+static void
+offer_picture (TuttiWindow *self, GBytes *png, GError *error)
+{
+  if (png != NULL)
+    {
+      g_autoptr (GdkContentProvider) content = gdk_content_provider_new_for_bytes ("image/png", png);
+      gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (self)), content);
+      tutti_window_toast (self, _ ("Copied as an image"));
+    }
+  else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    tutti_show_message (GTK_WINDOW (self), _ ("Could Not Copy the Image"), error->message);
+  g_clear_pointer (&png, g_bytes_unref);
+  g_clear_error (&error);
+}
+
+static void
+on_board_drawn (GObject *source, GAsyncResult *result, gpointer self)
+{
+  GError *error = NULL;
+  GBytes *png = tutti_export_finish (result, &error);
+
+  offer_picture (self, png, error);
+  g_object_unref (self);
+}
+
+static void
+on_scene_drawn (GObject *source, GAsyncResult *result, gpointer self)
+{
+  GError *error = NULL;
+  GBytes *png = g_task_propagate_pointer (G_TASK (result), &error);
+
+  offer_picture (self, png, error);
+  g_object_unref (self);
+}
+
+static void
+draw_scene_in_thread (GTask *task, gpointer source, gpointer scene, GCancellable *cancellable)
+{
+  GError *error = NULL;
+  GBytes *png = tutti_export_scene (scene, TUTTI_EXPORT_PNG, &error);
+
+  if (png != NULL)
+    g_task_return_pointer (task, png, (GDestroyNotify) g_bytes_unref);
+  else
+    g_task_return_error (task, error);
+}
+
+static void
+copy_result (TuttiWindow *self)
+{
+  const TuttiScene *scene = tutti_result_pane_get_scene (self->result);
+
+  if (scene == NULL)
+    {
+      tutti_window_toast (self, _ ("There is no result diagram to copy yet"));
+      return;
+    }
+
+  g_autoptr (GTask) task = g_task_new (NULL, self->copying, on_scene_drawn, g_object_ref (self));
+  g_task_set_task_data (task, tutti_scene_ref (scene), (GDestroyNotify) tutti_scene_unref);
+  g_task_run_in_thread (task, draw_scene_in_thread);
+}
+
+static void
+copy_image_action (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  TuttiWindow *self = data;
+  const char *part = g_variant_get_string (parameter, NULL);
+  GtkWidget *focused = gtk_widget_get_focus_child (GTK_WIDGET (self->result_paned));
+
+  g_cancellable_cancel (self->copying);
+  g_clear_object (&self->copying);
+  self->copying = g_cancellable_new ();
+  if (g_str_equal (part, "result")
+      || (g_str_equal (part, "focused") && focused == GTK_WIDGET (self->result)))
+    {
+      copy_result (self);
+      return;
+    }
+
+  TuttiExport export = get_subject (self);
+  export.view = TUTTI_VIEW_MODEL;
+  export.format = TUTTI_EXPORT_PNG;
+  tutti_export_async (&export, NULL, self->copying, on_board_drawn, g_object_ref (self));
+}
+
+void
+tutti_window_init_exchange (TuttiWindow *self)
+{
+  static const GActionEntry actions[] = {
+    { "import", import_action },
+    { "export", export_action },
+    { "copy-image", copy_image_action, "s" },
+  };
+  GtkDropTarget *drop = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+  g_signal_connect_swapped (drop, "drop", G_CALLBACK (on_dropped), self);
+  gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (drop), GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (self->toasts), GTK_EVENT_CONTROLLER (drop));
 }

@@ -52,14 +52,14 @@ on_warnings_wanted (AdwToast *toast, GtkWindow *window)
                       g_object_get_data (G_OBJECT (toast), "tutti-details"));
 }
 
-static void
-tell_warnings (TuttiWindow *self, const GPtrArray *notices)
+void
+tutti_window_tell_warnings (TuttiWindow *self, const GPtrArray *notices)
 {
   if (notices == NULL || notices->len == 0)
     return;
 
   g_autofree char *text = g_strdup_printf (
-      ngettext ("Opened with %u warning", "Opened with %u warnings", notices->len), notices->len);
+      ngettext ("Read with %u warning", "Read with %u warnings", notices->len), notices->len);
   AdwToast *toast = tutti_window_toast (self, text);
   adw_toast_set_timeout (toast, 0);
   adw_toast_set_button_label (toast, _ ("_Details"));
@@ -73,7 +73,7 @@ tutti_window_open (TuttiWindow *self, const TuttiContents *contents)
 {
   tutti_storage_open (self->storage, contents);
   tutti_window_show_editor (self);
-  tell_warnings (self, contents->notices);
+  tutti_window_tell_warnings (self, contents->notices);
   if (tutti_storage_get_path (self->storage) != NULL)
     tutti_recent_add (contents->path);
 }
@@ -132,7 +132,7 @@ on_reloaded (GObject *source, GAsyncResult *result, gpointer data)
 
   gboolean had_changes = tutti_document_get_modified (self->document);
   tutti_storage_reload (self->storage, contents);
-  tell_warnings (self, contents->notices);
+  tutti_window_tell_warnings (self, contents->notices);
   if (had_changes)
     tutti_window_toast (self, _ ("Reloaded. Undo brings your changes back."));
 }

@@ -37,12 +37,16 @@ struct _TuttiWindow
   TuttiModel *untouched; /* nullable: the two empty frames that New starts with */
   GCancellable *closed;
   GCancellable *copying; /* nullable */
+  char *last_export; /* nullable */
   gboolean close_when_saved;
   gboolean asking; /* whether to save before closing */
 };
 
 /* Shows plain @text in place of the last toast. Returns: (transfer none) */
 AdwToast *tutti_window_toast (TuttiWindow *self, const char *text);
+
+/* @notices: (nullable): offered in a toast that stays */
+void tutti_window_tell_warnings (TuttiWindow *self, const GPtrArray *notices);
 
 /* Leaves the start page. */
 void tutti_window_show_editor (TuttiWindow *self);

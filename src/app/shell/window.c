@@ -244,6 +244,7 @@ tutti_window_finalize (GObject *object)
 
   g_clear_object (&self->copying);
   g_clear_pointer (&self->untouched, tutti_model_unref);
+  g_free (self->last_export);
   g_object_unref (self->closed);
   g_object_unref (self->answers);
   g_object_unref (self->storage);
