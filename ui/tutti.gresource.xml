@@ -31,7 +31,7 @@
     <file>shell/table.ui</file>
     <file>shell/tables.ui</file>
     <file>shell/window.ui</file>
-    <file alias="gtk/help-overlay.ui">shell/shortcuts.ui</file>
+    <file>shell/shortcuts.ui</file>
   </gresource>
 
   <gresource prefix="/org/tutti/Tutti">

@@ -119,6 +119,7 @@ class App:
     def _find_root(self):
         for application in pyatspi.Registry.getDesktop(0):
             if application is not None and application.get_process_id() == self.process.pid:
+                application.setCacheMask(pyatspi.cache.NONE)
                 return application
         return None
 
@@ -278,7 +279,7 @@ class App:
         xdotool(*commands, "sleep", 0.05, "mouseup", button)
 
     def press(self, name, role="push button", within=None):
-        """Presses a button as a screen reader would, wherever it is."""
+        """Presses a button as a screen reader would. GTK takes a moment to carry that out."""
         node = self.find(name, role, within)
         self.wait(lambda: has_state(node, "sensitive"), f"{name!r} to be sensitive")
         node.queryAction().doAction(0)

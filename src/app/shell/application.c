@@ -12,7 +12,6 @@
 #include "app/shell/settings.h"
 #include "app/ui.h"
 #include "formats/import/import.h"
-#include "ui/tutti-resources.h"
 
 struct _TuttiApplication
 {
@@ -28,6 +27,7 @@ G_DEFINE_FINAL_TYPE (TuttiApplication, tutti_application, ADW_TYPE_APPLICATION)
 static const char *const accelerators[][5] = {
   { "app.new", "<Control>n" },
   { "app.help", "F1" },
+  { "app.shortcuts", "<Control>question" },
   { "app.quit", "<Control>q" },
   { "window.close", "<Control>w" },
   { "win.open", "<Control>o" },
@@ -260,6 +260,12 @@ tutorial_action (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
+shortcuts_action (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  tutti_show_shortcuts (gtk_application_get_active_window (self));
+}
+
+static void
 about_action (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   tutti_show_about (gtk_application_get_active_window (self));
@@ -314,12 +320,11 @@ tutti_application_startup (GApplication *application)
     { "open-example", open_example_action, "s" },
     { "help", help_action },
     { "tutorial", tutorial_action },
+    { "shortcuts", shortcuts_action },
     { "about", about_action },
     { "quit", quit_action },
   };
 
-  /* GTK looks for the shortcuts window among the resources as it starts. */
-  tutti_register_resource ();
   G_APPLICATION_CLASS (tutti_application_parent_class)->startup (application);
   tutti_ui_init ();
   gtk_window_set_default_icon_name (APPLICATION_ID);

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/ui.h"
+
 #define MAX_DESCRIBED 6
 
 void
@@ -34,6 +36,18 @@ tutti_describe_notices (const GPtrArray *notices)
           text, ngettext ("There is %u more warning.", "There are %u more warnings.", more), more);
     }
   return g_string_free (text, FALSE);
+}
+
+/* GTK would build one for each window as it opens, which takes a noticeable time. */
+void
+tutti_show_shortcuts (GtkWindow *parent)
+{
+  g_autoptr (GtkBuilder) builder =
+      gtk_builder_new_from_resource (TUTTI_RESOURCE_PATH "/shell/shortcuts.ui");
+  GtkWindow *window = GTK_WINDOW (gtk_builder_get_object (builder, "shortcuts"));
+
+  gtk_window_set_transient_for (window, parent);
+  gtk_window_present (window);
 }
 
 void

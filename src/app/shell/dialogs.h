@@ -11,6 +11,7 @@ void tutti_show_message (GtkWindow *parent, const char *heading, const char *bod
 /* Returns: (transfer full): the messages of the first few @notices, a paragraph each */
 char *tutti_describe_notices (const GPtrArray *notices);
 
+void tutti_show_shortcuts (GtkWindow *parent);
 void tutti_show_about (GtkWindow *parent);
 
 /* Says why a file that has no path cannot be used. */
