@@ -17,7 +17,7 @@ script_env.set('PYTHONDONTWRITEBYTECODE', '1')
 script_env.set('PYTHONPATH', meson.current_source_dir() / 'support')
 script_env.append('PYTHONPATH', meson.current_source_dir() / 'benchmark')
 script_env.set('TUTTI_CLI', tutti_cli.full_path())
-script_test = unit_test + {'env': script_env, 'depends': [tutti_cli, tutti_convert]}
+script_test = unit_test + {'env': script_env, 'depends': [tutti_cli, tutti_convert, layout_helper]}
 
 test_includes = include_directories('.')
 support_dep = declare_dependency(

@@ -85,8 +85,8 @@ add_transition (Search *search, uint32_t request, uint32_t to)
   if (search->n_transitions == search->transitions_room)
     {
       search->transitions_room = 2 * search->transitions_room + 1024;
-      search->transitions
-          = checked (realloc (search->transitions, search->transitions_room * sizeof (Transition)));
+      search->transitions =
+          checked (realloc (search->transitions, search->transitions_room * sizeof (Transition)));
     }
   search->transitions[search->n_transitions++] = (Transition){ request, to };
 }

@@ -1,2 +1,8 @@
 executable('measure', 'measure.c')
-floor = executable('floor', 'floor.c')
+
+test(
+  'benchmark/ladder',
+  python,
+  args: files('test-ladder.py'),
+  kwargs: script_test + {'depends': [tutti_cli, executable('floor', 'floor.c')]},
+)

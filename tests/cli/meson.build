@@ -1,0 +1,3 @@
+foreach name : ['answers', 'export', 'solve', 'terminal', 'usage']
+  test('cli/' + name, python, args: files('test-' + name + '.py'), kwargs: script_test)
+endforeach

@@ -240,7 +240,7 @@ tutti_finding_kind_get_symbol (TuttiFindingKind kind)
   static const char *const symbols[] = {
     [TUTTI_FINDING_EMPTY] = "✕",        [TUTTI_FINDING_LOST] = "✕",
     [TUTTI_FINDING_LOST_STOP] = "✕",    [TUTTI_FINDING_LIMITED] = "◐",
-    [TUTTI_FINDING_LIMITED_STOP] = "◐", [TUTTI_FINDING_COMMITMENT] = "⑂",
+    [TUTTI_FINDING_LIMITED_STOP] = "◐", [TUTTI_FINDING_COMMITMENT] = "◆",
     [TUTTI_FINDING_UNDECIDED] = "?",    [TUTTI_FINDING_UNDECIDED_STOP] = "?",
     [TUTTI_FINDING_UNREACHABLE] = "·",
   };

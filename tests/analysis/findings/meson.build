@@ -1,0 +1,5 @@
+test(
+  'analysis/findings',
+  executable('test-findings', 'test-findings.c', dependencies: [support_dep, analysis_dep]),
+  kwargs: unit_test,
+)
