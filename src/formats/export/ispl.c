@@ -110,8 +110,54 @@ write_controller (const Game *game)
   PUT (game, "  end Evolution\nend Agent\n\n");
 }
 
-/* MCMAS allows the moves of all the protocol's lines that hold, so each transition has its own.
- * Returns: (transfer full): the identifier of the initial state */
+/* Returns: (transfer full): an array of transitions for each state and action that has some */
+static GPtrArray *
+group_outcomes (const TuttiMachine *machine)
+{
+  GPtrArray *groups = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
+  g_autoptr (GHashTable) group_of = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = 0; i < machine->transitions->len; i++)
+    {
+      TuttiTransition *transition = tutti_machine_transition (machine, i);
+      g_autofree char *key = g_strdup_printf ("%u %s", transition->from, transition->action);
+      GPtrArray *group = g_hash_table_lookup (group_of, key);
+
+      if (group == NULL)
+        {
+          group = g_ptr_array_new ();
+          g_ptr_array_add (groups, group);
+          g_hash_table_insert (group_of, g_steal_pointer (&key), group);
+        }
+      g_ptr_array_add (group, transition);
+    }
+  return groups;
+}
+
+static void
+write_device_protocol (const Game *game, const TuttiMachine *behavior, const GPtrArray *states,
+                       const GPtrArray *moves)
+{
+  g_autoptr (GPtrArray) groups = group_outcomes (behavior);
+
+  PUT (game, "  Protocol:\n");
+  for (guint i = 0; i < groups->len; i++)
+    {
+      const GPtrArray *group = groups->pdata[i];
+      const TuttiTransition *first = group->pdata[0];
+      g_autoptr (GPtrArray) outcomes = g_ptr_array_new ();
+
+      for (guint j = 0; j < group->len; j++)
+        g_ptr_array_add (outcomes, moves->pdata[((TuttiTransition *) group->pdata[j])->to]);
+      PUT (game, "    state = %s and Environment.act = %s",
+           (const char *) states->pdata[first->from],
+           (const char *) g_hash_table_lookup (game->action_named, first->action));
+      put_set (game, " : ", outcomes, NULL);
+    }
+  PUT (game, "    Other : {skip};\n  end Protocol\n");
+}
+
+/* Returns: (transfer full): the identifier of the initial state */
 static char *
 write_device (const Game *game, guint device)
 {
@@ -135,17 +181,9 @@ write_device (const Game *game, guint device)
   PUT (game, "  end Vars\n");
   put_set (game, "  Actions = ", moves, "skip");
 
-  PUT (game, "  Protocol:\n");
-  for (guint i = 0; i < behavior->transitions->len; i++)
-    {
-      const TuttiTransition *transition = tutti_machine_transition (behavior, i);
-      if (transition->guard == NULL)
-        PUT (game, "    state = %s and Environment.act = %s : {%s};\n",
-             (const char *) states->pdata[transition->from], action_of (game, behavior, i),
-             (const char *) moves->pdata[transition->to]);
-    }
-  PUT (game, "    Other : {skip};\n  end Protocol\n  Evolution:\n");
+  write_device_protocol (game, behavior, states, moves);
 
+  PUT (game, "  Evolution:\n");
   PUT (game, "    state = err if Action = skip and Environment.Action = %s;\n", agent);
   for (guint i = 0; i < states->len; i++)
     PUT (game, "    state = %s if Action = %s and Environment.Action = %s;\n",
@@ -220,15 +258,9 @@ write_question (const Game *game, const GPtrArray *initial_states)
 static gboolean
 is_deterministic (const TuttiMachine *machine)
 {
-  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GPtrArray) groups = group_outcomes (machine);
 
-  for (guint i = 0; i < machine->transitions->len; i++)
-    {
-      const TuttiTransition *transition = tutti_machine_transition (machine, i);
-      if (!g_hash_table_add (seen, g_strdup_printf ("%u %s", transition->from, transition->action)))
-        return FALSE;
-    }
-  return TRUE;
+  return groups->len == machine->transitions->len;
 }
 
 static void
@@ -255,30 +287,37 @@ write_game (const Game *game)
   write_question (game, initial_states);
 }
 
-/* Returns: (nullable): why the game cannot express the problem */
+/* These two return why the game cannot express it, or NULL. */
+static const char *
+find_obstacle_in (const TuttiMachine *machine)
+{
+  if (tutti_machine_has_final_state (machine))
+    return _ ("The ISPL encoding cannot express final states");
+
+  for (guint i = 0; i < machine->transitions->len; i++)
+    {
+      const TuttiTransition *transition = tutti_machine_transition (machine, i);
+
+      if (transition->essential && machine->role == TUTTI_ROLE_TARGET)
+        return _ ("The ISPL encoding cannot express essential transitions");
+      if (transition->guard != NULL)
+        return _ ("The ISPL encoding cannot express guards");
+    }
+  return NULL;
+}
+
 static const char *
 find_obstacle (const TuttiModel *model, const TuttiMachine *target)
 {
-  gboolean has_final_state = tutti_machine_has_final_state (target);
-
   if (model->environment != NULL)
     return _ ("The ISPL encoding cannot express an environment");
   if (model->behaviors->len == 0)
     return _ ("The ISPL encoding needs at least one device");
 
-  for (guint i = 0; i < model->behaviors->len; i++)
-    has_final_state |= tutti_machine_has_final_state (tutti_model_behavior (model, i));
-  if (has_final_state)
-    return _ ("The ISPL encoding cannot express final states");
-
-  for (guint i = 0; i < target->transitions->len; i++)
-    {
-      if (tutti_machine_transition (target, i)->essential)
-        return _ ("The ISPL encoding cannot express essential transitions");
-      if (tutti_machine_transition (target, i)->guard != NULL)
-        return _ ("The ISPL encoding cannot express guards");
-    }
-  return NULL;
+  const char *obstacle = find_obstacle_in (target);
+  for (guint i = 0; obstacle == NULL && i < model->behaviors->len; i++)
+    obstacle = find_obstacle_in (tutti_model_behavior (model, i));
+  return obstacle;
 }
 
 gboolean
