@@ -12,4 +12,4 @@ app_dep = declare_dependency(
   dependencies: app_deps,
 )
 
-tutti = executable('tutti', 'main.c', schemas, dependencies: app_dep, install: true, build_by_default: false)
+tutti = executable('tutti', 'main.c', schemas, dependencies: app_dep, install: true)
