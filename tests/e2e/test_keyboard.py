@@ -32,7 +32,7 @@ def test_whole_model_by_keyboard(home):
         app.type("day\twait\tnight\n\twait\tday\n")
         app.find("From night, wait, to day")
 
-        app.key("ctrl+m", "Home", "Down", "ctrl+t", "shift+Tab", "ctrl+a")
+        app.key("ctrl+m", "Home", "ctrl+t", "shift+Tab", "ctrl+a")
         app.wait_for_focus("Machine Name")
         app.type("Evening\n")
         app.type("idle\twait\tidle\n\ton\tlit\tnight\t \n\toff\tidle\n")
@@ -40,7 +40,7 @@ def test_whole_model_by_keyboard(home):
         app.key("ctrl+shift+t", "Tab", "Tab", "Tab", "Tab", "Home", "f")
         app.find("idle, initial and final")
 
-        app.key("ctrl+m", "Down", "Down", "ctrl+t")
+        app.key("ctrl+m", "Down", "ctrl+t")
         app.type("bright\toff\tdark\n\ton\tbright\n\t")
         app.key("shift+Tab")
         app.type("dark\tw")
@@ -101,7 +101,7 @@ def test_every_control_has_a_name(home):
         app.click(app.find("Painting Arms", "list item"))
         app.wait_for_text("possible")
         for keys, sign in [(("ctrl+t", "alt+2"), "From"), (("ctrl+shift+t", "alt+3"), "State"),
-                           (("alt+4", "ctrl+m", "Down", "Down", "ctrl+t", "ctrl+f"), "Copies"),
+                           (("alt+4", "ctrl+m", "Down", "ctrl+t", "ctrl+f"), "Copies"),
                            (("ctrl+e",), "What to Export")]:
             app.key(*keys)
             app.find(sign)

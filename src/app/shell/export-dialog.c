@@ -143,10 +143,9 @@ on_format_chosen (TuttiExportDialog *self)
     return;
 
   self->export.format = self->formats[position];
-  gtk_widget_set_sensitive (
-      self->export_button,
-      self->obstacle == NULL
-          || !tutti_export_needs_solution (self->export.view, self->export.format));
+  gtk_widget_set_sensitive (self->export_button, self->obstacle == NULL
+                                                     || !tutti_export_needs_solution (
+                                                         self->export.view, self->export.format));
 }
 
 static void
@@ -237,8 +236,9 @@ choose_file (TuttiExportDialog *self)
   const char *suffix = tutti_export_format_get_suffix (self->export.format);
   g_autofree char *name =
       g_strdup_printf ("%s-%s.%s", self->stem, tutti_view_to_string (self->export.view), suffix);
-  GtkFileChooser *chooser = tutti_choose_files (GTK_WINDOW (self), GTK_FILE_CHOOSER_ACTION_SAVE,
-                                                _ ("Export to File"), _ ("_Export"), on_file_chosen);
+  GtkFileChooser *chooser =
+      tutti_choose_files (GTK_WINDOW (self), GTK_FILE_CHOOSER_ACTION_SAVE, _ ("Export to File"),
+                          _ ("_Export"), on_file_chosen);
 
   tutti_chooser_add_filter (chooser, tutti_export_format_get_title (self->export.format),
                             (const char *[]){ suffix, NULL });

@@ -70,7 +70,8 @@ describe_size (const TuttiMachine *machine)
 {
   guint n_states = machine->states->len;
   guint n_transitions = machine->transitions->len;
-  g_autofree char *states = g_strdup_printf (ngettext ("%u state", "%u states", n_states), n_states);
+  g_autofree char *states =
+      g_strdup_printf (ngettext ("%u state", "%u states", n_states), n_states);
   g_autofree char *transitions =
       g_strdup_printf (ngettext ("%u transition", "%u transitions", n_transitions), n_transitions);
 

@@ -323,6 +323,26 @@ act_on_focused_row (GtkWidget *list, GVariant *arguments, gpointer action)
   return TRUE;
 }
 
+/* The list's own keys would get stuck at the headings. */
+static gboolean
+step_to_machine (GtkWidget *list, GVariant *arguments, gpointer distance)
+{
+  TuttiSidebar *self = TUTTI_SIDEBAR (gtk_widget_get_ancestor (list, TUTTI_TYPE_SIDEBAR));
+  int left = GPOINTER_TO_INT (distance);
+  int step = left > 0 ? 1 : -1;
+  guint reached = find_current_row (self);
+
+  for (guint position = reached + step; left != 0 && position < count_rows (self); position += step)
+    if (get_row (self, position).machine != NULL)
+      {
+        reached = position;
+        left -= step;
+      }
+  choose_row (self, reached);
+  tutti_list_focus (self->list, reached);
+  return TRUE;
+}
+
 static void
 on_name_changed (TuttiSidebar *self)
 {
@@ -425,6 +445,15 @@ tutti_sidebar_init (TuttiSidebar *self)
     { "<Alt>Up", "board.move-earlier" },    { "<Alt>Down", "board.move-later" },
   };
 
+  static const struct
+  {
+    const char *trigger;
+    int distance;
+  } steps[] = {
+    { "Up", -1 },        { "Down", 1 },         { "Page_Up", -10 },
+    { "Page_Down", 10 }, { "Home", -G_MAXINT }, { "End", G_MAXINT },
+  };
+
   gtk_widget_init_template (GTK_WIDGET (self));
   self->selection = tutti_list_set_up (self->list, &rows, FALSE, self);
   g_signal_connect_swapped (self->selection, "selection-changed", G_CALLBACK (on_selection_changed),
@@ -432,6 +461,10 @@ tutti_sidebar_init (TuttiSidebar *self)
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
     tutti_add_key (GTK_WIDGET (self->list), GTK_PHASE_CAPTURE, keys[i][0],
                    gtk_callback_action_new (act_on_focused_row, (gpointer) keys[i][1], NULL));
+  for (gsize i = 0; i < G_N_ELEMENTS (steps); i++)
+    tutti_add_key (
+        GTK_WIDGET (self->list), GTK_PHASE_CAPTURE, steps[i].trigger,
+        gtk_callback_action_new (step_to_machine, GINT_TO_POINTER (steps[i].distance), NULL));
 
   self->popover = gtk_popover_menu_new_from_model (self->machine_menu);
   gtk_popover_set_has_arrow (GTK_POPOVER (self->popover), FALSE);

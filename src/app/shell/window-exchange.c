@@ -94,8 +94,8 @@ on_read (GObject *source, GAsyncResult *result, gpointer data)
 
   TuttiWindow *self = data;
   Import *import = g_task_get_task_data (G_TASK (result));
-  GtkWindow *dialog = tutti_import_dialog_new (
-      data, tutti_document_get_model (self->document), import->machines, import->notices);
+  GtkWindow *dialog = tutti_import_dialog_new (data, tutti_document_get_model (self->document),
+                                               import->machines, import->notices);
   g_signal_connect_object (dialog, "chosen", G_CALLBACK (on_roles_chosen), self, G_CONNECT_SWAPPED);
   gtk_window_present (dialog);
 }
@@ -191,7 +191,8 @@ offer_picture (TuttiWindow *self, GBytes *png, GError *error)
 {
   if (png != NULL)
     {
-      g_autoptr (GdkContentProvider) content = gdk_content_provider_new_for_bytes ("image/png", png);
+      g_autoptr (GdkContentProvider) content =
+          gdk_content_provider_new_for_bytes ("image/png", png);
       gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (self)), content);
       tutti_window_toast (self, _ ("Copied as an image"));
     }

@@ -37,7 +37,7 @@ struct _TuttiWindow
   TuttiModel *untouched; /* nullable: the two empty frames that New starts with */
   GCancellable *closed;
   GCancellable *copying; /* nullable */
-  char *last_export; /* nullable */
+  char *last_export;     /* nullable */
   gboolean close_when_saved;
   gboolean asking; /* whether to save before closing */
 };
