@@ -3,5 +3,7 @@ foreach name : ['decode', 'file', 'model-json']
   test('formats/' + name, program, kwargs: unit_test)
 endforeach
 
+test('formats/model-schema', python, args: files('test-model-schema.py'), kwargs: script_test)
+
 subdir('import')
 subdir('export')

@@ -10,3 +10,5 @@ foreach name : ['aut', 'dot', 'gen', 'import', 'jff', 'samples', 'table', 'wmod'
   )
   test('formats/import/' + name, program, kwargs: unit_test)
 endforeach
+
+test('formats/import/command', python, args: files('test-command.py'), kwargs: script_test)
