@@ -2,6 +2,7 @@
 
 #include "formats/import/dot-parse.h"
 
+#include "formats/cgraph-lock.h"
 #include "formats/import/dot-scan.h"
 #include "model/check/limits.h"
 
@@ -68,9 +69,7 @@ check_written_out_size (TuttiImporter *importer, Agraph_t *graph)
 static void
 parse_graph (TuttiImporter *importer, const char *text, guint first_line, TuttiGraphFunc *read)
 {
-  G_LOCK_DEFINE_STATIC (cgraph);
-
-  G_LOCK (cgraph);
+  tutti_cgraph_lock ();
   agerrlevel_t level = agseterr (AGMAX);
   agreseterrors ();
   Agraph_t *graph = agmemread (text);
@@ -83,7 +82,7 @@ parse_graph (TuttiImporter *importer, const char *text, guint first_line, TuttiG
   if (graph != NULL)
     agclose (graph);
   agseterr (level);
-  G_UNLOCK (cgraph);
+  tutti_cgraph_unlock ();
 }
 
 void

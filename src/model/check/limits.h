@@ -8,8 +8,10 @@
 /* In one model. */
 #define TUTTI_MAX_MACHINES 100000
 
-/* In one machine. */
+/* In one machine. The fuzzers set a low limit on states, which they can reach quickly. */
+#ifndef TUTTI_MAX_STATES
 #define TUTTI_MAX_STATES 1000000
+#endif
 #define TUTTI_MAX_TRANSITIONS 5000000
 #define TUTTI_MAX_COPIES 100000
 
