@@ -21,8 +21,8 @@ static const char opening[] =
     " * All tables are constant, nothing is allocated, and no library is called. */\n"
     "\n";
 
-static const char guard[] = "#ifndef $_CONTROLLER_H\n"
-                            "#define $_CONTROLLER_H\n"
+static const char guard[] = "#ifndef $_DECLARED_BY_TUTTI\n"
+                            "#define $_DECLARED_BY_TUTTI\n"
                             "\n"
                             "#include <stdbool.h>\n"
                             "#include <stdint.h>\n"
