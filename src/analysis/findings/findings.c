@@ -126,15 +126,32 @@ add (TuttiFindings *findings, TuttiFindingKind kind, TuttiLoss loss)
 }
 
 static void
+add_request (TuttiFindings *findings, TuttiFindingKind kind, guint request, TuttiSpan lost_paths)
+{
+  TuttiFinding *finding = add (findings, kind, TUTTI_LOSS (TUTTI_LOSS_TRANSITION, request));
+
+  finding->request = request;
+  finding->lost_paths = lost_paths;
+}
+
+/* Those that a user would run into soonest come first. Many of the others only lie behind them. */
+static void
 add_requests (TuttiFindings *findings, TuttiStatus status, TuttiFindingKind kind)
 {
+  const TuttiSolution *solution = findings->solution;
+
+  for (guint path = 0; path < findings->n_paths; path++)
+    {
+      guint request = tutti_lost_path_request (solution, path, 0);
+      TuttiSpan paths = paths_failing_at (findings, request);
+
+      if (solution->transitions[request] == status && paths.len > 0 && paths.ids[0] == path)
+        add_request (findings, kind, request, paths);
+    }
+
   for (guint request = 0; request < findings->target->transitions->len; request++)
-    if (findings->solution->transitions[request] == status)
-      {
-        TuttiFinding *finding = add (findings, kind, TUTTI_LOSS (TUTTI_LOSS_TRANSITION, request));
-        finding->request = request;
-        finding->lost_paths = paths_failing_at (findings, request);
-      }
+    if (solution->transitions[request] == status && paths_failing_at (findings, request).len == 0)
+      add_request (findings, kind, request, (TuttiSpan){ NULL, 0 });
 }
 
 static void

@@ -21,26 +21,33 @@ tutti_findings_dup_request_name (const TuttiFindings *findings, guint request)
   return tutti_phrase_request (findings->target, request, findings->shares_action[request]);
 }
 
-/* The environment's state matters to a path, and so does a choice among equal actions. */
-static void
-append_step (GString *text, const TuttiFindings *findings, TuttiStep step)
+/* Names a request whose first state is known: by its action, and its end if that is a choice. */
+static char *
+name_choice (const TuttiFindings *findings, guint request)
 {
-  const TuttiProblem *problem = findings->solution->problem;
-  const TuttiMachine *environment = tutti_problem_get_model (problem)->environment;
-  const TuttiTransition *transition = tutti_machine_transition (findings->target, step.request);
-  TuttiSpan siblings = tutti_problem_get_requests (problem, transition->from);
+  const TuttiTransition *transition = tutti_machine_transition (findings->target, request);
+  TuttiSpan siblings = tutti_problem_get_requests (findings->solution->problem, transition->from);
   guint n_alike = 0;
 
   for (guint i = 0; i < siblings.len; i++)
     n_alike += action_of (findings, siblings.ids[i]) == transition->action;
 
-  g_string_append (text, transition->action);
-  if (n_alike > 1)
-    g_string_append_printf (text, " (%s)",
-                            tutti_machine_state (findings->target, transition->to)->name);
-  if (environment != NULL)
+  if (n_alike == 1)
+    return g_strdup (transition->action);
+  return g_strdup_printf ("%s (%s)", transition->action,
+                          tutti_machine_state (findings->target, transition->to)->name);
+}
+
+static void
+append_step (GString *text, const TuttiFindings *findings, TuttiStep step)
+{
+  const TuttiModel *model = tutti_problem_get_model (findings->solution->problem);
+  g_autofree char *name = name_choice (findings, step.request);
+
+  g_string_append (text, name);
+  if (model->environment != NULL)
     g_string_append_printf (text, " [%s]",
-                            tutti_machine_state (environment, step.environment)->name);
+                            tutti_machine_state (model->environment, step.environment)->name);
 }
 
 char *
@@ -70,12 +77,26 @@ tutti_findings_dup_lost_path (const TuttiFindings *findings, guint lost_path)
   return g_string_free (text, FALSE);
 }
 
+static gboolean
+ends_no_lost_path (const TuttiFindings *findings, const TuttiFinding *finding)
+{
+  return finding->lost_paths.len == 0 && findings->n_paths < TUTTI_MAX_LISTED
+         && findings->solution->limit == TUTTI_LIMIT_NONE;
+}
+
+static gboolean
+fails_at_the_start (const TuttiFindings *findings, const TuttiFinding *finding)
+{
+  return finding->lost_paths.len > 0
+         && ((GArray *) findings->solution->lost_paths->pdata[finding->lost_paths.ids[0]])->len
+                == 1;
+}
+
 /* If no run of the target fails at a limited request, the user only has to plan for it. */
 static gboolean
 needs_early_decision (const TuttiFindings *findings, const TuttiFinding *finding)
 {
-  return finding->lost_paths.len == 0 && findings->n_paths < TUTTI_MAX_LISTED
-         && findings->solution->limit == TUTTI_LIMIT_NONE && findings->solution->n_commitments > 0;
+  return ends_no_lost_path (findings, finding) && findings->solution->n_commitments > 0;
 }
 
 static char *
@@ -99,6 +120,9 @@ title_of_limited (const TuttiFindings *findings, const TuttiFinding *finding, co
         g_ptr_array_add (actions, (gpointer) action);
     }
 
+  if (actions->len == 0 && fails_at_the_start (findings, finding))
+    /* Translators: %s is an action. */
+    return g_strdup_printf (_ ("%s: not as the first request"), name);
   if (actions->len == 0)
     /* Translators: %s is an action. */
     return g_strdup_printf (_ ("%s: not always available"), name);
@@ -112,19 +136,28 @@ static char *
 name_branch (const TuttiFindings *findings, const TuttiBranch *branch, gboolean in_full)
 {
   g_autoptr (GPtrArray) kept = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
 
-  for (guint i = 0; branch->keeps != NULL && i < branch->keeps->len; i++)
+  for (guint i = 0; i < branch->keeps->len; i++)
     {
       guint request = g_array_index (branch->keeps, guint32, i);
-      g_ptr_array_add (kept, in_full ? tutti_findings_dup_request_name (findings, request)
-                                     : g_strdup (action_of (findings, request)));
+
+      if (in_full)
+        g_ptr_array_add (kept, tutti_findings_dup_request_name (findings, request));
+      else if (g_hash_table_add (seen, (gpointer) action_of (findings, request)))
+        g_ptr_array_add (kept, g_strdup (action_of (findings, request)));
     }
   if (branch->keeps_stop)
     /* Translators: an item in a list of actions, as in “decide: game or stopping”. */
     g_ptr_array_add (kept, g_strdup (_ ("stopping")));
 
   if (kept->len == 0)
-    return tutti_approximation_dup_state_name (findings->solution->approximation, branch->to);
+    {
+      g_autofree char *state =
+          tutti_approximation_dup_state_name (findings->solution->approximation, branch->to);
+      /* Translators: an item in a list, as in “decide: game or what t2 b offers”. */
+      return g_strdup_printf (_ ("what %s offers"), state);
+    }
 
   g_autofree char *all = tutti_phrase_all (kept, MOST_KEPT);
   return kept->len > 1 ? g_strdup_printf ("(%s)", all) : g_steal_pointer (&all);
@@ -158,13 +191,22 @@ commitment_of (const TuttiFindings *findings, const TuttiFinding *finding)
 }
 
 static char *
-title_of_commitment (const TuttiFindings *findings, const TuttiFinding *finding, const char *name)
+title_of_commitment (const TuttiFindings *findings, const TuttiFinding *finding)
 {
-  g_autofree char *list =
-      list_branches (findings, commitment_of (findings, finding)->branches, FALSE);
+  const TuttiCommitment *commitment = commitment_of (findings, finding);
+  const TuttiTransition *request = tutti_machine_transition (findings->target, finding->request);
+  g_autofree char *list = list_branches (findings, commitment->branches, FALSE);
+  g_autofree char *name = name_choice (findings, finding->request);
+  g_autofree char *state =
+      tutti_approximation_dup_state_name (findings->solution->approximation, commitment->state);
 
-  /* Translators: an action, then the later actions that the user must already choose among. */
-  return g_strdup_printf (_ ("At %s, decide: %s"), name, list);
+  if (!findings->shares_action[finding->request]
+      && g_str_equal (state, tutti_machine_state (findings->target, request->from)->name))
+    /* Translators: an action, then the later actions that the user must already choose among. */
+    return g_strdup_printf (_ ("At %s, decide: %s"), name, list);
+
+  /* Translators: an action, a state, and the later actions that the user must choose among. */
+  return g_strdup_printf (_ ("At %s in %s, decide: %s"), name, state, list);
 }
 
 char *
@@ -194,7 +236,7 @@ tutti_findings_dup_title (const TuttiFindings *findings, guint index)
       /* Translators: %s is a state. */
       return g_strdup_printf (_ ("Stopping in %s: not always possible"), name);
     case TUTTI_FINDING_COMMITMENT:
-      return title_of_commitment (findings, finding, name);
+      return title_of_commitment (findings, finding);
     case TUTTI_FINDING_UNDECIDED_STOP:
       /* Translators: %s is a state. */
       return g_strdup_printf (_ ("Stopping in %s is undecided"), name);
@@ -235,7 +277,9 @@ explain_kind (const TuttiFindings *findings, const TuttiFinding *finding)
     case TUTTI_FINDING_EMPTY:
       return _ ("No controller can promise even the first request");
     case TUTTI_FINDING_LOST:
-      return _ ("It is not on offer anywhere");
+      return ends_no_lost_path (findings, finding)
+                 ? _ ("Every way to it leads through another loss")
+                 : _ ("It is not on offer anywhere");
     case TUTTI_FINDING_LOST_STOP:
       return _ ("The user can never be sure to stop there with every device at rest");
     case TUTTI_FINDING_LIMITED:

@@ -68,6 +68,24 @@ test_shared_action_is_told_apart (void)
                 "Partly possible | 1 lost | a (u → u) is lost");
 }
 
+static void
+test_nearest_loss_comes_first (void)
+{
+  const char *sketch = "device D: d a d, d c d\ntarget T: t a t, u c t, t b u";
+  g_autoptr (TuttiFindings) findings = find (sketch_model (sketch));
+  g_autofree char *detail = tutti_findings_dup_detail (findings, 1);
+
+  assert_words (sketch_model (sketch), "Partly possible | 2 lost | b is lost | c is lost");
+  g_assert_cmpstr (detail, ==, "Every way to it leads through another loss");
+}
+
+static void
+test_not_first (void)
+{
+  assert_words (sketch_model ("device D: d a e, e a e, e b e\ntarget T: t a t, t b t"),
+                "Partly possible | 1 limited | b: not as the first request");
+}
+
 /* The shortest lost path is “a b”, yet “a a b” works. */
 static void
 test_not_after_is_proved (void)
@@ -154,6 +172,8 @@ main (int argc, char **argv)
   g_test_add_func ("/findings/house", test_house);
   g_test_add_func ("/findings/each-kind", test_each_kind);
   g_test_add_func ("/findings/shared-action-is-told-apart", test_shared_action_is_told_apart);
+  g_test_add_func ("/findings/nearest-loss-comes-first", test_nearest_loss_comes_first);
+  g_test_add_func ("/findings/not-first", test_not_first);
   g_test_add_func ("/findings/not-after-is-proved", test_not_after_is_proved);
   g_test_add_func ("/findings/long-path-is-shortened", test_long_path_is_shortened);
   g_test_add_func ("/findings/undecided-is-no-loss", test_undecided_is_no_loss);
