@@ -88,18 +88,23 @@ follow_request (const Graph *graph, const GArray *nodes, guint request, guint en
   return reached;
 }
 
-static gboolean
-sets_equal (gconstpointer a, gconstpointer b)
+/* The sets of nodes that runs of the target lead to, in the order in which they were met. */
+typedef struct
 {
-  const GArray *x = a, *y = b;
+  GPtrArray *sets;  /* of GArray */
+  GHashTable *seen; /* of GBytes */
+} Subsets;
 
-  return x->len == y->len && memcmp (x->data, y->data, x->len * sizeof (guint)) == 0;
+static GBytes *
+ids_to_bytes (const GArray *ids)
+{
+  return g_bytes_new (ids->data, ids->len * sizeof (guint));
 }
 
-/* Adds to @sets the new sets of nodes that @request leads to from @nodes.
+/* Adds the new sets of nodes that @request leads to from @nodes.
  * Returns: whether the target can make the request there, and no node can follow it */
 static gboolean
-is_failing_step (const Rules *rules, const Graph *optimum, GPtrArray *sets, const GArray *nodes,
+is_failing_step (const Rules *rules, const Graph *optimum, Subsets *subsets, const GArray *nodes,
                  guint request)
 {
   const Node *any = graph_node (optimum, ID (nodes, 0));
@@ -111,8 +116,8 @@ is_failing_step (const Rules *rules, const Graph *optimum, GPtrArray *sets, cons
       g_autoptr (GArray) reached = follow_request (optimum, nodes, request, ID (outcomes, i));
       if (reached->len == 0)
         return TRUE;
-      if (!g_ptr_array_find_with_equal_func (sets, reached, sets_equal, NULL))
-        g_ptr_array_add (sets, g_steal_pointer (&reached));
+      if (g_hash_table_add (subsets->seen, ids_to_bytes (reached)))
+        g_ptr_array_add (subsets->sets, g_steal_pointer (&reached));
     }
   return FALSE;
 }
@@ -121,14 +126,18 @@ GArray *
 report_lost_path_lengths (const Rules *rules, const Graph *optimum, guint limit)
 {
   g_autoptr (GPtrArray) sets = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  g_autoptr (GHashTable) seen =
+      g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+  Subsets subsets = { sets, seen };
   GArray *lengths = ids_new ();
   guint next = 0;
 
   g_ptr_array_add (sets, g_array_set_size (ids_new (), 1));
+  g_hash_table_add (seen, ids_to_bytes (sets->pdata[0]));
   for (guint length = 1; next < sets->len && lengths->len < limit; length++)
     for (guint level_end = sets->len; next < level_end; next++)
       for (guint request = 0; request < rules->target->transitions->len; request++)
-        if (is_failing_step (rules, optimum, sets, sets->pdata[next], request)
+        if (is_failing_step (rules, optimum, &subsets, sets->pdata[next], request)
             && lengths->len < limit)
           g_array_append_val (lengths, length);
   return lengths;

@@ -12,7 +12,7 @@
 
 /* A few tiny models are very hard, and are passed over rather than take all the time. */
 #define MAX_ANSWER_STATES 300
-#define MAX_SECONDS 0.5
+#define MAX_STEPS 2000000
 
 /* How many models with each verdict the present property has judged. */
 static guint verdicts[TUTTI_VERDICT_UNDECIDED + 1];
@@ -21,7 +21,7 @@ static guint verdicts[TUTTI_VERDICT_UNDECIDED + 1];
 static TuttiSolution *
 solve (const TuttiModel *model)
 {
-  g_autoptr (TuttiBudget) budget = tutti_budget_new (MAX_SECONDS, 0, NULL);
+  g_autoptr (TuttiBudget) budget = tutti_budget_new_quota (NULL, MAX_STEPS);
   g_autoptr (GError) error = NULL;
   g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, budget, &error);
 

@@ -7,7 +7,10 @@
 #include "solver/solve.h"
 #include "support/sketch.h"
 
-static guint n_stopped;
+#define MAX_NODES 150
+#define MAX_STEPS 500000
+
+static guint n_stopped, n_stopped_with_moves;
 
 /* Returns: (transfer full): lamps that the target switches at will, so that the answer has a state
  * for each set of lamps that are lit */
@@ -54,16 +57,19 @@ test_lamps_at_memory_limit (void)
   assert_lamps_stop (0, (gsize) 8 << 20, TUTTI_LIMIT_MEMORY);
 }
 
+/* @stopped: (out): whether the budget ended first */
 static const char *
-check_under (const TuttiModel *model, TuttiBudget *budget)
+check_under (Rules *rules, const Graph *optimum, TuttiBudget *budget, gboolean *stopped)
 {
-  g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, budget, NULL);
+  g_autoptr (TuttiSolution) solution = tutti_solve_model (rules->model, 0, budget, NULL);
   if (solution == NULL)
     return "there is no solution";
-  n_stopped += solution->limit != TUTTI_LIMIT_NONE;
 
-  g_autoptr (Rules) rules = rules_new (model);
-  g_autoptr (Graph) optimum = find_optimum (rules, 100);
+  *stopped = solution->limit != TUTTI_LIMIT_NONE;
+  n_stopped += *stopped;
+  n_stopped_with_moves +=
+      *stopped && tutti_approximation_get_n_transitions (solution->approximation) > 0;
+
   const char *fault = check_approximation_is_sound (rules, solution->approximation);
   return fault == NULL && optimum != NULL ? check_agreement (rules, optimum, solution) : fault;
 }
@@ -71,19 +77,30 @@ check_under (const TuttiModel *model, TuttiBudget *budget)
 static const char *
 is_sound_when_stopped (const TuttiModel *model, guint32 seed)
 {
+  g_autoptr (Rules) rules = rules_new (model);
+  g_autoptr (Graph) optimum = find_optimum_from_smallest_beliefs (rules, MAX_NODES);
   g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
+  gboolean stopped = FALSE;
 
   tutti_budget_stop (budget);
-  return check_under (model, budget);
+  return check_under (rules, optimum, budget, &stopped);
 }
 
-/* Where these limits strike differs from run to run, but no place is allowed to be wrong. */
+/* Ever larger quotas end the work in each of its phases. */
 static const char *
 is_sound_when_interrupted (const TuttiModel *model, guint32 seed)
 {
-  g_autoptr (TuttiBudget) budget = tutti_budget_new (1e-6 * (1 << seed % 10), 0, NULL);
+  g_autoptr (Rules) rules = rules_new (model);
+  g_autoptr (Graph) optimum = find_optimum_from_smallest_beliefs (rules, MAX_NODES);
+  const char *fault = NULL;
+  gboolean stopped = TRUE;
 
-  return check_under (model, budget);
+  for (gsize steps = 16 + seed % 16; fault == NULL && stopped && steps < MAX_STEPS; steps *= 2)
+    {
+      g_autoptr (TuttiBudget) budget = tutti_budget_new_quota (NULL, steps);
+      fault = check_under (rules, optimum, budget, &stopped);
+    }
+  return fault;
 }
 
 static void
@@ -91,16 +108,16 @@ test_stopped (void)
 {
   n_stopped = 0;
   property_assert (is_sound_when_stopped, 300);
-  g_test_message ("%u solves were stopped", n_stopped);
   g_assert_cmpuint (n_stopped, >, 0);
 }
 
 static void
 test_interrupted (void)
 {
-  n_stopped = 0;
-  property_assert (is_sound_when_interrupted, 500);
-  g_test_message ("%u solves were stopped", n_stopped);
+  n_stopped = n_stopped_with_moves = 0;
+  property_assert (is_sound_when_interrupted, 300);
+  g_test_message ("%u solves were stopped, %u with moves", n_stopped, n_stopped_with_moves);
+  g_assert_cmpuint (n_stopped_with_moves, >, 0);
 }
 
 int
