@@ -6,3 +6,5 @@ test(
   args: files('test-ladder.py'),
   kwargs: script_test + {'depends': [tutti_cli, executable('floor', 'floor.c')]},
 )
+
+subdir('window')

@@ -253,7 +253,7 @@ update_ends (TuttiBoard *self, const TuttiFrame *frame, TuttiPoint point)
     return;
 
   if (drag->kind == TUTTI_DRAG_CONNECT)
-    tutti_board_lift_transition (self, drag->draft, drag->start.place, drag->over);
+    tutti_board_lift_transition (self, drag->draft, drag->start.place, drag->over, "");
   else
     {
       move_ends (drag, NULL);

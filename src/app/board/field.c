@@ -23,6 +23,7 @@ G_DEFINE_FINAL_TYPE (TuttiField, tutti_field, GTK_TYPE_BOX)
 static guint accepted_signal;
 static guint dismissed_signal;
 static guint left_signal;
+static guint edited_signal;
 
 char *
 tutti_fold_text (const char *text)
@@ -79,6 +80,7 @@ on_text_changed (TuttiField *self)
   gtk_widget_set_visible (GTK_WIDGET (self->suggestions), count > 0);
   gtk_widget_set_visible (GTK_WIDGET (self->problem), FALSE);
   gtk_widget_remove_css_class (GTK_WIDGET (self->entry), "error");
+  g_signal_emit (self, edited_signal, 0);
 }
 
 static void
@@ -161,6 +163,7 @@ tutti_field_class_init (TuttiFieldClass *klass)
   accepted_signal = add_signal ("accepted");
   dismissed_signal = add_signal ("dismissed");
   left_signal = add_signal ("left");
+  edited_signal = add_signal ("edited");
 
   gtk_widget_class_set_template_from_resource (widget_class, TUTTI_RESOURCE_PATH "/board/field.ui");
   gtk_widget_class_bind_template_child (widget_class, TuttiField, entry);

@@ -1,7 +1,7 @@
 /* A text field that floats over the board, with suggestions under it.
  *
  * Signals: accepted (), for Enter or a click on a suggestion; dismissed (), for Escape; left (),
- * when the focus goes to another widget. */
+ * when the focus goes to another widget; edited (), when the text changes. */
 
 #pragma once
 

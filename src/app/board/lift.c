@@ -81,11 +81,16 @@ tutti_board_lift (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *p
 }
 
 TuttiBox
-tutti_board_lift_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPlace from, guint to)
+tutti_board_lift_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPlace from, guint to,
+                             const char *action)
 {
   g_autoptr (TuttiModel) shown = tutti_model_copy (draft);
   TuttiMachine *machine = tutti_model_edit_machine (shown, from.machine);
-  guint added = tutti_machine_add_transition (machine, from.state, NO_ACTION_YET, to);
+  gboolean is_new =
+      *action != '\0'
+      && tutti_machine_find_transition (machine, from.state, action, to) == TUTTI_NONE;
+  guint added =
+      tutti_machine_add_transition (machine, from.state, is_new ? action : NO_ACTION_YET, to);
   TuttiLift *lift = &self->lift;
 
   tutti_board_lift (self, shown, &TUTTI_PLACE_TRANSITION (from.machine, added), 1);
@@ -93,8 +98,11 @@ tutti_board_lift_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPla
     return (TuttiBox){ 0 };
 
   const TuttiScene *scene = lift->frame != NULL ? lift->frame->scene : lift->part;
-  guint label = tutti_scene_find_label (scene, lift->frame != NULL ? added : 0);
-  return tutti_box_move (tutti_scene_label (scene, label)->box, lift->origin);
+  const TuttiLabel *label =
+      tutti_scene_label (scene, tutti_scene_find_label (scene, lift->frame != NULL ? added : 0));
+  TuttiBox ends = tutti_box_union (tutti_scene_node (scene, label->from)->box,
+                                   tutti_scene_node (scene, label->to)->box);
+  return tutti_box_move (tutti_box_union (ends, label->box), lift->origin);
 }
 
 void

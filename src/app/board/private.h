@@ -183,9 +183,9 @@ void tutti_board_mark (TuttiBoard *self, TuttiPlaces *set, const TuttiPlace *pla
 void tutti_board_lift (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places,
                        guint n_places);
 
-/* Shows @draft with one more transition. Returns: where its label is on the board */
+/* Shows @draft with one more transition. Returns: where it and its states are on the board */
 TuttiBox tutti_board_lift_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPlace from,
-                                      guint to);
+                                      guint to, const char *action);
 void tutti_board_drop_lift (TuttiBoard *self);
 
 /* pointer.c */

@@ -8,7 +8,10 @@
 
 #include "model/edit/names.h"
 
+/* In pixels: from the board's edge, from what it is beside, and its height with all suggestions. */
 #define FIELD_MARGIN 4
+#define FIELD_GAP 8
+#define FIELD_ROOM 200
 
 /* Returns: (transfer full): names that outlive their model. The field keeps them. */
 static GPtrArray *
@@ -79,7 +82,7 @@ tutti_board_type_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPla
   self->typing.place = from;
   self->typing.to = to;
   self->typing.draft = tutti_model_ref (draft);
-  self->typing.box = tutti_board_lift_transition (self, draft, from, to);
+  self->typing.box = tutti_board_lift_transition (self, draft, from, to, "");
 
   tutti_field_open (self->field, _ ("Action"), "", list_actions (self, from.machine));
   gtk_widget_queue_allocate (gtk_widget_get_parent (GTK_WIDGET (self->field)));
@@ -241,34 +244,62 @@ on_left (TuttiBoard *self)
     self->typing.leaving = g_idle_add_once (finish_if_left, self);
 }
 
+static void
+on_edited (TuttiBoard *self)
+{
+  TuttiTyping *typing = &self->typing;
+
+  if (typing->kind == TUTTI_TYPING_TRANSITION)
+    tutti_board_lift_transition (self, typing->draft, typing->place, typing->to,
+                                 tutti_field_get_text (self->field));
+}
+
+/* A name is typed over itself. A new transition stays in sight, with the field beside it. */
+static TuttiPoint
+choose_corner (TuttiBoard *self, const GtkRequisition *size)
+{
+  TuttiTyping *typing = &self->typing;
+  const TuttiFrame *frame = tutti_sheet_lookup (self->sheet, typing->place.machine);
+  gboolean is_title = tutti_place_is_machine (typing->place);
+
+  if (is_title && frame != NULL)
+    typing->box = tutti_frame_get_name_box (frame);
+  else if (typing->kind != TUTTI_TYPING_TRANSITION)
+    tutti_sheet_locate (self->sheet, typing->place, &typing->box);
+
+  TuttiBox box = tutti_canvas_to_widget (self->canvas, typing->box);
+  TuttiPoint centre = tutti_box_centre (box);
+  TuttiPoint corner = { is_title ? box.x - 2 * FIELD_MARGIN : centre.x - size->width / 2.0,
+                        centre.y - tutti_field_get_line_height (self->field) / 2.0 };
+  if (typing->kind != TUTTI_TYPING_TRANSITION && typing->kind != TUTTI_TYPING_DESTINATION)
+    return corner;
+
+  box = tutti_box_grow (box, FIELD_GAP);
+  if (box.width >= box.height
+      && box.y + box.height + FIELD_ROOM < gtk_widget_get_height (GTK_WIDGET (self->canvas)))
+    corner.y = box.y + box.height;
+  else if (box.x + box.width + size->width < gtk_widget_get_width (GTK_WIDGET (self->canvas)))
+    corner.x = box.x + box.width;
+  else
+    corner.x = box.x - size->width;
+  return corner;
+}
+
 gboolean
 tutti_board_position_field (TuttiBoard *self, GtkWidget *child, GdkRectangle *area)
 {
   if (child != GTK_WIDGET (self->field))
     return FALSE;
 
-  TuttiTyping *typing = &self->typing;
-  const TuttiFrame *frame = tutti_sheet_lookup (self->sheet, typing->place.machine);
-  gboolean is_title = tutti_place_is_machine (typing->place);
-  if (is_title && frame != NULL)
-    typing->box = tutti_frame_get_name_box (frame);
-  else if (typing->kind != TUTTI_TYPING_TRANSITION)
-    tutti_sheet_locate (self->sheet, typing->place, &typing->box);
-
+  GtkWidget *canvas = GTK_WIDGET (self->canvas);
   GtkRequisition size;
   gtk_widget_get_preferred_size (child, NULL, &size);
-  TuttiBox over = tutti_canvas_to_widget (self->canvas, typing->box);
-  TuttiPoint centre = tutti_box_centre (over);
-  double x = is_title ? over.x - 2 * FIELD_MARGIN : centre.x - size.width / 2.0;
-  double y = typing->kind == TUTTI_TYPING_DESTINATION
-                 ? over.y + over.height + FIELD_MARGIN
-                 : centre.y - tutti_field_get_line_height (self->field) / 2.0;
 
-  GtkWidget *canvas = GTK_WIDGET (self->canvas);
-  area->width = size.width;
-  area->height = size.height;
-  area->x = (int) MAX (0, MIN (x, gtk_widget_get_width (canvas) - size.width - FIELD_MARGIN));
-  area->y = (int) MAX (0, MIN (y, gtk_widget_get_height (canvas) - size.height - FIELD_MARGIN));
+  TuttiPoint corner = choose_corner (self, &size);
+  corner.x = MIN (corner.x, gtk_widget_get_width (canvas) - size.width - FIELD_MARGIN);
+  corner.y = MIN (corner.y, gtk_widget_get_height (canvas) - size.height - FIELD_MARGIN);
+  *area =
+      (GdkRectangle){ (int) MAX (0, corner.x), (int) MAX (0, corner.y), size.width, size.height };
   return TRUE;
 }
 
@@ -277,5 +308,6 @@ tutti_board_init_typing (TuttiBoard *self)
 {
   g_signal_connect_swapped (self->field, "accepted", G_CALLBACK (on_accepted), self);
   g_signal_connect_swapped (self->field, "dismissed", G_CALLBACK (tutti_board_cancel_typing), self);
+  g_signal_connect_swapped (self->field, "edited", G_CALLBACK (on_edited), self);
   g_signal_connect_swapped (self->field, "left", G_CALLBACK (on_left), self);
 }

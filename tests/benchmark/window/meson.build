@@ -1,0 +1,1 @@
+executable('window-benchmark', 'window.c', 'stopwatch.c', schemas, dependencies: hands_dep)
