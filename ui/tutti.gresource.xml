@@ -35,7 +35,11 @@
   </gresource>
 
   <gresource prefix="/org/tutti/Tutti">
+    <file>examples/first-steps.tutti.json</file>
     <file>examples/house.tutti.json</file>
+    <file>examples/painting-arms.tutti.json</file>
+    <file>examples/unreliable.tutti.json</file>
+    <file>examples/workshop.tutti.json</file>
   </gresource>
 
   <gresource prefix="/org/tutti/Tutti/icons/scalable/actions">

@@ -42,7 +42,7 @@ typedef enum
   TUTTI_MARK_LIMITED,    /* ◐ */
   TUTTI_MARK_LOST,       /* ✕ */
   TUTTI_MARK_UNDECIDED,  /* ? */
-  TUTTI_MARK_COMMITMENT, /* ⑂ */
+  TUTTI_MARK_COMMITMENT, /* ◆ */
   TUTTI_MARK_ESSENTIAL,  /* ★ */
   TUTTI_MARK_SERVED_BY,  /* ▸ */
   TUTTI_MARK_ADDED,      /* + */

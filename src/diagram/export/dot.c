@@ -61,7 +61,7 @@ spell_mark (TuttiMark mark)
 {
   static const char *const signs[] = {
     [TUTTI_MARK_LIMITED] = "◐",    [TUTTI_MARK_LOST] = "✕",      [TUTTI_MARK_UNDECIDED] = "?",
-    [TUTTI_MARK_COMMITMENT] = "⑂", [TUTTI_MARK_ESSENTIAL] = "★", [TUTTI_MARK_SERVED_BY] = "▸",
+    [TUTTI_MARK_COMMITMENT] = "◆", [TUTTI_MARK_ESSENTIAL] = "★", [TUTTI_MARK_SERVED_BY] = "▸",
   };
 
   return signs[mark];

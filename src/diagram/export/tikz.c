@@ -26,8 +26,7 @@ static const char preamble[] =
     "\\providecommand\\tuttilimited{\\tuttimark{\\draw circle (.7); "
     "\\fill (0,.7) arc (90:270:.7);}}\n"
     "\\providecommand\\tuttilost{\\tuttimark{\\draw (-.6,-.6) -- (.6,.6) (-.6,.6) -- (.6,-.6);}}\n"
-    "\\providecommand\\tuttiearly{\\tuttimark{\\draw (0,-.8) -- (0,0) -- (-.6,.8) "
-    "(0,0) -- (.6,.8);}}\n"
+    "\\providecommand\\tuttiearly{\\tuttimark{\\fill (0,-.8) -- (.7,0) -- (0,.8) -- (-.7,0);}}\n"
     "\\providecommand\\tuttistrike[1]{{\\setbox0\\hbox{#1}"
     "\\rlap{\\rule[.5ex]{\\wd0}{.4pt}}\\box0}}\n";
 

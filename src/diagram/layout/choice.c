@@ -7,6 +7,7 @@
 #define MAX_GROWTH_STEPS 7
 #define STATE_GAP 34.0
 #define LEAST_BEND 14.0
+#define LEAST_LINE 48.0
 
 /* Beyond this, one attempt for each answer has to do. */
 #define MAX_EDGES_FOR_VARIANTS 120
@@ -96,6 +97,31 @@ draw (const Search *search, const Variant *variant)
   return tutti_route_scene (scene, variant->splines && !editable ? variant->job->splines : NULL);
 }
 
+/* Returns: the cost of lines that are stubby, or that just miss being level or upright */
+static double
+rate_grace (const TuttiScene *scene)
+{
+  double cost = 0;
+
+  for (guint i = 0; i < scene->edges->len; i++)
+    {
+      const TuttiEdge *edge = tutti_scene_edge (scene, i);
+      if (edge->kind != TUTTI_EDGE_PLAIN || edge->from == edge->to)
+        continue;
+
+      TuttiPoint direction =
+          tutti_point_direction (get_centre (scene, edge->from), get_centre (scene, edge->to));
+      double slant = fmin (fabs (direction.x), fabs (direction.y));
+      double wanted =
+          LEAST_LINE
+          + 0.4 * fabs (direction.x) * fmin (tutti_edge_measure_labels (scene, edge).width, 80);
+
+      cost += 0.4 * fmax (0, wanted - tutti_point_distance (edge->start, edge->tip));
+      cost += slant < 0.015 ? 0 : slant < 0.3 ? 2.5 : 1;
+    }
+  return cost;
+}
+
 /* Returns: what the size of the drawing costs, given that it is shrunk to fit the room */
 static double
 rate_size (const Search *search)
@@ -116,6 +142,7 @@ try_variant (Search *search, const Variant *variant, double handicap)
     return TRUE;
 
   double faults = draw (search, variant);
+  faults += rate_grace (search->scene);
   double size = rate_size (search) + handicap;
   gboolean hopeless = size > search->least;
 
@@ -243,7 +270,7 @@ try_springs (Search *search, const TuttiLayoutJob *job)
 
   try_turned (search, job, -bearing, mean, 4);
   try_turned (search, job, G_PI_2 - bearing, mean, 6);
-  try_turned (search, job, search->goal.aspect >= 1 ? -axis : G_PI_2 - axis, mean, 12);
+  try_turned (search, job, search->goal.aspect >= 1 ? -axis : G_PI_2 - axis, mean, 7);
 }
 
 void

@@ -48,7 +48,13 @@ measure_page (const GPtrArray *frames, double room)
   return page;
 }
 
-/* Returns: the page that can be shown largest in a room of that @aspect */
+/* A good page can be shown large in a room of that @aspect, and has little blank space. */
+static double
+rate_page (TuttiBox page, double aspect)
+{
+  return fmax (page.width, page.height * aspect) * sqrt (page.width * page.height);
+}
+
 static TuttiBox
 choose_page (const GPtrArray *frames, double aspect)
 {
@@ -69,7 +75,7 @@ choose_page (const GPtrArray *frames, double aspect)
     {
       TuttiBox page = measure_page (frames, widest + (most - widest) * i / N_TRIED_WIDTHS);
 
-      if (fmax (page.width, page.height * aspect) < fmax (best.width, best.height * aspect))
+      if (rate_page (page, aspect) < rate_page (best, aspect))
         best = page;
     }
   return best;

@@ -155,7 +155,7 @@ tutti_frame_get_name_box (const TuttiFrame *frame)
                      tutti_text_measure (name, TUTTI_FONT_TITLE), TUTTI_LINE_HEIGHT };
 }
 
-/* A bull's-eye for a target, a square for a device, a diamond for the environment. */
+/* A bull's-eye for a target, a square for a device, waves for the environment. */
 static void
 paint_role_icon (cairo_t *cr, TuttiRole role, TuttiPoint centre, TuttiColour colour)
 {
@@ -172,8 +172,11 @@ paint_role_icon (cairo_t *cr, TuttiRole role, TuttiPoint centre, TuttiColour col
     }
   else if (role == TUTTI_ROLE_ENVIRONMENT)
     {
-      cairo_rotate (cr, G_PI_4);
-      tutti_paint_trace_box (cr, (TuttiBox){ -4.5, -4.5, 9, 9 }, 1.5);
+      for (int row = -1; row <= 1; row++)
+        {
+          cairo_move_to (cr, -6.5, 4.2 * row);
+          cairo_rel_curve_to (cr, 5, -5, 8, 5, 13, 0);
+        }
       cairo_stroke (cr);
     }
   else

@@ -31,17 +31,11 @@ draw_question (cairo_t *cr)
 }
 
 static void
-draw_fork (cairo_t *cr)
+draw_diamond (cairo_t *cr)
 {
-  cairo_set_line_width (cr, 0.3);
-  trace_line (cr, 0, 1, 0, 0.25);
-  cairo_curve_to (cr, 0, -0.15, -0.68, -0.1, -0.68, -0.7);
-  cairo_move_to (cr, 0, 0.25);
-  cairo_curve_to (cr, 0, -0.15, 0.68, -0.1, 0.68, -0.7);
-  cairo_stroke (cr);
-  cairo_arc (cr, -0.68, -0.75, 0.3, 0, 2 * G_PI);
-  cairo_new_sub_path (cr);
-  cairo_arc (cr, 0.68, -0.75, 0.3, 0, 2 * G_PI);
+  trace_line (cr, 0, -1, 0.9, 0);
+  cairo_line_to (cr, 0, 1);
+  cairo_line_to (cr, -0.9, 0);
   cairo_fill (cr);
 }
 
@@ -76,7 +70,7 @@ draw_mark (cairo_t *cr, TuttiMark mark)
       draw_question (cr);
       break;
     case TUTTI_MARK_COMMITMENT:
-      draw_fork (cr);
+      draw_diamond (cr);
       break;
     case TUTTI_MARK_ESSENTIAL:
       draw_star (cr);

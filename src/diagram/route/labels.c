@@ -2,7 +2,10 @@
 
 #include "diagram/route/router.h"
 
-#define LABEL_GAP 4.5
+#define LABEL_GAP 4.0
+
+/* A line of text has air above and below it, and needs as much added at its ends. */
+#define SIDE_BEARING 3.0
 
 typedef struct
 {
@@ -35,7 +38,8 @@ tutti_labels_set_beside (TuttiBox labels, TuttiPoint point, TuttiPoint normal, d
                        CLAMP (normal.y * fabs (normal.y) * 3, -1, 1) * labels.height / 2 };
   double depth = fabs (normal.x) * labels.width / 2 + fabs (normal.y) * labels.height / 2;
   TuttiPoint centre = tutti_point_step (tutti_point_add (point, shift), normal,
-                                        gap + depth - tutti_point_dot (shift, normal));
+                                        gap + SIDE_BEARING * fabs (normal.x) + depth
+                                            - tutti_point_dot (shift, normal));
 
   return tutti_box_around (centre, labels.width, labels.height);
 }
@@ -53,8 +57,8 @@ consider (TuttiRouter *router, const TuttiEdge *edge, Spot spot, Spot *best)
     *best = spot;
 }
 
-/* Returns: 1 if labels should stand to the left of the line, else -1: outside a curve, and above
- * or to the right of a straight line */
+/* Labels belong outside a curve, and rather above or to the right of a straight line.
+ * Returns: the cost of the other side, positive if the better one is the left */
 static double
 find_better_side (const TuttiPolyline *line, double length)
 {
@@ -65,9 +69,9 @@ find_better_side (const TuttiPolyline *line, double length)
   double bulge = tutti_point_dot (tutti_point_subtract (middle, chord), left);
 
   if (fabs (bulge) > 2)
-    return bulge > 0 ? 1 : -1;
+    return bulge > 0 ? 6 : -6;
   if (fabs (left.y) > 0.3)
-    return left.y < 0 ? 1 : -1;
+    return left.y < 0 ? 2 : -2;
   return left.x > 0 ? 1 : -1;
 }
 
@@ -93,13 +97,14 @@ find_spot (TuttiRouter *router, const TuttiEdge *edge, TuttiBox labels)
 
       for (guint j = 0; j < 2 * n_gaps; j++)
         {
-          double side = j % 2 == 0 ? better_side : -better_side;
+          double side = (j % 2 == 0) == (better_side > 0) ? 1 : -1;
           double gap = gaps[j / 2];
           TuttiPoint normal = { direction.y * side, -direction.x * side };
           Spot spot = {
             .box = tutti_labels_set_beside (labels, point, normal, gap),
             .align = fabs (normal.x) < 0.45 ? 0.5 : (normal.x < 0),
-            .cost = 14 * fabs (shares[i] - 0.5) + 2.0 * (j % 2) + 0.9 * (gap - LABEL_GAP),
+            .cost = 14 * fabs (shares[i] - 0.5) + fabs (better_side) * (j % 2)
+                    + 0.9 * (gap - LABEL_GAP),
           };
 
           consider (router, edge, spot, &best);

@@ -47,11 +47,11 @@ tutti_route_initial_arrow (TuttiRouter *router)
       TuttiPoint tip = tutti_point_step (foot, normal, 1);
       TuttiPoint tail = tutti_point_step (tip, normal, INITIAL_ARROW_LENGTH);
       TuttiPolyline line = { 3, { tail, tutti_point_mix (tail, tip, 0.6), tip } };
-      TuttiBox room = tutti_box_around (tutti_point_mix (tail, tip, 0.2), 14, 14);
+      TuttiBox room = tutti_box_around (tutti_point_mix (tail, tip, 0.1), 24, 24);
       double cost =
           2.0 * i
           + tutti_obstacles_rate_line (router->obstacles, &line, scene->initial, scene->initial)
-          + 0.2 * tutti_obstacles_rate_label (router->obstacles, room, TUTTI_NONE);
+          + fmin (tutti_obstacles_rate_label (router->obstacles, room, TUTTI_NONE), 12);
 
       if (cost < least)
         {
