@@ -59,8 +59,12 @@ def test_templates_mark_their_words(folder):
 
 def test_catalogues_are_complete_and_valid(folder):
     for language in languages():
-        run("msgfmt", "--check", "--output-file", folder / "checked.mo", PO / f"{language}.po")
-        run("msgcmp", PO / f"{language}.po", PO / "tutti.pot")
+        catalogue = PO / f"{language}.po"
+        warnings = run("msgfmt", "--check", "--output-file", folder / "out.mo", catalogue).stderr
+        assert warnings == "", warnings
+        run("msgcmp", catalogue, PO / "tutti.pot")
+        assert "Last-Translator: Automatically generated" not in catalogue.read_text(), (
+            f"{catalogue.name}: Last-Translator must give a name, or say “model-translated”")
 
 
 @functools.cache
