@@ -133,9 +133,12 @@ def test_second_import(home):
     table.write_text("machine,from,action,to\nMill,a,cut,a\nJob,j,cut,j\nScrap,s,drop,s\n")
     with harness.App(home, table) as app:
         app.focus_window("Import 3 Automata")
-        for choice in ("Target", "Leave Out"):
-            app.key("Down", "space")
-            app.click(app.wait(lambda: app.find_all(choice, "label")[-1:])[0])
+        for name, keys in [("Job", ["Down"]), ("Scrap", ["End"])]:
+            row = app.find(name, "combo box")
+            app.click(row)
+            app.find("Leave Out", "label", row)
+            app.key(*keys, "Return")
+            app.wait(lambda: not app.find_all("Environment", "label", row), "the choice")
         app.press("Import")
         app.find("Job: Fully possible", "list item")
         assert not app.find_all("Scrap", "list item")

@@ -114,7 +114,7 @@ ensure_suffix (GtkWidget *box, GType type)
   if (type == G_TYPE_NONE)
     return NULL;
 
-  suffix = g_object_new (type, "valign", GTK_ALIGN_CENTER, "can-focus", FALSE, NULL);
+  suffix = g_object_new (type, "valign", GTK_ALIGN_CENTER, "focusable", FALSE, NULL);
   gtk_box_append (GTK_BOX (box), suffix);
   return suffix;
 }

@@ -276,7 +276,7 @@ make_row (gpointer data)
     {
       const TuttiColumn *column = &self->listing->columns[i];
       GtkWidget *cell = column->key == NULL ? make_text_cell ("")
-                                            : g_object_new (GTK_TYPE_CHECK_BUTTON, "can-focus",
+                                            : g_object_new (GTK_TYPE_CHECK_BUTTON, "focusable",
                                                             FALSE, "halign", GTK_ALIGN_START, NULL);
       if (column->key != NULL)
         {

@@ -60,12 +60,13 @@ tutti_window_tell_warnings (TuttiWindow *self, const GPtrArray *notices)
 
   g_autofree char *text = g_strdup_printf (
       ngettext ("Read with %u warning", "Read with %u warnings", notices->len), notices->len);
-  AdwToast *toast = tutti_window_toast (self, text);
+  AdwToast *toast = tutti_make_toast (text);
   adw_toast_set_timeout (toast, 0);
   adw_toast_set_button_label (toast, _ ("_Details"));
   g_object_set_data_full (G_OBJECT (toast), "tutti-details", tutti_describe_notices (notices),
                           g_free);
   g_signal_connect_object (toast, "button-clicked", G_CALLBACK (on_warnings_wanted), self, 0);
+  adw_toast_overlay_add_toast (self->toasts, toast);
 }
 
 void
@@ -320,8 +321,10 @@ on_draft_failed (TuttiWindow *self, const char *cause)
 {
   /* Translators: %s is the cause, such as “No space left on device” */
   g_autofree char *text = g_strdup_printf (_ ("Save soon: no recovery copy is kept. %s"), cause);
+  AdwToast *toast = tutti_make_toast (text);
 
-  adw_toast_set_timeout (tutti_window_toast (self, text), 0);
+  adw_toast_set_timeout (toast, 0);
+  adw_toast_overlay_add_toast (self->toasts, toast);
 }
 
 void

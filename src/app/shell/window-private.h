@@ -42,8 +42,11 @@ struct _TuttiWindow
   gboolean asking; /* whether to save before closing */
 };
 
-/* Shows plain @text in place of the last toast. Returns: (transfer none) */
-AdwToast *tutti_window_toast (TuttiWindow *self, const char *text);
+/* Returns: (transfer full): a toast with that plain @text */
+AdwToast *tutti_make_toast (const char *text);
+
+/* Shows plain @text for a moment, in place of the last such message. */
+void tutti_window_toast (TuttiWindow *self, const char *text);
 
 /* @notices: (nullable): offered in a toast that stays */
 void tutti_window_tell_warnings (TuttiWindow *self, const GPtrArray *notices);

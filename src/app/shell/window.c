@@ -21,15 +21,23 @@ tutti_name_document (const TuttiModel *model, const char *path)
 }
 
 AdwToast *
-tutti_window_toast (TuttiWindow *self, const char *text)
+tutti_make_toast (const char *text)
 {
   g_autofree char *markup = g_markup_escape_text (text, -1);
 
+  return adw_toast_new (markup);
+}
+
+void
+tutti_window_toast (TuttiWindow *self, const char *text)
+{
+  AdwToast *toast = tutti_make_toast (text);
+
   if (self->toast != NULL)
     adw_toast_dismiss (self->toast);
-  g_set_weak_pointer (&self->toast, adw_toast_new (markup));
-  adw_toast_overlay_add_toast (self->toasts, self->toast);
-  return self->toast;
+  g_set_weak_pointer (&self->toast, toast);
+  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
+  adw_toast_overlay_add_toast (self->toasts, toast);
 }
 
 /* What the header bar says */
@@ -169,12 +177,6 @@ tutti_window_get_storage (TuttiWindow *self)
 /* Between the parts */
 
 static void
-on_message (TuttiWindow *self, const char *text)
-{
-  tutti_window_toast (self, text);
-}
-
-static void
 on_answers_changed (TuttiWindow *self)
 {
   tutti_board_set_solution (self->board, tutti_answers_get_solution (self->answers));
@@ -280,7 +282,7 @@ bind_template (GtkWidgetClass *widget_class)
   gtk_widget_class_bind_template_child (widget_class, TuttiWindow, tables);
   gtk_widget_class_bind_template_child (widget_class, TuttiWindow, result);
   gtk_widget_class_bind_template_callback (widget_class, is_editor);
-  gtk_widget_class_bind_template_callback (widget_class, on_message);
+  gtk_widget_class_bind_template_callback (widget_class, tutti_window_toast);
   gtk_widget_class_bind_template_callback (widget_class, on_reveal);
   gtk_widget_class_bind_template_callback (widget_class, on_preview);
   gtk_widget_class_bind_template_callback (widget_class, focus_board);
