@@ -10,6 +10,20 @@ set_name (GtkWidget *widget, const char *name)
 }
 
 static void
+name_choices (GtkWidget *list)
+{
+  GtkWidget *row = gtk_widget_get_ancestor (list, ADW_TYPE_COMBO_ROW);
+  g_autofree char *title = NULL;
+
+  if (row != NULL
+      && pango_parse_markup (adw_preferences_row_get_title (ADW_PREFERENCES_ROW (row)), -1,
+                             adw_preferences_row_get_use_underline (ADW_PREFERENCES_ROW (row)) ? '_'
+                                                                                               : 0,
+                             NULL, &title, NULL, NULL))
+    set_name (list, title);
+}
+
+static void
 hide_other_pages (GtkWidget *stack)
 {
   for (GtkWidget *page = gtk_widget_get_first_child (stack); page != NULL;
@@ -30,6 +44,8 @@ on_any_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, g
     set_name (parent, gtk_label_get_text (GTK_LABEL (widget)));
   else if (GTK_IS_MENU_BUTTON (widget) && ADW_IS_SPLIT_BUTTON (parent))
     set_name (widget, adw_split_button_get_dropdown_tooltip (ADW_SPLIT_BUTTON (parent)));
+  else if (GTK_IS_LIST_VIEW (widget))
+    name_choices (widget);
 
   if (GTK_IS_STACK (parent) || ADW_IS_VIEW_STACK (parent))
     hide_other_pages (parent);

@@ -2,7 +2,7 @@
 
 #pragma once
 
-/* From now on, a button with a mnemonic is called “Save” and not “_Save Save”, the arrow of a
- * split button is called by its tooltip, and the pages that a stack does not show are hidden. This
- * reaches stock dialogs too. */
+/* From now on, a button with a mnemonic is called “Save” and not “_Save Save”, the inner parts of
+ * split buttons and combo rows have names, and the pages that a stack does not show are hidden.
+ * This reaches stock dialogs too. */
 void tutti_mend_spoken_names (void);

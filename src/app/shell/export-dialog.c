@@ -294,6 +294,7 @@ tutti_export_dialog_new (GtkWindow *parent, const TuttiExport *subject, const ch
   self->beside = g_strdup (beside);
   self->obstacle = find_obstacle (subject);
   offer_last_choice (self);
+  gtk_widget_grab_focus (GTK_WIDGET (self->view_row));
   return GTK_WINDOW (self);
 }
 

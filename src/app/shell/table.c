@@ -275,9 +275,10 @@ make_row (gpointer data)
   for (guint i = 0; i < self->listing->n_columns; i++)
     {
       const TuttiColumn *column = &self->listing->columns[i];
-      GtkWidget *cell = column->key == NULL ? make_text_cell ("")
-                                            : g_object_new (GTK_TYPE_CHECK_BUTTON, "focusable",
-                                                            FALSE, "halign", GTK_ALIGN_START, NULL);
+      GtkWidget *cell = column->key == NULL
+                            ? make_text_cell ("")
+                            : g_object_new (GTK_TYPE_CHECK_BUTTON, "can-focus", FALSE, "focusable",
+                                            FALSE, "halign", GTK_ALIGN_START, NULL);
       if (column->key != NULL)
         {
           tutti_set_accessible_name (cell, _ (column->title));

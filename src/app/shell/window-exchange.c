@@ -51,10 +51,12 @@ on_roles_chosen (TuttiWindow *self, const GArray *chosen)
       return;
     }
 
+  /* On a board that was empty, all of it comes into view by itself. */
+  gboolean joins_others = tutti_model_get_n_machines (model) > 0;
   tutti_document_commit (self->document, merged, _ ("Import"));
   tutti_window_show_editor (self);
   tutti_window_tell_warnings (self, notices);
-  if (tutti_model_lookup (merged, choices[0].machine->id) != NULL)
+  if (joins_others && tutti_model_lookup (merged, choices[0].machine->id) != NULL)
     {
       tutti_document_set_current_machine (self->document, choices[0].machine->id);
       tutti_board_reveal (self->board, TUTTI_PLACE_MACHINE (choices[0].machine->id));
