@@ -28,18 +28,17 @@ def test_schema_and_reader_agree(folder):
     transition = {"from": "a", "action": "a", "to": "a"}
     state = {"name": "a"}
     machine = {"name": "a", "states": [state], "transitions": [transition]}
-    model = {"targets": [machine], "behaviors": [{"name": "a"}]}
+    model = {"targets": [{"initial": "a"}, machine]}  # the second need only load
     holders = [(model, SCHEMA), (machine, SCHEMA["$defs"]["machine"]),
                (state, SCHEMA["$defs"]["state"]), (transition, SCHEMA["$defs"]["transition"])]
-    values = [True, "a", " ", 1, 0.5, 10**10, ["a"], [1, 2], {}]
+    values = [True, "a", " ", 1, 0.5, 10**10, ["a"], [1, 2], {"initial": "a"}]
 
     for holder, schema in holders:
         for key in schema["properties"]:
             original = dict(holder)
             for holder[key] in values:
                 status = 0 if VALIDATOR.is_valid(model) else 1
-                (folder / "m.json").write_text(json.dumps(model))
-                done = command.run("import", folder / "m.json", "-o", "-", status=status)
+                done = command.run("solve", "-", stdin=json.dumps(model), status=status)
                 assert "Unknown key" not in done.stderr, done.stderr
             holder.clear()
             holder.update(original)
