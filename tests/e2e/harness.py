@@ -217,7 +217,8 @@ class App:
     def wait_closed(self, title):
         self.wait(lambda: not any(title in name for name in self.windows()), f"{title!r} to close")
 
-    def _geometry(self):
+    def geometry(self):
+        """The (x, y, width, height) on the screen of the focused window, without its border."""
         lines = xdotool("getwindowgeometry", "--shell", self.window).split()
         values = {key: int(value) for key, value in (line.split("=") for line in lines)}
         return (values["X"] + FRAME, values["Y"] + FRAME,
@@ -226,14 +227,14 @@ class App:
     def bounds(self, node):
         """The (x, y, width, height) on the screen of a widget of the focused window."""
         x, y, width, height = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
-        left, top, _, _ = self._geometry()
+        left, top, _, _ = self.geometry()
         return left + x, top + y, width, height
 
     def screenshot(self, path, whole_screen=False):
         """Takes the focused window, with its menus, once two pictures in a row are the same."""
         crop = []
         if not whole_screen:
-            crop = ["-crop", "{2}x{3}+{0}+{1}".format(*self._geometry()), "+repage"]
+            crop = ["-crop", "{2}x{3}+{0}+{1}".format(*self.geometry()), "+repage"]
         last = None
         for _ in range(10):
             subprocess.run(["import", "-silent", "-window", "root", *crop, "-strip", str(path)],

@@ -298,11 +298,13 @@ tutti_export_dialog_new (GtkWindow *parent, const TuttiExport *subject, const ch
   return GTK_WINDOW (self);
 }
 
+/* Cancelled work may keep the dialog alive for longer than its parent. */
 static void
-tutti_export_dialog_unmap (GtkWidget *widget)
+tutti_export_dialog_unrealize (GtkWidget *widget)
 {
   g_cancellable_cancel (TUTTI_EXPORT_DIALOG (widget)->cancellable);
-  GTK_WIDGET_CLASS (tutti_export_dialog_parent_class)->unmap (widget);
+  GTK_WIDGET_CLASS (tutti_export_dialog_parent_class)->unrealize (widget);
+  gtk_window_set_transient_for (GTK_WINDOW (widget), NULL);
 }
 
 static void
@@ -335,7 +337,7 @@ tutti_export_dialog_class_init (TuttiExportDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = tutti_export_dialog_dispose;
   G_OBJECT_CLASS (klass)->finalize = tutti_export_dialog_finalize;
-  widget_class->unmap = tutti_export_dialog_unmap;
+  widget_class->unrealize = tutti_export_dialog_unrealize;
   exported_signal = g_signal_new ("exported", TUTTI_TYPE_EXPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
                                   NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 

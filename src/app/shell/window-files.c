@@ -174,6 +174,14 @@ list_recent_files (TuttiWindow *self)
 
 /* Saving */
 
+/* Not from within the answer: GTK cannot let a dialog outlive its parent. */
+static void
+close_window (gpointer window)
+{
+  gtk_window_close (window);
+  g_object_unref (window);
+}
+
 static void
 on_save_answered (TuttiWindow *self, const char *response)
 {
@@ -189,7 +197,7 @@ on_save_answered (TuttiWindow *self, const char *response)
   else if (g_str_equal (response, "discard"))
     {
       tutti_document_mark_saved (self->document, tutti_document_get_model (self->document));
-      gtk_window_close (GTK_WINDOW (self));
+      g_idle_add_once (close_window, g_object_ref (self));
     }
   else
     self->close_when_saved = FALSE;
