@@ -1,6 +1,10 @@
 #include "solver/report/lost-paths.h"
 
 #include "solver/report/runs.h"
+#include "solver/report/totality.h"
+
+/* From here on, each time the search has doubled, it asks whether anything is left to find. */
+#define FIRST_DOUBT 16
 
 typedef struct
 {
@@ -116,9 +120,18 @@ tutti_report_lost_paths (TuttiSolution *solution, TuttiBounds bounds, TuttiBudge
   tutti_interner_add (search.places, roots, bounds.upper == bounds.lower ? 2 : 3);
   tutti_push (search.arrivals, (Arrival){ 0 });
 
-  for (guint32 place = 0;
+  for (guint32 place = 0, doubt = FIRST_DOUBT;
        place < search.arrivals.len && solution->lost_paths->len < TUTTI_MAX_LISTED; place++)
-    if (!tutti_budget_spend (budget, explore (&search, place, solution->lost_paths)))
-      return FALSE;
+    {
+      if (place == doubt && bounds.upper == bounds.lower)
+        {
+          if (tutti_sets_are_total (bounds.lower, solution->problem, search.places, place, 1,
+                                    budget))
+            return TRUE;
+          doubt *= 2;
+        }
+      if (!tutti_budget_spend (budget, explore (&search, place, solution->lost_paths)))
+        return FALSE;
+    }
   return TRUE;
 }

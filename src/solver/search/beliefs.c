@@ -1,48 +1,28 @@
 #include "solver/search/beliefs.h"
 
-#include "solver/graph/capability.h"
+#include "solver/search/options.h"
 
-/* With less than full effort, a request keeps this many options, and the order gets this many steps
- * for each move allowed. */
+/* With less than full effort, a request keeps this many options, and ordering and exploring each
+ * get this many steps for each move allowed. */
 #define FEW_OPTIONS 3
-#define ORDERING_STEPS_PER_MOVE 8
-
-/* A set of outcomes that the controller can bring about, as a run of Options.positions. */
-typedef struct
-{
-  gsize start;
-  guint32 len;
-} Option;
-
-/* No option covers another. */
-typedef struct
-{
-  TUTTI_VECTOR (Option) list;
-  TuttiIds positions;
-} Options;
+#define STEPS_PER_MOVE 8
 
 typedef struct
 {
   const TuttiGraph *positions;
   TuttiBudget *budget;
-  TuttiCapability *order;
-  gsize max_options;
+  TuttiOptions *options;
   TuttiGraph *graph;
-  TuttiInterner *beliefs; /* by node */
-  Options options, wider_options;
+  TuttiInterner *beliefs;                       /* by node */
   TuttiIds members, outcomes, part, successors; /* scratch */
 } Explorer;
 
 static void
 clear_explorer (Explorer *explorer)
 {
-  tutti_capability_free (explorer->order);
+  tutti_options_free (explorer->options);
   g_clear_pointer (&explorer->graph, tutti_graph_free);
   tutti_interner_free (explorer->beliefs);
-  tutti_release (explorer->options.list);
-  tutti_release (explorer->options.positions);
-  tutti_release (explorer->wider_options.list);
-  tutti_release (explorer->wider_options.positions);
   tutti_release (explorer->members);
   tutti_release (explorer->outcomes);
   tutti_release (explorer->part);
@@ -50,78 +30,6 @@ clear_explorer (Explorer *explorer)
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Explorer, clear_explorer)
-
-static TuttiSpan
-get_option (const Options *options, gsize index)
-{
-  Option option = options->list.at[index];
-
-  return (TuttiSpan){ options->positions.at + option.start, option.len };
-}
-
-static void
-offer_option (Explorer *explorer, Options *options, TuttiSpan outcomes)
-{
-  gsize kept = 0;
-
-  for (gsize i = 0; i < options->list.len; i++)
-    if (tutti_capability_covers (explorer->order, get_option (options, i), outcomes))
-      return;
-  for (gsize i = 0; i < options->list.len; i++)
-    if (!tutti_capability_covers (explorer->order, outcomes, get_option (options, i)))
-      options->list.at[kept++] = options->list.at[i];
-  options->list.len = kept;
-
-  if (kept < explorer->max_options)
-    {
-      tutti_push (options->list, (Option){ options->positions.len, outcomes.len });
-      tutti_ids_append (&options->positions, outcomes);
-    }
-}
-
-/* Extends each option by each of one more position's ways. An option that is covered now stays
- * covered whatever is added to both, so it can go at once. */
-static void
-widen_options (Explorer *explorer, TuttiMoves ways)
-{
-  Options *wider = &explorer->wider_options;
-  TuttiIds *outcomes = &explorer->outcomes;
-
-  wider->list.len = wider->positions.len = 0;
-  for (gsize i = 0; i < explorer->options.list.len; i++)
-    for (guint32 j = 0; j < ways.len; j++)
-      {
-        outcomes->len = 0;
-        tutti_ids_append (outcomes, get_option (&explorer->options, i));
-        tutti_ids_append (outcomes, tutti_graph_outcomes (explorer->positions, &ways.moves[j].to));
-        if (!tutti_budget_spend (explorer->budget,
-                                 (outcomes->len + wider->list.len) * outcomes->len))
-          return;
-        tutti_capability_keep_least (explorer->order, outcomes);
-        offer_option (explorer, wider, tutti_ids_span (outcomes));
-      }
-
-  Options old = explorer->options;
-  explorer->options = *wider;
-  *wider = old;
-}
-
-static gboolean
-find_options (Explorer *explorer, guint32 label)
-{
-  const TuttiIds *members = &explorer->members;
-
-  for (gsize i = 0; i < members->len; i++)
-    if (tutti_graph_find_moves (explorer->positions, members->at[i], label).len == 0)
-      return FALSE;
-
-  explorer->options.list.len = 0;
-  tutti_reserve (explorer->options.positions, 1);
-  tutti_push (explorer->options.list, (Option){ 0 });
-  for (gsize i = 0; i < members->len; i++)
-    widen_options (explorer, tutti_graph_find_moves (explorer->positions, members->at[i], label));
-  return tutti_budget_spend (explorer->budget, members->len);
-}
 
 static guint32
 reach (Explorer *explorer, TuttiSpan belief)
@@ -142,13 +50,13 @@ reach (Explorer *explorer, TuttiSpan belief)
 
 /* The user sees the environment, so each of its outcomes has a belief of its own. */
 static guint32
-split_by_environment (Explorer *explorer, TuttiSpan option)
+split_by_environment (Explorer *explorer, gsize option)
 {
   const TuttiNode *positions = explorer->positions->nodes.at;
   TuttiIds *rest = &explorer->outcomes;
 
-  explorer->successors.len = rest->len = 0;
-  tutti_ids_append (rest, option);
+  explorer->successors.len = 0;
+  tutti_options_get (explorer->options, option, rest);
   while (rest->len > 0)
     {
       guint32 environment = positions[rest->at[0]].environment;
@@ -177,12 +85,11 @@ explore (Explorer *explorer, guint32 node)
   for (guint32 i = 0; i < moves.len; i += tutti_moves_siblings (moves, i).len)
     {
       guint32 label = moves.moves[i].request;
-      if (!find_options (explorer, label))
-        continue;
-      for (gsize j = 0; j < explorer->options.list.len; j++)
+      gsize n_options = tutti_options_find (explorer->options, tutti_ids_span (&explorer->members),
+                                            label, explorer->budget);
+      for (gsize j = 0; j < n_options && tutti_budget_spend (explorer->budget, 8); j++)
         {
-          TuttiMove move = { label,
-                             split_by_environment (explorer, get_option (&explorer->options, j)) };
+          TuttiMove move = { label, split_by_environment (explorer, j) };
           tutti_push (explorer->graph->moves, move);
         }
     }
@@ -193,16 +100,15 @@ TuttiGraph *
 tutti_explore_beliefs (const TuttiGraph *positions, TuttiEffort effort, TuttiBudget *budget)
 {
   gboolean full = tutti_effort_is_full (effort);
-  g_autoptr (TuttiBudget) ordering = tutti_budget_new_quota (
-      budget, full ? G_MAXSIZE : effort.max_moves * ORDERING_STEPS_PER_MOVE);
-  g_autoptr (TuttiBudget) exploring = tutti_budget_new_quota (
-      budget, full ? G_MAXSIZE : effort.max_moves * ORDERING_STEPS_PER_MOVE);
+  gsize steps = full ? G_MAXSIZE : effort.max_moves * STEPS_PER_MOVE;
+  g_autoptr (TuttiBudget) ordering = tutti_budget_new_quota (budget, steps);
+  g_autoptr (TuttiBudget) exploring = tutti_budget_new_quota (budget, steps);
+  g_autoptr (TuttiCapability) order = tutti_capability_new (positions, ordering);
   g_auto (TuttiFrontier) frontier = { .effort = effort };
   g_auto (Explorer) explorer = {
     .positions = positions,
     .budget = exploring,
-    .order = tutti_capability_new (positions, ordering),
-    .max_options = full ? G_MAXSIZE : FEW_OPTIONS,
+    .options = tutti_options_new (positions, order, full ? G_MAXSIZE : FEW_OPTIONS),
     .graph = tutti_graph_new (positions->ranks),
     .beliefs = tutti_interner_new (),
   };
