@@ -18,7 +18,7 @@ PROGRAM = "tests/benchmark/window/window-benchmark"
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build" / "window-benchmark",
+    parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build" / "release",
                         help="a build folder; one that does not exist becomes a release build")
     parser.add_argument("--large", default="building-200", help="the rung to drag in")
     options = parser.parse_args()
