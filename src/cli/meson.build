@@ -28,6 +28,6 @@ tutti_convert = executable(
     'import.c',
   ),
   dependencies: [cli_dep, diagram_dep],
-  build_by_default: false,
+  install: true,
   install_dir: pkglibexecdir,
 )

@@ -7,7 +7,7 @@ import subprocess
 import tap
 from command import CLI, HOUSE, ROOT, run
 
-COMMANDS = ("solve", "explain", "advise", "run", "compare", "export", "import")
+COMMANDS = ("solve", "explain", "advise", "devices", "run", "compare", "export", "import")
 
 
 def options_of(name):
