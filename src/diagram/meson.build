@@ -24,10 +24,11 @@ endif
 
 layout_helper = executable(
   'tutti-layout',
+  'geometry.c',
   'layout/helper.c',
   c_args: layout_helper_args,
   include_directories: includes,
-  dependencies: [glib_dep, gvc_dep, cgraph_dep],
+  dependencies: [glib_dep, gvc_dep, cgraph_dep, math_dep],
   install: true,
   install_dir: pkglibexecdir,
 )

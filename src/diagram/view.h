@@ -10,6 +10,7 @@
 
 /* A diagram with more states than this is too large to read. */
 #define TUTTI_READABLE_STATES 40
+#define TUTTI_READABLE_CONTROLLER_STATES 20
 
 typedef enum
 {
@@ -25,7 +26,7 @@ typedef enum
 typedef struct
 {
   /* The diagram is whole if it has at most so many states, and three times as many transitions.
-   * 0 stands for TUTTI_READABLE_STATES. */
+   * 0 stands for what can be read. */
   guint max_states;
 
   /* Otherwise it is the neighbourhood of this state of the target, approximation or controller.

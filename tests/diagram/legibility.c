@@ -123,6 +123,12 @@ check_line (const TuttiScene *scene, const GPtrArray *lines, guint index)
       if (i != edge->from && i != edge->to && enters (line, node->box, node->radius))
         return g_strdup_printf ("line %s runs through state %s", action, node->name);
     }
+  if (edge->from == edge->to && edge->from == scene->initial
+      && enters (
+          line,
+          tutti_box_around (tutti_point_mix (scene->initial_tail, scene->initial_tip, 0.2), 16, 16),
+          8))
+    return g_strdup_printf ("loop %s is in the way of the initial arrow", action);
   for (guint i = 0; i < index; i++)
     {
       const TuttiEdge *other = tutti_scene_edge (scene, i);

@@ -186,27 +186,34 @@ test_names_stay_text (void)
   g_assert_cmpuint (g_bytes_get_size (report), >, 1000);
 }
 
+static guint
+find_counterpart (const TuttiMachine *read, const TuttiMachine *written, guint state)
+{
+  guint found = tutti_machine_find_state (read, tutti_machine_state (written, state)->name);
+
+  g_assert_cmpuint (found, !=, TUTTI_NONE);
+  return found;
+}
+
 static void
 assert_same_graph (const TuttiMachine *read, const TuttiMachine *written)
 {
   g_assert_cmpstr (read->name, ==, written->name);
   g_assert_cmpint (read->role, ==, written->role);
   g_assert_cmpuint (read->copies, ==, written->copies);
-  g_assert_cmpuint (read->initial, ==, written->initial);
+  g_assert_cmpuint (read->initial, ==, find_counterpart (read, written, written->initial));
   g_assert_cmpuint (read->states->len, ==, written->states->len);
   g_assert_cmpuint (read->transitions->len, ==, written->transitions->len);
 
   for (guint i = 0; i < written->states->len; i++)
-    {
-      g_assert_cmpstr (tutti_machine_state (read, i)->name, ==,
-                       tutti_machine_state (written, i)->name);
-      g_assert_cmpint (tutti_machine_state (read, i)->final, ==,
-                       tutti_machine_state (written, i)->final);
-    }
+    g_assert_cmpint (tutti_machine_state (read, find_counterpart (read, written, i))->final, ==,
+                     tutti_machine_state (written, i)->final);
   for (guint i = 0; i < written->transitions->len; i++)
     {
       const TuttiTransition *before = tutti_machine_transition (written, i);
-      guint index = tutti_machine_find_transition (read, before->from, before->action, before->to);
+      guint index = tutti_machine_find_transition (
+          read, find_counterpart (read, written, before->from), before->action,
+          find_counterpart (read, written, before->to));
       g_assert_cmpuint (index, !=, TUTTI_NONE);
 
       const TuttiTransition *after = tutti_machine_transition (read, index);

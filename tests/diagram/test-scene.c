@@ -44,6 +44,16 @@ test_loops (void)
 }
 
 static void
+test_loop_avoids_initial_arrow (void)
+{
+  static const TuttiPoint star[] = { { 0, 0 }, { -140, 40 }, { 140, 40 }, { 0, 160 } };
+  g_autoptr (TuttiScene) scene =
+      draw ("device D: a spin a, a x b, b y a, a z c, d w a", star, NULL);
+
+  assert_legible (scene, "one free side");
+}
+
+static void
 test_opposite_and_parallel (void)
 {
   static const TuttiStatus statuses[] = { TUTTI_STATUS_KEPT, TUTTI_STATUS_LOST,
@@ -266,6 +276,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/scene/loops", test_loops);
   g_test_add_func ("/scene/opposite-and-parallel", test_opposite_and_parallel);
+  g_test_add_func ("/scene/loop-avoids-initial-arrow", test_loop_avoids_initial_arrow);
   g_test_add_func ("/scene/stack", test_stack);
   g_test_add_func ("/scene/same-bend-does-not-hide", test_same_bend_does_not_hide);
   g_test_add_func ("/scene/detour", test_detour);

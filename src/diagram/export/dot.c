@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "diagram/export/writers.h"
 #include "diagram/scene/wording.h"
@@ -16,9 +17,8 @@
 
 typedef struct
 {
-  Agraph_t *root;
-  Agraph_t *graph; /* the root or a cluster */
-  guint number;    /* of the machine */
+  Agraph_t *graph;
+  guint number; /* of the machine */
   TuttiScene *strings;
 } Writer;
 
@@ -85,11 +85,11 @@ static void
 begin (Writer *writer)
 {
   tutti_cgraph_lock ();
-  writer->root = writer->graph = agopen ((char *) "tutti", Agdirected, NULL);
+  writer->graph = agopen ((char *) "tutti", Agdirected, NULL);
   writer->strings = tutti_scene_new ();
-  agattr (writer->root, AGRAPH, (char *) "rankdir", (char *) "LR");
+  agattr (writer->graph, AGRAPH, (char *) "rankdir", (char *) "LR");
   for (int kind = AGRAPH; kind <= AGEDGE; kind++)
-    agattr (writer->root, kind, (char *) "fontname", (char *) "sans-serif");
+    agattr (writer->graph, kind, (char *) "fontname", (char *) "sans-serif");
 }
 
 static GBytes *
@@ -98,10 +98,10 @@ finish (Writer *writer, GError **error)
   char *text = NULL;
   size_t length = 0;
   FILE *stream = open_memstream (&text, &length);
-  gboolean written = stream != NULL && agwrite (writer->root, stream) == 0;
+  gboolean written = stream != NULL && agwrite (writer->graph, stream) == 0;
 
   written = stream != NULL && fclose (stream) == 0 && written;
-  agclose (writer->root);
+  agclose (writer->graph);
   tutti_cgraph_unlock ();
   tutti_scene_unref (writer->strings);
 
@@ -269,23 +269,38 @@ begin_machine (const Writer *writer, const TuttiMachine *machine, const TuttiSta
   add_initial_arrow (writer, machine->initial);
 }
 
+/* cgraph writes subgraphs in the order of their addresses. To keep the model's order, each machine
+ * is written as a graph of its own, whose body then goes into a cluster. */
+static gboolean
+append_cluster (GString *out, const TuttiMachine *machine, guint number, GError **error)
+{
+  Writer writer = { .number = number };
+
+  begin (&writer);
+  begin_machine (&writer, machine, NULL);
+  for (guint i = 0; i < machine->transitions->len; i++)
+    add_transition (&writer, machine, i, TUTTI_STATUS_KEPT, FALSE);
+
+  g_autoptr (GBytes) graph = finish (&writer, error);
+  if (graph == NULL)
+    return FALSE;
+
+  /* A memory stream ends its text with a zero. */
+  g_string_append_printf (out, "subgraph cluster_%u %s", number,
+                          strchr (g_bytes_get_data (graph, NULL), '{'));
+  return TRUE;
+}
+
 GBytes *
 tutti_write_model_dot (const TuttiModel *model, GError **error)
 {
-  Writer writer = { 0 };
+  g_autoptr (GString) out = g_string_new ("digraph tutti {\nrankdir=LR;\n");
 
-  begin (&writer);
-  for (; writer.number < tutti_model_get_n_machines (model); writer.number++)
-    {
-      const TuttiMachine *machine = tutti_model_get_machine (model, writer.number);
-      g_autofree char *name = g_strdup_printf ("cluster_%u", writer.number);
-
-      writer.graph = agsubg (writer.root, name, 1);
-      begin_machine (&writer, machine, NULL);
-      for (guint i = 0; i < machine->transitions->len; i++)
-        add_transition (&writer, machine, i, TUTTI_STATUS_KEPT, FALSE);
-    }
-  return finish (&writer, error);
+  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
+    if (!append_cluster (out, tutti_model_get_machine (model, i), i, error))
+      return NULL;
+  g_string_append (out, "}\n");
+  return g_string_free_to_bytes (g_steal_pointer (&out));
 }
 
 GBytes *
@@ -332,7 +347,7 @@ tutti_write_scene_dot (const TuttiScene *scene, GError **error)
       g_autoptr (GString) caption = g_string_new (NULL);
 
       append_escaped (caption, scene->caption);
-      set (writer.root, "label", caption->str);
+      set (writer.graph, "label", caption->str);
     }
   for (guint i = 0; i < scene->n_states; i++)
     add_state (&writer, scene, tutti_scene_node (scene, i), i);

@@ -97,7 +97,7 @@ draw (const Search *search, const Variant *variant)
   return tutti_route_scene (scene, variant->splines && !editable ? variant->job->splines : NULL);
 }
 
-/* Returns: the cost of lines that are stubby, or that just miss being level or upright */
+/* Returns: the cost of lines that are stubby, roundabout, or just miss being level or upright */
 static double
 rate_grace (const TuttiScene *scene)
 {
@@ -106,7 +106,19 @@ rate_grace (const TuttiScene *scene)
   for (guint i = 0; i < scene->edges->len; i++)
     {
       const TuttiEdge *edge = tutti_scene_edge (scene, i);
-      if (edge->kind != TUTTI_EDGE_PLAIN || edge->from == edge->to)
+
+      /* A clash is never worth a smaller picture. */
+      if (edge->crowded)
+        cost += TUTTI_COLLISION + 2.0 * scene->edges->len;
+      if (edge->from == edge->to)
+        continue;
+
+      TuttiPolyline line;
+      tutti_edge_flatten (scene, edge, &line);
+      cost += fmin (
+          0.07 * (tutti_polyline_measure (&line) - tutti_point_distance (edge->start, edge->tip)),
+          9);
+      if (edge->kind != TUTTI_EDGE_PLAIN)
         continue;
 
       TuttiPoint direction =
@@ -231,7 +243,7 @@ try_turned (Search *search, const TuttiLayoutJob *job, double angle, TuttiPoint 
   guint start = scene->initial != TUTTI_NONE ? scene->initial : 0;
 
   /* Text runs across, so there the states need more room. */
-  static const double stretches[] = { 1.25, 1.7 };
+  static const double stretches[] = { 1.25, 1.9 };
   for (guint i = 0; i < (scene->edges->len > MAX_EDGES_FOR_VARIANTS ? 1 : 2); i++)
     {
       Variant variant = { job, angle, { stretches[i], 1 }, FALSE };
@@ -268,9 +280,11 @@ try_springs (Search *search, const TuttiLayoutJob *job)
   TuttiPoint outwards = tutti_point_direction (mean, job->centres[start]);
   double bearing = atan2 (outwards.y, outwards.x);
 
-  try_turned (search, job, -bearing, mean, 4);
-  try_turned (search, job, G_PI_2 - bearing, mean, 6);
-  try_turned (search, job, search->goal.aspect >= 1 ? -axis : G_PI_2 - axis, mean, 7);
+  /* Ranks show which way things flow, and the more states there are the more that is worth. */
+  double handicap = scene->n_states;
+  try_turned (search, job, -bearing, mean, handicap);
+  try_turned (search, job, G_PI_2 - bearing, mean, handicap + 2);
+  try_turned (search, job, search->goal.aspect >= 1 ? -axis : G_PI_2 - axis, mean, handicap + 3);
 }
 
 void

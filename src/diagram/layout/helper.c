@@ -6,6 +6,7 @@
 #include <sys/resource.h>
 #include <sys/time.h>
 
+#include "diagram/geometry.h"
 #include "diagram/layout/protocol.h"
 
 #define POINTS_IN_AN_INCH 72.0
@@ -70,7 +71,7 @@ configure (Agraph_t *graph, TuttiEngine engine, gsize n_edges)
     }
 
   set (graph, "splines", "none");
-  set (graph, "start", "1");
+
   set (graph, "pack", "20");
   set (graph, "overlap", engine == TUTTI_ENGINE_LARGE ? "prism" : "true");
   if (engine == TUTTI_ENGINE_LARGE)
@@ -177,18 +178,73 @@ describe (TuttiEngine engine, const GPtrArray *nodes, const GPtrArray *edges)
       g_variant_new (TUTTI_ANSWER_TYPE, &centres, &labels, &counts, &points));
 }
 
+static TuttiPoint
+get_position (Agnode_t *node)
+{
+  return (TuttiPoint){ ND_coord (node).x, ND_coord (node).y };
+}
+
+static gboolean
+cross (Agedge_t *a, Agedge_t *b)
+{
+  if (a == NULL || b == NULL || agtail (a) == agtail (b) || agtail (a) == aghead (b)
+      || aghead (a) == agtail (b) || aghead (a) == aghead (b))
+    return FALSE;
+  return tutti_segments_cross (get_position (agtail (a)), get_position (aghead (a)),
+                               get_position (agtail (b)), get_position (aghead (b)));
+}
+
+static guint
+count_crossings (const GPtrArray *edges)
+{
+  guint n = 0;
+
+  for (guint i = 0; i < edges->len; i++)
+    for (guint j = 0; j < i; j++)
+      n += cross (edges->pdata[i], edges->pdata[j]);
+  return n;
+}
+
+/* Springs often come to rest in a twist, so they get several starts.
+ * Returns: (transfer full) (nullable) */
+static GVariant *
+lay_out (GVC_t *context, Agraph_t *graph, TuttiEngine engine, const GPtrArray *nodes,
+         const GPtrArray *edges)
+{
+  static const char *const programs[] = { "dot", "dot", "neato", "sfdp" };
+  static const char *const seeds[] = { "1", "2", "3", "4", "5", "6" };
+  GVariant *best = NULL;
+  guint fewest = G_MAXUINT;
+
+  for (guint i = 0; i < G_N_ELEMENTS (seeds) && fewest > 0; i++)
+    {
+      set (graph, "start", seeds[i]);
+      if (gvLayout (context, graph, programs[engine]) != 0)
+        break;
+
+      guint crossings = engine == TUTTI_ENGINE_SPRINGS ? count_crossings (edges) : 0;
+      if (crossings < fewest)
+        {
+          g_clear_pointer (&best, g_variant_unref);
+          best = describe (engine, nodes, edges);
+          fewest = crossings;
+        }
+      gvFreeLayout (context, graph);
+    }
+  return best;
+}
+
 /* Returns: (transfer full) (nullable) */
 static GVariant *
 run_job (GVC_t *context, GVariant *job)
 {
-  static const char *const programs[] = { "dot", "dot", "neato", "sfdp" };
   g_autoptr (GVariant) sizes = NULL;
   g_autoptr (GVariant) links = NULL;
   guint32 engine = 0;
   guint32 initial = 0;
 
   g_variant_get (job, "(uu@a(dd)@a(uudd))", &engine, &initial, &sizes, &links);
-  if (engine >= G_N_ELEMENTS (programs))
+  if (engine > TUTTI_ENGINE_LARGE)
     return NULL;
 
   struct itimerval limit = { 0 };
@@ -200,11 +256,8 @@ run_job (GVC_t *context, GVariant *job)
   configure (graph, engine, g_variant_n_children (links));
   g_autoptr (GPtrArray) nodes = add_nodes (graph, sizes, initial);
   g_autoptr (GPtrArray) edges = add_edges (graph, engine, links, nodes);
-  if (gvLayout (context, graph, programs[engine]) != 0)
-    return NULL;
+  GVariant *answer = lay_out (context, graph, engine, nodes, edges);
 
-  GVariant *answer = describe (engine, nodes, edges);
-  gvFreeLayout (context, graph);
   agclose (graph);
   return answer;
 }

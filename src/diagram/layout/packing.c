@@ -5,7 +5,7 @@
 #define N_TRIED_WIDTHS 24
 
 /* Beyond this, filling the row would leave a small machine lost in its frame. */
-#define MAX_STRETCH 1200.0
+#define MAX_STRETCH 1600.0
 
 typedef struct
 {
@@ -92,7 +92,8 @@ tutti_frames_pack (GPtrArray *frames, double aspect)
   for (guint first = 0; first < frames->len;)
     {
       Row row = fill_row (frames, first, page.width);
-      double stretch = fmin ((page.width - row.width) / (row.end - first), MAX_STRETCH);
+      double share = (page.width - row.width) / (row.end - first);
+      double stretch = share <= MAX_STRETCH ? share : 0;
       double x = 0;
 
       for (; first < row.end; first++)

@@ -57,19 +57,23 @@ consider (TuttiRouter *router, const TuttiEdge *edge, Spot spot, Spot *best)
     *best = spot;
 }
 
-/* Labels belong outside a curve, and rather above or to the right of a straight line.
+/* Labels belong outside a curve. Beside a straight line they rather face away from the middle of
+ * the drawing, or else stand above or to the right.
  * Returns: the cost of the other side, positive if the better one is the left */
 static double
-find_better_side (const TuttiPolyline *line, double length)
+find_better_side (const TuttiRouter *router, const TuttiPolyline *line, double length)
 {
   TuttiPoint direction;
   TuttiPoint middle = tutti_polyline_walk (line, length / 2, &direction);
   TuttiPoint chord = tutti_point_mix (line->points[0], line->points[line->n - 1], 0.5);
   TuttiPoint left = tutti_point_left (direction);
   double bulge = tutti_point_dot (tutti_point_subtract (middle, chord), left);
+  double outwards = tutti_point_dot (tutti_point_subtract (middle, router->middle), left);
 
   if (fabs (bulge) > 2)
     return bulge > 0 ? 6 : -6;
+  if (fabs (outwards) > 30)
+    return outwards > 0 ? 3 : -3;
   if (fabs (left.y) > 0.3)
     return left.y < 0 ? 2 : -2;
   return left.x > 0 ? 1 : -1;
@@ -88,7 +92,7 @@ find_spot (TuttiRouter *router, const TuttiEdge *edge, TuttiBox labels)
 
   tutti_edge_flatten (router->scene, edge, &line);
   double length = tutti_polyline_measure (&line);
-  double better_side = find_better_side (&line, length);
+  double better_side = find_better_side (router, &line, length);
 
   for (guint i = 0; i < n_shares && best.cost > 0; i++)
     {

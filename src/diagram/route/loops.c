@@ -63,6 +63,11 @@ tutti_route_initial_arrow (TuttiRouter *router)
 
   TuttiPolyline line = { 2, { scene->initial_tail, scene->initial_tip } };
   tutti_obstacles_add_line (router->obstacles, &line, TUTTI_NONE);
+
+  /* A loop could enclose the arrow without crossing it, so the arrow claims some room as well. */
+  tutti_obstacles_add_label (
+      router->obstacles,
+      tutti_box_around (tutti_point_mix (scene->initial_tail, scene->initial_tip, 0.35), 15, 15));
   router->cost += least;
 }
 
@@ -79,7 +84,12 @@ try_loop (TuttiRouter *router, const TuttiEdge *edge, TuttiPoint foot, TuttiPoin
   tutti_curve_make_loop (curve, tutti_point_step (foot, normal, -LOOP_ROOT_DEPTH), apex);
 
   /* A line through so small a shape is worse than a crossing in the open. */
-  return 3 * tutti_router_try (router, edge, curve);
+  double cost = 3 * tutti_router_try (router, edge, curve);
+  TuttiBox inside = tutti_box_around (tutti_point_mix (foot, apex, 0.55), 8, 8);
+  return cost
+         + (tutti_obstacles_rate_label (router->obstacles, inside, TUTTI_NONE) >= TUTTI_COLLISION
+                ? TUTTI_COLLISION
+                : 0);
 }
 
 static double

@@ -12,7 +12,7 @@
 #define LABEL_CLEARANCE 2.5
 #define LABEL_ELBOW_ROOM 11.0
 
-#define CROSSING 14.0
+#define CROSSING 24.0
 
 typedef enum
 {

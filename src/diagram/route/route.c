@@ -156,6 +156,10 @@ tutti_route_scene (TuttiScene *scene, const TuttiSpline *splines)
   g_autoptr (TuttiObstacles) obstacles = tutti_obstacles_new (scene);
   TuttiRouter router = { scene, obstacles, scene->edges->len > MAX_CAREFUL_EDGES, 0 };
 
+  for (guint i = 0; i < scene->n_states; i++)
+    router.middle = tutti_point_step (router.middle, tutti_router_get_centre (&router, i),
+                                      1.0 / scene->n_states);
+
   g_array_set_size (scene->points, 0);
   for (guint i = 0; i < scene->edges->len; i++)
     tutti_scene_edge (scene, i)->n_points = 0;

@@ -10,6 +10,7 @@ typedef struct
   TuttiObstacles *obstacles;
   gboolean hasty; /* so many edges that lines do not look out for each other */
   double cost;
+  TuttiPoint middle; /* the mean of the states' centres */
 } TuttiRouter;
 
 static inline TuttiPoint

@@ -258,7 +258,12 @@ tutti_view_controller (TuttiController *controller, const TuttiExtent *extent, T
     .model = tutti_problem_get_model (solution->problem),
     .budget = budget,
   };
-  TuttiScene *scene = tutti_explore (&view.source, extent, error);
+  TuttiExtent wanted = extent != NULL ? *extent : (TuttiExtent){ 0 };
+
+  if (wanted.max_states == 0)
+    wanted.max_states = TUTTI_READABLE_CONTROLLER_STATES;
+
+  TuttiScene *scene = tutti_explore (&view.source, &wanted, error);
 
   if (scene != NULL && !lists_all_devices (&view))
     tutti_scene_add_caption (scene, _ ("A device that is not listed is in its initial state."));
