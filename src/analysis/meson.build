@@ -3,6 +3,7 @@ subdir('findings')
 subdir('game')
 subdir('compare')
 subdir('explain')
+subdir('advise')
 subdir('run')
 
 analysis_deps = [solver_dep]

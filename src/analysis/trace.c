@@ -9,41 +9,55 @@
 TuttiTrace *
 tutti_trace_new (const TuttiProblem *problem)
 {
-  TuttiTrace *trace = g_atomic_rc_box_new0 (TuttiTrace);
+  TuttiTrace *trace = g_new0 (TuttiTrace, 1);
 
+  g_atomic_ref_count_init (&trace->references);
   trace->problem = tutti_problem_ref (problem);
   trace->events = g_array_new (FALSE, FALSE, sizeof (TuttiEvent));
   return trace;
 }
 
-TuttiTrace *
-tutti_trace_copy (const TuttiTrace *trace)
+void
+tutti_trace_unshare (TuttiTrace **slot)
 {
-  TuttiTrace *copy = tutti_trace_new (trace->problem);
+  if (g_atomic_ref_count_compare (&(*slot)->references, 1))
+    return;
 
-  g_array_append_vals (copy->events, trace->events->data, trace->events->len);
-  return copy;
+  g_autoptr (TuttiTrace) shared = *slot;
+  *slot = tutti_trace_new (shared->problem);
+  g_array_append_vals ((*slot)->events, shared->events->data, shared->events->len);
 }
 
 TuttiTrace *
 tutti_trace_ref (const TuttiTrace *trace)
 {
-  return g_atomic_rc_box_acquire ((TuttiTrace *) trace);
-}
+  TuttiTrace *shared = (TuttiTrace *) trace;
 
-static void
-clear_trace (gpointer data)
-{
-  TuttiTrace *trace = data;
-
-  tutti_problem_unref (trace->problem);
-  g_array_unref (trace->events);
+  g_atomic_ref_count_inc (&shared->references);
+  return shared;
 }
 
 void
 tutti_trace_unref (TuttiTrace *trace)
 {
-  g_atomic_rc_box_release_full (trace, clear_trace);
+  if (!g_atomic_ref_count_dec (&trace->references))
+    return;
+
+  tutti_problem_unref (trace->problem);
+  g_array_unref (trace->events);
+  g_free (trace);
+}
+
+static gsize
+situation_size (const TuttiProblem *problem)
+{
+  return sizeof (TuttiSituation) + tutti_problem_get_n_devices (problem) * sizeof (guint32);
+}
+
+TuttiSituation *
+tutti_situation_copy (const TuttiSituation *situation, const TuttiProblem *problem)
+{
+  return g_memdup2 (situation, situation_size (problem));
 }
 
 void
@@ -60,7 +74,7 @@ tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps)
 {
   const TuttiProblem *problem = trace->problem;
   guint n_devices = tutti_problem_get_n_devices (problem);
-  TuttiSituation *situation = g_malloc (sizeof *situation + n_devices * sizeof (guint32));
+  TuttiSituation *situation = g_malloc (situation_size (problem));
 
   situation->target = tutti_problem_get_target (problem)->initial;
   situation->environment = tutti_problem_get_initial_environment (problem);

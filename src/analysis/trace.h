@@ -20,6 +20,7 @@ typedef struct
 {
   TuttiProblem *problem;
   GArray *events; /* of TuttiEvent */
+  gatomicrefcount references;
 } TuttiTrace;
 
 /* Where everything is after some steps. */
@@ -33,8 +34,9 @@ typedef struct
 /* Returns: (transfer full): a trace with no step */
 TuttiTrace *tutti_trace_new (const TuttiProblem *problem);
 
-/* Returns: (transfer full): an unshared copy */
-TuttiTrace *tutti_trace_copy (const TuttiTrace *trace);
+/* Makes the trace in @slot one that nobody else holds, by a copy if need be, so that it can change.
+ */
+void tutti_trace_unshare (TuttiTrace **slot);
 
 TuttiTrace *tutti_trace_ref (const TuttiTrace *trace);
 void tutti_trace_unref (TuttiTrace *trace);
@@ -47,6 +49,9 @@ tutti_trace_event (const TuttiTrace *trace, guint step)
 
 /* Returns: (transfer full): the situation after the first @n_steps; free it with g_free() */
 TuttiSituation *tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps);
+
+/* Returns: (transfer full) */
+TuttiSituation *tutti_situation_copy (const TuttiSituation *situation, const TuttiProblem *problem);
 
 void tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *problem,
                               const TuttiEvent *event);

@@ -30,8 +30,20 @@ const TuttiCommand tutti_commands[] = {
       .name = "advise",
       .operands = N_ ("MODEL"),
       .summary = N_ ("Find the smallest changes that get back what is lost"),
-      .description = N_ ("Each suggestion has been checked by solving the changed model."),
+      .description =
+          N_ ("Each suggestion has been checked by solving the changed model. The search takes\n"
+              "at most five seconds, or what --timeout allows."),
       .example = "advise house.tutti.json",
+      .min_operands = 1,
+      .max_operands = 1,
+      .solves = TRUE,
+  },
+  {
+      .name = "devices",
+      .operands = N_ ("MODEL"),
+      .summary = N_ ("Say what would be lost without each device"),
+      .description = N_ ("Marks the redundant devices and the single points of failure."),
+      .example = "devices house.tutti.json",
       .min_operands = 1,
       .max_operands = 1,
       .solves = TRUE,
@@ -40,7 +52,9 @@ const TuttiCommand tutti_commands[] = {
       .name = "run",
       .operands = N_ ("MODEL"),
       .summary = N_ ("Serve requests from standard input, one a line"),
-      .description = N_ ("A request is “action” or “action -> target state”."),
+      .description =
+          N_ ("A request is “action” or “action -> target state”. A line that --json has\n"
+              "printed is repeated with its device and outcomes."),
       .example = "run house.tutti.json --seed 1 < requests.txt",
       .min_operands = 1,
       .max_operands = 1,

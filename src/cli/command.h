@@ -50,6 +50,7 @@ TuttiCommandFunc *tutti_handler_find (const TuttiHandler *handlers, const char *
 TuttiCommandFunc tutti_command_solve;
 TuttiCommandFunc tutti_command_explain;
 TuttiCommandFunc tutti_command_advise;
+TuttiCommandFunc tutti_command_devices;
 TuttiCommandFunc tutti_command_run;
 TuttiCommandFunc tutti_command_compare;
 

@@ -294,6 +294,15 @@ tutti_invocation_solve (TuttiInvocation *invocation, const TuttiProblem *problem
   return solution;
 }
 
+TuttiSolution *
+tutti_invocation_solve_operand (TuttiInvocation *invocation, guint index)
+{
+  g_autoptr (TuttiProblem) problem =
+      tutti_invocation_load (invocation, tutti_invocation_get_operands (invocation)[index]);
+
+  return problem != NULL ? tutti_invocation_solve (invocation, problem) : NULL;
+}
+
 TuttiExit
 tutti_invocation_fail (TuttiInvocation *invocation, const char *path, const GError *error)
 {

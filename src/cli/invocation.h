@@ -52,6 +52,10 @@ double tutti_invocation_get_timeout (TuttiInvocation *invocation);
  * Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve (TuttiInvocation *invocation, const TuttiProblem *problem);
 
+/* Loads and solves the model that the operand at @index names. Returns: (transfer full) (nullable)
+ */
+TuttiSolution *tutti_invocation_solve_operand (TuttiInvocation *invocation, guint index);
+
 /* Prints @error, after the name of the file at @path, or of the program if that is NULL.
  * Returns: the new status: TUTTI_EXIT_LIMIT for TUTTI_ERROR_LIMIT, else TUTTI_EXIT_FAILED */
 TuttiExit tutti_invocation_fail (TuttiInvocation *invocation, const char *path,

@@ -12,8 +12,13 @@ cli_dep = declare_dependency(
 tutti_cli = executable(
   'tutti-cli',
   files(
+    'advise.c',
     'answer.c',
+    'compare.c',
+    'devices.c',
+    'explain.c',
     'main.c',
+    'run.c',
     'solve.c',
   ),
   dependencies: [cli_dep, helper_path_dep],

@@ -11,6 +11,7 @@ formats_sources = files(
   'name-pool.c',
   'repeats.c',
 )
+subdir('answers')
 subdir('export')
 subdir('import')
 

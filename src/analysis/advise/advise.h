@@ -24,6 +24,7 @@ typedef struct
                        else the machine */
   guint from, to;   /* states of the device, for a transition; else TUTTI_NONE */
   char *action;     /* for a transition; else NULL */
+  GPtrArray *guard; /* nullable: the environment states to which the edit is confined */
   char *text;       /* translated plain text, as are all texts here */
 } TuttiRepair;
 

@@ -241,14 +241,14 @@ find_conflict (const Doubt *doubt, guint32 belief, guint32 *able, guint32 *unabl
 }
 
 static TuttiStory *
-tell (const Doubt *doubt, const guint32 *ranks, const TuttiTrace *past, guint n_cues)
+tell (const Doubt *doubt, const guint32 *ranks)
 {
   g_autoptr (GArray) turns = g_array_new (FALSE, FALSE, sizeof (Turn));
   guint32 able = TUTTI_NONE;
   guint32 unable = TUTTI_NONE;
   TuttiEdge conflict = find_conflict (doubt, list_turns (doubt, ranks, turns), &able, &unable);
   g_autofree Link *links = g_new0 (Link, turns->len + 1);
-  TuttiStory *story = tutti_story_new (past);
+  TuttiStory *story = tutti_story_new (doubt->game);
 
   story->in_doubt = TRUE;
   story->blamed = TUTTI_RULE_OUTCOME;
@@ -259,7 +259,7 @@ tell (const Doubt *doubt, const guint32 *ranks, const TuttiTrace *past, guint n_
       links[i] = find_link (doubt, g_array_index (turns, Turn, i), unable);
       if (able != unable && other.member == links[i].member)
         {
-          story->turning_point = story->first_step + i;
+          story->turning_point = i;
           story->instead = other.outcome.label;
         }
       able = other.member;
@@ -268,8 +268,7 @@ tell (const Doubt *doubt, const guint32 *ranks, const TuttiTrace *past, guint n_
 
   for (guint i = 0; i < turns->len; i++)
     {
-      tutti_story_note_request (story, tutti_game_get_position (doubt->game, links[i].member),
-                                links[i].request, n_cues);
+      tutti_story_note_request (story, doubt->game, links[i].member, links[i].request);
       tutti_story_append (story, doubt->game, links[i].request.label, links[i].seat.label,
                           links[i].environment.label, links[i].outcome.label);
     }
@@ -281,8 +280,7 @@ tell (const Doubt *doubt, const guint32 *ranks, const TuttiTrace *past, guint n_
 }
 
 TuttiStory *
-tutti_story_find_doubt (const TuttiGame *game, const guint32 *ranks, const TuttiTrace *past,
-                        guint n_cues, TuttiBudget *budget)
+tutti_story_find_doubt (const TuttiGame *game, const guint32 *ranks, TuttiBudget *budget)
 {
   g_auto (Doubt)
       doubt = { game, tutti_game_get_arena (game), ranks, .beliefs = tutti_interner_new () };
@@ -305,7 +303,7 @@ tutti_story_find_doubt (const TuttiGame *game, const guint32 *ranks, const Tutti
       if (belief_ranks == NULL)
         return NULL;
       if (belief_ranks[root] != TUTTI_NONE)
-        return tell (&doubt, belief_ranks, past, n_cues);
+        return tell (&doubt, belief_ranks);
     }
   return NULL;
 }

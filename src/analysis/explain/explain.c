@@ -22,7 +22,7 @@
 struct _TuttiExplainer
 {
   TuttiSolution *solution;
-  TuttiTrace *start;
+
   TuttiCrowd *crowd;
   TuttiAtlas *atlas; /* these three are made when first needed */
   TuttiController *controller;
@@ -45,7 +45,7 @@ tutti_explainer_new (const TuttiSolution *solution)
 
   TuttiExplainer *explainer = g_new0 (TuttiExplainer, 1);
   explainer->solution = tutti_solution_ref (solution);
-  explainer->start = tutti_trace_new (solution->problem);
+
   explainer->crowd = tutti_crowd_new (solution->problem);
   return explainer;
 }
@@ -57,7 +57,7 @@ tutti_explainer_free (TuttiExplainer *explainer)
   g_clear_pointer (&explainer->controller, tutti_controller_free);
   g_clear_pointer (&explainer->atlas, tutti_atlas_free);
   tutti_crowd_free (explainer->crowd);
-  tutti_trace_unref (explainer->start);
+
   tutti_solution_unref (explainer->solution);
   g_free (explainer);
 }
@@ -116,8 +116,7 @@ find_guided_story (TuttiExplainer *explainer, const GArray *wish, const TuttiIds
       g_autoptr (TuttiGame) game =
           tutti_game_new (explainer->crowd, &(TuttiScript){ wish, keep_to_route, &guide }, NULL);
 
-      story = tutti_story_find (game, explainer->start, wish->len,
-                                narrow ? MOST_FREE_POSITIONS : G_MAXSIZE, budget);
+      story = tutti_story_find (game, narrow ? MOST_FREE_POSITIONS : G_MAXSIZE, budget);
     }
   return story;
 }
@@ -127,11 +126,10 @@ static TuttiStory *
 find_free_story (TuttiExplainer *explainer, const GArray *wish, TuttiBudget *budget)
 {
   g_autoptr (TuttiGame) game = tutti_game_new (explainer->crowd, &(TuttiScript){ wish }, NULL);
-  TuttiStory *story =
-      tutti_story_find (game, explainer->start, wish->len, MOST_FREE_POSITIONS, budget);
+  TuttiStory *story = tutti_story_find (game, MOST_FREE_POSITIONS, budget);
 
   if (story == NULL && tutti_game_covers_script (game) && !tutti_game_is_complete (game))
-    return tutti_story_find (game, explainer->start, wish->len, G_MAXSIZE, budget);
+    return tutti_story_find (game, G_MAXSIZE, budget);
   return story;
 }
 

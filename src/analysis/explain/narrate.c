@@ -174,12 +174,12 @@ word_essential (const Narration *narration, const GArray *wish)
 {
   const TuttiStory *story = narration->story;
   const char *essential = tutti_request (narration->problem, story->essential)->action;
-  guint first = story->first_step;
+  guint first = 0;
   char *reason;
 
   if (story->got_there)
     {
-      first += wish->len;
+      first = wish->len;
       reason = g_strdup_printf (
           _ ("It is given up for the essential “%s”, which could not be guaranteed after it."),
           essential);
@@ -212,7 +212,7 @@ static char *
 word_dead_end (const Narration *narration, const GArray *wish)
 {
   const TuttiStory *story = narration->story;
-  guint step = story->first_step + wish->len - 1;
+  guint step = wish->len - 1;
   const char *action = action_at (narration, step);
   g_autofree char *series = tutti_word_trace (story->trace, step);
 
@@ -240,7 +240,7 @@ word_direct_failure (const Narration *narration)
   g_autofree char *series = tutti_word_trace (story->trace, 0);
   gboolean at_start = story->trace->events->len == 0;
 
-  if (narration->direct == TUTTI_CAUSE_NO_DEVICE || (!at_start && story->first_step > 0))
+  if (narration->direct == TUTTI_CAUSE_NO_DEVICE || story->midway)
     return NULL;
   if (story->failure == TUTTI_FAILURE_REST)
     /* Translators: %s is a series of actions. */
@@ -269,7 +269,7 @@ tell_inevitable (Narration *narration, const GArray *wish)
 {
   const TuttiStory *story = narration->story;
   TuttiExplanation *explanation = narration->explanation;
-  gboolean served = story->trace->events->len >= story->first_step + wish->len;
+  gboolean served = story->trace->events->len >= wish->len;
   char *lead = served ? word_dead_end (narration, wish) : word_direct_failure (narration);
 
   explanation->cause =
@@ -335,8 +335,8 @@ tutti_narrate (const TuttiStory *story, const GArray *wish)
 }
 
 char *
-tutti_narrate_refusal (TuttiCrowd *crowd, const TuttiTrace *past, const TuttiSituation *situation,
-                       guint request, TuttiBudget *budget)
+tutti_narrate_refusal (TuttiCrowd *crowd, const TuttiSituation *situation, guint request,
+                       TuttiBudget *budget)
 {
   g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (budget, STEPS_FOR_REFUSAL);
   g_autoptr (GArray) wish = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
@@ -344,7 +344,7 @@ tutti_narrate_refusal (TuttiCrowd *crowd, const TuttiTrace *past, const TuttiSit
 
   g_array_append_val (wish, step);
   g_autoptr (TuttiGame) game = tutti_game_new (crowd, &(TuttiScript){ wish }, situation);
-  g_autoptr (TuttiStory) story = tutti_story_find (game, past, 1, POSITIONS_FOR_REFUSAL, quota);
+  g_autoptr (TuttiStory) story = tutti_story_find (game, POSITIONS_FOR_REFUSAL, quota);
   if (story == NULL)
     return NULL;
 

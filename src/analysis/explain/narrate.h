@@ -8,7 +8,7 @@
  * Returns: (transfer full) */
 TuttiExplanation *tutti_narrate (const TuttiStory *story, const GArray *wish);
 
-/* Why an enabled request is not on offer after @past. The search is short, whatever the model.
+/* Why an enabled request is not on offer in @situation. The search is short, whatever the model.
  * Returns: (transfer full) (nullable): a sentence or two, or NULL if it finds no fault */
-char *tutti_narrate_refusal (TuttiCrowd *crowd, const TuttiTrace *past,
-                             const TuttiSituation *situation, guint request, TuttiBudget *budget);
+char *tutti_narrate_refusal (TuttiCrowd *crowd, const TuttiSituation *situation, guint request,
+                             TuttiBudget *budget);

@@ -12,7 +12,6 @@ typedef struct
 {
   const TuttiGame *game;
   const TuttiArena *arena;
-  guint n_cues;
   TuttiRules rules;
   const guint32 *ranks;
   const guint32 *hope; /* nullable: the ranks without the blamed rule */
@@ -20,13 +19,16 @@ typedef struct
 } Play;
 
 TuttiStory *
-tutti_story_new (const TuttiTrace *past)
+tutti_story_new (const TuttiGame *game)
 {
   TuttiStory *story = g_new0 (TuttiStory, 1);
 
-  story->trace = tutti_trace_copy (past);
-  story->first_step = past->events->len;
-  story->situation = tutti_trace_dup_situation (past, story->first_step);
+  const TuttiSituation *start = tutti_game_get_start (game);
+
+  story->trace = tutti_trace_new (tutti_crowd_get_problem (tutti_game_get_crowd (game)));
+  story->midway = start != NULL;
+  story->situation = start != NULL ? tutti_situation_copy (start, story->trace->problem)
+                                   : tutti_trace_dup_situation (story->trace, 0);
   story->turning_point = story->essential = story->decision = story->failed_request = TUTTI_NONE;
   return story;
 }
@@ -52,9 +54,9 @@ tutti_story_append (TuttiStory *story, const TuttiGame *game, guint request, gui
 }
 
 void
-tutti_story_note_request (TuttiStory *story, TuttiPosition position, TuttiEdge edge, guint n_cues)
+tutti_story_note_request (TuttiStory *story, const TuttiGame *game, guint32 vertex, TuttiEdge edge)
 {
-  if (position.cue != TUTTI_NONE && position.cue + 1 == n_cues && edge.rule == TUTTI_RULE_ALWAYS)
+  if (tutti_game_is_last_cue (game, vertex) && edge.rule == TUTTI_RULE_ALWAYS)
     story->got_there = TRUE;
   if (edge.rule == TUTTI_RULE_ESSENTIAL && story->essential == TUTTI_NONE)
     {
@@ -152,8 +154,7 @@ static gboolean
 pick_request (const Play *play, TuttiStory *story, guint32 vertex, TuttiEdge *request)
 {
   *request = find_demand (play, story, vertex);
-  tutti_story_note_request (story, tutti_game_get_position (play->game, vertex), *request,
-                            play->n_cues);
+  tutti_story_note_request (story, play->game, vertex, *request);
 
   gboolean restless = request->label == TUTTI_LABEL_STOP || request->rule == TUTTI_RULE_REST;
   story->failure = restless ? TUTTI_FAILURE_REST : TUTTI_FAILURE_STUCK;
@@ -195,7 +196,7 @@ void
 tutti_story_finish (TuttiStory *story, const TuttiGame *game, const guint32 *ranks,
                     TuttiEdge request)
 {
-  const Play play = { game, tutti_game_get_arena (game), 0, TUTTI_RULES_ALL, ranks };
+  const Play play = { game, tutti_game_get_arena (game), TUTTI_RULES_ALL, ranks };
 
   play_from (&play, story, request);
 }
@@ -230,8 +231,7 @@ most_telling (TuttiRules rules)
 }
 
 static TuttiStory *
-tell (const TuttiGame *game, const TuttiTrace *past, guint n_cues, TuttiRules rules,
-      TuttiBudget *budget)
+tell (const TuttiGame *game, TuttiRules rules, TuttiBudget *budget)
 {
   const TuttiArena *arena = tutti_game_get_arena (game);
   TuttiRules blamed = most_telling (rules);
@@ -243,8 +243,8 @@ tell (const TuttiGame *game, const TuttiTrace *past, guint n_cues, TuttiRules ru
   if (ranks == NULL || !tutti_budget_check (budget, NULL))
     return NULL;
 
-  const Play play = { game, arena, n_cues, rules, ranks, hope, luck };
-  TuttiStory *story = tutti_story_new (past);
+  const Play play = { game, arena, rules, ranks, hope, luck };
+  TuttiStory *story = tutti_story_new (game);
   TuttiEdge request;
 
   story->blamed = blamed;
@@ -255,8 +255,7 @@ tell (const TuttiGame *game, const TuttiTrace *past, guint n_cues, TuttiRules ru
 }
 
 TuttiStory *
-tutti_story_find (TuttiGame *game, const TuttiTrace *past, guint n_cues, gsize most_positions,
-                  TuttiBudget *budget)
+tutti_story_find (TuttiGame *game, gsize most_positions, TuttiBudget *budget)
 {
   const TuttiArena *arena = tutti_game_get_arena (game);
 
@@ -272,10 +271,10 @@ tutti_story_find (TuttiGame *game, const TuttiTrace *past, guint n_cues, gsize m
           TuttiRules rules = find_needed_rules (game, budget);
 
           if (rules == TUTTI_RULE_ALWAYS || complete || round >= POSITIONS_FOR_BLAME)
-            return tell (game, past, n_cues, rules, budget);
+            return tell (game, rules, budget);
         }
       else if (complete)
-        return tutti_story_find_doubt (game, ranks, past, n_cues, budget);
+        return tutti_story_find_doubt (game, ranks, budget);
       else if (round >= most_positions)
         break;
     }

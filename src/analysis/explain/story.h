@@ -9,7 +9,7 @@ typedef struct
 {
   TuttiTrace *trace;
   TuttiSituation *situation; /* after the whole trace */
-  guint first_step;          /* the steps before it had been played when the game began */
+  gboolean midway;           /* the game, and so the trace, did not begin at the start */
   TuttiRules blamed;         /* the rule without which the game is not lost, if there is one */
   gboolean got_there;        /* the play came as far as asking for the script's last step */
   gboolean in_doubt;         /* each outcome alone allows a way on, but none suits them all */
@@ -26,29 +26,28 @@ typedef struct
   guint failed_request;
 } TuttiStory;
 
-/* @past: what has been played before the game. Returns: (transfer full) */
-TuttiStory *tutti_story_new (const TuttiTrace *past);
+/* Returns: (transfer full): a story that stands where @game begins */
+TuttiStory *tutti_story_new (const TuttiGame *game);
 void tutti_story_free (TuttiStory *story);
 
-/* Explores @game, which starts where @past ends, until it is lost, and tells how.
+/* Explores @game until it is lost, and tells how.
  * @most_positions: bounds the exploration
  * Returns: (transfer full) (nullable): NULL if the budget ended or no loss was found */
-TuttiStory *tutti_story_find (TuttiGame *game, const TuttiTrace *past, guint n_cues,
-                              gsize most_positions, TuttiBudget *budget);
+TuttiStory *tutti_story_find (TuttiGame *game, gsize most_positions, TuttiBudget *budget);
 
 /* The same for a wholly explored game that is lost only because the user, who cannot know the
  * outcomes, must be offered the same for all of them.
  * @ranks: under all rules */
 TuttiStory *tutti_story_find_doubt (const TuttiGame *game, const guint32 *ranks,
-                                    const TuttiTrace *past, guint n_cues, TuttiBudget *budget);
+                                    TuttiBudget *budget);
 
 /* Appends the step that the labels of a request's, a delegation's and an outcome's edge spell. */
 void tutti_story_append (TuttiStory *story, const TuttiGame *game, guint request, guint seat,
                          guint environment, guint outcome);
 
-/* Notes that the play goes on by a position's @edge. */
-void tutti_story_note_request (TuttiStory *story, TuttiPosition position, TuttiEdge edge,
-                               guint n_cues);
+/* Notes that the play goes on by an @edge of the position @vertex. */
+void tutti_story_note_request (TuttiStory *story, const TuttiGame *game, guint32 vertex,
+                               TuttiEdge edge);
 
 /* Plays on from a position's edge for a @request that fails under all rules. */
 void tutti_story_finish (TuttiStory *story, const TuttiGame *game, const guint32 *ranks,

@@ -15,6 +15,7 @@ struct _TuttiGame
   const TuttiProblem *problem;
   TuttiCrowd *crowd;
   TuttiScript script;
+  const TuttiSituation *start;
   TuttiArena arena;
   TuttiInterner *positions;
   TuttiIds vertices; /* by position */
@@ -50,6 +51,7 @@ tutti_game_new (TuttiCrowd *crowd, const TuttiScript *script, const TuttiSituati
 
   game->problem = problem;
   game->crowd = crowd;
+  game->start = start;
   if (script != NULL)
     game->script = *script;
   tutti_arena_init (&game->arena);
@@ -257,6 +259,20 @@ const TuttiCrowd *
 tutti_game_get_crowd (const TuttiGame *game)
 {
   return game->crowd;
+}
+
+const TuttiSituation *
+tutti_game_get_start (const TuttiGame *game)
+{
+  return game->start;
+}
+
+gboolean
+tutti_game_is_last_cue (const TuttiGame *game, guint32 vertex)
+{
+  guint32 cue = tutti_game_get_position (game, vertex).cue;
+
+  return cue != TUTTI_NONE && cue + 1 == game->script.steps->len;
 }
 
 guint32

@@ -48,7 +48,7 @@ typedef struct
 
 typedef struct _TuttiGame TuttiGame;
 
-/* @script: (nullable): copied; its steps and @crowd must outlive the game
+/* @script: (nullable): copied; its steps must outlive the game, as must @crowd and @start
  * @start: (nullable): NULL for the initial situation
  * Returns: (transfer full) */
 TuttiGame *tutti_game_new (TuttiCrowd *crowd, const TuttiScript *script,
@@ -66,6 +66,12 @@ gboolean tutti_game_covers_script (const TuttiGame *game);
 
 const TuttiArena *tutti_game_get_arena (const TuttiGame *game);
 const TuttiCrowd *tutti_game_get_crowd (const TuttiGame *game);
+
+/* Returns: (nullable) */
+const TuttiSituation *tutti_game_get_start (const TuttiGame *game);
+
+/* Whether the position @vertex is on the script, with only its last step to go. */
+gboolean tutti_game_is_last_cue (const TuttiGame *game, guint32 vertex);
 
 /* Returns: the vertex at which the play starts */
 guint32 tutti_game_get_root (const TuttiGame *game);

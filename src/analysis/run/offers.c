@@ -202,15 +202,15 @@ label_offers (TuttiRunView *view)
 
 TuttiRunView *
 tutti_run_view_new (TuttiController *controller, TuttiRunMode mode, const TuttiTrace *trace,
-                    TuttiSpan states, TuttiBudget *budget)
+                    const TuttiSituation *situation, TuttiSpan states, TuttiBudget *budget)
 {
   const TuttiSolution *solution = tutti_controller_get_solution (controller);
   TuttiRunView *view = g_atomic_rc_box_new0 (TuttiRunView);
 
   view->solution = tutti_solution_ref (solution);
   view->mode = mode;
-  view->trace = tutti_trace_copy (trace);
-  view->situation = tutti_trace_dup_situation (trace, trace->events->len);
+  view->trace = tutti_trace_ref (trace);
+  view->situation = tutti_situation_copy (situation, solution->problem);
   view->approximation_states = g_array_new (FALSE, FALSE, sizeof (guint32));
   g_array_append_vals (view->approximation_states, states.ids, states.len);
   view->offers = g_array_new (FALSE, FALSE, sizeof (TuttiOffer));
@@ -246,7 +246,7 @@ word_refusal (const TuttiRunView *view, TuttiCrowd *crowd, guint request, TuttiB
   if (!tutti_problem_is_enabled (problem, request, view->situation->environment))
     return tutti_word_disabled (problem, request, view->situation->environment);
 
-  char *fault = tutti_narrate_refusal (crowd, view->trace, view->situation, request, budget);
+  char *fault = tutti_narrate_refusal (crowd, view->situation, request, budget);
   if (fault != NULL)
     return fault;
   if (view->solution->limit != TUTTI_LIMIT_NONE)

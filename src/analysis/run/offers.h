@@ -6,11 +6,12 @@
 #include "analysis/run/run.h"
 #include "solver/controller.h"
 
-/* @states: the approximation states that fit @trace
+/* @states: the approximation states that fit @trace, which ends in @situation
  * Returns: (transfer full): a view whose refusals have no reason yet; it is incomplete if the
  * budget has ended */
 TuttiRunView *tutti_run_view_new (TuttiController *controller, TuttiRunMode mode,
-                                  const TuttiTrace *trace, TuttiSpan states, TuttiBudget *budget);
+                                  const TuttiTrace *trace, const TuttiSituation *situation,
+                                  TuttiSpan states, TuttiBudget *budget);
 
 /* Gives each refused offer its reason. */
 void tutti_run_view_explain (TuttiRunView *view, TuttiCrowd *crowd, TuttiBudget *budget);

@@ -16,6 +16,7 @@ struct _TuttiRun
   TuttiCrowd *crowd;
   GRand *chance;
   TuttiTrace *trace;
+  TuttiSituation *situation;
   TuttiInterner *sets; /* of approximation states */
   TuttiIds fitting;    /* the set before the first step, and after each */
   TuttiRunView *view;  /* nullable: where it stands now */
@@ -31,6 +32,7 @@ tutti_run_new (const TuttiSolution *solution, TuttiRunMode mode, guint32 seed)
   run->controller = tutti_controller_new (solution);
   run->chance = g_rand_new_with_seed (seed);
   run->trace = tutti_trace_new (solution->problem);
+  run->situation = tutti_trace_dup_situation (run->trace, 0);
   run->sets = tutti_interner_new ();
   tutti_push (run->fitting, tutti_interner_add (run->sets, (const guint32[]){ 0 }, 1));
   return run;
@@ -44,6 +46,7 @@ tutti_run_free (TuttiRun *run)
   tutti_controller_free (run->controller);
   g_rand_free (run->chance);
   tutti_trace_unref (run->trace);
+  g_free (run->situation);
   tutti_interner_free (run->sets);
   tutti_ids_clear (&run->fitting);
   g_free (run);
@@ -55,7 +58,7 @@ prepare_view (TuttiRun *run, gboolean with_reasons, TuttiBudget *budget, GError 
 {
   if (run->view == NULL)
     run->view = tutti_run_view_new (
-        run->controller, run->mode, run->trace,
+        run->controller, run->mode, run->trace, run->situation,
         tutti_interner_get (run->sets, run->fitting.at[run->fitting.len - 1]), budget);
   if (with_reasons && run->crowd == NULL)
     run->crowd = tutti_crowd_new (run->trace->problem);
@@ -163,9 +166,11 @@ tutti_run_step (TuttiRun *run, TuttiChoice choice, TuttiBudget *budget, GError *
 
   TuttiEvent event = { offer->request, choice.device, run->view->situation->devices[choice.device],
                        choice.outcome, choice.environment };
-  g_array_append_val (run->trace->events, event);
-  tutti_push (run->fitting, tutti_interner_add (run->sets, states.at, states.len));
   g_clear_pointer (&run->view, tutti_run_view_unref);
+  tutti_trace_unshare (&run->trace);
+  g_array_append_val (run->trace->events, event);
+  tutti_situation_advance (run->situation, run->trace->problem, &event);
+  tutti_push (run->fitting, tutti_interner_add (run->sets, states.at, states.len));
   return TRUE;
 }
 
@@ -175,9 +180,12 @@ tutti_run_rewind (TuttiRun *run, guint n_steps)
   if (n_steps >= run->trace->events->len)
     return;
 
+  g_clear_pointer (&run->view, tutti_run_view_unref);
+  tutti_trace_unshare (&run->trace);
   g_array_set_size (run->trace->events, n_steps);
   run->fitting.len = n_steps + 1;
-  g_clear_pointer (&run->view, tutti_run_view_unref);
+  g_free (run->situation);
+  run->situation = tutti_trace_dup_situation (run->trace, n_steps);
 }
 
 /* Returns: the one of @states of @machine (nullable) that is called @name, or TUTTI_NONE */

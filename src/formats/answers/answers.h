@@ -22,4 +22,13 @@ char *tutti_comparison_to_json (const TuttiComparison *comparison);
  * and replays them when they are its input. */
 char *tutti_trace_to_json_lines (const TuttiTrace *trace, guint first_step);
 
+/* That line for the last step of the trace of @view alone. */
+char *tutti_run_view_to_json_line (const TuttiRunView *view);
+
 char *tutti_refusal_to_json_line (const char *action, const char *reason);
+
+/* Reads a line of a saved trace as the choice that repeats it.
+ * @action: (out) (transfer full): set if the line names one, whether or not it is on offer
+ * Returns: FALSE, with TUTTI_ERROR_FAILED, if it names no such offer, device or state */
+gboolean tutti_choice_from_json_line (const TuttiRunView *view, const char *line,
+                                      TuttiChoice *choice, char **action, GError **error);

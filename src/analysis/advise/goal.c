@@ -1,0 +1,242 @@
+#include "analysis/advise/goal.h"
+
+#include "analysis/explain/wish.h"
+#include "analysis/lookup.h"
+#include "solver/solve.h"
+
+#include <math.h>
+
+/* The share looks so many steps ahead, and each counts so much less than the one before. */
+#define HORIZON 24
+#define DISCOUNT 0.9
+#define MOST_STATES_FOR_SHARE 20000
+
+static const TuttiCommitment *
+goal_commitment (const TuttiGoal *goal)
+{
+  return &g_array_index (goal->solution->commitments, TuttiCommitment, goal->loss.index);
+}
+
+static gboolean
+must_decide_at (const TuttiSolution *solution, guint request)
+{
+  guint n_environments = tutti_problem_get_n_environment_states (solution->problem);
+
+  for (guint state = 0; state < tutti_approximation_get_n_states (solution->approximation); state++)
+    for (guint e = 0; e < n_environments; e++)
+      if (tutti_moves_for (solution->approximation, state, e, request).len > 1)
+        return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_reached (const TuttiGoal *goal, const TuttiSolution *solution)
+{
+  switch (goal->loss.kind)
+    {
+    case TUTTI_LOSS_TRANSITION:
+      return tutti_status_get_damage (solution->transitions[goal->loss.index]) <= goal->most_damage;
+    case TUTTI_LOSS_STOP:
+      return tutti_status_get_damage (solution->stops[goal->loss.index]) <= goal->most_damage;
+    case TUTTI_LOSS_COMMITMENT:
+      return !must_decide_at (solution, goal_commitment (goal)->request);
+    case TUTTI_LOSS_PATH:
+      {
+        const GArray *path = goal->solution->lost_paths->pdata[goal->loss.index];
+        return tutti_wish_follow (solution, path, 0, 0) == path->len;
+      }
+    case TUTTI_LOSS_EVERYTHING:
+    default:
+      return solution->verdict == TUTTI_VERDICT_EXACT;
+    }
+}
+
+/* A transition can turn from kept to limited by being reached in new ways, which is no loss. */
+static gboolean
+is_newly_lost (TuttiStatus before, TuttiStatus after)
+{
+  return after == TUTTI_STATUS_LOST && before != TUTTI_STATUS_LOST;
+}
+
+/* Returns: the damage, or TUTTI_NONE if something is lost that was not @before */
+static guint
+sum_damage (const TuttiSolution *before, const TuttiSolution *after)
+{
+  const TuttiMachine *target = tutti_problem_get_target (after->problem);
+  guint damage = 0;
+
+  for (guint i = 0; i < target->transitions->len; i++)
+    if (is_newly_lost (before->transitions[i], after->transitions[i]))
+      return TUTTI_NONE;
+    else
+      damage += tutti_status_get_damage (after->transitions[i]);
+  for (guint i = 0; i < target->states->len; i++)
+    if (tutti_machine_state (target, i)->final && is_newly_lost (before->stops[i], after->stops[i]))
+      return TUTTI_NONE;
+    else if (tutti_machine_state (target, i)->final)
+      damage += tutti_status_get_damage (after->stops[i]);
+  return damage;
+}
+
+/* @later: the shares one step further, by state and environment state */
+static double
+share_at (const TuttiSolution *solution, guint state, guint environment, const double *later)
+{
+  const TuttiProblem *problem = solution->problem;
+  gsize n_environments = tutti_problem_get_n_environment_states (problem);
+  guint origin = tutti_approximation_get_origin (solution->approximation, state);
+  TuttiSpan requests = tutti_problem_get_requests (problem, origin);
+  guint n_wishes = tutti_target_state (problem, origin)->final ? 1 : 0;
+  double sum = tutti_approximation_is_final (solution->approximation, state) ? 1 : 0;
+
+  for (guint i = 0; i < requests.len; i++)
+    {
+      TuttiMoves moves =
+          tutti_moves_for (solution->approximation, state, environment, requests.ids[i]);
+      TuttiSpan outcomes = tutti_environments_after (problem, requests.ids[i], environment);
+      double best = 0;
+
+      for (guint j = 0; j < moves.len; j++)
+        {
+          double total = 0;
+          for (guint k = 0; k < outcomes.len; k++)
+            total += later[moves.moves[j].to * n_environments + outcomes.ids[k]];
+          best = MAX (best, 1 - DISCOUNT + DISCOUNT * total / outcomes.len);
+        }
+      sum += best;
+      n_wishes += tutti_problem_is_enabled (problem, requests.ids[i], environment) ? 1 : 0;
+    }
+  return n_wishes > 0 ? sum / n_wishes : 1;
+}
+
+static double
+measure_share (const TuttiSolution *solution)
+{
+  guint n_environments = tutti_problem_get_n_environment_states (solution->problem);
+  gsize n_nodes =
+      (gsize) tutti_approximation_get_n_states (solution->approximation) * n_environments;
+
+  if (n_nodes > MOST_STATES_FOR_SHARE)
+    return 0;
+
+  /* Updating in place only looks further ahead. */
+  g_autofree double *shares = g_new0 (double, n_nodes);
+  for (guint step = 0; step < HORIZON; step++)
+    for (gsize node = n_nodes; node-- > 0;)
+      shares[node] = share_at (solution, (guint) (node / n_environments),
+                               (guint) (node % n_environments), shares);
+  return shares[tutti_problem_get_initial_environment (solution->problem)];
+}
+
+int
+tutti_score_compare (TuttiScore a, TuttiScore b)
+{
+  if (a.damage != b.damage)
+    return a.damage < b.damage ? -1 : 1;
+  if (fabs (a.share - b.share) < 1e-4)
+    return 0;
+  return a.share > b.share ? -1 : 1;
+}
+
+/* Returns: (transfer full) (nullable): NULL if the budget ended */
+static TuttiProblem *
+edit_problem (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *budget)
+{
+  const TuttiProblem *original = goal->solution->problem;
+  g_autoptr (TuttiModel) model = tutti_catalog_apply (goal->catalog, edits);
+  gsize size = model->behaviors->len + tutti_problem_get_target (original)->transitions->len;
+
+  if (!tutti_budget_spend (budget, 256 * size))
+    return NULL;
+  return tutti_problem_new (model, tutti_problem_get_target_index (original), NULL);
+}
+
+/* Returns: (transfer full) (nullable): NULL if the budget ended */
+static TuttiSolution *
+solve_edited (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *budget)
+{
+  if (edits.len == 0)
+    return tutti_solution_ref (goal->solution);
+
+  g_autoptr (TuttiProblem) problem = edit_problem (goal, edits, budget);
+  g_autoptr (TuttiSolution) solution = problem != NULL ? tutti_solve (problem, budget, NULL) : NULL;
+  return solution != NULL && solution->limit == TUTTI_LIMIT_NONE ? g_steal_pointer (&solution)
+                                                                 : NULL;
+}
+
+/* Returns: what is left of the goal's loss in @solution */
+static TuttiLoss
+find_remaining_loss (const TuttiGoal *goal, const TuttiSolution *solution)
+{
+  if (goal->loss.kind == TUTTI_LOSS_PATH)
+    {
+      const GArray *path = goal->solution->lost_paths->pdata[goal->loss.index];
+      return TUTTI_LOSS (TUTTI_LOSS_TRANSITION, tutti_wish_step (path, path->len - 1).request);
+    }
+  if (goal->loss.kind != TUTTI_LOSS_COMMITMENT)
+    return goal->loss;
+
+  for (guint i = 0; i < solution->commitments->len; i++)
+    if (g_array_index (solution->commitments, TuttiCommitment, i).request
+        == goal_commitment (goal)->request)
+      return TUTTI_LOSS (TUTTI_LOSS_COMMITMENT, i);
+  return TUTTI_LOSS (TUTTI_LOSS_COMMITMENT, 0);
+}
+
+gboolean
+tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiLeads *leads, gboolean insist,
+                    TuttiBudget *budget, gboolean *reached)
+{
+  if (goal->loss.kind == TUTTI_LOSS_EVERYTHING)
+    {
+      g_autoptr (TuttiProblem) problem = edit_problem (goal, edits, budget);
+
+      if (problem == NULL)
+        return FALSE;
+      return leads != NULL
+                 ? tutti_leads_refute (leads, goal->catalog, problem, insist, budget, reached)
+                 : tutti_decide_exact (problem, budget, reached, NULL);
+    }
+
+  g_autoptr (TuttiSolution) solution = solve_edited (goal, edits, budget);
+  if (solution == NULL)
+    return FALSE;
+
+  *reached = is_reached (goal, solution);
+  if (*reached || leads == NULL || !insist)
+    return TRUE;
+
+  g_autoptr (TuttiExplanation) explanation =
+      tutti_explain (solution, find_remaining_loss (goal, solution), budget, NULL);
+  if (explanation != NULL)
+    tutti_leads_follow (leads, goal->catalog, explanation);
+  return tutti_budget_spend (budget, 1);
+}
+
+TuttiAttempt *
+tutti_goal_attempt (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *budget)
+{
+  g_autoptr (TuttiSolution) solution = solve_edited (goal, edits, budget);
+  guint damage = solution != NULL ? sum_damage (goal->solution, solution) : TUTTI_NONE;
+
+  if (damage == TUTTI_NONE)
+    return NULL;
+
+  TuttiAttempt *attempt = g_new0 (TuttiAttempt, 1);
+  tutti_ids_append (&attempt->edits, edits);
+  attempt->reaches_goal = is_reached (goal, solution);
+  attempt->oddness = tutti_catalog_get_oddness (goal->catalog, edits);
+  attempt->score =
+      (TuttiScore){ damage,
+                    solution->verdict == TUTTI_VERDICT_EXACT ? 1 : measure_share (solution) };
+  attempt->solution = g_steal_pointer (&solution);
+  return attempt;
+}
+
+void
+tutti_attempt_free (TuttiAttempt *attempt)
+{
+  tutti_ids_clear (&attempt->edits);
+  tutti_solution_unref (attempt->solution);
+  g_free (attempt);
+}

@@ -1,0 +1,47 @@
+/* What a search for repairs is after, and how near a set of edits comes. */
+
+#pragma once
+
+#include "analysis/advise/leads.h"
+
+typedef struct
+{
+  const TuttiSolution *solution; /* before any edit */
+  TuttiCatalog *catalog;
+  TuttiLoss loss;
+  guint most_damage; /* that a transition or stop may be left with; see tutti_status_get_damage() */
+} TuttiGoal;
+
+/* How much of the target a solution offers. */
+typedef struct
+{
+  guint damage; /* summed over transitions and stops */
+  double share; /* of the target's runs that it follows, near ones counting most */
+} TuttiScore;
+
+/* A set of edits that has been verified by solving. */
+typedef struct
+{
+  TuttiIds edits;
+  TuttiSolution *solution;
+  gboolean reaches_goal;
+  guint oddness;
+  TuttiScore score;
+} TuttiAttempt;
+
+/* Makes the @edits and looks at the result.
+ * @leads: (nullable): gets where to go on, if the goal is not reached
+ * @insist: FALSE if @leads may stay empty where they are costly
+ * Returns: FALSE if the budget ended */
+gboolean tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiLeads *leads,
+                             gboolean insist, TuttiBudget *budget, gboolean *reached);
+
+/* Returns: (transfer full) (nullable): NULL if the budget ended, or if something is lost that was
+ * not before */
+TuttiAttempt *tutti_goal_attempt (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *budget);
+void tutti_attempt_free (TuttiAttempt *attempt);
+
+/* Returns: a negative number if @a offers more than @b, a positive one if less, else 0 */
+int tutti_score_compare (TuttiScore a, TuttiScore b);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiAttempt, tutti_attempt_free)

@@ -1,0 +1,158 @@
+/* The search for the smallest repairs. A failing model shows where a repair has to start, so only
+ * those few edits are tried, and each failure among them shows where the next has to be. */
+
+#include "analysis/advise/search.h"
+#include "solver/interner.h"
+
+#include <stdlib.h>
+
+/* After the first repair, so much more work goes into finding more plausible ones. */
+#define STEPS_FOR_ALTERNATIVES 40000000
+
+/* For one loss, leads are only likely; to be sure, every single edit is tried if they are so few.
+ */
+#define MOST_OPENINGS_FOR_PROOF 1000
+
+typedef struct
+{
+  const TuttiGoal *goal;
+  guint size;
+  TuttiBudget *budget; /* narrowed once there is a repair */
+  TuttiInterner *tried;
+  TuttiIds edits;
+  GPtrArray *best; /* of TuttiAttempt, the most plausible first */
+} Search;
+
+static int
+compare_ids (const void *a, const void *b)
+{
+  return (*(const guint32 *) a > *(const guint32 *) b)
+         - (*(const guint32 *) a < *(const guint32 *) b);
+}
+
+static gboolean
+is_new (Search *search)
+{
+  g_autofree guint32 *sorted = g_memdup2 (search->edits.at, search->edits.len * sizeof (guint32));
+  guint32 n_tried = tutti_interner_count (search->tried);
+
+  qsort (sorted, search->edits.len, sizeof *sorted, compare_ids);
+  return tutti_interner_add (search->tried, sorted, search->edits.len) == n_tried;
+}
+
+static gboolean
+can_compete (const Search *search)
+{
+  if (search->best->len < TUTTI_MOST_ALTERNATIVES)
+    return TRUE;
+
+  const TuttiAttempt *worst = search->best->pdata[search->best->len - 1];
+  return tutti_catalog_get_oddness (search->goal->catalog, tutti_ids_span (&search->edits))
+         < worst->oddness;
+}
+
+static void
+keep_repair (Search *search)
+{
+  TuttiAttempt *attempt =
+      tutti_goal_attempt (search->goal, tutti_ids_span (&search->edits), search->budget);
+  guint place = 0;
+
+  if (attempt == NULL)
+    return;
+  if (search->best->len == 0)
+    {
+      g_autoptr (TuttiBudget) whole = search->budget;
+      search->budget = tutti_budget_new_quota (whole, STEPS_FOR_ALTERNATIVES);
+    }
+
+  while (place < search->best->len
+         && ((TuttiAttempt *) search->best->pdata[place])->oddness <= attempt->oddness)
+    place++;
+  g_ptr_array_insert (search->best, (gint) place, attempt);
+  g_ptr_array_set_size (search->best, (gint) MIN (search->best->len, TUTTI_MOST_ALTERNATIVES));
+}
+
+static gboolean
+contains (const TuttiIds *set, guint32 id)
+{
+  return set->len > 0 && bsearch (&id, set->at, set->len, sizeof id, compare_ids) != NULL;
+}
+
+/* What defeats the model with one more edit defeats it without. So a last edit has to fill one of
+ * those @leads too, or else the same opening as the edit that was tried. */
+static void
+narrow_down (const Search *search, TuttiIds *hopeful, const TuttiLeads *leads,
+             guint32 tried_opening)
+{
+  gsize n_kept = 0;
+
+  for (gsize i = 0; i < hopeful->len; i++)
+    {
+      guint32 opening = hopeful->at[i];
+
+      if (opening == tried_opening || contains (&leads->openings, opening)
+          || contains (&leads->followers,
+                       tutti_catalog_get (search->goal->catalog, opening).behavior))
+        hopeful->at[n_kept++] = opening;
+    }
+  hopeful->len = n_kept;
+}
+
+/* Tries each edit that fills one of the @openings, which it may thin out.
+ * Returns: FALSE if the budget ended */
+static gboolean
+branch (Search *search, TuttiIds *openings)
+{
+  gboolean last = search->edits.len + 1 == search->size;
+  g_auto (TuttiIds) edits = { 0 };
+  gboolean going = TRUE;
+
+  tutti_catalog_list_edits (search->goal->catalog, tutti_ids_span (openings), &edits);
+  for (gsize i = 0; i < edits.len && going; i++)
+    {
+      guint32 opening = tutti_catalog_get_opening (search->goal->catalog, edits.at[i]);
+      g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
+      gboolean reached = FALSE;
+
+      tutti_push (search->edits, edits.at[i]);
+      if (contains (openings, opening) && can_compete (search) && is_new (search))
+        going = tutti_goal_examine (search->goal, tutti_ids_span (&search->edits), &leads, !last,
+                                    search->budget, &reached);
+
+      if (going && reached)
+        keep_repair (search);
+      else if (going && !last)
+        going = branch (search, &leads.openings);
+      else if (going && leads.openings.len > 0)
+        narrow_down (search, openings, &leads, opening);
+      search->edits.len--;
+    }
+  return going && tutti_budget_spend (search->budget, 16 * edits.len);
+}
+
+gboolean
+tutti_search_size (const TuttiGoal *goal, guint size, GPtrArray *found, TuttiBudget *budget)
+{
+  g_autoptr (TuttiInterner) tried = tutti_interner_new ();
+  g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
+  g_auto (TuttiLeads) all = TUTTI_LEADS_INIT;
+  Search search = { goal, size, tutti_budget_ref (budget), tried,
+                    .best = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_attempt_free) };
+  gboolean reached = FALSE;
+  gboolean proved =
+      tutti_goal_examine (goal, (TuttiSpan){ NULL, 0 }, &leads, TRUE, budget, &reached)
+      && branch (&search, &leads.openings);
+
+  if (goal->loss.kind != TUTTI_LOSS_EVERYTHING)
+    proved = proved && size == 1 && search.best->len == 0
+             && tutti_leads_exhaust (&all, goal->catalog, goal->solution->problem,
+                                     MOST_OPENINGS_FOR_PROOF)
+             && branch (&search, &all.openings);
+
+  proved = proved && search.best->len == 0;
+  g_ptr_array_extend_and_steal (found, search.best);
+  tutti_budget_unref (search.budget);
+  tutti_ids_clear (&search.edits);
+  return proved;
+}

@@ -1,0 +1,153 @@
+/* Greedy searches, for repairs too large to find by trying all smaller ones first. */
+
+#include "analysis/advise/search.h"
+
+#define MOST_EDITS 48
+#define MOST_COPIES 1000
+
+/* Of the edits at hand, so many are compared; more are tried only while none of them helps. */
+#define USUAL_CANDIDATES 24
+#define MOST_CANDIDATES 200
+
+/* Whether @a is the better step to take. One that is much odder must undo more damage. */
+static gboolean
+is_better_step (const TuttiAttempt *a, const TuttiAttempt *b)
+{
+  if (a->reaches_goal != b->reaches_goal)
+    return a->reaches_goal;
+  if (a->score.damage == b->score.damage && a->oddness > b->oddness + 4)
+    return FALSE;
+  return tutti_score_compare (a->score, b->score) < 0;
+}
+
+static TuttiAttempt *
+attempt_with (const TuttiGoal *goal, const TuttiAttempt *base, guint32 edit, TuttiBudget *budget)
+{
+  g_auto (TuttiIds) edits = { 0 };
+
+  tutti_ids_append (&edits, tutti_ids_span (&base->edits));
+  tutti_push (edits, edit);
+  return tutti_goal_attempt (goal, tutti_ids_span (&edits), budget);
+}
+
+/* Where no single edit helps, lets some device do what failed, in the hope that the next will. */
+static TuttiAttempt *
+cross_plateau (const TuttiGoal *goal, const TuttiAttempt *base, const TuttiIds *edits, guint action,
+               TuttiBudget *budget)
+{
+  for (gsize i = 0; i < edits->len; i++)
+    {
+      TuttiTweak tweak = tutti_catalog_get (goal->catalog, edits->at[i]);
+
+      if (tweak.kind == TUTTI_REPAIR_ADD_TRANSITION
+          && tutti_problem_get_action (goal->solution->problem, tweak.request) == action)
+        return attempt_with (goal, base, edits->at[i], budget);
+    }
+  return NULL;
+}
+
+/* Returns: (transfer full) (nullable): @base with one more edit */
+static TuttiAttempt *
+take_step (const TuttiGoal *goal, const TuttiAttempt *base, TuttiBudget *budget)
+{
+  g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
+  g_auto (TuttiIds) edits = { 0 };
+  TuttiAttempt *best = NULL;
+  gboolean reached = FALSE;
+
+  if (!tutti_goal_examine (goal, tutti_ids_span (&base->edits), &leads, TRUE, budget, &reached))
+    return NULL;
+
+  tutti_catalog_list_edits (goal->catalog, tutti_ids_span (&leads.openings), &edits);
+  for (gsize i = 0; i < MIN (edits.len, best != NULL ? USUAL_CANDIDATES : MOST_CANDIDATES); i++)
+    {
+      g_autoptr (TuttiAttempt) attempt = attempt_with (goal, base, edits.at[i], budget);
+
+      if (attempt == NULL
+          || !(attempt->reaches_goal || tutti_score_compare (attempt->score, base->score) < 0)
+          || (best != NULL && !is_better_step (attempt, best)))
+        continue;
+      g_clear_pointer (&best, tutti_attempt_free);
+      best = g_steal_pointer (&attempt);
+    }
+  return best != NULL ? best : cross_plateau (goal, base, &edits, leads.failed_action, budget);
+}
+
+/* Takes @attempt. Returns: (transfer full): the same without the edits that it does not need */
+static TuttiAttempt *
+trim (const TuttiGoal *goal, TuttiAttempt *attempt, TuttiBudget *budget)
+{
+  guint32 needed = TUTTI_NONE;
+
+  for (gsize i = attempt->edits.len; i-- > 0 && attempt->edits.len > 1;)
+    {
+      g_auto (TuttiIds) edits = { 0 };
+
+      if (attempt->edits.at[i] == needed)
+        continue;
+      for (gsize j = 0; j < attempt->edits.len; j++)
+        if (j != i)
+          tutti_push (edits, attempt->edits.at[j]);
+
+      g_autoptr (TuttiAttempt) smaller = tutti_goal_attempt (goal, tutti_ids_span (&edits), budget);
+      if (smaller != NULL
+          && (attempt->reaches_goal ? smaller->reaches_goal
+                                    : tutti_score_compare (smaller->score, attempt->score) <= 0))
+        {
+          tutti_attempt_free (attempt);
+          attempt = g_steal_pointer (&smaller);
+        }
+      else
+        needed = attempt->edits.at[i];
+    }
+  return attempt;
+}
+
+void
+tutti_search_uphill (const TuttiGoal *goal, GPtrArray *found, TuttiBudget *budget)
+{
+  g_autoptr (GPtrArray) path = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_attempt_free);
+  TuttiAttempt *last = tutti_goal_attempt (goal, (TuttiSpan){ NULL, 0 }, budget);
+  guint first_gain = 0;
+  guint best = 0;
+
+  for (; last != NULL; last = take_step (goal, last, budget))
+    {
+      g_ptr_array_add (path, last);
+      if (last->reaches_goal
+          || tutti_score_compare (last->score, ((TuttiAttempt *) path->pdata[best])->score) < 0)
+        best = path->len - 1;
+      if (first_gain == 0)
+        first_gain = best;
+      if (last->reaches_goal || last->edits.len == MOST_EDITS)
+        break;
+    }
+
+  if (best > 0)
+    g_ptr_array_add (found, trim (goal, g_ptr_array_steal_index (path, best), budget));
+  if (first_gain < best)
+    g_ptr_array_add (found, trim (goal, g_ptr_array_steal_index (path, first_gain), budget));
+}
+
+void
+tutti_search_copies (const TuttiGoal *goal, GPtrArray *found, TuttiBudget *budget)
+{
+  g_auto (TuttiIds) edits = { 0 };
+  gboolean reached = FALSE;
+
+  while (!reached)
+    {
+      g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
+      gsize limit = goal->loss.kind == TUTTI_LOSS_EVERYTHING ? MOST_COPIES : MOST_EDITS;
+
+      if (edits.len >= limit
+          || !tutti_goal_examine (goal, tutti_ids_span (&edits), &leads, TRUE, budget, &reached)
+          || (!reached && leads.short_of.len == 0))
+        return;
+      tutti_ids_append (&edits, tutti_ids_span (&leads.short_of));
+    }
+
+  TuttiAttempt *attempt = tutti_goal_attempt (goal, tutti_ids_span (&edits), budget);
+  if (attempt != NULL)
+    g_ptr_array_add (found, trim (goal, attempt, budget));
+}

@@ -1,0 +1,121 @@
+#include "config.h"
+
+#include "analysis/lookup.h"
+#include "cli/invocation.h"
+#include "cli/terminal.h"
+#include "formats/answers/answers.h"
+#include "formats/model-json.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+
+static void
+print_suggestion (const TuttiSuggestion *suggestion, guint number)
+{
+  tutti_print_ink (TUTTI_INK_BOLD, "%u. %s", number, suggestion->effect);
+  for (guint i = 0, n = 1; i < suggestion->edits->len; i += n, n = 1)
+    {
+      const char *text = g_array_index (suggestion->edits, TuttiRepair, i).text;
+
+      while (i + n < suggestion->edits->len
+             && g_str_equal (g_array_index (suggestion->edits, TuttiRepair, i + n).text, text))
+        n++;
+      if (n > 1)
+        tutti_print ("   • %s (×%u)", text, n);
+      else
+        tutti_print ("   • %s", text);
+    }
+}
+
+static void
+print_advice (const TuttiAdvice *advice)
+{
+  for (guint i = 0; i < advice->suggestions->len; i++)
+    {
+      print_suggestion (advice->suggestions->pdata[i], i + 1);
+      tutti_print_blank ();
+    }
+  tutti_print ("%s", advice->remark);
+}
+
+/* Finds the first lost or limited transition whose action is @name, or stop in such a state. */
+static gboolean
+find_goal (const TuttiSolution *solution, const char *name, TuttiLoss *goal, GError **error)
+{
+  g_autoptr (GArray) losses = tutti_list_losses (solution);
+
+  for (guint i = 0; i < losses->len; i++)
+    {
+      *goal = g_array_index (losses, TuttiLoss, i);
+      if ((goal->kind == TUTTI_LOSS_TRANSITION
+           && g_str_equal (tutti_request (solution->problem, goal->index)->action, name))
+          || (goal->kind == TUTTI_LOSS_STOP
+              && g_str_equal (tutti_target_state (solution->problem, goal->index)->name, name)))
+        return TRUE;
+    }
+  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
+               _ ("No action or final state called “%s” is lost or limited"), name);
+  return FALSE;
+}
+
+static gboolean
+save_best (const TuttiAdvice *advice, const char *path, GError **error)
+{
+  const TuttiSuggestion *best = advice->suggestions->len > 0 ? advice->suggestions->pdata[0] : NULL;
+
+  if (best == NULL && advice->solution->verdict != TUTTI_VERDICT_EXACT)
+    {
+      g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
+                           _ ("There is no repair to save"));
+      return FALSE;
+    }
+  return tutti_model_save (best != NULL ? best->model
+                                        : tutti_problem_get_model (advice->solution->problem),
+                           path, error);
+}
+
+TuttiExit
+tutti_command_advise (TuttiInvocation *invocation)
+{
+  gboolean json = FALSE;
+  g_autofree char *name = NULL;
+  g_autofree char *output = NULL;
+  const GOptionEntry entries[] = {
+    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print the answer as JSON"), NULL },
+    { "for", 0, 0, G_OPTION_ARG_FILENAME, &name,
+      N_ ("Get back this one action, or the stop in this state"), N_ ("NAME") },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+      N_ ("Save the model with the first suggestion applied"), N_ ("FILE") },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  g_autoptr (TuttiSolution) solution = tutti_invocation_parse (invocation, entries)
+                                           ? tutti_invocation_solve_operand (invocation, 0)
+                                           : NULL;
+  if (solution == NULL)
+    return tutti_invocation_get_status (invocation);
+
+  g_autoptr (GError) error = NULL;
+  TuttiLoss goal = TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0);
+  if (!tutti_require_optimal (solution, &error)
+      || (name != NULL && !find_goal (solution, name, &goal, &error)))
+    return tutti_invocation_fail (invocation, NULL, error);
+
+  g_autoptr (TuttiAdvice) advice =
+      tutti_advise (solution, goal, tutti_invocation_get_timeout (invocation),
+                    tutti_invocation_begin_work (invocation), &error);
+  tutti_invocation_end_work (invocation);
+  if (advice == NULL || (output != NULL && !save_best (advice, output, &error)))
+    return tutti_invocation_fail (invocation, NULL, error);
+
+  /* Then standard output holds the model. */
+  if (g_strcmp0 (output, "-") == 0)
+    return tutti_invocation_get_status (invocation);
+
+  g_autofree char *text = json ? tutti_advice_to_json (advice) : NULL;
+  if (json)
+    tutti_print_data (text, -1);
+  else
+    print_advice (advice);
+  return tutti_invocation_get_status (invocation);
+}

@@ -1,0 +1,100 @@
+#include "config.h"
+
+#include "cli/invocation.h"
+#include "cli/terminal.h"
+#include "formats/answers/answers.h"
+
+#include <glib/gi18n.h>
+
+#define STEPS_AT_EACH_END 6
+
+static void
+print_scenario (const TuttiExplanation *explanation)
+{
+  guint n_steps = explanation->scenario->events->len;
+
+  for (guint step = 0; step < n_steps; step++)
+    {
+      gboolean turning = step == explanation->turning_point;
+      gboolean shown = turning || step < STEPS_AT_EACH_END || step + STEPS_AT_EACH_END >= n_steps;
+      g_autofree char *line =
+          shown ? tutti_trace_describe_step (explanation->scenario, step) : NULL;
+
+      if (shown)
+        tutti_print_ink (turning ? TUTTI_INK_WARNING : TUTTI_INK_DIM, "  %s %2u. %s",
+                         turning ? "!" : " ", step + 1, line);
+      else if (step == STEPS_AT_EACH_END || step - 1 == explanation->turning_point)
+        tutti_print_ink (TUTTI_INK_DIM, "        …");
+    }
+  if (n_steps > 0)
+    tutti_print_ink (TUTTI_INK_BAD, "     ✕  %s", explanation->ending);
+}
+
+static void
+print_explanations (const TuttiSolution *solution, const GPtrArray *explanations)
+{
+  if (solution->verdict == TUTTI_VERDICT_EXACT)
+    tutti_print ("%s", _ ("The target is fully possible, so there is nothing to explain."));
+
+  for (guint i = 0; i < explanations->len; i++)
+    {
+      const TuttiExplanation *explanation = explanations->pdata[i];
+
+      if (i > 0)
+        tutti_print_blank ();
+      tutti_print_ink (TUTTI_INK_BOLD, "%s", explanation->title);
+      tutti_print ("  %s", explanation->text);
+      print_scenario (explanation);
+    }
+}
+
+/* Returns: (transfer full): all the explanations, or those before a limit */
+static GPtrArray *
+explain_all (TuttiInvocation *invocation, const TuttiSolution *solution)
+{
+  GPtrArray *explanations =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_explanation_unref);
+  g_autoptr (TuttiExplainer) explainer = tutti_explainer_new (solution);
+  g_autoptr (GArray) losses = tutti_list_losses (solution);
+  g_autoptr (GError) error = NULL;
+  TuttiBudget *budget = tutti_invocation_begin_work (invocation);
+
+  for (guint i = 0; tutti_require_optimal (solution, &error) && i < losses->len; i++)
+    {
+      TuttiExplanation *explanation =
+          tutti_explainer_explain (explainer, g_array_index (losses, TuttiLoss, i), budget, &error);
+
+      if (explanation == NULL)
+        break;
+      g_ptr_array_add (explanations, explanation);
+    }
+
+  tutti_invocation_end_work (invocation);
+  if (error != NULL)
+    tutti_invocation_fail (invocation, NULL, error);
+  return explanations;
+}
+
+TuttiExit
+tutti_command_explain (TuttiInvocation *invocation)
+{
+  gboolean json = FALSE;
+  const GOptionEntry entries[] = {
+    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print the answer as JSON"), NULL },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  g_autoptr (TuttiSolution) solution = tutti_invocation_parse (invocation, entries)
+                                           ? tutti_invocation_solve_operand (invocation, 0)
+                                           : NULL;
+  if (solution == NULL)
+    return tutti_invocation_get_status (invocation);
+
+  g_autoptr (GPtrArray) explanations = explain_all (invocation, solution);
+  g_autofree char *text = json ? tutti_explanations_to_json (solution, explanations) : NULL;
+  if (json)
+    tutti_print_data (text, -1);
+  else
+    print_explanations (solution, explanations);
+  return tutti_invocation_get_status (invocation);
+}

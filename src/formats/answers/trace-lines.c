@@ -1,0 +1,139 @@
+#include "config.h"
+
+#include "analysis/lookup.h"
+#include "formats/answers/answers.h"
+#include "formats/answers/parts.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+#include <jansson.h>
+
+static void
+put_step (GString *out, const TuttiProblem *problem, const TuttiEvent *event,
+          const TuttiSituation *after)
+{
+  tutti_answer_put (out, "{\"action\": ", tutti_request (problem, event->request)->action);
+  tutti_answer_put_device (out, problem, event->device);
+  g_string_append (out, ", \"devices\": {");
+  for (guint device = 0; device < tutti_problem_get_n_devices (problem); device++)
+    {
+      g_autofree char *name = tutti_problem_dup_device_name (problem, device);
+
+      tutti_answer_put (out, device > 0 ? ", " : "", name);
+      tutti_answer_put (
+          out, ": ",
+          tutti_state_name (tutti_device_machine (problem, device), after->devices[device]));
+    }
+  tutti_answer_put (out, "}, \"state\": ", tutti_target_state (problem, after->target)->name);
+  tutti_answer_put_environment (out, problem, after->environment);
+  g_string_append (out, "}\n");
+}
+
+char *
+tutti_trace_to_json_lines (const TuttiTrace *trace, guint first_step)
+{
+  g_autofree TuttiSituation *situation = tutti_trace_dup_situation (trace, first_step);
+  GString *out = g_string_new (NULL);
+
+  for (guint step = first_step; step < trace->events->len; step++)
+    {
+      tutti_situation_advance (situation, trace->problem, tutti_trace_event (trace, step));
+      put_step (out, trace->problem, tutti_trace_event (trace, step), situation);
+    }
+  return g_string_free (out, FALSE);
+}
+
+char *
+tutti_run_view_to_json_line (const TuttiRunView *view)
+{
+  g_return_val_if_fail (view->trace->events->len > 0, NULL);
+
+  GString *out = g_string_new (NULL);
+  put_step (out, view->trace->problem,
+            tutti_trace_event (view->trace, view->trace->events->len - 1), view->situation);
+  return g_string_free (out, FALSE);
+}
+
+char *
+tutti_refusal_to_json_line (const char *action, const char *reason)
+{
+  GString *out = g_string_new (NULL);
+
+  tutti_answer_put (out, "{\"action\": ", action);
+  tutti_answer_put (out, ", \"refused\": true, \"reason\": ", reason);
+  return g_string_free (g_string_append (out, "}\n"), FALSE);
+}
+
+static const char *
+text_of (const json_t *object, const char *key)
+{
+  return key != NULL ? json_string_value (json_object_get (object, key)) : NULL;
+}
+
+/* These two leave @found alone if @name is NULL. */
+static gboolean
+find_device (const TuttiProblem *problem, const char *name, guint *found, GError **error)
+{
+  for (guint device = 0; name != NULL && device < tutti_problem_get_n_devices (problem); device++)
+    {
+      g_autofree char *its_name = tutti_problem_dup_device_name (problem, device);
+
+      if (g_str_equal (its_name, name))
+        {
+          *found = device;
+          return TRUE;
+        }
+    }
+  if (name != NULL)
+    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED, _ ("There is no device “%s”."), name);
+  return name == NULL;
+}
+
+static gboolean
+find_state (const TuttiMachine *machine, const char *name, guint *found, GError **error)
+{
+  if (machine == NULL || name == NULL)
+    return TRUE;
+
+  *found = tutti_machine_find_state (machine, name);
+  if (*found == TUTTI_NONE)
+    /* Translators: a device or the environment, then a name. */
+    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED, _ ("%s has no state “%s”."), machine->name,
+                 name);
+  return *found != TUTTI_NONE;
+}
+
+static gboolean
+read_choice (const TuttiRunView *view, const json_t *step, TuttiChoice *choice, GError **error)
+{
+  const TuttiProblem *problem = view->trace->problem;
+  const char *device = text_of (step, "device");
+  const char *outcome = text_of (step, "outcome");
+  g_autofree char *request =
+      g_strjoin (" -> ", text_of (step, "action"), text_of (step, "state"), NULL);
+
+  *choice = TUTTI_CHOICE (tutti_run_view_find_offer (view, request, error));
+  if (outcome == NULL)
+    outcome = text_of (json_object_get (step, "devices"), device);
+  return choice->offer != TUTTI_NONE && find_device (problem, device, &choice->device, error)
+         && find_state (device != NULL ? tutti_device_machine (problem, choice->device) : NULL,
+                        outcome, &choice->outcome, error)
+         && find_state (tutti_problem_get_model (problem)->environment,
+                        text_of (step, "environment"), &choice->environment, error);
+}
+
+gboolean
+tutti_choice_from_json_line (const TuttiRunView *view, const char *line, TuttiChoice *choice,
+                             char **action, GError **error)
+{
+  json_t *step = json_loads (line, 0, NULL);
+
+  *action = g_strdup (text_of (step, "action"));
+  if (*action == NULL)
+    g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
+                         _ ("This is not a JSON object with an “action”."));
+
+  gboolean found = *action != NULL && read_choice (view, step, choice, error);
+  json_decref (step);
+  return found;
+}
