@@ -1,6 +1,6 @@
 #include "analysis/advise/leads.h"
 
-#include "analysis/game/game.h"
+#include "analysis/game/contest.h"
 #include "analysis/lookup.h"
 #include "model/check/limits.h"
 #include "solver/solve.h"
@@ -100,19 +100,19 @@ finish (Collector *collector)
 /* Walks the user's winning strategy: one request at each position, and one outcome for each answer
  * of the controller. A repair that adds no answer and removes no such outcome loses to it too. */
 static void
-open_strategy (Collector *collector, const TuttiGame *game, const guint32 *ranks,
+open_strategy (Collector *collector, const TuttiContest *contest, const guint32 *ranks,
                TuttiBudget *budget)
 {
-  const TuttiArena *arena = tutti_game_get_arena (game);
+  const TuttiArena *arena = tutti_contest_get_arena (contest);
   const TuttiCrowd *crowd = collector->crowd;
   g_autofree guint8 *seen = g_new0 (guint8, arena->vertices.len);
   g_auto (TuttiIds) stack = { 0 };
 
-  tutti_push (stack, tutti_game_get_root (game));
+  tutti_push (stack, tutti_contest_get_root (contest));
   while (stack.len > 0 && tutti_budget_spend (budget, 64))
     {
       guint32 vertex = stack.at[--stack.len];
-      TuttiPosition position = tutti_game_get_position (game, vertex);
+      TuttiPosition position = tutti_contest_get_position (contest, vertex);
       TuttiEdge request = tutti_arena_find_quickest (arena, vertex, ranks, TUTTI_RULES_ALL);
       guint32 n_answers = tutti_arena_n_edges (arena, request.to);
 
@@ -142,26 +142,26 @@ tutti_leads_refute (TuttiLeads *leads, TuttiCatalog *catalog, const TuttiProblem
                     gboolean insist, TuttiBudget *budget, gboolean *exact)
 {
   g_autoptr (TuttiCrowd) crowd = tutti_crowd_new (problem);
-  g_autoptr (TuttiGame) game = tutti_game_new (crowd, NULL, NULL);
+  g_autoptr (TuttiContest) contest = tutti_contest_new (crowd, NULL, NULL);
 
-  for (gsize round = FIRST_ROUND; tutti_game_explore (game, round, budget); round *= 4)
+  for (gsize round = FIRST_ROUND; tutti_contest_explore (contest, round, budget); round *= 4)
     {
       g_autofree guint32 *ranks =
-          tutti_arena_rank (tutti_game_get_arena (game), TUTTI_RULES_ALL, budget);
+          tutti_arena_rank (tutti_contest_get_arena (contest), TUTTI_RULES_ALL, budget);
 
       if (ranks == NULL)
         return FALSE;
 
-      *exact = ranks[tutti_game_get_root (game)] == TUTTI_NONE;
+      *exact = ranks[tutti_contest_get_root (contest)] == TUTTI_NONE;
       if (!*exact)
         {
           Collector collector = { leads, catalog, crowd };
 
-          open_strategy (&collector, game, ranks, budget);
+          open_strategy (&collector, contest, ranks, budget);
           finish (&collector);
           return tutti_budget_spend (budget, 1);
         }
-      if (tutti_game_is_complete (game))
+      if (tutti_contest_is_complete (contest))
         return TRUE;
       if (round == POSITIONS_BEFORE_SOLVER && !tutti_decide_exact (problem, budget, exact, NULL))
         return FALSE;

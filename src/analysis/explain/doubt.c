@@ -12,7 +12,7 @@
  * request's edges by the way to delegate. */
 typedef struct
 {
-  const TuttiGame *game;
+  const TuttiContest *contest;
   const TuttiArena *single;
   const guint32 *single_ranks;
   TuttiArena arena;
@@ -248,7 +248,7 @@ tell (const Doubt *doubt, const guint32 *ranks)
   guint32 unable = TUTTI_NONE;
   TuttiEdge conflict = find_conflict (doubt, list_turns (doubt, ranks, turns), &able, &unable);
   g_autofree Link *links = g_new0 (Link, turns->len + 1);
-  TuttiStory *story = tutti_story_new (doubt->game);
+  TuttiStory *story = tutti_story_new (doubt->contest);
 
   story->in_doubt = TRUE;
   story->blamed = TUTTI_RULE_OUTCOME;
@@ -268,23 +268,23 @@ tell (const Doubt *doubt, const guint32 *ranks)
 
   for (guint i = 0; i < turns->len; i++)
     {
-      tutti_story_note_request (story, doubt->game, links[i].member, links[i].request);
-      tutti_story_append (story, doubt->game, links[i].request.label, links[i].seat.label,
+      tutti_story_note_request (story, doubt->contest, links[i].member, links[i].request);
+      tutti_story_append (story, doubt->contest, links[i].request.label, links[i].seat.label,
                           links[i].environment.label, links[i].outcome.label);
     }
   if (story->essential != TUTTI_NONE && !story->got_there)
     story->blamed = TUTTI_RULE_ESSENTIAL;
-  tutti_story_finish (story, doubt->game, doubt->single_ranks, conflict);
+  tutti_story_finish (story, doubt->contest, doubt->single_ranks, conflict);
   story->turned_by = TUTTI_RULE_OUTCOME;
   return story;
 }
 
 TuttiStory *
-tutti_story_find_doubt (const TuttiGame *game, const guint32 *ranks, TuttiBudget *budget)
+tutti_story_find_doubt (const TuttiContest *contest, const guint32 *ranks, TuttiBudget *budget)
 {
-  g_auto (Doubt)
-      doubt = { game, tutti_game_get_arena (game), ranks, .beliefs = tutti_interner_new () };
-  guint32 start = tutti_game_get_root (game);
+  g_auto (Doubt) doubt = { contest, tutti_contest_get_arena (contest), ranks,
+                           .beliefs = tutti_interner_new () };
+  guint32 start = tutti_contest_get_root (contest);
   gsize n_done = 0;
 
   tutti_arena_init (&doubt.arena);

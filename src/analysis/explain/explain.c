@@ -113,10 +113,10 @@ find_guided_story (TuttiExplainer *explainer, const GArray *wish, const TuttiIds
   for (int narrow = wish->len > LAST_STEPS; narrow >= FALSE && story == NULL; narrow--)
     {
       Guide guide = { explainer, wish, route, narrow, budget };
-      g_autoptr (TuttiGame) game =
-          tutti_game_new (explainer->crowd, &(TuttiScript){ wish, keep_to_route, &guide }, NULL);
+      g_autoptr (TuttiContest) contest =
+          tutti_contest_new (explainer->crowd, &(TuttiScript){ wish, keep_to_route, &guide }, NULL);
 
-      story = tutti_story_find (game, narrow ? MOST_FREE_POSITIONS : G_MAXSIZE, budget);
+      story = tutti_story_find (contest, narrow ? MOST_FREE_POSITIONS : G_MAXSIZE, budget);
     }
   return story;
 }
@@ -125,11 +125,13 @@ find_guided_story (TuttiExplainer *explainer, const GArray *wish, const TuttiIds
 static TuttiStory *
 find_free_story (TuttiExplainer *explainer, const GArray *wish, TuttiBudget *budget)
 {
-  g_autoptr (TuttiGame) game = tutti_game_new (explainer->crowd, &(TuttiScript){ wish }, NULL);
-  TuttiStory *story = tutti_story_find (game, MOST_FREE_POSITIONS, budget);
+  g_autoptr (TuttiContest) contest =
+      tutti_contest_new (explainer->crowd, &(TuttiScript){ wish }, NULL);
+  TuttiStory *story = tutti_story_find (contest, MOST_FREE_POSITIONS, budget);
 
-  if (story == NULL && tutti_game_covers_script (game) && !tutti_game_is_complete (game))
-    return tutti_story_find (game, G_MAXSIZE, budget);
+  if (story == NULL && tutti_contest_covers_script (contest)
+      && !tutti_contest_is_complete (contest))
+    return tutti_story_find (contest, G_MAXSIZE, budget);
   return story;
 }
 

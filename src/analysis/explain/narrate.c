@@ -343,8 +343,8 @@ tutti_narrate_refusal (TuttiCrowd *crowd, const TuttiSituation *situation, guint
   TuttiStep step = { request, situation->environment };
 
   g_array_append_val (wish, step);
-  g_autoptr (TuttiGame) game = tutti_game_new (crowd, &(TuttiScript){ wish }, situation);
-  g_autoptr (TuttiStory) story = tutti_story_find (game, POSITIONS_FOR_REFUSAL, quota);
+  g_autoptr (TuttiContest) contest = tutti_contest_new (crowd, &(TuttiScript){ wish }, situation);
+  g_autoptr (TuttiStory) story = tutti_story_find (contest, POSITIONS_FOR_REFUSAL, quota);
   if (story == NULL)
     return NULL;
 

@@ -10,7 +10,7 @@
 /* A game with the fewest rules under which it is lost. */
 typedef struct
 {
-  const TuttiGame *game;
+  const TuttiContest *contest;
   const TuttiArena *arena;
   TuttiRules rules;
   const guint32 *ranks;
@@ -19,13 +19,13 @@ typedef struct
 } Play;
 
 TuttiStory *
-tutti_story_new (const TuttiGame *game)
+tutti_story_new (const TuttiContest *contest)
 {
   TuttiStory *story = g_new0 (TuttiStory, 1);
 
-  const TuttiSituation *start = tutti_game_get_start (game);
+  const TuttiSituation *start = tutti_contest_get_start (contest);
 
-  story->trace = tutti_trace_new (tutti_crowd_get_problem (tutti_game_get_crowd (game)));
+  story->trace = tutti_trace_new (tutti_crowd_get_problem (tutti_contest_get_crowd (contest)));
   story->midway = start != NULL;
   story->situation = start != NULL ? tutti_situation_copy (start, story->trace->problem)
                                    : tutti_trace_dup_situation (story->trace, 0);
@@ -42,11 +42,11 @@ tutti_story_free (TuttiStory *story)
 }
 
 void
-tutti_story_append (TuttiStory *story, const TuttiGame *game, guint request, guint seat,
+tutti_story_append (TuttiStory *story, const TuttiContest *contest, guint request, guint seat,
                     guint environment, guint outcome)
 {
   const guint32 *devices = story->situation->devices;
-  guint device = tutti_crowd_find_device (tutti_game_get_crowd (game), devices, seat);
+  guint device = tutti_crowd_find_device (tutti_contest_get_crowd (contest), devices, seat);
   TuttiEvent event = { request, device, devices[device], outcome, environment };
 
   g_array_append_val (story->trace->events, event);
@@ -54,9 +54,10 @@ tutti_story_append (TuttiStory *story, const TuttiGame *game, guint request, gui
 }
 
 void
-tutti_story_note_request (TuttiStory *story, const TuttiGame *game, guint32 vertex, TuttiEdge edge)
+tutti_story_note_request (TuttiStory *story, const TuttiContest *contest, guint32 vertex,
+                          TuttiEdge edge)
 {
-  if (tutti_game_is_last_cue (game, vertex) && edge.rule == TUTTI_RULE_ALWAYS)
+  if (tutti_contest_is_last_cue (contest, vertex) && edge.rule == TUTTI_RULE_ALWAYS)
     story->got_there = TRUE;
   if (edge.rule == TUTTI_RULE_ESSENTIAL && story->essential == TUTTI_NONE)
     {
@@ -154,7 +155,7 @@ static gboolean
 pick_request (const Play *play, TuttiStory *story, guint32 vertex, TuttiEdge *request)
 {
   *request = find_demand (play, story, vertex);
-  tutti_story_note_request (story, play->game, vertex, *request);
+  tutti_story_note_request (story, play->contest, vertex, *request);
 
   gboolean restless = request->label == TUTTI_LABEL_STOP || request->rule == TUTTI_RULE_REST;
   story->failure = restless ? TUTTI_FAILURE_REST : TUTTI_FAILURE_STUCK;
@@ -185,7 +186,7 @@ play_from (const Play *play, TuttiStory *story, TuttiEdge request)
       TuttiEdge environment = pick_outcome (play, story, seat.to, TUTTI_RULE_ENVIRONMENT);
       TuttiEdge outcome = pick_outcome (play, story, environment.to, TUTTI_RULE_OUTCOME);
 
-      tutti_story_append (story, play->game, request.label, seat.label, environment.label,
+      tutti_story_append (story, play->contest, request.label, seat.label, environment.label,
                           outcome.label);
       next = outcome.to;
     }
@@ -193,26 +194,26 @@ play_from (const Play *play, TuttiStory *story, TuttiEdge request)
 }
 
 void
-tutti_story_finish (TuttiStory *story, const TuttiGame *game, const guint32 *ranks,
+tutti_story_finish (TuttiStory *story, const TuttiContest *contest, const guint32 *ranks,
                     TuttiEdge request)
 {
-  const Play play = { game, tutti_game_get_arena (game), TUTTI_RULES_ALL, ranks };
+  const Play play = { contest, tutti_contest_get_arena (contest), TUTTI_RULES_ALL, ranks };
 
   play_from (&play, story, request);
 }
 
 /* Lifts each rule that the game is lost without. Returns: those that remain */
 static TuttiRules
-find_needed_rules (const TuttiGame *game, TuttiBudget *budget)
+find_needed_rules (const TuttiContest *contest, TuttiBudget *budget)
 {
   TuttiRules rules = TUTTI_RULES_ALL;
 
   for (guint rule = 1; rule <= TUTTI_RULES_ALL; rule <<= 1)
     {
       g_autofree guint32 *ranks =
-          tutti_arena_rank (tutti_game_get_arena (game), rules & ~rule, budget);
+          tutti_arena_rank (tutti_contest_get_arena (contest), rules & ~rule, budget);
 
-      if (ranks != NULL && ranks[tutti_game_get_root (game)] != TUTTI_NONE)
+      if (ranks != NULL && ranks[tutti_contest_get_root (contest)] != TUTTI_NONE)
         rules &= ~rule;
     }
   return rules;
@@ -231,9 +232,9 @@ most_telling (TuttiRules rules)
 }
 
 static TuttiStory *
-tell (const TuttiGame *game, TuttiRules rules, TuttiBudget *budget)
+tell (const TuttiContest *contest, TuttiRules rules, TuttiBudget *budget)
 {
-  const TuttiArena *arena = tutti_game_get_arena (game);
+  const TuttiArena *arena = tutti_contest_get_arena (contest);
   TuttiRules blamed = most_telling (rules);
   TuttiRules picker = most_telling (rules & (TUTTI_RULE_OUTCOME | TUTTI_RULE_ENVIRONMENT));
   g_autofree guint32 *ranks = tutti_arena_rank (arena, rules, budget);
@@ -243,38 +244,38 @@ tell (const TuttiGame *game, TuttiRules rules, TuttiBudget *budget)
   if (ranks == NULL || !tutti_budget_check (budget, NULL))
     return NULL;
 
-  const Play play = { game, arena, rules, ranks, hope, luck };
-  TuttiStory *story = tutti_story_new (game);
+  const Play play = { contest, arena, rules, ranks, hope, luck };
+  TuttiStory *story = tutti_story_new (contest);
   TuttiEdge request;
 
   story->blamed = blamed;
   story->turned_by = picker;
-  if (pick_request (&play, story, tutti_game_get_root (game), &request))
+  if (pick_request (&play, story, tutti_contest_get_root (contest), &request))
     play_from (&play, story, request);
   return story;
 }
 
 TuttiStory *
-tutti_story_find (TuttiGame *game, gsize most_positions, TuttiBudget *budget)
+tutti_story_find (TuttiContest *contest, gsize most_positions, TuttiBudget *budget)
 {
-  const TuttiArena *arena = tutti_game_get_arena (game);
+  const TuttiArena *arena = tutti_contest_get_arena (contest);
 
-  for (gsize round = FIRST_ROUND; tutti_game_explore (game, round, budget); round *= 4)
+  for (gsize round = FIRST_ROUND; tutti_contest_explore (contest, round, budget); round *= 4)
     {
       g_autofree guint32 *ranks = tutti_arena_rank (arena, TUTTI_RULES_ALL, budget);
-      gboolean complete = tutti_game_is_complete (game);
+      gboolean complete = tutti_contest_is_complete (contest);
 
       if (ranks == NULL)
         break;
-      if (ranks[tutti_game_get_root (game)] != TUTTI_NONE)
+      if (ranks[tutti_contest_get_root (contest)] != TUTTI_NONE)
         {
-          TuttiRules rules = find_needed_rules (game, budget);
+          TuttiRules rules = find_needed_rules (contest, budget);
 
           if (rules == TUTTI_RULE_ALWAYS || complete || round >= POSITIONS_FOR_BLAME)
-            return tell (game, rules, budget);
+            return tell (contest, rules, budget);
         }
       else if (complete)
-        return tutti_story_find_doubt (game, ranks, budget);
+        return tutti_story_find_doubt (contest, ranks, budget);
       else if (round >= most_positions)
         break;
     }

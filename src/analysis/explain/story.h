@@ -3,7 +3,7 @@
 #pragma once
 
 #include "analysis/explain/explain.h"
-#include "analysis/game/game.h"
+#include "analysis/game/contest.h"
 
 typedef struct
 {
@@ -26,31 +26,31 @@ typedef struct
   guint failed_request;
 } TuttiStory;
 
-/* Returns: (transfer full): a story that stands where @game begins */
-TuttiStory *tutti_story_new (const TuttiGame *game);
+/* Returns: (transfer full): a story that stands where @contest begins */
+TuttiStory *tutti_story_new (const TuttiContest *contest);
 void tutti_story_free (TuttiStory *story);
 
-/* Explores @game until it is lost, and tells how.
+/* Explores @contest until it is lost, and tells how.
  * @most_positions: bounds the exploration
  * Returns: (transfer full) (nullable): NULL if the budget ended or no loss was found */
-TuttiStory *tutti_story_find (TuttiGame *game, gsize most_positions, TuttiBudget *budget);
+TuttiStory *tutti_story_find (TuttiContest *contest, gsize most_positions, TuttiBudget *budget);
 
 /* The same for a wholly explored game that is lost only because the user, who cannot know the
  * outcomes, must be offered the same for all of them.
  * @ranks: under all rules */
-TuttiStory *tutti_story_find_doubt (const TuttiGame *game, const guint32 *ranks,
+TuttiStory *tutti_story_find_doubt (const TuttiContest *contest, const guint32 *ranks,
                                     TuttiBudget *budget);
 
 /* Appends the step that the labels of a request's, a delegation's and an outcome's edge spell. */
-void tutti_story_append (TuttiStory *story, const TuttiGame *game, guint request, guint seat,
+void tutti_story_append (TuttiStory *story, const TuttiContest *contest, guint request, guint seat,
                          guint environment, guint outcome);
 
 /* Notes that the play goes on by an @edge of the position @vertex. */
-void tutti_story_note_request (TuttiStory *story, const TuttiGame *game, guint32 vertex,
+void tutti_story_note_request (TuttiStory *story, const TuttiContest *contest, guint32 vertex,
                                TuttiEdge edge);
 
 /* Plays on from a position's edge for a @request that fails under all rules. */
-void tutti_story_finish (TuttiStory *story, const TuttiGame *game, const guint32 *ranks,
+void tutti_story_finish (TuttiStory *story, const TuttiContest *contest, const guint32 *ranks,
                          TuttiEdge request);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiStory, tutti_story_free)

@@ -1,1 +1,1 @@
-analysis_sources += files('arena.c', 'crowd.c', 'game.c')
+analysis_sources += files('arena.c', 'contest.c', 'crowd.c')

@@ -46,36 +46,36 @@ typedef struct
   guint32 tally;
 } TuttiPosition;
 
-typedef struct _TuttiGame TuttiGame;
+typedef struct _TuttiContest TuttiContest;
 
 /* @script: (nullable): copied; its steps must outlive the game, as must @crowd and @start
  * @start: (nullable): NULL for the initial situation
  * Returns: (transfer full) */
-TuttiGame *tutti_game_new (TuttiCrowd *crowd, const TuttiScript *script,
-                           const TuttiSituation *start);
-void tutti_game_free (TuttiGame *game);
+TuttiContest *tutti_contest_new (TuttiCrowd *crowd, const TuttiScript *script,
+                                 const TuttiSituation *start);
+void tutti_contest_free (TuttiContest *contest);
 
 /* Explores until @n_positions are done, those of the script first.
  * Returns: FALSE if the budget ended */
-gboolean tutti_game_explore (TuttiGame *game, gsize n_positions, TuttiBudget *budget);
+gboolean tutti_contest_explore (TuttiContest *contest, gsize n_positions, TuttiBudget *budget);
 
-gboolean tutti_game_is_complete (const TuttiGame *game);
+gboolean tutti_contest_is_complete (const TuttiContest *contest);
 
 /* Whether every position on the script has been explored. */
-gboolean tutti_game_covers_script (const TuttiGame *game);
+gboolean tutti_contest_covers_script (const TuttiContest *contest);
 
-const TuttiArena *tutti_game_get_arena (const TuttiGame *game);
-const TuttiCrowd *tutti_game_get_crowd (const TuttiGame *game);
+const TuttiArena *tutti_contest_get_arena (const TuttiContest *contest);
+const TuttiCrowd *tutti_contest_get_crowd (const TuttiContest *contest);
 
 /* Returns: (nullable) */
-const TuttiSituation *tutti_game_get_start (const TuttiGame *game);
+const TuttiSituation *tutti_contest_get_start (const TuttiContest *contest);
 
 /* Whether the position @vertex is on the script, with only its last step to go. */
-gboolean tutti_game_is_last_cue (const TuttiGame *game, guint32 vertex);
+gboolean tutti_contest_is_last_cue (const TuttiContest *contest, guint32 vertex);
 
 /* Returns: the vertex at which the play starts */
-guint32 tutti_game_get_root (const TuttiGame *game);
+guint32 tutti_contest_get_root (const TuttiContest *contest);
 
-TuttiPosition tutti_game_get_position (const TuttiGame *game, guint32 vertex);
+TuttiPosition tutti_contest_get_position (const TuttiContest *contest, guint32 vertex);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiGame, tutti_game_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiContest, tutti_contest_free)
