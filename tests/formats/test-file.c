@@ -8,12 +8,29 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-/* Each test starts in an empty folder, which GLib removes. */
 static void
-enter_scratch_folder (void)
+remove_tree (const char *path)
 {
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_cache_dir (), 0700));
-  g_assert_no_errno (g_chdir (g_get_user_cache_dir ()));
+  g_autoptr (GDir) folder =
+      g_file_test (path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open (path, 0, NULL);
+
+  for (const char *name = NULL; folder != NULL && (name = g_dir_read_name (folder)) != NULL;)
+    {
+      g_autofree char *child = g_build_filename (path, name, NULL);
+      remove_tree (child);
+    }
+  g_assert_no_errno (g_remove (path));
+}
+
+static void
+run_in_scratch_folder (gconstpointer test)
+{
+  g_autofree char *folder = g_dir_make_tmp ("tutti-XXXXXX", NULL);
+
+  g_assert_no_errno (g_chdir (folder));
+  ((GTestFunc) test) ();
+  g_assert_no_errno (g_chdir ("/"));
+  remove_tree (folder);
 }
 
 static void
@@ -56,7 +73,6 @@ get_permissions (const char *path)
 static void
 test_keeps_permissions (void)
 {
-  enter_scratch_folder ();
   umask (022);
   write_text ("model", "first");
   g_assert_cmpuint (get_permissions ("model"), ==, 0644);
@@ -71,7 +87,6 @@ test_keeps_permissions (void)
 static void
 test_follows_links (void)
 {
-  enter_scratch_folder ();
   g_assert_no_errno (g_mkdir ("inner", 0700));
   g_assert_no_errno (symlink ("inner/link", "link"));
   g_assert_no_errno (symlink ("model", "inner/link"));
@@ -91,7 +106,6 @@ test_failed_write_keeps_the_old_file (void)
   g_autoptr (GError) error = NULL;
   struct rlimit usual;
 
-  enter_scratch_folder ();
   write_text ("model", "a day's work");
   signal (SIGXFSZ, SIG_IGN);
   g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &usual));
@@ -116,7 +130,6 @@ test_read_only_file (void)
       return;
     }
 
-  enter_scratch_folder ();
   write_text ("model", "kept");
   g_assert_no_errno (g_chmod ("model", 0444));
   g_assert_false (tutti_file_write ("model", "lost", -1, &error));
@@ -129,7 +142,6 @@ test_faults (void)
 {
   g_autoptr (GError) error = NULL;
 
-  enter_scratch_folder ();
   g_assert_null (tutti_file_read ("missing", &error));
   g_assert_error (error, G_FILE_ERROR, G_FILE_ERROR_NOENT);
   g_clear_error (&error);
@@ -148,11 +160,12 @@ test_faults (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  g_test_add_func ("/file/keeps-permissions", test_keeps_permissions);
-  g_test_add_func ("/file/follows-links", test_follows_links);
-  g_test_add_func ("/file/failed-write-keeps-the-old-file", test_failed_write_keeps_the_old_file);
-  g_test_add_func ("/file/read-only-file", test_read_only_file);
-  g_test_add_func ("/file/faults", test_faults);
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_data_func ("/file/keeps-permissions", test_keeps_permissions, run_in_scratch_folder);
+  g_test_add_data_func ("/file/follows-links", test_follows_links, run_in_scratch_folder);
+  g_test_add_data_func ("/file/failed-write-keeps-the-old-file",
+                        test_failed_write_keeps_the_old_file, run_in_scratch_folder);
+  g_test_add_data_func ("/file/read-only-file", test_read_only_file, run_in_scratch_folder);
+  g_test_add_data_func ("/file/faults", test_faults, run_in_scratch_folder);
   return g_test_run ();
 }

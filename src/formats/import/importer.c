@@ -7,7 +7,6 @@
 #include "formats/repeats.h"
 #include "model/check/limits.h"
 #include "model/check/names.h"
-#include "model/error.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -15,11 +14,18 @@
 
 #define MAX_WARNINGS 50
 
-static void
-set_error (TuttiImporter *importer, TuttiError code, const char *message)
+void
+tutti_importer_stop (TuttiImporter *importer, TuttiError code, const char *format, ...)
 {
-  g_autofree char *cause = g_utf8_make_valid (message, -1);
+  if (!tutti_importer_is_ok (importer))
+    return;
 
+  va_list arguments;
+  va_start (arguments, format);
+  g_autofree char *raw = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  g_autofree char *cause = g_utf8_make_valid (raw, -1);
   if (importer->position != NULL)
     tutti_fail_at (&importer->error, importer->source, importer->text, importer->position, "%s",
                    cause);
@@ -29,32 +35,6 @@ set_error (TuttiImporter *importer, TuttiError code, const char *message)
   else
     g_set_error (&importer->error, TUTTI_ERROR, 0, "%s: %s", importer->source, cause);
   importer->error->code = code;
-}
-
-void
-tutti_importer_fail (TuttiImporter *importer, const char *format, ...)
-{
-  if (!tutti_importer_is_ok (importer))
-    return;
-
-  va_list arguments;
-  va_start (arguments, format);
-  g_autofree char *message = g_strdup_vprintf (format, arguments);
-  va_end (arguments);
-  set_error (importer, TUTTI_ERROR_INVALID, message);
-}
-
-void
-tutti_importer_refuse (TuttiImporter *importer, const char *format, ...)
-{
-  if (!tutti_importer_is_ok (importer))
-    return;
-
-  va_list arguments;
-  va_start (arguments, format);
-  g_autofree char *message = g_strdup_vprintf (format, arguments);
-  va_end (arguments);
-  set_error (importer, TUTTI_ERROR_UNSUPPORTED, message);
 }
 
 void

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "formats/name-pool.h"
+#include "model/error.h"
 #include "model/machine.h"
 
 typedef struct
@@ -56,11 +57,17 @@ tutti_importer_is_ok (const TuttiImporter *importer)
   return importer->error == NULL;
 }
 
+/* Sets the error, which says where the importer points. */
+void tutti_importer_stop (TuttiImporter *importer, TuttiError code, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+
 /* Stops at a fault in the file. */
-void tutti_importer_fail (TuttiImporter *importer, const char *format, ...) G_GNUC_PRINTF (2, 3);
+#define tutti_importer_fail(importer, ...)                                                         \
+  tutti_importer_stop (importer, TUTTI_ERROR_INVALID, __VA_ARGS__)
 
 /* Stops at something that a model cannot express. */
-void tutti_importer_refuse (TuttiImporter *importer, const char *format, ...) G_GNUC_PRINTF (2, 3);
+#define tutti_importer_refuse(importer, ...)                                                       \
+  tutti_importer_stop (importer, TUTTI_ERROR_UNSUPPORTED, __VA_ARGS__)
 
 /* Warns, unless the same has been said already or a great deal else has. */
 void tutti_importer_warn (TuttiImporter *importer, const char *format, ...) G_GNUC_PRINTF (2, 3);
