@@ -19,7 +19,21 @@
   </gresource>
 
   <gresource prefix="/org/tutti/Tutti">
+    <file>result/choice-form.ui</file>
+    <file>result/compare-panel.ui</file>
+    <file>result/findings-panel.ui</file>
+    <file>result/fix-panel.ui</file>
+    <file>result/paged-list.ui</file>
+    <file>result/pane.ui</file>
+    <file>result/panel.ui</file>
+    <file>result/row.ui</file>
+    <file>result/run-page.ui</file>
+    <file>result/short-item.ui</file>
     <file>result/style.css</file>
+    <file>result/verdict-bar.ui</file>
+    <file>result/viewer.ui</file>
+    <file>result/why-panel.ui</file>
+    <file>result/worth-panel.ui</file>
   </gresource>
 
   <gresource prefix="/org/tutti/Tutti">

@@ -26,8 +26,10 @@ work_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   GError *error = NULL;
   gpointer result = NULL;
 
+  g_cancellable_push_current (cancellable);
   if (!g_cancellable_set_error_if_cancelled (cancellable, &error))
     result = kind->work (assignment->input, assignment->budget, &error);
+  g_cancellable_pop_current (cancellable);
   kind->free_input (assignment->input);
 
   if (result == NULL)

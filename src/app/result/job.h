@@ -7,7 +7,8 @@
 
 typedef struct
 {
-  /* Runs in a worker thread. Returns: (transfer full) (nullable) */
+  /* Runs in a worker thread, where g_cancellable_get_current() is cancelled with the job.
+   * Returns: (transfer full) (nullable) */
   gpointer (*work) (gpointer input, TuttiBudget *budget, GError **error);
 
   /* Runs in the main thread, and owns @result. @error is set if @result is NULL. */

@@ -1,1 +1,42 @@
-app_sources += files('answers.c', 'job.c', 'pane.c')
+# Free of GTK, so that it is tested without a display.
+answers_deps = [document_dep, diagram_dep]
+answers_dep = declare_dependency(
+  link_with: static_library(
+    'tutti-answers',
+    'answers.c',
+    'context.c',
+    'job.c',
+    'redraw.c',
+    'run/player.c',
+    'view/camera.c',
+    'view/drawing.c',
+    'view/links.c',
+    dependencies: answers_deps,
+  ),
+  dependencies: answers_deps,
+)
+app_deps += answers_dep
+
+app_sources += files(
+  'pane.c',
+  'panels/compare-panel.c',
+  'panels/findings-panel.c',
+  'panels/fix-panel.c',
+  'panels/panel.c',
+  'panels/why-panel.c',
+  'panels/worth-panel.c',
+  'run/choice-form.c',
+  'run/page.c',
+  'run/rows.c',
+  'run/save-trace.c',
+  'verdict-bar.c',
+  'view/legend.c',
+  'view/picture-input.c',
+  'view/picture.c',
+  'view/viewer.c',
+  'widgets/busy.c',
+  'widgets/mark.c',
+  'widgets/paged-list.c',
+  'widgets/row.c',
+  'widgets/text.c',
+)

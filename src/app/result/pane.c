@@ -1,37 +1,333 @@
+#include "config.h"
+
 #include "app/result/pane.h"
+
+#include <glib/gi18n.h>
+
+#include "app/result/panels/compare-panel.h"
+#include "app/result/panels/findings-panel.h"
+#include "app/result/panels/fix-panel.h"
+#include "app/result/panels/why-panel.h"
+#include "app/result/panels/worth-panel.h"
+#include "app/result/run/page.h"
+#include "app/result/verdict-bar.h"
+#include "app/result/view/viewer.h"
+#include "app/result/widgets/text.h"
+#include "app/ui.h"
+
+#define EVERYTHING TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0)
 
 struct _TuttiResultPane
 {
   GtkWidget parent_instance;
 
+  TuttiVerdictBar *verdict_bar;
+  GtkStack *pages;
+  GtkWidget *split;
+  TuttiViewer *viewer;
+  GtkStack *panels;
+  TuttiFindingsPanel *findings;
+  TuttiPanel *why;
+  TuttiPanel *fix;
+  TuttiPanel *worth;
+  TuttiPanel *compare;
+  TuttiRunPage *run;
+
+  TuttiContext *context;
   GSimpleActionGroup *actions;
 };
 
 G_DEFINE_FINAL_TYPE (TuttiResultPane, tutti_result_pane, GTK_TYPE_WIDGET)
 
+static const char *const view_names[] = {
+  [TUTTI_VIEW_TARGET] = "losses",
+  [TUTTI_VIEW_APPROXIMATION] = "approximation",
+  [TUTTI_VIEW_CONTROLLER] = "controller",
+};
+
+/* Closes the open panel, if there is one, and puts @next in its place. */
+static void
+replace_panel (TuttiResultPane *self, gpointer next)
+{
+  GtkWidget *open = gtk_stack_get_visible_child (self->panels);
+
+  gtk_stack_set_visible_child (self->panels, next);
+  if (TUTTI_IS_PANEL (open))
+    tutti_panel_close (TUTTI_PANEL (open));
+  tutti_findings_panel_unselect (self->findings);
+}
+
+static void
+return_to_findings (TuttiResultPane *self)
+{
+  gboolean had_focus = tutti_widget_holds_focus (self->panels);
+
+  /* Left to itself, the stack would move the focus to a row, and so select it. */
+  if (had_focus)
+    gtk_root_set_focus (gtk_widget_get_root (GTK_WIDGET (self)), NULL);
+  replace_panel (self, self->findings);
+  if (had_focus)
+    tutti_findings_panel_focus (self->findings);
+}
+
+static void
+show (GSimpleAction *action, GVariant *state, gpointer data)
+{
+  TuttiResultPane *self = data;
+  const char *name = g_variant_get_string (state, NULL);
+  gboolean running = gtk_stack_get_visible_child (self->pages) == GTK_WIDGET (self->run);
+
+  if (g_str_equal (name, "run") && !running)
+    {
+      return_to_findings (self);
+      gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->run));
+      g_simple_action_set_state (action, state);
+    }
+
+  for (TuttiView view = TUTTI_VIEW_TARGET; view < G_N_ELEMENTS (view_names); view++)
+    if (g_str_equal (name, view_names[view]))
+      {
+        if (running)
+          tutti_context_show_nothing (self->context);
+        tutti_viewer_set_view (self->viewer, view);
+        gtk_stack_set_visible_child (self->pages, self->split);
+        g_simple_action_set_state (action, state);
+      }
+}
+
+static void
+enlarge (GSimpleAction *action, GVariant *state, gpointer data)
+{
+  gtk_widget_set_visible (GTK_WIDGET (TUTTI_RESULT_PANE (data)->panels),
+                          !g_variant_get_boolean (state));
+  g_simple_action_set_state (action, state);
+}
+
+/* Brings the lower half of the pane back, under that view. */
+static void
+show_panels (TuttiResultPane *self, TuttiView view)
+{
+  GActionGroup *actions = G_ACTION_GROUP (self->actions);
+
+  g_action_group_change_action_state (actions, "show", g_variant_new_string (view_names[view]));
+  g_action_group_change_action_state (actions, "enlarge", g_variant_new_boolean (FALSE));
+}
+
+static gboolean
+has_optimal_solution (TuttiResultPane *self)
+{
+  const TuttiSolution *solution = tutti_context_get_solution (self->context);
+
+  return solution != NULL && solution->limit == TUTTI_LIMIT_NONE;
+}
+
+static gboolean
+open_panel (TuttiResultPane *self, TuttiPanel *panel, TuttiLoss loss, const char *title)
+{
+  if (!has_optimal_solution (self))
+    return FALSE;
+  show_panels (self, panel == self->why ? TUTTI_VIEW_TARGET : tutti_viewer_get_view (self->viewer));
+  replace_panel (self, panel);
+  tutti_panel_open (panel, loss, title);
+  return TRUE;
+}
+
+/* Returns: (transfer full) (nullable): the title of the finding that an action is about */
+static char *
+read_finding (TuttiResultPane *self, GVariant *parameter, TuttiLoss *loss)
+{
+  guint kind, index;
+
+  g_variant_get (parameter, "(uu)", &kind, &index);
+  *loss = TUTTI_LOSS (kind, index);
+  return tutti_findings_panel_dup_title (self->findings, *loss);
+}
+
+static void
+why (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  TuttiResultPane *self = data;
+  TuttiLoss loss;
+  g_autofree char *finding = read_finding (self, parameter, &loss);
+
+  if (finding != NULL)
+    open_panel (self, self->why, loss, finding);
+}
+
+static void
+fix (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  TuttiResultPane *self = data;
+  TuttiLoss loss;
+  g_autofree char *finding = read_finding (self, parameter, &loss);
+  g_autofree char *title = NULL;
+
+  if (finding == NULL)
+    return;
+  /* Translators: %s is a finding, such as “web is lost”. */
+  title = g_strdup_printf (_ ("Fix: %s"), finding);
+  open_panel (self, self->fix, loss, title);
+}
+
+static void
+fix_all (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  open_panel (data, TUTTI_RESULT_PANE (data)->fix, EVERYTHING, _ ("Fix All"));
+}
+
+static void
+weigh (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  open_panel (data, TUTTI_RESULT_PANE (data)->worth, EVERYTHING, _ ("What Each Device Buys"));
+}
+
+static void
+compare (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  open_panel (data, TUTTI_RESULT_PANE (data)->compare, EVERYTHING, _ ("Compare"));
+}
+
+static void
+pin (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  TuttiResultPane *self = data;
+
+  if (open_panel (self, self->compare, EVERYTHING, _ ("Compare")))
+    tutti_compare_panel_pin (TUTTI_COMPARE_PANEL (self->compare));
+}
+
+static void
+stop (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  tutti_answers_stop (TUTTI_RESULT_PANE (data)->context->answers);
+}
+
+static void
+retry (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  tutti_answers_retry (TUTTI_RESULT_PANE (data)->context->answers);
+}
+
+static void
+focus_findings (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  TuttiResultPane *self = data;
+
+  show_panels (self, tutti_viewer_get_view (self->viewer));
+  return_to_findings (self);
+  tutti_findings_panel_focus (self->findings);
+}
+
+static const GActionEntry action_entries[] = {
+  { "show", NULL, "s", "'losses'", show },
+  { "enlarge", NULL, NULL, "false", enlarge },
+  { "why", why, "(uu)" },
+  { "fix", fix, "(uu)" },
+  { "fix-all", fix_all },
+  { "weigh", weigh },
+  { "compare", compare },
+  { "pin", pin },
+  { "stop", stop },
+  { "retry", retry },
+  { "focus-findings", focus_findings },
+};
+
+static void
+enable (TuttiResultPane *self, const char *name, gboolean enabled)
+{
+  g_simple_action_set_enabled (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), name)), enabled);
+}
+
+static void
+context_changed (TuttiResultPane *self)
+{
+  static const char *const questions[] = { "why", "fix", "weigh", "compare", "pin" };
+  const TuttiSolution *solution = tutti_context_get_solution (self->context);
+  gboolean optimal = has_optimal_solution (self);
+
+  if (self->context->stage == TUTTI_STAGE_EDITED)
+    return;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (questions); i++)
+    enable (self, questions[i], optimal);
+  enable (self, "fix-all", optimal && solution->verdict != TUTTI_VERDICT_EXACT);
+
+  if (self->context->stage == TUTTI_STAGE_SLOW)
+    gtk_widget_add_css_class (GTK_WIDGET (self), "stale");
+  else
+    gtk_widget_remove_css_class (GTK_WIDGET (self), "stale");
+}
+
+static void
+pass_on (TuttiResultPane *self, gpointer argument, TuttiContext *context)
+{
+  g_signal_emit_by_name (self, g_signal_name (g_signal_get_invocation_hint (context)->signal_id),
+                         argument);
+}
+
 static void
 tutti_result_pane_dispose (GObject *object)
 {
-  g_clear_object (&TUTTI_RESULT_PANE (object)->actions);
+  TuttiResultPane *self = TUTTI_RESULT_PANE (object);
+  GtkWidget *child;
+
+  /* The window may keep the group for longer than the pane lives. */
+  for (gsize i = 0; self->actions != NULL && i < G_N_ELEMENTS (action_entries); i++)
+    g_action_map_remove_action (G_ACTION_MAP (self->actions), action_entries[i].name);
+  g_clear_object (&self->actions);
+
+  while ((child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
+    gtk_widget_unparent (child);
+  g_clear_object (&self->context);
   G_OBJECT_CLASS (tutti_result_pane_parent_class)->dispose (object);
 }
 
 static void
 tutti_result_pane_class_init (TuttiResultPaneClass *klass)
 {
+  const GType parts[] = { TUTTI_TYPE_VERDICT_BAR,   TUTTI_TYPE_VIEWER,    TUTTI_TYPE_FINDINGS_PANEL,
+                          TUTTI_TYPE_WHY_PANEL,     TUTTI_TYPE_FIX_PANEL, TUTTI_TYPE_WORTH_PANEL,
+                          TUTTI_TYPE_COMPARE_PANEL, TUTTI_TYPE_RUN_PAGE };
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
   G_OBJECT_CLASS (klass)->dispose = tutti_result_pane_dispose;
+
   g_signal_new ("reveal", TUTTI_TYPE_RESULT_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 1, G_TYPE_POINTER);
   g_signal_new ("preview", TUTTI_TYPE_RESULT_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 1, G_TYPE_POINTER);
   g_signal_new ("message", TUTTI_TYPE_RESULT_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 1, G_TYPE_STRING);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
+    g_type_ensure (parts[i]);
+  gtk_widget_class_set_css_name (widget_class, "result-pane");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+  gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
+  gtk_widget_class_set_template_from_resource (widget_class, TUTTI_RESOURCE_PATH "/result/pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, verdict_bar);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, pages);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, split);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, viewer);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, panels);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, findings);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, why);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, fix);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, worth);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, compare);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, run);
+  gtk_widget_class_bind_template_callback (widget_class, return_to_findings);
 }
 
 static void
 tutti_result_pane_init (TuttiResultPane *self)
 {
   self->actions = g_simple_action_group_new ();
+  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), action_entries,
+                                   G_N_ELEMENTS (action_entries), self);
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "result", G_ACTION_GROUP (self->actions));
+  gtk_widget_init_template (GTK_WIDGET (self));
 }
 
 GtkWidget *
@@ -43,6 +339,27 @@ tutti_result_pane_new (void)
 void
 tutti_result_pane_bind (TuttiResultPane *self, TuttiAnswers *answers, TuttiHighlight *highlight)
 {
+  static const char *const passed_on[] = { "reveal", "preview", "message" };
+  TuttiPanel *panels[] = { self->why, self->fix, self->worth, self->compare };
+
+  g_return_if_fail (self->context == NULL);
+
+  self->context = tutti_context_new (answers, highlight);
+  tutti_verdict_bar_bind (self->verdict_bar, self->context);
+  tutti_viewer_bind (self->viewer, self->context);
+  tutti_findings_panel_bind (self->findings, self->context);
+  tutti_run_page_bind (self->run, self->context);
+  for (gsize i = 0; i < G_N_ELEMENTS (panels); i++)
+    tutti_panel_bind (panels[i], self->context);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (passed_on); i++)
+    g_signal_connect_object (self->context, passed_on[i], G_CALLBACK (pass_on), self,
+                             G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->context, "spotlight", G_CALLBACK (tutti_viewer_spotlight),
+                           self->viewer, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->context, "changed", G_CALLBACK (context_changed), self,
+                           G_CONNECT_SWAPPED);
+  context_changed (self);
 }
 
 GActionGroup *
@@ -54,11 +371,11 @@ tutti_result_pane_get_actions (TuttiResultPane *self)
 TuttiView
 tutti_result_pane_get_view (TuttiResultPane *self)
 {
-  return TUTTI_VIEW_TARGET;
+  return tutti_viewer_get_view (self->viewer);
 }
 
 const TuttiScene *
 tutti_result_pane_get_scene (TuttiResultPane *self)
 {
-  return NULL;
+  return tutti_viewer_get_scene (self->viewer);
 }

@@ -1,0 +1,246 @@
+#include "app/result/context.h"
+
+/* A neighbourhood has room for the end of a long path only. */
+#define MAX_PINNED_STATES 8
+
+enum
+{
+  CHANGED,
+  SPOTLIGHT,
+  REVEAL,
+  PREVIEW,
+  MESSAGE,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE (TuttiContext, tutti_context, G_TYPE_OBJECT)
+
+static void
+enter_stage (TuttiContext *self, TuttiStage stage)
+{
+  if (stage != TUTTI_STAGE_EDITED)
+    g_clear_handle_id (&self->patience_source, g_source_remove);
+  self->stage = stage;
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+static TuttiStage
+get_waiting_stage (TuttiContext *self)
+{
+  return tutti_answers_get_previous (self->answers) != NULL ? TUTTI_STAGE_SLOW : TUTTI_STAGE_BLANK;
+}
+
+static void
+lose_patience (gpointer data)
+{
+  TuttiContext *self = data;
+
+  self->patience_source = 0;
+  enter_stage (self, get_waiting_stage (self));
+}
+
+static void
+answers_changed (TuttiContext *self)
+{
+  TuttiAnswersState state = tutti_answers_get_state (self->answers);
+
+  if (state != TUTTI_ANSWERS_SOLVING)
+    {
+      enter_stage (self,
+                   state == TUTTI_ANSWERS_SOLVED ? TUTTI_STAGE_SOLVED : TUTTI_STAGE_UNSOLVABLE);
+      return;
+    }
+
+  tutti_context_show_nothing (self);
+  if (self->stage == TUTTI_STAGE_SLOW || self->stage == TUTTI_STAGE_BLANK)
+    {
+      enter_stage (self, get_waiting_stage (self));
+      return;
+    }
+
+  if (self->patience_source == 0)
+    self->patience_source = g_timeout_add_once (TUTTI_PATIENCE_MS, lose_patience, self);
+  enter_stage (self, TUTTI_STAGE_EDITED);
+}
+
+static void
+tutti_context_dispose (GObject *object)
+{
+  TuttiContext *self = TUTTI_CONTEXT (object);
+
+  g_clear_handle_id (&self->patience_source, g_source_remove);
+  g_clear_object (&self->answers);
+  g_clear_object (&self->highlight);
+
+  G_OBJECT_CLASS (tutti_context_parent_class)->dispose (object);
+}
+
+static guint
+add_signal (const char *name, GType argument)
+{
+  return g_signal_new (name, TUTTI_TYPE_CONTEXT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                       G_TYPE_NONE, argument != G_TYPE_NONE, argument);
+}
+
+static void
+tutti_context_class_init (TuttiContextClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = tutti_context_dispose;
+
+  signals[CHANGED] = add_signal ("changed", G_TYPE_NONE);
+  signals[SPOTLIGHT] = add_signal ("spotlight", G_TYPE_POINTER);
+  signals[REVEAL] = add_signal ("reveal", G_TYPE_POINTER);
+  signals[PREVIEW] = add_signal ("preview", G_TYPE_POINTER);
+  signals[MESSAGE] = add_signal ("message", G_TYPE_STRING);
+}
+
+static void
+tutti_context_init (TuttiContext *self)
+{
+  self->stage = TUTTI_STAGE_EDITED;
+}
+
+TuttiContext *
+tutti_context_new (TuttiAnswers *answers, TuttiHighlight *highlight)
+{
+  TuttiContext *self = g_object_new (TUTTI_TYPE_CONTEXT, NULL);
+
+  self->answers = g_object_ref (answers);
+  self->document = tutti_answers_get_document (answers);
+  self->highlight = g_object_ref (highlight);
+  g_signal_connect_object (answers, "changed", G_CALLBACK (answers_changed), self,
+                           G_CONNECT_SWAPPED);
+  answers_changed (self);
+  return self;
+}
+
+const TuttiSolution *
+tutti_context_get_solution (TuttiContext *self)
+{
+  return tutti_answers_get_solution (self->answers);
+}
+
+gboolean
+tutti_context_is_current (TuttiContext *self, const TuttiSolution *solution)
+{
+  return solution != NULL && solution == tutti_context_get_solution (self);
+}
+
+void
+tutti_context_reveal (TuttiContext *self, TuttiPlace place)
+{
+  if (place.machine != TUTTI_NONE)
+    g_signal_emit (self, signals[REVEAL], 0, &place);
+}
+
+void
+tutti_context_preview (TuttiContext *self, const TuttiModel *model)
+{
+  g_signal_emit (self, signals[PREVIEW], 0, model);
+}
+
+void
+tutti_context_tell (TuttiContext *self, const char *text)
+{
+  g_signal_emit (self, signals[MESSAGE], 0, text);
+}
+
+void
+tutti_context_spotlight (TuttiContext *self, TuttiSpotlight spotlight)
+{
+  g_signal_emit (self, signals[SPOTLIGHT], 0, &spotlight);
+}
+
+void
+tutti_context_light (TuttiContext *self, TuttiHighlightLayer layer, const GArray *places)
+{
+  if (places == NULL)
+    tutti_highlight_set (self->highlight, layer, NULL, 0);
+  else
+    tutti_highlight_set (self->highlight, layer, &g_array_index (places, TuttiPlace, 0),
+                         places->len);
+}
+
+void
+tutti_context_point_at (TuttiContext *self, TuttiPlace place)
+{
+  tutti_highlight_set (self->highlight, TUTTI_HIGHLIGHT_POINTED, &place,
+                       place.machine != TUTTI_NONE);
+}
+
+void
+tutti_context_show_place (TuttiContext *self, TuttiPlace place)
+{
+  tutti_highlight_set (self->highlight, TUTTI_HIGHLIGHT_PATH, &place, place.machine != TUTTI_NONE);
+  tutti_context_reveal (self, place);
+}
+
+static void
+append_place (GArray *places, TuttiPlace place)
+{
+  g_array_append_val (places, place);
+}
+
+void
+tutti_context_show_path (TuttiContext *self, const TuttiMachine *target, const GArray *steps,
+                         gboolean fails)
+{
+  g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
+  g_autoptr (GArray) pinned = g_array_new (FALSE, FALSE, sizeof (guint));
+  guint state = target->initial;
+
+  append_place (places, TUTTI_PLACE_STATE (target->id, state));
+  for (guint i = 0; i < steps->len; i++)
+    {
+      guint request = g_array_index (steps, TuttiStep, i).request;
+
+      append_place (places, TUTTI_PLACE_TRANSITION (target->id, request));
+      if (fails && i + 1 == steps->len)
+        break;
+      if (steps->len - i <= MAX_PINNED_STATES)
+        g_array_append_val (pinned, state);
+      state = tutti_machine_transition (target, request)->to;
+      append_place (places, TUTTI_PLACE_STATE (target->id, state));
+    }
+
+  tutti_context_light (self, TUTTI_HIGHLIGHT_PATH, places);
+  tutti_context_reveal (self, g_array_index (places, TuttiPlace, places->len - 1));
+  tutti_context_spotlight (self, (TuttiSpotlight){ TUTTI_VIEW_TARGET, state, pinned });
+}
+
+void
+tutti_context_show_trace (TuttiContext *self, const TuttiTrace *trace, guint n_steps)
+{
+  g_autoptr (GArray) places = tutti_trace_list_places (trace, n_steps);
+  g_autoptr (GArray) states = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
+  g_autoptr (GArray) chosen = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
+
+  for (guint i = 0; i < places->len; i++)
+    {
+      TuttiPlace place = g_array_index (places, TuttiPlace, i);
+
+      append_place (place.state != TUTTI_NONE ? states : chosen, place);
+    }
+
+  if (n_steps > 0)
+    {
+      const TuttiEvent *event = tutti_trace_event (trace, n_steps - 1);
+      guint behavior = tutti_problem_get_device_behavior (trace->problem, event->device);
+      guint machine = tutti_model_behavior (tutti_problem_get_model (trace->problem), behavior)->id;
+
+      append_place (chosen, TUTTI_PLACE_MACHINE (machine));
+      tutti_context_reveal (self, TUTTI_PLACE_STATE (machine, event->to));
+    }
+
+  tutti_context_light (self, TUTTI_HIGHLIGHT_CURRENT, states);
+  tutti_context_light (self, TUTTI_HIGHLIGHT_CHOSEN, chosen);
+}
+
+void
+tutti_context_show_nothing (TuttiContext *self)
+{
+  for (TuttiHighlightLayer layer = 0; layer < TUTTI_N_HIGHLIGHTS; layer++)
+    tutti_context_light (self, layer, NULL);
+}

@@ -1,0 +1,152 @@
+#include "config.h"
+
+#include "app/result/panels/fix-panel.h"
+
+#include <glib/gi18n.h>
+
+#include "analysis/advise/advise.h"
+#include "app/result/redraw.h"
+#include "app/result/widgets/mark.h"
+#include "app/result/widgets/paged-list.h"
+#include "app/result/widgets/text.h"
+#include "app/ui.h"
+
+struct _TuttiFixPanel
+{
+  TuttiPanel parent_instance;
+
+  TuttiPagedList *suggestions;
+  GtkLabel *remark;
+
+  TuttiAdvice *advice;
+};
+
+G_DEFINE_FINAL_TYPE (TuttiFixPanel, tutti_fix_panel, TUTTI_TYPE_PANEL)
+
+static const TuttiSuggestion *
+get_suggestion (TuttiFixPanel *self, guint index)
+{
+  return g_ptr_array_index (self->advice->suggestions, index);
+}
+
+static TuttiRow *
+make_row (gpointer data, guint index)
+{
+  const TuttiSuggestion *suggestion = get_suggestion (data, index);
+  g_autoptr (GString) edits = g_string_new (NULL);
+  TuttiRow *row;
+
+  for (guint i = 0; i < suggestion->edits->len; i++)
+    g_string_append_printf (edits, "%s%s", i > 0 ? "\n" : "",
+                            g_array_index (suggestion->edits, TuttiRepair, i).text);
+
+  row =
+      tutti_row_new (tutti_mark_for_verdict (suggestion->verdict), edits->str, suggestion->effect);
+  tutti_row_add_button (row, _ ("Apply"), "fix.apply", g_variant_new_uint32 (index));
+  return row;
+}
+
+static TuttiModel *
+dup_repaired_model (TuttiFixPanel *self, guint index)
+{
+  TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
+
+  return tutti_model_redraw_like (get_suggestion (self, index)->model,
+                                  tutti_document_get_model (context->document));
+}
+
+static void
+preview (TuttiFixPanel *self, guint index)
+{
+  TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
+  g_autoptr (TuttiModel) model = index != TUTTI_NONE ? dup_repaired_model (self, index) : NULL;
+
+  tutti_context_preview (context, model);
+  if (model != NULL)
+    {
+      TuttiPlace place = g_array_index (get_suggestion (self, index)->edits, TuttiRepair, 0).place;
+
+      tutti_context_reveal (context, TUTTI_PLACE_MACHINE (place.machine));
+    }
+}
+
+static void
+apply (GtkWidget *widget, const char *name, GVariant *index)
+{
+  TuttiFixPanel *self = TUTTI_FIX_PANEL (widget);
+  TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
+  g_autoptr (TuttiModel) model = NULL;
+
+  if (self->advice == NULL || g_variant_get_uint32 (index) >= self->advice->suggestions->len)
+    return;
+  model = dup_repaired_model (self, g_variant_get_uint32 (index));
+  tutti_document_commit (context->document, model, _ ("Apply Fix"));
+}
+
+static gpointer
+advise (gpointer input, TuttiBudget *budget, GError **error)
+{
+  const TuttiInquiry *inquiry = input;
+
+  return tutti_advise (inquiry->solution, inquiry->loss, 0, budget, error);
+}
+
+static void
+advised (gpointer owner, gpointer result, const GError *error)
+{
+  TuttiFixPanel *self = owner;
+  gboolean had_focus = tutti_widget_holds_focus (self);
+
+  if (!tutti_panel_finish (owner, error))
+    return;
+
+  self->advice = result;
+  tutti_label_show (self->remark, self->advice->remark);
+  tutti_paged_list_fill (self->suggestions, self->advice->suggestions->len, make_row, self);
+  tutti_paged_list_select (self->suggestions, 0);
+  if (had_focus)
+    tutti_paged_list_focus (self->suggestions);
+}
+
+static void
+ask (TuttiPanel *panel)
+{
+  static const TuttiJobKind kind = { advise, advised, tutti_inquiry_free,
+                                     (GDestroyNotify) tutti_advice_unref };
+
+  tutti_panel_inquire (panel, &kind, _ ("Trying changes to the devices…"));
+}
+
+static void
+forget (TuttiPanel *panel)
+{
+  TuttiFixPanel *self = TUTTI_FIX_PANEL (panel);
+
+  tutti_paged_list_clear (self->suggestions);
+  tutti_label_show (self->remark, NULL);
+  tutti_clear_later (&self->advice, tutti_advice_unref);
+}
+
+static void
+tutti_fix_panel_class_init (TuttiFixPanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  TUTTI_PANEL_CLASS (klass)->ask = ask;
+  TUTTI_PANEL_CLASS (klass)->forget = forget;
+
+  gtk_widget_class_install_action (widget_class, "fix.apply", "u", apply);
+
+  g_type_ensure (TUTTI_TYPE_PAGED_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               TUTTI_RESOURCE_PATH "/result/fix-panel.ui");
+  gtk_widget_class_bind_template_child (widget_class, TuttiFixPanel, suggestions);
+  gtk_widget_class_bind_template_child (widget_class, TuttiFixPanel, remark);
+  gtk_widget_class_bind_template_callback (widget_class, preview);
+}
+
+static void
+tutti_fix_panel_init (TuttiFixPanel *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

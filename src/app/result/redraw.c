@@ -1,0 +1,72 @@
+#include "app/result/redraw.h"
+
+static gboolean
+have_the_same_states (const TuttiMachine *a, const TuttiMachine *b)
+{
+  if (a->states->len != b->states->len)
+    return FALSE;
+  for (guint i = 0; i < a->states->len; i++)
+    if (tutti_machine_state (a, i)->name != tutti_machine_state (b, i)->name)
+      return FALSE;
+  return TRUE;
+}
+
+/* Returns: (nullable): the twin of @wanted in @drawn, which is most often at index @hint */
+static const TuttiTransition *
+find_twin (const TuttiMachine *drawn, const TuttiTransition *wanted, guint hint)
+{
+  guint index = hint;
+
+  if (hint >= drawn->transitions->len || tutti_machine_transition (drawn, hint)->to != wanted->to
+      || tutti_machine_transition (drawn, hint)->from != wanted->from
+      || tutti_machine_transition (drawn, hint)->action != wanted->action)
+    index = tutti_machine_find_transition (drawn, wanted->from, wanted->action, wanted->to);
+  return index != TUTTI_NONE ? tutti_machine_transition (drawn, index) : NULL;
+}
+
+static void
+copy_drawing (TuttiMachine *machine, const TuttiMachine *drawn)
+{
+  guint hint = 0;
+
+  machine->collapsed = drawn->collapsed;
+  for (guint i = 0; i < machine->states->len; i++)
+    {
+      TuttiState *state = tutti_machine_state (machine, i);
+      const TuttiState *twin = tutti_machine_state (drawn, i);
+
+      state->x = twin->x;
+      state->y = twin->y;
+      state->placed = twin->placed;
+    }
+
+  for (guint i = 0; i < machine->transitions->len; i++)
+    {
+      TuttiTransition *transition = tutti_machine_transition (machine, i);
+      const TuttiTransition *twin = find_twin (drawn, transition, hint);
+
+      if (twin == NULL)
+        continue;
+      transition->bend_x = twin->bend_x;
+      transition->bend_y = twin->bend_y;
+      transition->bent = twin->bent;
+      hint = twin - tutti_machine_transition (drawn, 0) + 1;
+    }
+}
+
+TuttiModel *
+tutti_model_redraw_like (const TuttiModel *model, const TuttiModel *drawn)
+{
+  TuttiModel *copy = tutti_model_copy (model);
+
+  tutti_name_set (&copy->name, drawn->name);
+  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
+    {
+      const TuttiMachine *machine = tutti_model_get_machine (model, i);
+      const TuttiMachine *twin = tutti_model_lookup (drawn, machine->id);
+
+      if (twin != NULL && twin != machine && have_the_same_states (machine, twin))
+        copy_drawing (tutti_model_edit_machine (copy, machine->id), twin);
+    }
+  return copy;
+}

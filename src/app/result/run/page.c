@@ -1,0 +1,343 @@
+#include "config.h"
+
+#include "app/result/run/page.h"
+
+#include <glib/gi18n.h>
+
+#include "app/result/job.h"
+#include "app/result/run/choice-form.h"
+#include "app/result/run/player.h"
+#include "app/result/run/rows.h"
+#include "app/result/run/save-trace.h"
+#include "app/result/widgets/busy.h"
+#include "app/result/widgets/paged-list.h"
+#include "app/result/widgets/text.h"
+#include "app/ui.h"
+
+#define PLAY_INTERVAL_MS 800
+
+struct _TuttiRunPage
+{
+  GtkBox parent_instance;
+
+  GtkDropDown *mode;
+  GtkToggleButton *play;
+  TuttiBusy *busy;
+  GtkLabel *situation;
+  GtkLabel *problem;
+  TuttiChoiceForm *form;
+  TuttiPagedList *offers;
+  TuttiPagedList *steps;
+  TuttiPagedList *behaviors;
+
+  TuttiContext *context;
+  TuttiPlayer *player;
+  TuttiRunView *view; /* the one that the lists show */
+  guint play_source;
+};
+
+G_DEFINE_FINAL_TYPE (TuttiRunPage, tutti_run_page, GTK_TYPE_BOX)
+
+static gboolean
+is_live (TuttiRunPage *self)
+{
+  return self->view != NULL && gtk_widget_get_mapped (GTK_WIDGET (self))
+         && tutti_context_is_current (self->context, self->view->solution);
+}
+
+static gboolean
+can_step (const TuttiRunView *view)
+{
+  for (guint i = 0; view != NULL && i < view->offers->len; i++)
+    if (g_array_index (view->offers, TuttiOffer, i).reason == NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+light_board (TuttiRunPage *self)
+{
+  if (is_live (self))
+    tutti_context_show_trace (self->context, self->view->trace, self->view->trace->events->len);
+}
+
+static void
+show_view (TuttiRunPage *self, const TuttiRunView *view)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+  gboolean had_focus = tutti_widget_holds_focus (self);
+  gboolean was_choosing = tutti_widget_holds_focus (self->form);
+  guint n_steps = view != NULL ? view->trace->events->len : 0;
+  g_autofree char *situation = view != NULL ? tutti_run_describe_situation (view) : NULL;
+
+  tutti_clear_later (&self->view, tutti_run_view_unref);
+  self->view = view != NULL ? tutti_run_view_ref (view) : NULL;
+
+  tutti_label_show (self->situation, view != NULL ? situation : _ ("Nothing to run yet."));
+  tutti_choice_form_close (self->form);
+  tutti_paged_list_fill (self->offers, view != NULL ? view->offers->len : 0,
+                         tutti_run_make_offer_row, self->view);
+  tutti_paged_list_fill (self->steps, n_steps, tutti_run_make_step_row, self->view);
+  tutti_paged_list_fill (
+      self->behaviors,
+      view != NULL ? tutti_problem_get_model (view->solution->problem)->behaviors->len : 0,
+      tutti_run_make_behavior_row, self->view);
+
+  gtk_widget_action_set_enabled (widget, "run.back", n_steps > 0);
+  gtk_widget_action_set_enabled (widget, "run.restart", n_steps > 0 || view == NULL);
+  gtk_widget_action_set_enabled (widget, "run.save", n_steps > 0);
+  gtk_widget_action_set_enabled (widget, "run.random", can_step (view));
+  gtk_widget_set_sensitive (GTK_WIDGET (self->play), can_step (view));
+  if (!can_step (view))
+    gtk_toggle_button_set_active (self->play, FALSE);
+
+  if ((was_choosing || (had_focus && !tutti_widget_holds_focus (self)))
+      && !tutti_paged_list_focus (self->offers))
+    gtk_widget_grab_focus (GTK_WIDGET (self->mode));
+  tutti_context_point_at (self->context, TUTTI_PLACE_MODEL);
+  light_board (self);
+}
+
+static void
+player_changed (TuttiRunPage *self)
+{
+  TuttiStage stage = self->context->stage;
+  const TuttiRunView *view = tutti_player_get_view (self->player);
+  gboolean working = tutti_player_is_working (self->player);
+  gboolean catching_up = working || stage == TUTTI_STAGE_EDITED || stage == TUTTI_STAGE_SLOW;
+
+  if (view != NULL && !catching_up && !tutti_context_is_current (self->context, view->solution))
+    view = NULL;
+  tutti_busy_set (self->busy, working);
+  if (view != self->view)
+    show_view (self, view);
+}
+
+static void
+show_problem (TuttiRunPage *self, const char *text)
+{
+  gtk_toggle_button_set_active (self->play, FALSE);
+  tutti_label_show (self->problem, text);
+}
+
+static void
+follow (TuttiRunPage *self)
+{
+  const TuttiSolution *solution;
+
+  if (self->context == NULL)
+    return;
+
+  solution = tutti_context_get_solution (self->context);
+  if (solution != NULL && !gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+  tutti_label_show (self->problem, NULL);
+  tutti_player_follow (self->player, solution, gtk_drop_down_get_selected (self->mode));
+  player_changed (self);
+}
+
+static void
+serve (TuttiRunPage *self, TuttiChoice choice)
+{
+  tutti_label_show (self->problem, NULL);
+  tutti_player_step (self->player, choice);
+}
+
+static void
+offer_activated (TuttiRunPage *self, guint offer)
+{
+  serve (self, TUTTI_CHOICE (offer));
+}
+
+static void
+offer_pointed (TuttiRunPage *self, guint offer)
+{
+  TuttiPlace place = TUTTI_PLACE_MODEL;
+
+  if (offer != TUTTI_NONE && is_live (self))
+    place = TUTTI_PLACE_TRANSITION (tutti_problem_get_target (self->view->solution->problem)->id,
+                                    g_array_index (self->view->offers, TuttiOffer, offer).request);
+  tutti_context_point_at (self->context, place);
+}
+
+static void
+behavior_activated (TuttiRunPage *self, guint behavior)
+{
+  const TuttiModel *model = tutti_problem_get_model (self->view->solution->problem);
+
+  tutti_context_reveal (self->context,
+                        TUTTI_PLACE_MACHINE (tutti_model_behavior (model, behavior)->id));
+}
+
+static gboolean
+play_step (gpointer data)
+{
+  TuttiRunPage *self = data;
+
+  if (!tutti_player_is_working (self->player))
+    serve (self, TUTTI_CHOICE (TUTTI_NONE));
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+play_toggled (TuttiRunPage *self)
+{
+  gboolean playing = gtk_toggle_button_get_active (self->play);
+
+  gtk_button_set_icon_name (GTK_BUTTON (self->play), playing ? "media-playback-pause-symbolic"
+                                                             : "media-playback-start-symbolic");
+  g_clear_handle_id (&self->play_source, g_source_remove);
+  if (!playing)
+    return;
+  self->play_source = g_timeout_add (PLAY_INTERVAL_MS, play_step, self);
+  play_step (self);
+}
+
+static void
+serve_offer (GtkWidget *widget, const char *name, GVariant *offer)
+{
+  serve (TUTTI_RUN_PAGE (widget),
+         TUTTI_CHOICE (offer != NULL ? g_variant_get_uint32 (offer) : TUTTI_NONE));
+}
+
+static void
+choose (GtkWidget *widget, const char *name, GVariant *offer)
+{
+  TuttiRunPage *self = TUTTI_RUN_PAGE (widget);
+
+  gtk_toggle_button_set_active (self->play, FALSE);
+  tutti_choice_form_open (self->form, self->view, g_variant_get_uint32 (offer));
+  gtk_widget_set_visible (GTK_WIDGET (self->offers), FALSE);
+}
+
+static void
+serve_choice (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  TuttiRunPage *self = TUTTI_RUN_PAGE (widget);
+
+  if (gtk_widget_get_visible (GTK_WIDGET (self->form)))
+    serve (self, tutti_choice_form_get_choice (self->form));
+}
+
+static void
+cancel_choice (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  TuttiRunPage *self = TUTTI_RUN_PAGE (widget);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->offers), TRUE);
+  tutti_paged_list_focus (self->offers);
+  tutti_choice_form_close (self->form);
+}
+
+static void
+go_back (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  TuttiRunPage *self = TUTTI_RUN_PAGE (widget);
+
+  show_problem (self, NULL);
+  tutti_player_go_back (self->player, g_str_equal (name, "run.back") ? 1 : G_MAXUINT);
+}
+
+static void
+stop (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  tutti_player_stop (TUTTI_RUN_PAGE (widget)->player);
+}
+
+static void
+save (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  TuttiRunPage *self = TUTTI_RUN_PAGE (widget);
+
+  gtk_toggle_button_set_active (self->play, FALSE);
+  tutti_save_trace (widget, self->context, self->view->trace);
+}
+
+static void
+tutti_run_page_map (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (tutti_run_page_parent_class)->map (widget);
+  follow (TUTTI_RUN_PAGE (widget));
+  light_board (TUTTI_RUN_PAGE (widget));
+}
+
+static void
+tutti_run_page_unmap (GtkWidget *widget)
+{
+  gtk_toggle_button_set_active (TUTTI_RUN_PAGE (widget)->play, FALSE);
+  GTK_WIDGET_CLASS (tutti_run_page_parent_class)->unmap (widget);
+}
+
+static void
+tutti_run_page_dispose (GObject *object)
+{
+  TuttiRunPage *self = TUTTI_RUN_PAGE (object);
+
+  g_clear_handle_id (&self->play_source, g_source_remove);
+  tutti_clear_later (&self->view, tutti_run_view_unref);
+  g_clear_object (&self->player);
+  g_clear_object (&self->context);
+  G_OBJECT_CLASS (tutti_run_page_parent_class)->dispose (object);
+}
+
+static void
+tutti_run_page_class_init (TuttiRunPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = tutti_run_page_dispose;
+  widget_class->map = tutti_run_page_map;
+  widget_class->unmap = tutti_run_page_unmap;
+
+  gtk_widget_class_install_action (widget_class, "run.serve", "u", serve_offer);
+  gtk_widget_class_install_action (widget_class, "run.random", NULL, serve_offer);
+  gtk_widget_class_install_action (widget_class, "run.choose", "u", choose);
+  gtk_widget_class_install_action (widget_class, "run.serve-choice", NULL, serve_choice);
+  gtk_widget_class_install_action (widget_class, "run.cancel-choice", NULL, cancel_choice);
+  gtk_widget_class_install_action (widget_class, "run.back", NULL, go_back);
+  gtk_widget_class_install_action (widget_class, "run.restart", NULL, go_back);
+  gtk_widget_class_install_action (widget_class, "run.stop", NULL, stop);
+  gtk_widget_class_install_action (widget_class, "run.save", NULL, save);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_BackSpace, 0, "run.back", NULL);
+
+  g_type_ensure (TUTTI_TYPE_BUSY);
+  g_type_ensure (TUTTI_TYPE_CHOICE_FORM);
+  g_type_ensure (TUTTI_TYPE_PAGED_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               TUTTI_RESOURCE_PATH "/result/run-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, mode);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, play);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, busy);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, situation);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, problem);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, form);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, offers);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, steps);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, behaviors);
+  gtk_widget_class_bind_template_callback (widget_class, follow);
+  gtk_widget_class_bind_template_callback (widget_class, play_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, offer_activated);
+  gtk_widget_class_bind_template_callback (widget_class, offer_pointed);
+  gtk_widget_class_bind_template_callback (widget_class, behavior_activated);
+}
+
+static void
+tutti_run_page_init (TuttiRunPage *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  tutti_drop_down_prepare (self->mode, _ ("What to Play"));
+
+  self->player = tutti_player_new ();
+  g_signal_connect_object (self->player, "changed", G_CALLBACK (player_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->player, "problem", G_CALLBACK (show_problem), self,
+                           G_CONNECT_SWAPPED);
+}
+
+void
+tutti_run_page_bind (TuttiRunPage *self, TuttiContext *context)
+{
+  self->context = g_object_ref (context);
+  g_signal_connect_object (context, "changed", G_CALLBACK (follow), self, G_CONNECT_SWAPPED);
+  show_view (self, NULL);
+}

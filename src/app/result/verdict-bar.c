@@ -1,0 +1,211 @@
+#include "config.h"
+
+#include "app/result/verdict-bar.h"
+
+#include <glib/gi18n.h>
+
+#include "analysis/compare/compare.h"
+#include "analysis/findings/verdict.h"
+#include "app/result/widgets/mark.h"
+#include "app/result/widgets/text.h"
+#include "app/ui.h"
+
+#define PROGRESS_INTERVAL_MS 200
+
+struct _TuttiVerdictBar
+{
+  GtkBox parent_instance;
+
+  TuttiMarkIcon *mark;
+  GtkWidget *spinner;
+  GtkWidget *words;
+  GtkLabel *headline;
+  GtkLabel *summary;
+  GtkLabel *note;
+  GtkWidget *stop;
+  GtkWidget *retry;
+
+  TuttiContext *context;
+  guint progress_source;
+};
+
+G_DEFINE_FINAL_TYPE (TuttiVerdictBar, tutti_verdict_bar, GTK_TYPE_BOX)
+
+static char *
+describe_phase (TuttiProgress progress)
+{
+  guint n = progress.states;
+
+  if (progress.phase == TUTTI_PHASE_REPORTING)
+    return g_strdup (_ ("Listing what is lost…"));
+  if (n == 0)
+    return g_strdup (_ ("Exploring…"));
+  if (progress.phase == TUTTI_PHASE_MINIMISING)
+    return g_strdup_printf (ngettext ("Simplifying %'u state…", "Simplifying %'u states…", n), n);
+  return g_strdup_printf (ngettext ("Explored %'u state…", "Explored %'u states…", n), n);
+}
+
+static gboolean
+show_progress (gpointer data)
+{
+  TuttiVerdictBar *self = data;
+  TuttiProgress progress = tutti_answers_get_progress (self->context->answers);
+  g_autofree char *phase = describe_phase (progress);
+  g_autofree char *text = NULL;
+
+  if (progress.groups_done < progress.n_groups && progress.n_groups > 1)
+    /* Translators: a solve goes part by part. %s is a sentence such as “Explored 12 states…”. */
+    text = g_strdup_printf (_ ("Part %u of %u: %s"), progress.groups_done + 1, progress.n_groups,
+                            phase);
+  tutti_label_show (self->note, text != NULL ? text : phase);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->note), NULL);
+  return G_SOURCE_CONTINUE;
+}
+
+static const char *
+get_verdict_tooltip (TuttiVerdict verdict)
+{
+  switch (verdict)
+    {
+    case TUTTI_VERDICT_EXACT:
+      return _ ("Exact composition: a controller serves every request, whatever the devices do");
+    case TUTTI_VERDICT_PARTIAL:
+      return _ ("No exact composition: the optimal approximation is the most that a controller "
+                "can guarantee");
+    case TUTTI_VERDICT_EMPTY:
+      return _ ("Empty approximation: no request can be guaranteed");
+    default:
+      return _ ("Sound part: what is shown can be guaranteed, and more may be possible");
+    }
+}
+
+static void
+show_words (TuttiVerdictBar *self, const char *headline, const char *summary, const char *note)
+{
+  g_autofree char *description = g_strjoin ("\n", summary != NULL ? summary : "", note, NULL);
+
+  gtk_label_set_text (self->headline, headline);
+  tutti_label_show (self->summary, summary);
+  tutti_label_show (self->note, note);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->note), note);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->headline), NULL);
+  tutti_widget_describe (self->words, headline, description);
+}
+
+static char *
+describe_last_edit (const TuttiSolution *before, const TuttiSolution *after)
+{
+  char *change;
+
+  if (before == NULL || before->limit != TUTTI_LIMIT_NONE || after->limit != TUTTI_LIMIT_NONE)
+    return NULL;
+  change = tutti_describe_change (before, after);
+  return change != NULL ? change : g_strdup (_ ("The last edit lost and recovered nothing"));
+}
+
+static void
+show_solution (TuttiVerdictBar *self, const TuttiSolution *solution, const char *note)
+{
+  g_autofree char *summary = tutti_solution_dup_summary (solution);
+
+  tutti_mark_icon_set (self->mark, tutti_mark_for_verdict (solution->verdict));
+  show_words (self, tutti_verdict_get_headline (solution->verdict), summary, note);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->headline),
+                               get_verdict_tooltip (solution->verdict));
+}
+
+static void
+show_waiting (TuttiVerdictBar *self, gboolean waiting)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self->mark), !waiting);
+  gtk_widget_set_visible (self->spinner, waiting);
+  gtk_widget_set_visible (self->stop, waiting);
+  gtk_widget_set_opacity (GTK_WIDGET (self->headline),
+                          self->context->stage == TUTTI_STAGE_SLOW ? 0.45 : 1);
+  gtk_widget_set_opacity (GTK_WIDGET (self->summary), waiting ? 0.45 : 1);
+
+  g_clear_handle_id (&self->progress_source, g_source_remove);
+  if (!waiting)
+    return;
+  tutti_widget_describe (self->words, _ ("Solving…"), NULL);
+  show_progress (self);
+  self->progress_source = g_timeout_add (PROGRESS_INTERVAL_MS, show_progress, self);
+}
+
+static void
+context_changed (TuttiVerdictBar *self)
+{
+  TuttiAnswers *answers = self->context->answers;
+  TuttiStage stage = self->context->stage;
+  const TuttiSolution *solution = tutti_answers_get_solution (answers);
+  const TuttiSolution *previous = tutti_answers_get_previous (answers);
+  g_autofree char *change = NULL;
+
+  switch (stage)
+    {
+    case TUTTI_STAGE_EDITED:
+      return;
+    case TUTTI_STAGE_BLANK:
+      show_words (self, _ ("Solving…"), NULL, NULL);
+      break;
+    case TUTTI_STAGE_SLOW:
+      show_solution (self, previous, NULL);
+      break;
+    case TUTTI_STAGE_UNSOLVABLE:
+      tutti_mark_icon_set (self->mark, TUTTI_MARK_UNDECIDED);
+      show_words (self, _ ("Nothing to solve yet"), tutti_answers_get_obstacle (answers), NULL);
+      break;
+    case TUTTI_STAGE_SOLVED:
+      change = describe_last_edit (previous, solution);
+      show_solution (self, solution, change);
+      break;
+    }
+
+  show_waiting (self, stage == TUTTI_STAGE_BLANK || stage == TUTTI_STAGE_SLOW);
+  gtk_widget_set_visible (self->retry, solution != NULL && solution->limit == TUTTI_LIMIT_STOPPED);
+}
+
+static void
+tutti_verdict_bar_dispose (GObject *object)
+{
+  TuttiVerdictBar *self = TUTTI_VERDICT_BAR (object);
+
+  g_clear_handle_id (&self->progress_source, g_source_remove);
+  g_clear_object (&self->context);
+  G_OBJECT_CLASS (tutti_verdict_bar_parent_class)->dispose (object);
+}
+
+static void
+tutti_verdict_bar_class_init (TuttiVerdictBarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = tutti_verdict_bar_dispose;
+
+  g_type_ensure (TUTTI_TYPE_MARK_ICON);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               TUTTI_RESOURCE_PATH "/result/verdict-bar.ui");
+  gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, mark);
+  gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, spinner);
+  gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, words);
+  gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, headline);
+  gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, summary);
+  gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, note);
+  gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, stop);
+  gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, retry);
+}
+
+static void
+tutti_verdict_bar_init (TuttiVerdictBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+tutti_verdict_bar_bind (TuttiVerdictBar *self, TuttiContext *context)
+{
+  self->context = g_object_ref (context);
+  g_signal_connect_object (context, "changed", G_CALLBACK (context_changed), self,
+                           G_CONNECT_SWAPPED);
+  context_changed (self);
+}

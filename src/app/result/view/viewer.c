@@ -1,0 +1,333 @@
+#include "config.h"
+
+#include "app/result/view/viewer.h"
+
+#include <glib/gi18n.h>
+
+#include "app/result/view/drawing.h"
+#include "app/result/view/legend.h"
+#include "app/result/view/picture.h"
+#include "app/result/widgets/busy.h"
+#include "app/result/widgets/text.h"
+#include "app/ui.h"
+
+/* The room that a diagram is laid out for before the pane has a size. */
+#define USUAL_WIDTH 450
+#define USUAL_HEIGHT 360
+
+/* What is known of one view of the present solution. */
+typedef struct
+{
+  TuttiScene *scene; /* nullable */
+  guint focus;       /* or TUTTI_NONE */
+  GArray *pinned;    /* nullable */
+} Page;
+
+struct _TuttiViewer
+{
+  GtkBox parent_instance;
+
+  GtkWidget *scroller;
+  TuttiPicture *picture;
+  GtkLabel *message;
+  GtkLabel *caption;
+  GtkWidget *home;
+  TuttiBusy *busy;
+  TuttiPagedList *legend;
+
+  TuttiContext *context;
+  TuttiSubject *subject; /* the present solution, if there is one */
+  TuttiMachine *target;  /* as drawn when the losses were last asked for */
+  TuttiView view;
+  Page pages[TUTTI_N_VIEWS];
+  TuttiJob job;
+};
+
+G_DEFINE_FINAL_TYPE (TuttiViewer, tutti_viewer, GTK_TYPE_BOX)
+
+static void
+forget_pages (TuttiViewer *self)
+{
+  tutti_job_cancel (&self->job);
+  tutti_clear_later (&self->subject, tutti_subject_unref);
+  g_clear_pointer (&self->target, tutti_machine_unref);
+  for (TuttiView view = 0; view < TUTTI_N_VIEWS; view++)
+    {
+      g_clear_pointer (&self->pages[view].scene, tutti_scene_unref);
+      g_clear_pointer (&self->pages[view].pinned, g_array_unref);
+      self->pages[view].focus = TUTTI_NONE;
+    }
+}
+
+static char *
+dup_caption (const TuttiScene *scene)
+{
+  if (scene == NULL || scene->caption != NULL)
+    return g_strdup (scene != NULL ? scene->caption : NULL);
+  return g_strdup_printf (ngettext ("%u state", "%u states", scene->n_states), scene->n_states);
+}
+
+/* Shows @scene, or else @message. Both may be NULL. */
+static void
+show (TuttiViewer *self, const TuttiScene *scene, const char *message)
+{
+  g_autofree char *caption = dup_caption (scene);
+  guint focus = self->pages[self->view].focus;
+  guint node =
+      scene != NULL && focus != TUTTI_NONE ? tutti_scene_find_node (scene, focus) : TUTTI_NONE;
+
+  tutti_busy_set (self->busy, FALSE);
+  tutti_picture_set_scene (self->picture, scene, self->view);
+  if (node != TUTTI_NONE)
+    tutti_picture_reveal (self->picture, node);
+
+  tutti_label_show (self->message, message);
+  gtk_label_set_text (self->caption, caption != NULL ? caption : "");
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->caption), scene != NULL ? scene->caption : NULL);
+  gtk_widget_set_visible (self->home, scene != NULL && scene->focus != TUTTI_NONE
+                                          && scene->focus != scene->initial);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "viewer.zoom", scene != NULL);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "viewer.fit", scene != NULL);
+}
+
+static void
+drawn (gpointer owner, gpointer result, const GError *error)
+{
+  TuttiViewer *self = owner;
+
+  self->pages[self->view].scene = result;
+  show (self, result, error != NULL ? error->message : NULL);
+}
+
+static const TuttiJobKind draw = { tutti_drawing_make, drawn, tutti_drawing_free,
+                                   (GDestroyNotify) tutti_scene_unref };
+
+static const TuttiMachine *
+get_drawn_target (TuttiViewer *self)
+{
+  TuttiDocument *document = self->context->document;
+
+  return tutti_model_target (tutti_document_get_model (document),
+                             tutti_document_get_target (document));
+}
+
+/* Shows the present view, at once if it has been drawn before. */
+static void
+update (TuttiViewer *self)
+{
+  const Page *page = &self->pages[self->view];
+  TuttiDrawing drawing = { self->subject, self->view, page->focus, page->pinned };
+
+  tutti_job_cancel (&self->job);
+  if (self->subject == NULL || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+  if (page->scene != NULL)
+    {
+      show (self, page->scene, NULL);
+      return;
+    }
+
+  drawing.target = self->target;
+  drawing.width = gtk_widget_get_width (self->scroller);
+  drawing.height = gtk_widget_get_height (self->scroller);
+  if (drawing.width < 1 || drawing.height < 1)
+    {
+      drawing.width = USUAL_WIDTH;
+      drawing.height = USUAL_HEIGHT;
+    }
+  tutti_busy_set (self->busy, TRUE);
+  tutti_job_start (&self->job, &draw, tutti_drawing_copy (&drawing), self);
+}
+
+static void
+redraw (TuttiViewer *self, TuttiView view)
+{
+  g_clear_pointer (&self->pages[view].scene, tutti_scene_unref);
+  if (view == self->view)
+    update (self);
+}
+
+static void
+context_changed (TuttiViewer *self)
+{
+  const TuttiSolution *solution = tutti_context_get_solution (self->context);
+
+  forget_pages (self);
+  tutti_picture_outdate (self->picture);
+  tutti_busy_set (self->busy, FALSE);
+
+  if (solution != NULL)
+    {
+      self->subject = tutti_subject_new (solution);
+      self->target = tutti_machine_ref (get_drawn_target (self));
+      update (self);
+    }
+  else if (self->context->stage == TUTTI_STAGE_BLANK)
+    show (self, NULL, NULL);
+  else if (self->context->stage == TUTTI_STAGE_UNSOLVABLE)
+    show (self, NULL,
+          _ ("Draw the devices that you have and the target that you wish you had. What is "
+             "possible appears here as you draw."));
+}
+
+/* The losses follow the board's drawing, which can change with no new solution. */
+static void
+document_changed (TuttiViewer *self)
+{
+  if (self->subject == NULL || self->target == get_drawn_target (self))
+    return;
+
+  tutti_machine_unref (self->target);
+  self->target = tutti_machine_ref (get_drawn_target (self));
+  redraw (self, TUTTI_VIEW_TARGET);
+}
+
+static void
+state_activated (TuttiViewer *self, guint index)
+{
+  const TuttiScene *scene = tutti_viewer_get_scene (self);
+
+  if (scene == NULL)
+    return;
+  tutti_context_reveal (self->context, tutti_scene_node (scene, index)->place);
+  if (scene->focus != TUTTI_NONE)
+    tutti_viewer_spotlight (
+        self, &(TuttiSpotlight){ self->view, tutti_scene_node (scene, index)->state });
+}
+
+/* The picture stays until the next one is ready, but must not pass for it for long. */
+static void
+busy_changed (TuttiViewer *self)
+{
+  gtk_widget_set_opacity (self->scroller,
+                          gtk_widget_get_visible (GTK_WIDGET (self->busy)) ? 0.45 : 1);
+}
+
+static void
+fill_legend (TuttiViewer *self)
+{
+  tutti_legend_fill (self->legend, self->view);
+}
+
+static void
+zoom (GtkWidget *widget, const char *name, GVariant *factor)
+{
+  tutti_picture_zoom (TUTTI_VIEWER (widget)->picture, g_variant_get_double (factor));
+}
+
+static void
+fit (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  tutti_picture_fit (TUTTI_VIEWER (widget)->picture);
+}
+
+static void
+go_home (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  TuttiViewer *self = TUTTI_VIEWER (widget);
+
+  gtk_widget_grab_focus (GTK_WIDGET (self->picture));
+  tutti_viewer_spotlight (self, &(TuttiSpotlight){ self->view, TUTTI_NONE });
+}
+
+static void
+tutti_viewer_map (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (tutti_viewer_parent_class)->map (widget);
+  update (TUTTI_VIEWER (widget));
+}
+
+static void
+tutti_viewer_dispose (GObject *object)
+{
+  forget_pages (TUTTI_VIEWER (object));
+  g_clear_object (&TUTTI_VIEWER (object)->context);
+  G_OBJECT_CLASS (tutti_viewer_parent_class)->dispose (object);
+}
+
+static void
+tutti_viewer_class_init (TuttiViewerClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = tutti_viewer_dispose;
+  widget_class->map = tutti_viewer_map;
+
+  gtk_widget_class_install_action (widget_class, "viewer.zoom", "d", zoom);
+  gtk_widget_class_install_action (widget_class, "viewer.fit", NULL, fit);
+  gtk_widget_class_install_action (widget_class, "viewer.home", NULL, go_home);
+
+  g_type_ensure (TUTTI_TYPE_BUSY);
+  g_type_ensure (TUTTI_TYPE_PICTURE);
+  g_type_ensure (TUTTI_TYPE_PAGED_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               TUTTI_RESOURCE_PATH "/result/viewer.ui");
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, scroller);
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, picture);
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, message);
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, caption);
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, home);
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, busy);
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, legend);
+  gtk_widget_class_bind_template_callback (widget_class, state_activated);
+  gtk_widget_class_bind_template_callback (widget_class, busy_changed);
+  gtk_widget_class_bind_template_callback (widget_class, fill_legend);
+}
+
+static void
+tutti_viewer_init (TuttiViewer *self)
+{
+  self->view = TUTTI_VIEW_TARGET;
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+tutti_viewer_bind (TuttiViewer *self, TuttiContext *context)
+{
+  self->context = g_object_ref (context);
+  tutti_picture_bind (self->picture, context);
+  g_signal_connect_object (context, "changed", G_CALLBACK (context_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (context->document, "changed", G_CALLBACK (document_changed), self,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  context_changed (self);
+}
+
+TuttiView
+tutti_viewer_get_view (TuttiViewer *self)
+{
+  return self->view;
+}
+
+void
+tutti_viewer_set_view (TuttiViewer *self, TuttiView view)
+{
+  if (view == self->view)
+    return;
+  self->view = view;
+  tutti_picture_outdate (self->picture);
+  if (self->context->stage == TUTTI_STAGE_SLOW)
+    show (self, NULL, NULL);
+  update (self);
+}
+
+void
+tutti_viewer_spotlight (TuttiViewer *self, const TuttiSpotlight *spotlight)
+{
+  Page *page = &self->pages[spotlight->view];
+
+  page->focus = spotlight->focus;
+  g_clear_pointer (&page->pinned, g_array_unref);
+  page->pinned = spotlight->pinned != NULL ? g_array_copy (spotlight->pinned) : NULL;
+
+  if (page->scene == NULL || page->scene->focus != TUTTI_NONE)
+    redraw (self, spotlight->view);
+  else if (spotlight->view == self->view)
+    update (self);
+}
+
+const TuttiScene *
+tutti_viewer_get_scene (TuttiViewer *self)
+{
+  return tutti_picture_get_scene (self->picture);
+}

@@ -1,0 +1,39 @@
+#include "app/result/widgets/text.h"
+
+#include "app/ui.h"
+
+void
+tutti_label_show (GtkLabel *label, const char *text)
+{
+  gtk_label_set_text (label, text != NULL ? text : "");
+  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL && *text != '\0');
+}
+
+void
+tutti_widget_describe (gpointer widget, const char *name, const char *description)
+{
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  description != NULL ? description : "", -1);
+}
+
+gboolean
+tutti_widget_holds_focus (gpointer widget)
+{
+  GtkRoot *root = gtk_widget_get_root (widget);
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+
+  return focus != NULL && (focus == widget || gtk_widget_is_ancestor (focus, widget));
+}
+
+void
+tutti_drop_down_prepare (GtkDropDown *drop_down, const char *name)
+{
+  g_autoptr (GtkListItemFactory) factory = gtk_builder_list_item_factory_new_from_resource (
+      NULL, TUTTI_RESOURCE_PATH "/result/short-item.ui");
+
+  gtk_drop_down_set_factory (drop_down, factory);
+  tutti_widget_describe (drop_down, name, NULL);
+  /* It is the button inside that takes the focus. */
+  tutti_widget_describe (gtk_widget_get_first_child (GTK_WIDGET (drop_down)), name, NULL);
+}

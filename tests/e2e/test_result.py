@@ -1,0 +1,129 @@
+#!/usr/bin/python3
+"""The result pane: findings, Why, Fix, Run, Compare, and answers too large to read."""
+
+import json
+import re
+import shutil
+
+import harness
+import ladder
+
+HOUSE = harness.EXAMPLES / "house.tutti.json"
+
+
+def write_rung(home, rung):
+    path = home / f"{rung}.json"
+    path.write_text(json.dumps(ladder.generate(rung)))
+    return path
+
+
+def row(app, name):
+    return app.find(name, "list item")
+
+
+def apply_first_fix(app):
+    app.press("Apply")
+    app.find("Fully possible", "label")
+
+
+def request(app, action, steps):
+    app.press("Request", within=row(app, action))
+    app.find(str(steps), "label", within=app.find("Steps, Latest First", "list"))
+
+
+def test_lost_web_through_why_and_fix(home):
+    model = shutil.copy(HOUSE, home)
+    with harness.App(home, model) as app:
+        app.find("1 lost, 2 limited, 1 early decision", "label")
+        app.press("Why?", within=row(app, "web is lost"))
+        app.find(re.compile("GameDevice.*a3.*stop"), "label")
+        for step in range(1, 4):
+            app.press("Next Step")
+            app.find(f"Step {step} of 3", "label")
+        app.press("Next Step")
+        app.find("Failure", "label")
+
+        app.press("Fix")
+        app.press("Apply")
+        app.find(re.compile("^Recovered.*web"), "label")
+        app.wait_gone("web is lost")
+        app.press("Fix All")
+        apply_first_fix(app)
+
+        app.key("ctrl+z")
+        app.find("Partly possible", "label")
+        app.key("ctrl+z")
+        row(app, "web is lost")
+        app.find("1 lost, 2 limited, 1 early decision", "label")
+
+
+def test_run_follows_edits_and_saves_its_trace(home):
+    trace = home / "evening.jsonl"
+    with harness.App(home, shutil.copy(HOUSE, home)) as app:
+        app.find("Partly possible", "label")
+        app.key("alt+4")
+        request(app, "lightOn", 1)
+        request(app, "movie", 2)
+        assert row(app, "web is refused").description
+
+        app.key("ctrl+shift+f")
+        apply_first_fix(app)
+        app.key("alt+4")
+        request(app, "web", 3)
+
+        app.key("ctrl+z")
+        app.find("The run went back 1 step that is no longer possible")
+        row(app, "web is refused")
+
+        app.press("Save Trace")
+        app.choose_file("Save Trace", trace)
+        app.wait(trace.exists, "the trace")
+    steps = [json.loads(line) for line in trace.read_text().splitlines()]
+    assert [(step["action"], step["state"]) for step in steps] == [("lightOn", "t1"),
+                                                                   ("movie", "t2")]
+
+
+def test_compare_and_weigh(home):
+    with harness.App(home, shutil.copy(HOUSE, home)) as app:
+        app.press("Weigh Devices")
+        row(app, "LightDevice: Single point of failure")
+        app.press("Back to the Findings")
+
+        app.press("Compare")
+        app.press("Pin This Answer")
+        app.wait_for_text("The same")
+        app.key("ctrl+shift+f")
+        apply_first_fix(app)
+        app.press("Compare")
+        app.wait_for_text("Better")
+        app.find(re.compile("web"), "list item", within=app.find("Gained", "list"))
+
+
+def test_large_answers_get_a_neighbourhood(home):
+    for rung in ("lamps-8", "drifting-5"):
+        states, _ = ladder.expected_size(rung)
+        with harness.App(home, write_rung(home, rung)) as app:
+            app.find("Partly possible", "label")
+            app.key("alt+2")
+            diagram = app.find(re.compile("^Diagram of the approximation"))
+            shown = int(re.search(r"\d+", diagram.name)[0])
+            assert 1 < shown <= 40
+            app.find(re.compile(rf"\b{states - shown}\b"), "label")
+
+            assert not app.find_all("Back to the Initial State")
+            x, y, _, _ = app.bounds(diagram)
+            app.click((x + 3, y + 3))
+            app.key("Home", "Next", "Return")
+            app.press("Back to the Initial State")
+            app.wait_gone("Back to the Initial State")
+
+
+def test_stop_gives_a_sound_part(home):
+    with harness.App(home, write_rung(home, "lamps-40")) as app:
+        app.find(re.compile(r"Explored \d"), "label")
+        app.press("Stop")
+        app.find("Undecided", "label")
+        app.find("Solve Again", "push button")
+
+
+harness.main()
