@@ -47,8 +47,8 @@ on_any_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, g
     set_name (parent, gtk_label_get_text (GTK_LABEL (widget)));
   else if (GTK_IS_MENU_BUTTON (widget) && ADW_IS_SPLIT_BUTTON (parent))
     set_name (widget, adw_split_button_get_dropdown_tooltip (ADW_SPLIT_BUTTON (parent)));
-  else if (GTK_IS_IMAGE (widget) && GTK_IS_SEARCH_ENTRY (parent))
-    set_name (widget, widget == gtk_widget_get_last_child (parent) ? _ ("Clear") : _ ("Find"));
+  else if (GTK_IS_SEARCH_ENTRY (widget))
+    set_name (gtk_widget_get_last_child (widget), _ ("Clear"));
   else if (GTK_IS_LIST_VIEW (widget))
     name_choices (widget);
 

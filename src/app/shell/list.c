@@ -103,6 +103,25 @@ tutti_list_set_up (GtkListView *view, const TuttiListRows *rows, gboolean multip
   return gtk_list_view_get_model (view);
 }
 
+/* GTK 4.8 drops the wrong rows if a range starts among rows that have no widget and goes on into
+ * rows that have. So each of the two parts is dropped by itself. */
+static void
+drop_rows (List *list, guint start, guint end)
+{
+  guint first_bound = end;
+
+  for (guint i = 0; i < list->bound->len; i++)
+    {
+      guint position = gtk_list_item_get_position (g_ptr_array_index (list->bound, i));
+      if (position >= start)
+        first_bound = MIN (first_bound, position);
+    }
+  if (first_bound > start)
+    g_list_store_splice (list->positions, start, first_bound - start, NULL, 0);
+  if (end > first_bound)
+    g_list_store_splice (list->positions, start, end - first_bound, NULL, 0);
+}
+
 void
 tutti_list_refresh (GtkListView *view, guint n_rows)
 {
@@ -111,7 +130,7 @@ tutti_list_refresh (GtkListView *view, guint n_rows)
 
   list->n_rows = n_rows;
   if (n_rows < before)
-    g_list_store_splice (list->positions, n_rows, before - n_rows, NULL, 0);
+    drop_rows (list, n_rows, before);
   for (guint i = 0; i < list->bound->len; i++)
     fill (list, g_ptr_array_index (list->bound, i));
 

@@ -221,7 +221,7 @@ show_selection (TuttiSidebar *self)
 
   self->syncing = TRUE;
   gtk_single_selection_set_selected (selection, position);
-  tutti_list_scroll_to (self->list, position);
+  tutti_list_scroll_to (self->list, position == 1 ? 0 : position);
   self->syncing = was_syncing;
 }
 
@@ -340,6 +340,8 @@ step_to_machine (GtkWidget *list, GVariant *arguments, gpointer distance)
       }
   choose_row (self, reached);
   tutti_list_focus (self->list, reached);
+  if (reached == 1)
+    tutti_list_scroll_to (self->list, 0);
   return TRUE;
 }
 

@@ -367,7 +367,6 @@ on_rows_selected (TuttiTable *self)
 {
   g_autoptr (GArray) places = list_selected_places (self);
 
-  gtk_widget_set_sensitive (self->delete_button, places->len > 0);
   if (self->syncing)
     return;
 
@@ -390,6 +389,7 @@ show_selection (TuttiTable *self)
   for (guint i = 0; i < n_places; i++)
     if (self->listing->get_row (places[i]) < count_rows (self))
       gtk_bitset_add (selected, self->listing->get_row (places[i]));
+  gtk_widget_set_sensitive (self->delete_button, !gtk_bitset_is_empty (selected));
   if (gtk_bitset_equals (selected, before))
     return;
 
@@ -414,6 +414,8 @@ show_machine (TuttiTable *self, const TuttiMachine *machine, guint columns)
   tutti_row_form_show_columns (self->new_row, columns);
   tutti_row_form_show_columns (self->editor, columns);
   tutti_list_refresh (self->list, count_rows (self));
+  if (!same_machine)
+    tutti_list_scroll_to (self->list, 0);
   gtk_widget_set_visible (GTK_WIDGET (self->hint), count_rows (self) == 0);
 }
 
