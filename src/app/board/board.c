@@ -92,6 +92,12 @@ on_selection_changed (TuttiBoard *self)
   guint n_places = 0;
   const TuttiPlace *places = tutti_document_get_selection (self->document, &n_places);
 
+  /* A selection shows where the keys go, so the canvas then needs no focus ring. */
+  if (n_places > 0)
+    gtk_widget_remove_css_class (GTK_WIDGET (self->canvas), "unselected");
+  else
+    gtk_widget_add_css_class (GTK_WIDGET (self->canvas), "unselected");
+
   tutti_board_mark (self, &self->selected, places, n_places);
   tutti_board_update_commands (self);
   tutti_board_describe_selection (self);
@@ -331,8 +337,7 @@ tutti_board_preview (TuttiBoard *self, const TuttiModel *model)
 
   tutti_canvas_damage (self->canvas, NULL);
   show_model (self);
-  tutti_board_update_commands (self);
-  tutti_board_update_hint (self);
+  on_selection_changed (self);
   if (model != NULL)
     tutti_board_reveal (self, tutti_preview_get_first_change (self->preview));
 }

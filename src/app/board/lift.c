@@ -4,8 +4,9 @@
 
 #include "model/edit/fragment.h"
 
-/* A part with more nodes than this is drawn once, and then only shifted. */
-#define MAX_REDRAWN_NODES 60
+/* With more places than this, states move without the transitions that tie them to the rest. They
+ * are then drawn once, and only shifted. */
+#define MAX_REDRAWN_PLACES 40
 
 /* Stands for the action of a transition that is being drawn. */
 #define NO_ACTION_YET "…"
@@ -39,8 +40,7 @@ lift_part (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places, 
                           ? tutti_state_position (lift->machine, places->state)
                           : (TuttiPoint){ 0, 0 };
 
-  if (lift->part != NULL && lift->part->nodes->len > MAX_REDRAWN_NODES
-      && places->state != TUTTI_NONE)
+  if (lift->rigid)
     {
       lift->origin = tutti_point_add (lift->origin, tutti_point_subtract (anchor, lift->anchor));
       return;
@@ -48,8 +48,9 @@ lift_part (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places, 
 
   g_autoptr (GArray) all = add_attached (lift->machine, places, n_places);
   gboolean whole = FALSE;
-  g_autoptr (TuttiModel) fragment =
-      tutti_fragment_extract (draft, (const TuttiPlace *) all->data, all->len, &whole);
+  lift->rigid = places->state != TUTTI_NONE && all->len > MAX_REDRAWN_PLACES;
+  g_autoptr (TuttiModel) fragment = tutti_fragment_extract (
+      draft, (const TuttiPlace *) all->data, lift->rigid ? n_places : all->len, &whole);
 
   g_clear_pointer (&lift->part, tutti_scene_unref);
   lift->part = tutti_scene_new_for_machine (tutti_model_get_machine (fragment, 0), NULL);
@@ -113,7 +114,7 @@ tutti_board_drop_lift (TuttiBoard *self)
   g_clear_pointer (&lift->machine, tutti_machine_unref);
   g_clear_pointer (&lift->frame, tutti_frame_free);
   g_clear_pointer (&lift->part, tutti_scene_unref);
-  lift->lingers = FALSE;
+  lift->lingers = lift->rigid = FALSE;
   tutti_board_mark (self, &lift->ghosts, NULL, 0);
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }

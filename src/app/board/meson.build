@@ -14,6 +14,7 @@ app_sources += files(
   'pointer.c',
   'preview.c',
   'properties.c',
+  'sheet-rows.c',
   'sheet.c',
   'tiles.c',
   'typing.c',

@@ -9,8 +9,6 @@
 /* How far an emphasis reaches beyond what it is on. */
 #define HALO 16.0
 
-#define HANDLE_RADIUS 7.5
-
 static TuttiEmphasis
 get_emphasis (TuttiBoard *self, TuttiPlace place)
 {
@@ -269,13 +267,13 @@ decorate_hover (TuttiBoard *self, GtkSnapshot *snapshot)
           hit.kind == TUTTI_HIT_RIM
               ? tutti_point_subtract (self->hover.point, frame->origin)
               : tutti_point_add (tutti_box_centre (node->box), (TuttiPoint){ 1, 0 });
-      if (tutti_canvas_to_widget (self->canvas, node->box).height >= 2 * HANDLE_RADIUS)
+      if (tutti_canvas_to_widget (self->canvas, node->box).height >= 2 * TUTTI_HANDLE_RADIUS)
         decorate_handle (self, snapshot,
                          tutti_point_add (tutti_node_get_rim (node, towards), frame->origin),
-                         HANDLE_RADIUS, TUTTI_MARK_ADDED);
+                         TUTTI_HANDLE_RADIUS, TUTTI_MARK_ADDED);
     }
   else if (hit.kind == TUTTI_HIT_START || hit.kind == TUTTI_HIT_END)
-    decorate_handle (self, snapshot, self->hover.point, HANDLE_RADIUS * 0.7, TUTTI_MARK_NONE);
+    decorate_handle (self, snapshot, self->hover.point, TUTTI_HANDLE_RADIUS * 0.7, TUTTI_MARK_NONE);
 }
 
 static void

@@ -25,6 +25,12 @@ find_spot (TuttiBoard *self, TuttiPoint pointer)
 
   spot.hit = tutti_scene_hit (frame->scene, tutti_point_subtract (point, frame->origin),
                               tutti_canvas_get_zoom (self->canvas));
+  if (spot.hit.kind == TUTTI_HIT_RIM
+      && tutti_canvas_to_widget (self->canvas, tutti_scene_node (frame->scene, spot.hit.node)->box)
+                 .height
+             < 2 * TUTTI_HANDLE_RADIUS)
+    spot.hit.kind = TUTTI_HIT_STATE;
+
   if (spot.hit.node != TUTTI_NONE)
     spot.place.state = spot.hit.node;
   else if (spot.hit.label != TUTTI_NONE)

@@ -59,7 +59,8 @@ typedef struct
   TuttiFrame *frame;
   TuttiScene *part;
   TuttiPoint origin;
-  TuttiPoint anchor; /* where the first moving state was when @part was made */
+  gboolean rigid;    /* @part moves as a whole */
+  TuttiPoint anchor; /* where its first state was when it was made */
   TuttiPlaces ghosts;
   gboolean lingers; /* it has been committed, and stays until the sheet has caught up */
 } TuttiLift;
@@ -135,6 +136,9 @@ struct _TuttiBoard
   guint place_idle;
   guint veil; /* a timeout; while it runs, nothing is painted */
 };
+
+/* In pixels. A state that is drawn smaller than a handle has none. */
+#define TUTTI_HANDLE_RADIUS 7.0
 
 #define TUTTI_SPOT_NOWHERE ((TuttiSpot){ .place = TUTTI_PLACE_MODEL })
 

@@ -148,6 +148,17 @@ on_closed (TuttiProperties *self)
   g_clear_object (&self->document);
 }
 
+/* After an undo the controls would be out of date. */
+static void
+on_document_changed (TuttiProperties *self, gboolean meaning_changed, TuttiDocument *document)
+{
+  if (tutti_document_get_redo_label (document) == NULL || self->document == NULL)
+    return;
+
+  g_clear_object (&self->document);
+  gtk_popover_popdown (GTK_POPOVER (self));
+}
+
 static void
 tutti_properties_dispose (GObject *object)
 {
@@ -201,5 +212,7 @@ tutti_properties_new (TuttiDocument *document)
 
   /* Only now, so that filling in the controls edits nothing. */
   self->document = g_object_ref (document);
+  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }

@@ -1,6 +1,4 @@
-#include "app/board/sheet.h"
-
-#include <string.h>
+#include "app/board/sheet-private.h"
 
 /* States and transitions together. */
 #define LARGE_MACHINE 120
@@ -11,46 +9,6 @@
 /* An empty frame leaves room to draw in. */
 #define EMPTY_WIDTH 320.0
 #define EMPTY_HEIGHT 190.0
-
-/* How far frames are stretched to fill the room. */
-#define MAX_WIDENING 3.0
-#define MAX_HEIGHTENING 1.5
-
-/* What a frame is made from, and the frame once it is built. */
-typedef struct
-{
-  TuttiMachine *machine;
-  GBytes *marks; /* nullable: the TuttiStatus of each transition, then of each state */
-  TuttiFrame *frame;
-} Recipe;
-
-typedef struct
-{
-  Recipe wanted; /* never has a frame */
-  Recipe built;
-  guint epoch;
-
-  /* From the last packing. */
-  gboolean starts_row;
-  double width, height;
-  TuttiPoint inset; /* the scene's origin, from the frame's corner */
-} Slot;
-
-struct _TuttiSheet
-{
-  GObject parent_instance;
-
-  TuttiModel *model;
-  GHashTable *slots; /* by machine id */
-  GPtrArray *frames;
-  GArray *order; /* the ids of the frames when they were packed */
-  guint epoch;
-  gboolean building;
-  gboolean complete;
-  gboolean needs_packing;
-  double room_width, room_height;
-  TuttiBox bounds;
-};
 
 G_DEFINE_FINAL_TYPE (TuttiSheet, tutti_sheet, G_TYPE_OBJECT)
 
@@ -111,12 +69,6 @@ free_slot (gpointer data)
   g_free (slot);
 }
 
-static Slot *
-find_slot (TuttiSheet *self, guint machine)
-{
-  return g_hash_table_lookup (self->slots, GUINT_TO_POINTER (machine));
-}
-
 static gboolean
 is_up_to_date (const Slot *slot)
 {
@@ -127,8 +79,8 @@ is_up_to_date (const Slot *slot)
          && (wanted == built || (wanted != NULL && built != NULL && g_bytes_equal (wanted, built)));
 }
 
-static void
-damage (TuttiSheet *self, const TuttiFrame *frame)
+void
+tutti_sheet_damage (TuttiSheet *self, const TuttiFrame *frame)
 {
   TuttiBox box = tutti_box_grow (frame->box, TUTTI_FRAME_GAP / 2);
 
@@ -145,7 +97,7 @@ install (TuttiSheet *self, Slot *slot, Recipe *recipe)
     {
       recipe->frame->box = old->box;
       recipe->frame->origin = old->origin;
-      damage (self, old);
+      tutti_sheet_damage (self, old);
     }
   if (old == NULL || old->machine->collapsed != recipe->machine->collapsed)
     self->needs_packing = TRUE;
@@ -242,107 +194,6 @@ list_frames (TuttiSheet *self)
     self->needs_packing = TRUE;
 }
 
-static double
-stretch (double length, double factor)
-{
-  return floor ((length + TUTTI_FRAME_GAP) * factor) - TUTTI_FRAME_GAP;
-}
-
-/* Chooses the rows, and shares out among the frames the room that would be left empty. */
-static void
-pack (TuttiSheet *self)
-{
-  TuttiBox all = tutti_frames_pack (self->frames, self->room_width / self->room_height);
-  double shrink = MAX (1, MAX (all.width / self->room_width, all.height / self->room_height));
-  double widening = MIN (MAX_WIDENING, (self->room_width * shrink + TUTTI_FRAME_GAP)
-                                           / (all.width + TUTTI_FRAME_GAP));
-  double heightening = MIN (MAX_HEIGHTENING, (self->room_height * shrink + TUTTI_FRAME_GAP)
-                                                 / (all.height + TUTTI_FRAME_GAP));
-  double row_y = -INFINITY;
-
-  g_array_set_size (self->order, 0);
-  for (guint i = 0; i < self->frames->len; i++)
-    {
-      TuttiFrame *frame = self->frames->pdata[i];
-      Slot *slot = find_slot (self, frame->machine->id);
-      slot->starts_row = frame->box.y != row_y;
-      row_y = frame->box.y;
-      tutti_frame_set_box (frame, (TuttiBox){ 0, 0, stretch (frame->box.width, widening),
-                                              frame->machine->collapsed
-                                                  ? frame->box.height
-                                                  : stretch (frame->box.height, heightening) });
-      slot->width = frame->box.width;
-      slot->height = frame->box.height;
-      slot->inset = frame->origin;
-      g_array_append_val (self->order, frame->machine->id);
-    }
-  g_signal_emit (self, damaged_signal, 0, NULL);
-}
-
-/* Returns: the frame's box at (0, 0): as it was packed, and grown to hold what was drawn since */
-static TuttiBox
-measure (Slot *slot)
-{
-  TuttiFrame grown = *slot->built.frame;
-
-  if (grown.machine->collapsed)
-    return (TuttiBox){ 0, 0, MAX (slot->width, grown.least_width), grown.least_height };
-
-  tutti_frame_pin (&grown, slot->inset, (TuttiBox){ 0, 0, slot->width, slot->height });
-  slot->inset = tutti_point_subtract (slot->inset, (TuttiPoint){ grown.box.x, grown.box.y });
-  return (TuttiBox){ 0, 0, grown.box.width, grown.box.height };
-}
-
-/* Returns: the index after the last frame of the row that starts at @first */
-static guint
-lay_row (TuttiSheet *self, guint first, double y, TuttiBox *boxes)
-{
-  double x = 0;
-  double height = 0;
-  guint end = first;
-
-  for (; end < self->frames->len; end++)
-    {
-      Slot *slot = find_slot (self, ((TuttiFrame *) self->frames->pdata[end])->machine->id);
-      if (end > first && slot->starts_row)
-        break;
-      boxes[end] = tutti_box_move (measure (slot), (TuttiPoint){ x, y });
-      x += boxes[end].width + TUTTI_FRAME_GAP;
-      height = MAX (height, boxes[end].height);
-    }
-  for (guint i = first; i < end; i++)
-    if (!((TuttiFrame *) self->frames->pdata[i])->machine->collapsed)
-      boxes[i].height = height;
-  return end;
-}
-
-static void
-lay_out (TuttiSheet *self)
-{
-  g_autofree TuttiBox *boxes = g_new0 (TuttiBox, self->frames->len + 1);
-  guint row_end = 0;
-
-  self->bounds = (TuttiBox){ 0 };
-  for (guint i = 0; i < self->frames->len; i++)
-    {
-      TuttiFrame *frame = self->frames->pdata[i];
-      if (i == row_end)
-        row_end = lay_row (self, i, i > 0 ? self->bounds.height + TUTTI_FRAME_GAP : 0, boxes);
-
-      TuttiBox box = boxes[i];
-      frame->origin = tutti_point_add (find_slot (self, frame->machine->id)->inset,
-                                       (TuttiPoint){ box.x, box.y });
-      if (box.x != frame->box.x || box.y != frame->box.y || box.width != frame->box.width
-          || box.height != frame->box.height)
-        {
-          damage (self, frame);
-          frame->box = box;
-          damage (self, frame);
-        }
-      self->bounds = tutti_box_union (self->bounds, box);
-    }
-}
-
 static void
 update (TuttiSheet *self)
 {
@@ -351,9 +202,12 @@ update (TuttiSheet *self)
 
   gboolean packed = self->needs_packing;
   if (packed)
-    pack (self);
+    {
+      tutti_sheet_choose_rows (self);
+      g_signal_emit (self, damaged_signal, 0, NULL);
+    }
   self->needs_packing = packed && !self->complete;
-  lay_out (self);
+  tutti_sheet_lay_out (self);
   g_signal_emit (self, changed_signal, 0, packed);
 }
 

@@ -178,7 +178,16 @@ accept_transition (TuttiBoard *self, const char *text, GError **error)
 {
   TuttiPlace from = self->typing.place;
   TuttiPlace to = TUTTI_PLACE_STATE (from.machine, self->typing.to);
-  g_autoptr (TuttiModel) draft = tutti_model_copy (self->typing.draft);
+  g_autoptr (TuttiModel) draft = tutti_board_draft (self, from.machine);
+
+  /* The drawing may have changed since the field opened, so a new end is added afresh. */
+  if (tutti_place_lookup (draft, to) == NULL)
+    {
+      const TuttiState *end =
+          tutti_machine_state (tutti_model_lookup (self->typing.draft, to.machine), to.state);
+      tutti_edit_add_state (draft, to.machine, end->name, NULL);
+      tutti_edit_move_state (draft, to.machine, to.state, end->x, end->y);
+    }
 
   if (tutti_edit_add_transitions (draft, from.machine, from.state, text, to.state, error)
       == TUTTI_NONE)

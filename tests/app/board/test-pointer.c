@@ -143,6 +143,20 @@ test_menu_sets_properties (Fixture *f, gconstpointer data)
 }
 
 static void
+test_menu_leads_to_field_and_popover (Fixture *f, gconstpointer data)
+{
+  hands_click (fixture_find_state (f, 2), 3, 1);
+  hands_do ("key r");
+  hands_type ("end\n");
+  hands_click (fixture_find_state (f, 1), 3, 1);
+  hands_do ("key o");
+  hands_do ("key Tab space Escape");
+  hands_click (beside (fixture_find_state (f, 0), 40, 90), 3, 1);
+  hands_do ("key s");
+  fixture_assert_means (f, FIXTURE_TARGET "device D: p go q, q stop end, s0; final q");
+}
+
+static void
 test_title_reorders (Fixture *f, gconstpointer data)
 {
   TuttiBox frame = hands_find (TUTTI_PLACE_MACHINE (f->device));
@@ -166,6 +180,7 @@ main (int argc, char **argv)
   fixture_add ("/pointer/bend-and-reconnect", test_bend_and_reconnect);
   fixture_add ("/pointer/zoom-keeps-the-point-and-hits", test_zoom_keeps_the_point_and_hits);
   fixture_add ("/pointer/menu-sets-properties", test_menu_sets_properties);
+  fixture_add ("/pointer/menu-leads-to-field-and-popover", test_menu_leads_to_field_and_popover);
   g_test_add ("/pointer/title-reorders", Fixture, FIXTURE_TARGET FIXTURE_DEVICE "device E: e",
               fixture_open, test_title_reorders, fixture_close);
   return g_test_run ();

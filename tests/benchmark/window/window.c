@@ -155,6 +155,9 @@ time_large_model (TuttiWindow *window)
   time_drag ("large: frame of a drag in a device, 100%", zoom_in_on (window, in_device), 1);
   time_drag ("large: frame of a drag in the target, 100%", zoom_in_on (window, in_target), 1);
   time_drag ("large: frame of a pan, 100%", hands_find_centre (in_target), 2);
+  time_drag ("large: frame of a drag of the target's initial state, 100%",
+             zoom_in_on (window, TUTTI_PLACE_STATE (in_target.machine, 0)), 1);
+  zoom_in_on (window, in_target);
 
   stopwatch_reset ();
   hands_drag (hands_find_centre (in_target),
