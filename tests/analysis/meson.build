@@ -1,1 +1,14 @@
+scene_deps = [analysis_dep, support_dep]
+scene = static_library('test-scene', 'scene.c', dependencies: scene_deps)
+
+foreach name : ['advise', 'compare', 'explain', 'run']
+  program = executable(
+    'test-' + name,
+    'test-' + name + '.c',
+    link_with: scene,
+    dependencies: scene_deps,
+  )
+  test('analysis/' + name, program, kwargs: unit_test)
+endforeach
+
 subdir('findings')

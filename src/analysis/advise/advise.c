@@ -23,6 +23,7 @@ typedef struct
 {
   GPtrArray *found; /* of TuttiAttempt */
   guint ruled_out;
+  gboolean hopeless;
   gboolean cut_short;
 } Outcome;
 
@@ -47,8 +48,12 @@ smallest_size (const GPtrArray *found)
 static void
 try_size (const TuttiGoal *goal, guint size, TuttiBudget *budget, Outcome *outcome)
 {
-  if (tutti_search_size (goal, size, outcome->found, budget) && outcome->ruled_out + 1 == size)
-    outcome->ruled_out = size;
+  TuttiProof proof = tutti_search_size (goal, size, outcome->found, budget);
+
+  if (proof == TUTTI_PROVED_NOTHING || outcome->ruled_out + 1 != size)
+    return;
+  outcome->ruled_out = size;
+  outcome->hopeless = proof == TUTTI_PROVED_NONE_AT_ALL;
 }
 
 static void
@@ -68,7 +73,8 @@ search (const TuttiGoal *goal, double seconds, TuttiBudget *budget, Outcome *out
   if (smallest_size (outcome->found) > 2)
     tutti_search_uphill (goal, outcome->found, uphill);
 
-  for (; size <= MIN (largest, smallest_size (outcome->found)) && tutti_budget_check (budget, NULL);
+  for (; size <= MIN (largest, smallest_size (outcome->found)) && !outcome->hopeless
+         && tutti_budget_check (budget, NULL);
        size++)
     try_size (goal, size, budget, outcome);
   outcome->cut_short = !tutti_budget_check (budget, NULL);
@@ -176,6 +182,9 @@ word_remark (const TuttiAdvice *advice, guint size)
 {
   guint n = advice->ruled_out;
 
+  if (advice->hopeless)
+    return g_strdup (
+        _ ("No copies, added transitions or removed outcomes can make it fully possible."));
   if (advice->proved_smallest)
     return size == 1 ? g_strdup (_ ("One edit is enough."))
                      : g_strdup_printf (ngettext ("Proved smallest: it takes %u edit.",
@@ -212,6 +221,7 @@ fill_advice (TuttiAdvice *advice, TuttiLoss loss, double seconds, TuttiBudget *b
   guint size = smallest_size (found);
   advice->ruled_out = outcome.ruled_out;
   advice->proved_smallest = size == outcome.ruled_out + 1;
+  advice->hopeless = outcome.hopeless;
   advice->complete = !outcome.cut_short;
   advice->remark = word_remark (advice, size);
 

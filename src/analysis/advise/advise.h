@@ -45,6 +45,7 @@ typedef struct
   GPtrArray *suggestions;   /* of TuttiSuggestion, best first; none if nothing is missing */
   gboolean proved_smallest; /* the first reaches the goal, and no fewer edits do */
   guint ruled_out;          /* no repair with this many edits or fewer reaches the goal */
+  gboolean hopeless;        /* nor does a larger one, of these kinds of edit */
   gboolean complete;        /* the search ended before its time did */
   char *remark;             /* a sentence that says what is proved */
 } TuttiAdvice;

@@ -7,10 +7,17 @@
 /* So many repairs of the smallest size are kept. */
 #define TUTTI_MOST_ALTERNATIVES 3
 
+typedef enum
+{
+  TUTTI_PROVED_NOTHING,
+  TUTTI_PROVED_NONE_OF_SIZE,
+  TUTTI_PROVED_NONE_AT_ALL,
+} TuttiProof;
+
 /* Tries the repairs of exactly @size edits, given that no smaller one has been found.
- * Returns: TRUE if it has proved that none of this size reaches the goal */
-gboolean tutti_search_size (const TuttiGoal *goal, guint size, GPtrArray *found,
-                            TuttiBudget *budget);
+ * Returns: what it has proved about those that reach the goal */
+TuttiProof tutti_search_size (const TuttiGoal *goal, guint size, GPtrArray *found,
+                              TuttiBudget *budget);
 
 /* Adds the edit that helps most, again and again. The result need not reach the goal, or be the
  * smallest that does. */

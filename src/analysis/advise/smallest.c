@@ -20,7 +20,8 @@ typedef struct
   TuttiBudget *budget; /* narrowed once there is a repair */
   TuttiInterner *tried;
   TuttiIds edits;
-  GPtrArray *best; /* of TuttiAttempt, the most plausible first */
+  GPtrArray *best;       /* of TuttiAttempt, the most plausible first */
+  gboolean reached_size; /* else every way of editing ran out of leads sooner */
 } Search;
 
 static int
@@ -109,6 +110,7 @@ branch (Search *search, TuttiIds *openings)
   gboolean going = TRUE;
 
   tutti_catalog_list_edits (search->goal->catalog, tutti_ids_span (openings), &edits);
+  search->reached_size |= last && edits.len > 0;
   for (gsize i = 0; i < edits.len && going; i++)
     {
       guint32 opening = tutti_catalog_get_opening (search->goal->catalog, edits.at[i]);
@@ -131,7 +133,7 @@ branch (Search *search, TuttiIds *openings)
   return going && tutti_budget_spend (search->budget, 16 * edits.len);
 }
 
-gboolean
+TuttiProof
 tutti_search_size (const TuttiGoal *goal, guint size, GPtrArray *found, TuttiBudget *budget)
 {
   g_autoptr (TuttiInterner) tried = tutti_interner_new ();
@@ -154,5 +156,8 @@ tutti_search_size (const TuttiGoal *goal, guint size, GPtrArray *found, TuttiBud
   g_ptr_array_extend_and_steal (found, search.best);
   tutti_budget_unref (search.budget);
   tutti_ids_clear (&search.edits);
-  return proved;
+  if (!proved)
+    return TUTTI_PROVED_NOTHING;
+  return search.reached_size || goal->loss.kind != TUTTI_LOSS_EVERYTHING ? TUTTI_PROVED_NONE_OF_SIZE
+                                                                         : TUTTI_PROVED_NONE_AT_ALL;
 }

@@ -46,22 +46,16 @@ cross_plateau (const TuttiGoal *goal, const TuttiAttempt *base, const TuttiIds *
   return NULL;
 }
 
-/* Returns: (transfer full) (nullable): @base with one more edit */
+/* Returns: (transfer full) (nullable): @base with the one of @edits that helps most */
 static TuttiAttempt *
-take_step (const TuttiGoal *goal, const TuttiAttempt *base, TuttiBudget *budget)
+find_gain (const TuttiGoal *goal, const TuttiAttempt *base, const TuttiIds *edits,
+           TuttiBudget *budget)
 {
-  g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
-  g_auto (TuttiIds) edits = { 0 };
   TuttiAttempt *best = NULL;
-  gboolean reached = FALSE;
 
-  if (!tutti_goal_examine (goal, tutti_ids_span (&base->edits), &leads, TRUE, budget, &reached))
-    return NULL;
-
-  tutti_catalog_list_edits (goal->catalog, tutti_ids_span (&leads.openings), &edits);
-  for (gsize i = 0; i < MIN (edits.len, best != NULL ? USUAL_CANDIDATES : MOST_CANDIDATES); i++)
+  for (gsize i = 0; i < MIN (edits->len, best != NULL ? USUAL_CANDIDATES : MOST_CANDIDATES); i++)
     {
-      g_autoptr (TuttiAttempt) attempt = attempt_with (goal, base, edits.at[i], budget);
+      g_autoptr (TuttiAttempt) attempt = attempt_with (goal, base, edits->at[i], budget);
 
       if (attempt == NULL
           || !(attempt->reaches_goal || tutti_score_compare (attempt->score, base->score) < 0)
@@ -70,7 +64,56 @@ take_step (const TuttiGoal *goal, const TuttiAttempt *base, TuttiBudget *budget)
       g_clear_pointer (&best, tutti_attempt_free);
       best = g_steal_pointer (&attempt);
     }
-  return best != NULL ? best : cross_plateau (goal, base, &edits, leads.failed_action, budget);
+  return best;
+}
+
+/* Returns: (transfer full) (nullable): @base with one more edit along the @leads */
+static TuttiAttempt *
+follow_leads (const TuttiGoal *goal, const TuttiAttempt *base, const TuttiLeads *leads,
+              TuttiBudget *budget)
+{
+  g_auto (TuttiIds) edits = { 0 };
+
+  tutti_catalog_list_edits (goal->catalog, tutti_ids_span (&leads->openings), &edits);
+  TuttiAttempt *gain = find_gain (goal, base, &edits, budget);
+  return gain != NULL ? gain : cross_plateau (goal, base, &edits, leads->failed_action, budget);
+}
+
+/* The quickest failure may be past repair, and then other losses are still worth recovering. */
+static TuttiAttempt *
+follow_other_losses (const TuttiGoal *goal, const TuttiAttempt *base, TuttiBudget *budget)
+{
+  g_autoptr (TuttiExplainer) explainer = tutti_explainer_new (base->solution);
+  g_autoptr (GArray) losses = tutti_list_losses (base->solution);
+  TuttiAttempt *step = NULL;
+
+  for (guint i = 0; i < losses->len && step == NULL && tutti_budget_check (budget, NULL); i++)
+    {
+      g_autoptr (TuttiExplanation) explanation =
+          tutti_explainer_explain (explainer, g_array_index (losses, TuttiLoss, i), budget, NULL);
+      g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
+
+      if (explanation != NULL)
+        tutti_leads_follow (&leads, goal->catalog, explanation);
+      step = follow_leads (goal, base, &leads, budget);
+    }
+  return step;
+}
+
+/* Returns: (transfer full) (nullable): @base with one more edit */
+static TuttiAttempt *
+take_step (const TuttiGoal *goal, const TuttiAttempt *base, TuttiBudget *budget)
+{
+  g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
+  gboolean reached = FALSE;
+
+  if (!tutti_goal_examine (goal, tutti_ids_span (&base->edits), &leads, TRUE, budget, &reached))
+    return NULL;
+
+  TuttiAttempt *step = follow_leads (goal, base, &leads, budget);
+  if (step == NULL && goal->loss.kind == TUTTI_LOSS_EVERYTHING)
+    return follow_other_losses (goal, base, budget);
+  return step;
 }
 
 /* Takes @attempt. Returns: (transfer full): the same without the edits that it does not need */

@@ -17,11 +17,13 @@ tutti_node_initial (const TuttiSolution *solution)
 static guint32
 number_name (GHashTable *numbers, const char *name, guint32 fresh)
 {
-  gpointer number = GUINT_TO_POINTER (fresh);
+  gpointer number = NULL;
 
-  if (!g_hash_table_lookup_extended (numbers, name, NULL, &number) && fresh != TUTTI_NONE)
-    g_hash_table_insert (numbers, (gpointer) name, number);
-  return GPOINTER_TO_UINT (number);
+  if (g_hash_table_lookup_extended (numbers, name, NULL, &number))
+    return GPOINTER_TO_UINT (number);
+  if (fresh != TUTTI_NONE)
+    g_hash_table_insert (numbers, (gpointer) name, GUINT_TO_POINTER (fresh));
+  return fresh;
 }
 
 static guint32 *

@@ -165,17 +165,17 @@ explain_cut_off (TuttiExplainer *explainer, const GArray *wish, guint n_followed
 {
   const TuttiProblem *problem = explainer->solution->problem;
   g_autoptr (TuttiStory) story = find_free_story (explainer, wish, budget);
-
-  if (story != NULL && story->got_there)
-    return tutti_narrate (story, wish);
-
   g_autoptr (GArray) start = g_array_set_size (g_array_copy ((GArray *) wish), n_followed + 1);
-  TuttiExplanation *explanation = explain_last_step (explainer, start, budget);
-  if (explanation == NULL)
-    return NULL;
+  gboolean direct = story != NULL && story->got_there;
+  TuttiExplanation *explanation =
+      direct ? tutti_narrate (story, wish) : explain_last_step (explainer, start, budget);
+
+  if (explanation != NULL)
+    explanation->behind = tutti_wish_step (wish, n_followed).request;
+  if (explanation == NULL || direct)
+    return explanation;
 
   guint request = tutti_wish_step (wish, wish->len - 1).request;
-  explanation->behind = tutti_wish_step (wish, n_followed).request;
   const char *behind = tutti_request (problem, explanation->behind)->action;
   if (request != TUTTI_NONE && tutti_request (problem, request)->action != behind
       && tutti_problem_get_behaviors_with (problem, tutti_problem_get_action (problem, request)).len

@@ -280,11 +280,12 @@ tell_inevitable (Narration *narration, const GArray *wish)
 }
 
 static TuttiCause
-cause_of_turn (const TuttiStory *story)
+cause_of_turn (const TuttiStory *story, const GArray *wish)
 {
   if (story->blamed == TUTTI_RULE_ESSENTIAL)
     return TUTTI_CAUSE_ESSENTIAL;
-  if (story->failure == TUTTI_FAILURE_REST && !story->in_doubt)
+  if (story->failure == TUTTI_FAILURE_REST && story->got_there
+      && tutti_wish_step (wish, wish->len - 1).request == TUTTI_NONE)
     return TUTTI_CAUSE_NO_REST;
   return story->blamed == TUTTI_RULE_OUTCOME ? TUTTI_CAUSE_BAD_OUTCOME : TUTTI_CAUSE_ENVIRONMENT;
 }
@@ -295,7 +296,7 @@ tell_turn (Narration *narration, const GArray *wish)
   const TuttiStory *story = narration->story;
   TuttiExplanation *explanation = narration->explanation;
 
-  explanation->cause = cause_of_turn (story);
+  explanation->cause = cause_of_turn (story, wish);
   if (story->blamed == TUTTI_RULE_ESSENTIAL)
     tutti_blame (explanation->culprits,
                  TUTTI_PLACE_TRANSITION (tutti_problem_get_target (narration->problem)->id,

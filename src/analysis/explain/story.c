@@ -259,6 +259,7 @@ TuttiStory *
 tutti_story_find (TuttiContest *contest, gsize most_positions, TuttiBudget *budget)
 {
   const TuttiArena *arena = tutti_contest_get_arena (contest);
+  gboolean beyond_script = FALSE;
 
   for (gsize round = FIRST_ROUND; tutti_contest_explore (contest, round, budget); round *= 4)
     {
@@ -271,13 +272,16 @@ tutti_story_find (TuttiContest *contest, gsize most_positions, TuttiBudget *budg
         {
           TuttiRules rules = find_needed_rules (contest, budget);
 
-          if (rules == TUTTI_RULE_ALWAYS || complete || round >= POSITIONS_FOR_BLAME)
+          if (rules == TUTTI_RULE_ALWAYS || complete
+              || (beyond_script && round >= POSITIONS_FOR_BLAME))
             return tell (contest, rules, budget);
         }
       else if (complete)
         return tutti_story_find_doubt (contest, ranks, budget);
-      else if (round >= most_positions)
+
+      if (round >= most_positions)
         break;
+      beyond_script = tutti_contest_covers_script (contest);
     }
   return NULL;
 }

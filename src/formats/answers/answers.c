@@ -188,7 +188,8 @@ tutti_advice_to_json (const TuttiAdvice *advice)
   g_string_append_printf (
       out, ",\n  \"proved_smallest\": %s,\n  \"ruled_out\": %u,\n  \"complete\": %s",
       boolean (advice->proved_smallest), advice->ruled_out, boolean (advice->complete));
-  g_string_append (out, ",\n  \"advice\": [");
+  g_string_append_printf (out, ",\n  \"hopeless\": %s,\n  \"advice\": [",
+                          boolean (advice->hopeless));
   for (guint i = 0; i < advice->suggestions->len; i++)
     {
       tutti_answer_start_item (out, i, 1);

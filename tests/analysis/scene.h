@@ -1,0 +1,29 @@
+/* What the tests of the analyses share: solving, and checking a trace against the model itself. */
+
+#pragma once
+
+#include "analysis/trace.h"
+#include "solver/solve.h"
+#include "support/random-model.h"
+#include "support/sketch.h"
+
+/* These two take @model or make it. Returns: (transfer full): the optimal solution */
+TuttiSolution *scene_solve (TuttiModel *model);
+TuttiSolution *scene_sketch (const char *text);
+
+/* Solves a random model, which --verbose prints.
+ * Returns: (transfer full) (nullable): NULL for one of the few with a very large answer */
+TuttiSolution *scene_random (guint32 seed, RandomFeatures features);
+
+/* Returns: the first target transition with @action */
+guint scene_request (const TuttiSolution *solution, const char *action);
+
+/* The next three read the machines, not the problem's tables. */
+gboolean scene_is_enabled (const TuttiProblem *problem, const TuttiSituation *situation,
+                           guint request);
+
+/* @outcome: or TUTTI_NONE for any */
+gboolean scene_can_do (const TuttiProblem *problem, const TuttiSituation *situation, guint device,
+                       guint request, guint outcome);
+
+void scene_assert_legal (const TuttiTrace *trace);
