@@ -14,6 +14,9 @@
 #define SHARE_FOR_COPIES 0.1
 #define SHARE_FOR_UPHILL 0.4
 
+/* No number of copies may be enough, so once one edit is, they get only a short try. */
+#define STEPS_FOR_COPIES_ASIDE 1000000
+
 #define LARGEST_SIZE 8
 
 /* Without leads that prove anything, a long search for one loss is not worth the wait. */
@@ -67,7 +70,8 @@ search (const TuttiGoal *goal, double seconds, TuttiBudget *budget, Outcome *out
   guint size = tutti_budget_check (one_edit, NULL) || outcome->found->len > 0 ? 2 : 1;
 
   g_autoptr (TuttiBudget) copies = tutti_budget_new_slice (budget, seconds * SHARE_FOR_COPIES);
-  tutti_search_copies (goal, outcome->found, copies);
+  g_autoptr (TuttiBudget) aside = tutti_budget_new_quota (copies, STEPS_FOR_COPIES_ASIDE);
+  tutti_search_copies (goal, outcome->found, outcome->found->len > 0 ? aside : copies);
 
   g_autoptr (TuttiBudget) uphill = tutti_budget_new_slice (budget, seconds * SHARE_FOR_UPHILL);
   if (smallest_size (outcome->found) > 2)
