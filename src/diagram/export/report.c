@@ -70,6 +70,29 @@ add_verdict (const Report *report, const char *title)
 }
 
 static void
+add_explanation (const Report *report, const TuttiExplanation *explanation)
+{
+  guint n_steps = explanation->scenario->events->len;
+  guint first = n_steps - MIN (n_steps, MAX_SCENARIO_STEPS);
+
+  tutti_pages_add (report->pages, TUTTI_STYLE_BODY, explanation->text);
+  if (first > 0)
+    tutti_pages_add (report->pages, TUTTI_STYLE_NOTE, "…");
+  for (guint i = first; i < n_steps; i++)
+    {
+      g_autofree char *step = tutti_trace_describe_step (explanation->scenario, i);
+      g_autofree char *line = g_strdup_printf ("    %u.  %s", i + 1, step);
+
+      tutti_pages_add (report->pages, TUTTI_STYLE_NOTE, line);
+    }
+  if (n_steps > 0)
+    {
+      g_autofree char *line = g_strconcat ("    ", explanation->ending, NULL);
+      tutti_pages_add (report->pages, TUTTI_STYLE_NOTE, line);
+    }
+}
+
+static void
 add_finding_title (const Report *report, TuttiFindingKind kind, const char *title)
 {
   static const TuttiStatus looks[] = {
@@ -98,15 +121,24 @@ add_findings (const Report *report)
   if (n == 0)
     return;
 
+  g_autoptr (TuttiExplainer) explainer = tutti_explainer_new (report->solution);
+  g_autoptr (TuttiBudget) budget = tutti_budget_new_slice (report->budget, SECONDS_TO_EXPLAIN);
+
   tutti_pages_add (report->pages, TUTTI_STYLE_HEADING, _ ("Findings"));
   for (guint i = 0; i < MIN (n, MAX_FINDINGS); i++)
     {
       const TuttiFinding *finding = tutti_findings_get (findings, i);
       g_autofree char *title = tutti_findings_dup_title (findings, i);
       g_autofree char *detail = tutti_findings_dup_detail (findings, i);
+      g_autoptr (TuttiExplanation) explanation = NULL;
 
+      /* Where a limit keeps the cause from being found, the finding stands by itself. */
+      if (tutti_finding_is_loss (finding))
+        explanation = tutti_explainer_explain (explainer, finding->loss, budget, NULL);
       add_finding_title (report, finding->kind, title);
       tutti_pages_add (report->pages, TUTTI_STYLE_BODY, detail);
+      if (explanation != NULL)
+        add_explanation (report, explanation);
     }
 
   if (n > MAX_FINDINGS)
@@ -117,6 +149,34 @@ add_findings (const Report *report)
                            n - MAX_FINDINGS);
       tutti_pages_add (report->pages, TUTTI_STYLE_ITEM, rest);
     }
+}
+
+static void
+add_suggestion (const Report *report, const TuttiSuggestion *suggestion)
+{
+  add_with_status (report, TUTTI_STYLE_ITEM,
+                   suggestion->reaches_goal ? TUTTI_STATUS_KEPT : TUTTI_STATUS_PARTIAL,
+                   suggestion->effect);
+  for (guint i = 0; i < suggestion->edits->len; i++)
+    tutti_pages_add (report->pages, TUTTI_STYLE_BODY,
+                     g_array_index (suggestion->edits, TuttiRepair, i).text);
+}
+
+static void
+add_advice (const Report *report)
+{
+  if (report->solution->verdict == TUTTI_VERDICT_EXACT)
+    return;
+
+  g_autoptr (GError) error = NULL;
+  g_autoptr (TuttiAdvice) advice = tutti_advise (
+      report->solution, TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0), 0, report->budget, &error);
+
+  tutti_pages_add (report->pages, TUTTI_STYLE_HEADING, _ ("Advice"));
+  tutti_pages_add (report->pages, TUTTI_STYLE_REMARK,
+                   advice != NULL ? advice->remark : error->message);
+  for (guint i = 0; advice != NULL && i < MIN (advice->suggestions->len, MAX_SUGGESTIONS); i++)
+    add_suggestion (report, advice->suggestions->pdata[i]);
 }
 
 /* Returns: (transfer full) (nullable) */
@@ -172,6 +232,7 @@ tutti_write_report (const TuttiSolution *solution, TuttiBudget *budget, GCancell
     return NULL;
 
   add_findings (&report);
+  add_advice (&report);
   if (!add_view (&report, TUTTI_VIEW_MODEL, _ ("All machines, as they were drawn."), error)
       || !add_view (&report, TUTTI_VIEW_APPROXIMATION,
                     _ ("The part of the target that a controller can guarantee."), error)

@@ -11,11 +11,9 @@
 
 /* TeX's lengths end at 16,383 pt. */
 #define MAX_SIDE 20000.0
+#define MARGIN 20.0
 
 static const char preamble[] =
-    "% Compiles by itself. To use the picture in a document, copy all from \\usetikzlibrary on.\n"
-    "\\IfFileExists{standalone.cls}{\\documentclass[border=6pt]{standalone}}"
-    "{\\documentclass{article}}\n"
     "\\usepackage{tikz}\n"
     "\\usetikzlibrary{automata,arrows.meta}\n"
     "% A character that pdfLaTeX may lack is shown by its code; XeLaTeX and LuaLaTeX set it.\n"
@@ -32,7 +30,7 @@ static const char preamble[] =
 
 static const char opening[] =
     "\\begin{document}\n"
-    "\\begin{tikzpicture}[\n"
+    "\\noindent\\begin{tikzpicture}[\n"
     "  x=.75pt, y=-.75pt, semithick, font=\\sffamily\\small, >={Stealth[length=7pt]},\n"
     "  initial text=, initial distance=19pt,\n"
     "  every state/.style={fill=black!4, inner sep=0pt, minimum size=30pt, align=center},\n"
@@ -337,6 +335,33 @@ append_frame (GString *out, const TuttiFrame *frame, guint number)
   append_scene (&writer);
 }
 
+/* The page has the size of the picture. */
+static void
+begin_document (const Writer *writer, const TuttiFigure *figure)
+{
+  GString *out = writer->out;
+  guint n_lines = figure->caption != NULL ? g_strv_length (figure->caption) : 0;
+  TuttiBox box = figure->drawing;
+
+  box.height += n_lines > 0 ? (n_lines + 0.5) * TUTTI_LINE_HEIGHT : 0;
+  box.width = fmax (box.width, figure->width - 2 * MARGIN);
+  box = tutti_box_grow (box, MARGIN);
+
+  g_string_append (
+      out, "% Compiles by itself. For use in a document, copy the definitions and the picture.\n"
+           "\\documentclass{article}\n"
+           "\\usepackage[margin=0pt");
+  append_length (out, "paperwidth", ceil (box.width) + 2);
+  append_length (out, "paperheight", ceil (box.height) + 2);
+  g_string_append (out, "]{geometry}\n\\pagestyle{empty}\n");
+  g_string_append (out, preamble);
+  define_colours (out);
+  g_string_append (out, opening);
+  append_point (writer, "  \\useasboundingbox ", (TuttiPoint){ box.x, box.y });
+  append_point (writer, " rectangle ", (TuttiPoint){ box.x + box.width, box.y + box.height });
+  g_string_append (out, ";\n");
+}
+
 GBytes *
 tutti_write_tikz (const TuttiFigure *figure, GError **error)
 {
@@ -350,11 +375,10 @@ tutti_write_tikz (const TuttiFigure *figure, GError **error)
       return NULL;
     }
 
-  GString *out = g_string_new (preamble);
+  GString *out = g_string_new (NULL);
   Writer writer = { out, figure->scene, { -drawing.x, -drawing.y }, 0 };
 
-  define_colours (out);
-  g_string_append (out, opening);
+  begin_document (&writer, figure);
   if (figure->scene != NULL)
     append_scene (&writer);
   for (guint i = 0; figure->frames != NULL && i < figure->frames->len; i++)

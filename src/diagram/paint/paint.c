@@ -2,7 +2,7 @@
 #include "diagram/route/curve.h"
 #include "diagram/scene/text.h"
 
-#define DIMMING 0.68
+#define DIMMING 0.62
 
 void
 tutti_paint_set_colour (cairo_t *cr, TuttiColour colour, double alpha)

@@ -162,6 +162,15 @@ paint_words (const TuttiPainter *painter, const TuttiLabel *label, TuttiEmphasis
 }
 
 static void
+paint_change (const TuttiPainter *painter, TuttiEmphasis emphasis, TuttiPoint centre)
+{
+  if (emphasis & TUTTI_EMPHASIS_ADDED)
+    tutti_painter_paint_badge (painter, TUTTI_MARK_ADDED, centre, painter->palette->good);
+  else if (emphasis & TUTTI_EMPHASIS_REMOVED)
+    tutti_painter_paint_badge (painter, TUTTI_MARK_REMOVED, centre, painter->palette->lost);
+}
+
+static void
 paint_label (const TuttiPainter *painter, const TuttiLabel *label, TuttiEmphasis emphasis,
              gboolean crowded)
 {
@@ -186,17 +195,18 @@ paint_label (const TuttiPainter *painter, const TuttiLabel *label, TuttiEmphasis
     }
 
   paint_words (painter, label, emphasis);
-  if (emphasis & (TUTTI_EMPHASIS_ADDED | TUTTI_EMPHASIS_REMOVED))
-    tutti_painter_paint_badge (
-        painter, emphasis & TUTTI_EMPHASIS_ADDED ? TUTTI_MARK_ADDED : TUTTI_MARK_REMOVED,
-        (TuttiPoint){ plate.x - 8, tutti_box_centre (plate).y }, glow);
+  paint_change (painter, emphasis, (TuttiPoint){ plate.x - 8, tutti_box_centre (plate).y });
 }
 
 void
 tutti_painter_paint_labels (const TuttiPainter *painter, const TuttiEdge *edge)
 {
   if (edge->kind == TUTTI_EDGE_OUTCOME)
-    return;
+    {
+      /* It has no label of its own, so a change to it alone is marked on its line. */
+      paint_change (painter, get_edge_emphasis (painter, edge), edge->via);
+      return;
+    }
 
   for (guint i = edge->first_label; i < edge->first_label + edge->n_labels; i++)
     {

@@ -173,7 +173,7 @@ add_details (const Controller *view, TuttiScene *scene, const GArray *crowds)
     tutti_scene_add_detail (scene, remainder, NULL, TUTTI_NONE);
   if (crowds->len == 0 && view->model->behaviors->len > 0)
     /* Translators: inside a controller state in which every device is in its initial state */
-    tutti_scene_add_detail (scene, _ ("all at start"), NULL, TUTTI_NONE);
+    tutti_scene_add_detail (scene, _ ("devices at start"), NULL, TUTTI_NONE);
 }
 
 static const char *
