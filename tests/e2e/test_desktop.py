@@ -33,7 +33,8 @@ def test_dropping_files(home):
 
 def test_small_screen_and_remembered_sizes(home):
     with harness.App(home, harness.EXAMPLES / "painting-arms.tutti.json", size=(1024, 600)) as app:
-        app.wait_for_text("possible")
+        x, _, width, _ = app.wait(lambda: (box := app.bounds(app.find("Compare")))[2] and box)
+        assert x + width <= 1024 - harness.FRAME
         app.key("ctrl+m", "Down", "ctrl+t")
         app.find("Copies")
         assert app.geometry()[2:] == (1024 - 2 * harness.FRAME, 600 - 2 * harness.FRAME)

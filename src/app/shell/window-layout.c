@@ -20,9 +20,12 @@ restore_share (GtkPaned *paned, GParamSpec *property, gpointer key)
   if (size <= 0 || !gtk_widget_get_visible (gtk_paned_get_end_child (paned)))
     return;
 
+  int position = (int) (size * (1 - g_settings_get_double (tutti_settings_get (), key)));
+  int least = 0;
+  int most = 0;
+  g_object_get (paned, "min-position", &least, "max-position", &most, NULL);
   g_signal_handlers_disconnect_by_func (paned, restore_share, key);
-  gtk_paned_set_position (paned,
-                          (int) (size * (1 - g_settings_get_double (tutti_settings_get (), key))));
+  gtk_paned_set_position (paned, CLAMP (position, least, most));
 }
 
 static void
