@@ -8,3 +8,4 @@ test(
 )
 
 subdir('window')
+executable('interrupt', 'interrupt.c', dependencies: formats_dep)

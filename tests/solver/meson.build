@@ -8,6 +8,7 @@ solver_tests = [
   'interner',
   'shortcuts',
   'solve',
+  'vector',
 ]
 solver_test_dep = declare_dependency(
   link_with: static_library('solver-test-support', 'helpers.c', dependencies: [support_dep, solver_dep]),

@@ -53,6 +53,7 @@ static gboolean
 bundle_moves (TuttiMatrixLayout *layout, TuttiBlock *block, const TuttiGraph *graph,
               TuttiTable *bundle_ids, guint32 *fork_ends, TuttiBudget *budget)
 {
+  tutti_reserve (block->bundles, 1);
   for (guint32 row = 0; row < block->nodes.len; row++)
     {
       TuttiMoves moves = tutti_graph_moves (graph, block->nodes.ids[row]);

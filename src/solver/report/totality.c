@@ -110,6 +110,7 @@ tutti_sets_are_total (const TuttiGraph *graph, const TuttiProblem *problem,
     .marks = g_new0 (guint8, tutti_graph_size (graph)),
   };
 
+  tutti_reserve (smallest.earlier, 1);
   for (guint32 id = first; id < tutti_interner_count (sets); id++)
     {
       TuttiSpan words = tutti_interner_get (sets, id);

@@ -56,7 +56,7 @@ add_behaviors (TuttiFleet *fleet, TuttiBudget *budget)
         }
     }
 
-  fleet->local_of = g_new (guint32, fleet->locals->nodes.len + 1);
+  fleet->local_of = tutti_ids_new_none (fleet->locals->nodes.len);
   for (guint32 i = 0; i < tutti_graph_size (fleet->locals); i++)
     fleet->local_of[i] = i;
   return TRUE;

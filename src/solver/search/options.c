@@ -177,6 +177,8 @@ widen (TuttiOptions *options, TuttiBudget *budget)
   gsize width = options->width;
   const Bitsets *ways = &options->ways;
 
+  g_assert (width > 0);
+
   options->wider.len = options->lacking.len = 0;
   for (guint32 i = 0; i < options->best.len / width; i++)
     if (includes_one_of (options->best.at + i * width, ways->at, ways->at + ways->len, width))

@@ -2,11 +2,10 @@
 
 #include "solver/memory.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-/* Up to here, sorting by insertion beats qsort(). */
-#define SHORT_RUN 24
+/* Up to here, sorting by insertion is the faster. */
+#define SHORT_RUN 40
 
 gpointer
 tutti_vector_grow (gpointer items, gsize *capacity, gsize needed, gsize item_size)
@@ -31,13 +30,26 @@ tutti_ids_clear (TuttiIds *ids)
   tutti_release (*ids);
 }
 
-static int
-compare_ids (const void *a, const void *b)
+static void
+sort_by_bytes (guint32 *ids, gsize n_ids)
 {
-  guint32 x = *(const guint32 *) a;
-  guint32 y = *(const guint32 *) b;
+  g_autofree guint32 *unsorted = g_new (guint32, n_ids);
+  guint32 used_bits = 0;
 
-  return (x > y) - (x < y);
+  for (gsize i = 0; i < n_ids; i++)
+    used_bits |= ids[i];
+
+  for (guint shift = 0; shift < 32 && used_bits >> shift != 0; shift += 8)
+    {
+      guint32 starts[257] = { 0 };
+      memcpy (unsorted, ids, n_ids * sizeof *ids);
+      for (gsize i = 0; i < n_ids; i++)
+        starts[(unsorted[i] >> shift & 0xff) + 1]++;
+      for (guint byte = 0; byte < 256; byte++)
+        starts[byte + 1] += starts[byte];
+      for (gsize i = 0; i < n_ids; i++)
+        ids[starts[unsorted[i] >> shift & 0xff]++] = unsorted[i];
+    }
 }
 
 void
@@ -46,7 +58,7 @@ tutti_ids_make_set (TuttiIds *ids)
   gsize kept = 0;
 
   if (ids->len > SHORT_RUN)
-    qsort (ids->at, ids->len, sizeof *ids->at, compare_ids);
+    sort_by_bytes (ids->at, ids->len);
 
   for (gsize i = 0; i < ids->len; i++)
     {
