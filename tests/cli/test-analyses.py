@@ -1,0 +1,146 @@
+"""The commands explain, advise, devices, run and compare."""
+
+import json
+import subprocess
+
+import tap
+from command import CLI, HOUSE, awkward_model, generated_cases, machine, run, setup, solve
+
+CAUSES = {"no-device", "wrong-state", "bad-outcome", "dead-end", "environment", "no-rest",
+          "essential", "early-decision"}
+ECHO = machine("Echo", "s a s, s b s")
+
+
+def answer(command, source, *flags):
+    path, text = ("-", json.dumps(source)) if isinstance(source, dict) else (source, None)
+    return json.loads(run(command, "--json", *flags, path, stdin=text).stdout)
+
+
+def play(path, lines, *flags):
+    output = run("run", "--json", *flags, path, stdin=lines).stdout
+    return [json.loads(line) for line in output.split("\n") if line]
+
+
+def save(path, model):
+    path.write_text(json.dumps(model))
+    return path
+
+
+def check_every_loss_is_explained(source, expected, *flags):
+    explanations = answer("explain", source, *flags)["explanations"]
+    of_kind = {kind: [item for item in explanations if item["kind"] == kind]
+               for kind in ("empty", "transition", "stop")}
+    assert (sorted([item["from"], item["action"], item["to"]] for item in of_kind["transition"])
+            == sorted(expected["lost"] + expected["partial"]))
+    assert ({item["state"] for item in of_kind["stop"]}
+            == {state for state, status in expected.get("stops", {}).items()
+                if status in ("lost", "partial")})
+    assert len(of_kind["empty"]) == (expected["verdict"] == "empty")
+    assert all(item["cause"] in CAUSES and item["text"] for item in explanations)
+
+
+def test_generated_losses_have_causes(folder):
+    for model, flags, expected in generated_cases():
+        check_every_loss_is_explained(model, expected, *flags)
+
+
+def test_published_losses_have_causes(folder):
+    published = tap.shared("published")
+    for name, expected in json.loads((published / "expected.json").read_text()).items():
+        check_every_loss_is_explained(published / name, expected)
+
+
+def test_explain_house(folder):
+    web, game = answer("explain", HOUSE)["explanations"][:2]
+    assert (web["action"], web["cause"], web["failure"]["kind"]) == ("web", "bad-outcome", "stuck")
+    assert web["scenario"][web["turning_point"]] == {
+        "action": "web", "device": "GameDevice", "outcome": "a3", "state": "t3"}
+    assert "!  3. web: GameDevice goes from a1 to a3" in run("explain", HOUSE).stdout
+
+    lines = [json.dumps(step) for step in game["scenario"] + [game["failure"]]]
+    assert ["refused" in step for step in play(HOUSE, "\n".join(lines))] == [False, False, True]
+
+
+def test_advise_house(folder):
+    result = answer("advise", HOUSE, "--timeout", "100")
+    assert result["proved_smallest"] and len(result["advice"][0]["edits"]) == 3
+    assert result["advice"][-1]["edits"][0]["kind"] == "adopt-approximation"
+    for advice in result["advice"]:
+        assert solve(advice["model"])["verdict"] == advice["verdict"] == "exact"
+
+
+def test_advise_for_one_action_and_save(folder):
+    run("advise", HOUSE, "--for", "web", "-o", folder / "fixed.json")
+    result = json.loads(run("compare", "--json", HOUSE, folder / "fixed.json").stdout)
+    assert result["relation"] == "second-better" and result["only_first"] == []
+    assert [step["action"] for step in result["only_second"][0]["steps"]] == [
+        "lightOn", "movie", "web"]
+    assert [(change["action"], change["after"]) for change in result["changes"]] == [
+        ("web", "partial")]
+    assert "“stop”" in run("advise", HOUSE, "--for", "stop", status=1).stderr
+
+
+def test_nothing_to_say_about_an_exact_model(folder):
+    model = setup(machine("T", "t a t"), ECHO)
+    assert answer("advise", model)["advice"] == answer("explain", model)["explanations"] == []
+
+
+def test_devices(folder):
+    model = setup(machine("T", "t a t, t c t"), ECHO, machine("Bell", "s c s", copies=3))
+    echo, bell = answer("devices", model)["devices"]
+    assert (echo["without_one"]["need"], echo["spare_copies"]) == ("critical", 0)
+    assert (bell["without_one"]["need"], bell["spare_copies"]) == ("redundant", 2)
+    assert bell["without_all"]["changes"] == [
+        {"from": "t", "action": "c", "to": "t", "before": "kept", "after": "lost"}]
+
+
+def test_run_refuses_and_stays(folder):
+    steps = play(HOUSE, "\ufefflightOn\r\n\n  music -> t2 \nweb\nfly\n{\nradio")
+    assert [step["action"] for step in steps] == ["lightOn", "music", "web", "fly", "{", "radio"]
+    assert [step.get("device") for step in steps] == [
+        "LightDevice", "AudioDevice", None, None, None, "AudioDevice"]
+    assert all(step["refused"] and step["reason"] for step in steps[2:5])
+    assert steps[-1]["state"] == "t3" and steps[-1]["devices"] == {
+        "GameDevice": "a0", "AudioDevice": "b2", "MovieDevice": "c0", "LightDevice": "d1"}
+
+
+def test_run_lists_the_choices(folder):
+    path = save(folder / "fork.json", setup(machine("T", "t a u, t a v"), ECHO))
+    unclear, clear = play(path, "a\na -> v\n")
+    assert "a -> u" in unclear["reason"] and "a -> v" in unclear["reason"]
+    assert clear["state"] == "v"
+
+
+def test_run_repeats_a_saved_trace(folder):
+    coin = machine("Coin", "h toss h, h toss t, t toss h, t toss t")
+    path = save(folder / "coin.json", setup(machine("T", "t toss t"), coin,
+                                            environment=dict(coin, name="Wind")))
+    first = play(path, "", "--random", "30", "--seed", "1")
+    assert len(first) == 30 and first == play(path, "toss\n" * 30, "--seed", "1")
+    assert first != play(path, "toss\n" * 30, "--seed", "2")
+    assert first == play(path, "\n".join(map(json.dumps, first)), "--seed", "2")
+
+
+def test_run_answers_before_the_next_request(folder):
+    with subprocess.Popen([CLI, "run", "--json", HOUSE], stdin=subprocess.PIPE,
+                          stdout=subprocess.PIPE, encoding="utf-8") as process:
+        for action in ("lightOn", "music"):
+            print(action, file=process.stdin, flush=True)
+            assert json.loads(process.stdout.readline())["action"] == action
+
+
+def test_standard_input_is_used_once(folder):
+    run("run", "-", status=2)
+    run("compare", "-", "-", status=2)
+
+
+def test_names_stay_text(folder):
+    path = save(folder / "awkward.json", awkward_model())
+    for command in (["explain"], ["advise"], ["devices"], ["compare", HOUSE]):
+        json.loads(run(*command, "--json", path).stdout)
+        assert "\x1b" not in run(*command, path).stdout
+    assert len(play(path, "", "--random", "30")) == 30
+    assert "\x1b" not in run("run", "--random", "30", path).stdout
+
+
+tap.main()
