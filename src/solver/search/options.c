@@ -27,7 +27,7 @@ tutti_options_new (const TuttiGraph *positions, TuttiCapability *order, gsize ma
 
   options->positions = positions;
   options->order = order;
-  options->max_options = max_options;
+  options->max_options = MIN (max_options, G_MAXUINT32);
   options->bit_of = g_new (guint32, tutti_graph_size (positions));
   return options;
 }
@@ -165,7 +165,7 @@ offer (TuttiOptions *options, const guint64 *option, const guint64 *way, gsize n
       for (gsize i = 0; i < width; i++)
         *kept++ = other[i];
   wider->len = (gsize) (kept - wider->at);
-  if (wider->len / width > options->max_options)
+  if (wider->len > options->max_options * width)
     wider->len -= width;
 }
 
@@ -177,10 +177,8 @@ widen (TuttiOptions *options, TuttiBudget *budget)
   gsize width = options->width;
   const Bitsets *ways = &options->ways;
 
-  g_assert (width > 0);
-
   options->wider.len = options->lacking.len = 0;
-  for (guint32 i = 0; i < options->best.len / width; i++)
+  for (guint32 i = 0; i * width < options->best.len; i++)
     if (includes_one_of (options->best.at + i * width, ways->at, ways->at + ways->len, width))
       unite (append_empty (&options->wider, width), options->best.at + i * width, width);
     else
