@@ -45,7 +45,7 @@ def test_lost_web_through_why_and_fix(home):
 
         app.press("Fix")
         app.press("Apply")
-        app.find(re.compile("^Recovered.*web"), "label")
+        app.find(re.compile("[Rr]ecovered web"), "label")
         app.wait_gone("web is lost")
         app.press("Fix All")
         apply_first_fix(app)
@@ -112,7 +112,7 @@ def test_large_answers_get_a_neighbourhood(home):
 
             assert not app.find_all("Back to the Initial State")
             x, y, _, _ = app.bounds(diagram)
-            app.click((x + 3, y + 3))
+            app.click((x + 20, y + 10))
             app.key("Home", "Next", "Return")
             app.press("Back to the Initial State")
             app.wait_gone("Back to the Initial State")

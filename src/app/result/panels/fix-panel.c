@@ -37,7 +37,8 @@ make_row (gpointer data, guint index)
   TuttiRow *row;
 
   for (guint i = 0; i < suggestion->edits->len; i++)
-    g_string_append_printf (edits, "%s%s", i > 0 ? "\n" : "",
+    g_string_append_printf (edits, "%s%s%s", i > 0 ? "\n" : "",
+                            suggestion->edits->len > 1 ? "• " : "",
                             g_array_index (suggestion->edits, TuttiRepair, i).text);
 
   row =
