@@ -92,15 +92,26 @@ show_words (TuttiVerdictBar *self, const char *headline, const char *summary, co
   tutti_widget_describe (self->words, headline, description);
 }
 
+/* There is always a line after an edit, so that the diagram below does not jump. */
 static char *
 describe_last_edit (const TuttiSolution *before, const TuttiSolution *after)
 {
+  g_autofree char *old_summary = NULL;
+  g_autofree char *new_summary = NULL;
   char *change;
 
   if (before == NULL || before->limit != TUTTI_LIMIT_NONE || after->limit != TUTTI_LIMIT_NONE)
     return NULL;
   change = tutti_describe_change (before, after);
-  return change != NULL ? change : g_strdup (_ ("The last edit lost and recovered nothing"));
+  if (change != NULL)
+    return change;
+
+  old_summary = tutti_solution_dup_summary (before);
+  new_summary = tutti_solution_dup_summary (after);
+  if (g_str_equal (old_summary, new_summary))
+    return g_strdup (_ ("As before the last edit"));
+  /* Translators: %s is a summary, such as “1 lost, 2 limited”. */
+  return g_strdup_printf (_ ("Before the last edit: %s"), old_summary);
 }
 
 static void
