@@ -53,7 +53,7 @@ def test_includes_point_one_way(folder):
 
 
 def test_the_reference_solver_stands_on_the_model_alone(folder):
-    for name in ("game", "graph", "optimum", "report", "rules"):
+    for name in ("game", "graph", "optimum", "report", "rules", "table"):
         for suffix in ("c", "h"):
             text = (ROOT / f"tests/reference/{name}.{suffix}").read_text()
             assert forbidden("model", text) == [], name

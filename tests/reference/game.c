@@ -1,13 +1,22 @@
 /* Every position is taken to be won until it is shown to be lost. For each move of its node it
- * relies on one device, and turns to the next one when an outcome of that one is lost. When no work
- * is left, the devices relied on are a controller for every position that has not been lost. */
+ * relies on one device, and turns to another when an outcome of that one is lost. Once all that the
+ * devices relied on can lead to has been explored, they are a controller, and all of it is won. */
 
 #include "reference/game.h"
+
+typedef enum
+{
+  UNEXPLORED,
+  OPEN,
+  WON,
+  LOST,
+} Standing;
 
 typedef struct
 {
   Position position;
-  gboolean lost;
+  Standing standing;
+  guint visit; /* the last walk that came here */
   gboolean counted;
   GArray *dependents; /* of Duty: those that may lead here */
   guint devices[];    /* for each move, the device relied on */
@@ -25,9 +34,9 @@ struct _Game
   Rules *rules;
   const Graph *graph;
   GHashTable *records;
-  GQueue unexplored; /* of Record */
-  GQueue lost;       /* of Record whose dependents have not heard yet */
-  GArray *systems;   /* scratch */
+  GQueue lost; /* of Record whose dependents have not heard yet */
+  guint n_walks;
+  GArray *systems, *outcomes; /* scratch */
 };
 
 static guint
@@ -60,6 +69,7 @@ game_new (Rules *rules, const Graph *graph)
   game->graph = graph;
   game->records = g_hash_table_new_full (hash_position, positions_equal, free_record, NULL);
   game->systems = ids_new ();
+  game->outcomes = g_array_new (FALSE, FALSE, sizeof (Position));
   return game;
 }
 
@@ -67,6 +77,7 @@ void
 game_free (Game *game)
 {
   g_array_unref (game->systems);
+  g_array_unref (game->outcomes);
   g_hash_table_unref (game->records);
   g_free (game);
 }
@@ -81,13 +92,10 @@ meet_position (Game *game, Position position)
   const Node *node = graph_node (game->graph, position.node);
   record = g_malloc0 (sizeof (Record) + node->moves->len * sizeof (guint));
   record->position = position;
-  record->lost = node->final && !rules_is_at_rest (game->rules, position.system);
+  record->standing =
+      node->final && !rules_is_at_rest (game->rules, position.system) ? LOST : UNEXPLORED;
+  record->dependents = g_array_new (FALSE, FALSE, sizeof (Duty));
   g_hash_table_add (game->records, record);
-  if (!record->lost)
-    {
-      record->dependents = g_array_new (FALSE, FALSE, sizeof (Duty));
-      g_queue_push_tail (&game->unexplored, record);
-    }
   return record;
 }
 
@@ -107,35 +115,78 @@ list_outcomes (Game *game, Position from, const Move *move, guint device, GArray
       }
 }
 
-static gboolean
-rely_on_outcomes (Game *game, Duty duty, const GArray *outcomes)
+/* Returns: (transfer none): the outcomes of a duty, until the next call */
+static const GArray *
+outcomes_of (Game *game, Duty duty)
 {
+  Position position = duty.record->position;
+  const Move *move = node_move (graph_node (game->graph, position.node), duty.move);
+
+  list_outcomes (game, position, move, duty.device, game->outcomes);
+  return game->outcomes;
+}
+
+/* Returns: how many outcomes of the duty are new, or TUTTI_NONE if its device is known to fail */
+static guint
+count_new_outcomes (Game *game, Duty duty)
+{
+  const GArray *outcomes = outcomes_of (game, duty);
+  guint count = 0;
+
+  for (guint i = 0; i < outcomes->len; i++)
+    {
+      const Record *known =
+          g_hash_table_lookup (game->records, &g_array_index (outcomes, Position, i));
+      if (known != NULL && known->standing == LOST)
+        return TUTTI_NONE;
+      count += known == NULL;
+    }
+  return outcomes->len > 0 ? count : TUTTI_NONE;
+}
+
+/* Any device would do. Keeping to known positions only keeps the search small. */
+static guint
+choose_device (Game *game, Record *record, guint move)
+{
+  guint best = TUTTI_NONE, fewest = TUTTI_NONE;
+
+  for (guint device = 0; device < game->rules->devices->len && fewest > 0; device++)
+    {
+      guint count = count_new_outcomes (game, (Duty){ record, move, device });
+      if (count < fewest)
+        {
+          best = device;
+          fewest = count;
+        }
+    }
+  return best;
+}
+
+static gboolean
+rely_on (Game *game, Duty duty)
+{
+  const GArray *outcomes = outcomes_of (game, duty);
+
+  duty.record->devices[duty.move] = duty.device;
   for (guint i = 0; i < outcomes->len; i++)
     {
       Record *outcome = meet_position (game, g_array_index (outcomes, Position, i));
-      if (outcome->lost)
+      if (outcome->standing == LOST)
         return FALSE;
       g_array_append_val (outcome->dependents, duty);
     }
-  return outcomes->len > 0;
+  return TRUE;
 }
 
-/* Relies on the first device, from the duty's own on, that is not known to fail. */
 static void
-assign_duty (Game *game, Duty duty)
+serve_or_lose (Game *game, Record *record, guint move)
 {
-  Record *record = duty.record;
-  const Move *move = node_move (graph_node (game->graph, record->position.node), duty.move);
-  g_autoptr (GArray) outcomes = g_array_new (FALSE, FALSE, sizeof (Position));
+  guint device = 0;
 
-  for (; duty.device < game->rules->devices->len; duty.device++)
-    {
-      list_outcomes (game, record->position, move, duty.device, outcomes);
-      record->devices[duty.move] = duty.device;
-      if (rely_on_outcomes (game, duty, outcomes))
-        return;
-    }
-  record->lost = TRUE;
+  while ((device = choose_device (game, record, move)) != TUTTI_NONE)
+    if (rely_on (game, (Duty){ record, move, device }))
+      return;
+  record->standing = LOST;
   g_queue_push_tail (&game->lost, record);
 }
 
@@ -147,31 +198,75 @@ tell_dependents (Game *game, Record *lost)
   for (guint i = 0; i < dependents->len; i++)
     {
       Duty duty = g_array_index (dependents, Duty, i);
-      if (!duty.record->lost && duty.record->devices[duty.move] == duty.device)
-        assign_duty (game, (Duty){ duty.record, duty.move, duty.device + 1 });
+      if (duty.record->standing != LOST && duty.record->devices[duty.move] == duty.device)
+        serve_or_lose (game, duty.record, duty.move);
     }
+}
+
+static guint
+count_moves (const Game *game, const Record *record)
+{
+  return graph_node (game->graph, record->position.node)->moves->len;
 }
 
 static void
 explore (Game *game, Record *record)
 {
-  const Node *node = graph_node (game->graph, record->position.node);
+  record->standing = OPEN;
+  for (guint move = 0; move < count_moves (game, record) && record->standing != LOST; move++)
+    serve_or_lose (game, record, move);
+  while (game->lost.length > 0)
+    tell_dependents (game, g_queue_pop_head (&game->lost));
+}
 
-  for (guint move = 0; move < node->moves->len && !record->lost; move++)
-    assign_duty (game, (Duty){ record, move, 0 });
+/* Returns: (transfer container): the undecided records that the devices relied on can lead to */
+static GPtrArray *
+walk_from (Game *game, Record *start)
+{
+  GPtrArray *reached = g_ptr_array_new ();
+
+  start->visit = ++game->n_walks;
+  g_ptr_array_add (reached, start);
+  for (guint r = 0; r < reached->len; r++)
+    {
+      Record *record = reached->pdata[r];
+      for (guint move = 0; record->standing == OPEN && move < count_moves (game, record); move++)
+        {
+          const GArray *outcomes =
+              outcomes_of (game, (Duty){ record, move, record->devices[move] });
+          for (guint i = 0; i < outcomes->len; i++)
+            {
+              Record *next = meet_position (game, g_array_index (outcomes, Position, i));
+              g_assert_cmpint (next->standing, !=, LOST);
+              if (next->standing != WON && next->visit != game->n_walks)
+                g_ptr_array_add (reached, next);
+              next->visit = game->n_walks;
+            }
+        }
+    }
+  return reached;
 }
 
 gboolean
 game_is_won (Game *game, Position position)
 {
-  const Record *record = meet_position (game, position);
+  Record *start = meet_position (game, position);
 
-  while (game->lost.length > 0 || game->unexplored.length > 0)
-    if (game->lost.length > 0)
-      tell_dependents (game, g_queue_pop_head (&game->lost));
-    else
-      explore (game, g_queue_pop_head (&game->unexplored));
-  return !record->lost;
+  while (start->standing != WON && start->standing != LOST)
+    {
+      g_autoptr (GPtrArray) reached = walk_from (game, start);
+      gboolean is_closed = TRUE;
+
+      for (guint r = 0; r < reached->len; r++)
+        if (((Record *) reached->pdata[r])->standing == UNEXPLORED)
+          {
+            explore (game, reached->pdata[r]);
+            is_closed = FALSE;
+          }
+      for (guint r = 0; is_closed && r < reached->len; r++)
+        ((Record *) reached->pdata[r])->standing = WON;
+    }
+  return start->standing == WON;
 }
 
 GArray *

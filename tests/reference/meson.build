@@ -6,8 +6,9 @@ reference_lib = static_library(
   'optimum.c',
   'report.c',
   'rules.c',
+  'table.c',
   dependencies: support_dep,
-  override_options: ['optimization=2'],
+  override_options: ['optimization=3'],
 )
 
 # These hold the real solver's answers against it.

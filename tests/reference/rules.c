@@ -159,25 +159,44 @@ rules_device_states (const Rules *rules, guint system)
 }
 
 void
-rules_serve (Rules *rules, guint system, guint environment, guint request, guint device,
-             GArray *outcomes)
+rules_device_outcomes (const Rules *rules, guint device, guint state, guint environment,
+                       guint request, GArray *outcomes)
 {
   const TuttiMachine *machine = g_ptr_array_index (rules->devices, device);
   const char *action = tutti_machine_transition (rules->target, request)->action;
-  const guint *states = rules_device_states (rules, system);
 
-  g_array_set_size (outcomes, 0);
+  if (outcomes->len > 0)
+    g_array_set_size (outcomes, 0);
   for (guint i = 0; i < machine->transitions->len; i++)
     {
       const TuttiTransition *transition = tutti_machine_transition (machine, i);
-      if (transition->from != states[device] || transition->action != action
-          || !guard_holds (rules, transition, environment))
-        continue;
-
-      g_autofree guint *next = g_memdup2 (states, rules->devices->len * sizeof (guint));
-      next[device] = transition->to;
-      ids_insert (outcomes, rules_number_system (rules, next));
+      if (transition->from == state && transition->action == action
+          && guard_holds (rules, transition, environment))
+        ids_insert (outcomes, transition->to);
     }
+}
+
+void
+rules_serve (Rules *rules, guint system, guint environment, guint request, guint device,
+             GArray *outcomes)
+{
+  const guint *states = rules_device_states (rules, system);
+
+  rules_device_outcomes (rules, device, states[device], environment, request, outcomes);
+  for (guint i = 0; i < outcomes->len; i++)
+    {
+      g_autofree guint *next = g_memdup2 (states, rules->devices->len * sizeof (guint));
+      next[device] = ID (outcomes, i);
+      ID (outcomes, i) = rules_number_system (rules, next);
+    }
+}
+
+gboolean
+rules_device_is_at_rest (const Rules *rules, guint device, guint state)
+{
+  const TuttiMachine *machine = g_ptr_array_index (rules->devices, device);
+
+  return tutti_machine_state (machine, state)->final || !tutti_machine_has_final_state (machine);
 }
 
 gboolean
@@ -185,12 +204,8 @@ rules_is_at_rest (const Rules *rules, guint system)
 {
   const guint *states = rules_device_states (rules, system);
 
-  for (guint d = 0; d < rules->devices->len; d++)
-    {
-      const TuttiMachine *machine = g_ptr_array_index (rules->devices, d);
-      if (!tutti_machine_state (machine, states[d])->final
-          && tutti_machine_has_final_state (machine))
-        return FALSE;
-    }
+  for (guint device = 0; device < rules->devices->len; device++)
+    if (!rules_device_is_at_rest (rules, device, states[device]))
+      return FALSE;
   return TRUE;
 }

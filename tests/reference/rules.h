@@ -42,10 +42,15 @@ const GArray *rules_environment_outcomes (const Rules *rules, guint target_state
 gboolean rules_is_enabled (const Rules *rules, guint target_state, guint environment,
                            guint request);
 
+/* Fills @outcomes with the device's next states; none if it cannot serve @request in @state. */
+void rules_device_outcomes (const Rules *rules, guint device, guint state, guint environment,
+                            guint request, GArray *outcomes);
+
 /* Fills @outcomes with the system states after @device serves @request; none if it cannot. */
 void rules_serve (Rules *rules, guint system, guint environment, guint request, guint device,
                   GArray *outcomes);
 
+gboolean rules_device_is_at_rest (const Rules *rules, guint device, guint state);
 gboolean rules_is_at_rest (const Rules *rules, guint system);
 
 /* @states: one for each device */

@@ -1,6 +1,7 @@
 #include "reference/soundness.h"
 
 #include "reference/game.h"
+#include "reference/table.h"
 
 /* The origins are the witness of the simulation, so it is enough to check each step. */
 static gboolean
@@ -34,6 +35,16 @@ graph_of_approximation (const Rules *rules, const TuttiApproximation *approximat
   return g_steal_pointer (&graph);
 }
 
+static gboolean
+has_composition (Rules *rules, const Graph *graph)
+{
+  if (table_fits (rules, graph))
+    return table_root_is_won (rules, graph);
+
+  g_autoptr (Game) game = game_new (rules, graph);
+  return game_is_won (game, (Position){ 0, 0 });
+}
+
 const char *
 check_graph_is_sound (Rules *rules, const Graph *graph)
 {
@@ -43,10 +54,7 @@ check_graph_is_sound (Rules *rules, const Graph *graph)
     if (!node_is_viable (rules, graph_node (graph, n)))
       return "a state of the approximation is not viable";
 
-  g_autoptr (Game) game = game_new (rules, graph);
-  if (!game_is_won (game, (Position){ 0, 0 }))
-    return "the approximation has no exact composition";
-  return NULL;
+  return has_composition (rules, graph) ? NULL : "the approximation has no exact composition";
 }
 
 const char *

@@ -7,6 +7,8 @@
 #include "reference/optimum.h"
 #include "reference/report.h"
 #include "reference/soundness.h"
+#include "reference/table.h"
+#include "support/random-model.h"
 #include "support/sketch.h"
 
 #define MAX_NODES 600
@@ -88,6 +90,27 @@ test_checker_needs_viability (void)
   assert_cut_target_is_judged ("target T: s x t, t x s, t y! s", unviable);
   assert_cut_target_is_judged ("target T: s x t, t y s", unviable);
   assert_cut_target_is_judged ("target T: s x t, t y s; final t", NULL);
+}
+
+static void
+test_game_and_table_agree (void)
+{
+  guint n_seeds = random_n_seeds (2000), n_won = 0;
+
+  for (guint32 seed = 0; seed < n_seeds; seed++)
+    {
+      g_autoptr (TuttiModel) plain = random_model (seed, random_features (seed));
+      g_autoptr (TuttiModel) model = random_disguise (plain, seed);
+      g_autoptr (Rules) rules = rules_new (model);
+      g_autoptr (Graph) target = graph_of_target (rules);
+      g_autoptr (Game) game = game_new (rules, target);
+      gboolean won = game_is_won (game, (Position){ 0, 0 });
+
+      g_assert_cmpint (table_root_is_won (rules, target), ==, won);
+      n_won += won;
+    }
+  g_assert_cmpuint (n_won, >, n_seeds / 10);
+  g_assert_cmpuint (n_won, <, n_seeds / 2);
 }
 
 static const char *
@@ -193,5 +216,6 @@ main (int argc, char **argv)
   g_test_add_func ("/reference/known-answers", test_known_answers);
   g_test_add_func ("/reference/checker/composition", test_checker_needs_a_composition);
   g_test_add_func ("/reference/checker/viability", test_checker_needs_viability);
+  g_test_add_func ("/reference/checker/game-and-table", test_game_and_table_agree);
   return g_test_run ();
 }
