@@ -226,11 +226,13 @@ assert_same_graph (const TuttiMachine *read, const TuttiMachine *written)
 }
 
 static GPtrArray *
-go_through_dot (const TuttiModel *model, TuttiView view)
+go_through_dot (const TuttiModel *model, const TuttiSolution *solution, TuttiView view)
 {
-  g_autofree char *dot = export_text (model, view, TUTTI_EXPORT_DOT);
+  g_autoptr (GBytes) dot = tutti_export_to_bytes (
+      &(TuttiExport){ view, TUTTI_EXPORT_DOT, model, 0, solution }, NULL, NULL);
   g_autoptr (GError) error = NULL;
-  GPtrArray *machines = tutti_import_data (dot, strlen (dot), "x.dot", NULL, &error);
+  GPtrArray *machines = tutti_import_data (g_bytes_get_data (dot, NULL), g_bytes_get_size (dot),
+                                           "x.dot", NULL, &error);
 
   g_assert_no_error (error);
   return machines;
@@ -240,10 +242,11 @@ static void
 assert_dot_comes_back (TuttiModel *owned)
 {
   g_autoptr (TuttiModel) model = owned;
-  g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, NULL, NULL);
+  g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (NULL, 5000000);
+  g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, quota, NULL);
   g_autoptr (TuttiMachine) approximation = tutti_approximation_to_machine (solution->approximation);
-  g_autoptr (GPtrArray) machines = go_through_dot (model, TUTTI_VIEW_MODEL);
-  g_autoptr (GPtrArray) answer = go_through_dot (model, TUTTI_VIEW_APPROXIMATION);
+  g_autoptr (GPtrArray) machines = go_through_dot (model, solution, TUTTI_VIEW_MODEL);
+  g_autoptr (GPtrArray) answer = go_through_dot (model, solution, TUTTI_VIEW_APPROXIMATION);
 
   g_assert_cmpuint (machines->len, ==, tutti_model_get_n_machines (model));
   for (guint i = 0; i < machines->len; i++)

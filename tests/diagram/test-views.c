@@ -162,8 +162,9 @@ test_whole_views_omit_nothing (void)
 
   for (guint32 seed = 0; seed < random_n_seeds (40); seed++)
     {
-      g_autoptr (TuttiSolution) solution =
-          solve (random_model (seed, random_features (seed) & ~RANDOM_COPIES));
+      g_autoptr (TuttiModel) model = random_model (seed, random_features (seed) & ~RANDOM_COPIES);
+      g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (NULL, 5000000);
+      g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, quota, NULL);
       g_autoptr (TuttiController) controller = tutti_controller_new (solution);
       g_autoptr (TuttiScene) approximation = tutti_view_approximation (solution, &whole);
       g_autoptr (TuttiScene) generator = tutti_view_controller (controller, &whole, NULL, NULL);

@@ -24,7 +24,7 @@ refuse_size (guint max_states, guint max_transitions, GError **error)
 {
   g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_UNSUPPORTED,
                _ ("The diagram is too large to draw (limit on states: %u, on transitions: %u). The "
-                  "aut format has no such limit."),
+                  "aut format holds more."),
                max_states, max_transitions);
   return NULL;
 }

@@ -31,6 +31,7 @@ static const struct
   [TUTTI_STYLE_ITEM] = { 10.5, TRUE, FALSE, 18, 9, 30 },
   [TUTTI_STYLE_BODY] = { 10, FALSE, FALSE, 18, 2, 0 },
   [TUTTI_STYLE_NOTE] = { 9.5, FALSE, TRUE, 18, 2, 0 },
+  [TUTTI_STYLE_STEP] = { 9.5, FALSE, TRUE, 30, 2, 0 },
   [TUTTI_STYLE_REMARK] = { 9.5, FALSE, TRUE, 0, 3, 0 },
 };
 

@@ -14,6 +14,7 @@ typedef enum
   TUTTI_STYLE_BODY, /* this and the next are indented like items */
   TUTTI_STYLE_NOTE,
   TUTTI_STYLE_REMARK, /* like a note, at the margin */
+  TUTTI_STYLE_STEP,   /* like a note, further in */
 } TuttiParagraphStyle;
 
 typedef struct _TuttiPages TuttiPages;

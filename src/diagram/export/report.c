@@ -19,7 +19,7 @@
 #define SECONDS_TO_EXPLAIN 10.0
 
 /* Of the part of a page that a diagram takes. */
-#define VIEW_ASPECT 1.1
+#define VIEW_ASPECT 1.6
 #define MODEL_ASPECT 0.8
 
 /* A larger diagram could not be read on one page, and shows where it starts. */
@@ -77,19 +77,16 @@ add_explanation (const Report *report, const TuttiExplanation *explanation)
 
   tutti_pages_add (report->pages, TUTTI_STYLE_BODY, explanation->text);
   if (first > 0)
-    tutti_pages_add (report->pages, TUTTI_STYLE_NOTE, "…");
+    tutti_pages_add (report->pages, TUTTI_STYLE_STEP, "…");
   for (guint i = first; i < n_steps; i++)
     {
       g_autofree char *step = tutti_trace_describe_step (explanation->scenario, i);
-      g_autofree char *line = g_strdup_printf ("    %u.  %s", i + 1, step);
+      g_autofree char *line = g_strdup_printf ("%u.  %s", i + 1, step);
 
-      tutti_pages_add (report->pages, TUTTI_STYLE_NOTE, line);
+      tutti_pages_add (report->pages, TUTTI_STYLE_STEP, line);
     }
   if (n_steps > 0)
-    {
-      g_autofree char *line = g_strconcat ("    ", explanation->ending, NULL);
-      tutti_pages_add (report->pages, TUTTI_STYLE_NOTE, line);
-    }
+    tutti_pages_add (report->pages, TUTTI_STYLE_STEP, explanation->ending);
 }
 
 static void
@@ -136,7 +133,7 @@ add_findings (const Report *report)
       if (tutti_finding_is_loss (finding))
         explanation = tutti_explainer_explain (explainer, finding->loss, budget, NULL);
       add_finding_title (report, finding->kind, title);
-      tutti_pages_add (report->pages, TUTTI_STYLE_BODY, detail);
+      tutti_pages_add (report->pages, TUTTI_STYLE_NOTE, detail);
       if (explanation != NULL)
         add_explanation (report, explanation);
     }
@@ -233,7 +230,7 @@ tutti_write_report (const TuttiSolution *solution, TuttiBudget *budget, GCancell
 
   add_findings (&report);
   add_advice (&report);
-  if (!add_view (&report, TUTTI_VIEW_MODEL, _ ("All machines, as they were drawn."), error)
+  if (!add_view (&report, TUTTI_VIEW_MODEL, _ ("Every machine of the model."), error)
       || !add_view (&report, TUTTI_VIEW_APPROXIMATION,
                     _ ("The part of the target that a controller can guarantee."), error)
       || !add_view (&report, TUTTI_VIEW_CONTROLLER,
