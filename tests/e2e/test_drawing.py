@@ -14,7 +14,7 @@ def name_machine(app, name):
     x, y, _, _ = app.wait(lambda: (box := app.bounds(field))[2] > 0 and box)
     app.type(name + "\n")
     app.wait_gone("Machine name")
-    return x + 60, y + 110
+    return x + 60, y + 125
 
 
 def add_state(app, point, name):

@@ -208,6 +208,7 @@ tutti_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   TuttiCanvas *self = TUTTI_CANVAS (widget);
   TuttiViewport view = get_viewport (self);
 
+  view.software = GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget)));
   if (!tutti_tiles_snapshot (self->tiles, snapshot, &view,
                              self->hurry ? HURRIED_PAINT_TIME : PAINT_TIME)
       && self->catch_up == 0)

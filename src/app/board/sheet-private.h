@@ -46,6 +46,9 @@ find_slot (TuttiSheet *self, guint machine)
   return g_hash_table_lookup (self->slots, GUINT_TO_POINTER (machine));
 }
 
+/* Like tutti_frame_pin(), but lets the scene use most of the padding before the frame grows. */
+void tutti_frame_pin_loosely (TuttiFrame *frame, TuttiPoint origin, TuttiBox box);
+
 void tutti_sheet_damage (TuttiSheet *self, const TuttiFrame *frame);
 
 /* Packs the frames, and shares out among them the room that would be left empty. */

@@ -6,6 +6,17 @@
 #define MAX_WIDENING 3.0
 #define MAX_HEIGHTENING 1.5
 
+/* How much of a frame's padding may be drawn on. */
+#define SLACK (TUTTI_FRAME_PADDING - 8)
+
+void
+tutti_frame_pin_loosely (TuttiFrame *frame, TuttiPoint origin, TuttiBox box)
+{
+  tutti_frame_pin (frame, origin, tutti_box_grow (box, SLACK));
+  frame->box = tutti_box_grow (frame->box, -SLACK);
+  frame->box.width = MAX (frame->box.width, frame->least_width);
+}
+
 static double
 stretch (double length, double factor)
 {
@@ -50,7 +61,7 @@ measure (Slot *slot)
   if (grown.machine->collapsed)
     return (TuttiBox){ 0, 0, MAX (slot->width, grown.least_width), grown.least_height };
 
-  tutti_frame_pin (&grown, slot->inset, (TuttiBox){ 0, 0, slot->width, slot->height });
+  tutti_frame_pin_loosely (&grown, slot->inset, (TuttiBox){ 0, 0, slot->width, slot->height });
   slot->inset = tutti_point_subtract (slot->inset, (TuttiPoint){ grown.box.x, grown.box.y });
   return (TuttiBox){ 0, 0, grown.box.width, grown.box.height };
 }

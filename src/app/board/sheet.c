@@ -365,7 +365,7 @@ tutti_sheet_draft_frame (TuttiSheet *self, const TuttiMachine *machine)
       machine, tutti_machine_means_the_same (machine, built->machine) ? built->marks : NULL);
 
   frame->colour = built->frame->colour;
-  tutti_frame_pin (frame, built->frame->origin, built->frame->box);
+  tutti_frame_pin_loosely (frame, built->frame->origin, built->frame->box);
   return frame;
 }
 

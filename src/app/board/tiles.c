@@ -7,8 +7,8 @@
 
 typedef struct
 {
-  TuttiBox area; /* in pixels from the board's origin */
-  GdkTexture *texture;
+  TuttiBox area;          /* in pixels from the board's origin */
+  GskRenderNode *picture; /* at (0, 0) */
   gboolean damaged;
 } Tile;
 
@@ -28,7 +28,7 @@ struct _TuttiTiles
 static void
 clear_tile (gpointer data)
 {
-  g_clear_object (&((Tile *) data)->texture);
+  g_clear_pointer (&((Tile *) data)->picture, gsk_render_node_unref);
 }
 
 TuttiTiles *
@@ -67,8 +67,35 @@ tutti_tiles_damage (TuttiTiles *tiles, const TuttiBox *box)
     }
 }
 
+static GskRenderNode *
+wrap_for_gpu (cairo_surface_t *surface)
+{
+  int size = cairo_image_surface_get_width (surface);
+  gsize stride = cairo_image_surface_get_stride (surface);
+  g_autoptr (GBytes) pixels = g_bytes_new_with_free_func (
+      cairo_image_surface_get_data (surface), stride * size, (GDestroyNotify) cairo_surface_destroy,
+      cairo_surface_reference (surface));
+  g_autoptr (GdkTexture) texture =
+      gdk_memory_texture_new (size, size, GDK_MEMORY_DEFAULT, pixels, stride);
+
+  return gsk_texture_node_new (texture, &GRAPHENE_RECT_INIT (0, 0, TILE_SIZE, TILE_SIZE));
+}
+
+/* The Cairo renderer of GTK 4.8 converts each pixel of a texture in every frame. */
+static GskRenderNode *
+wrap_for_cairo (cairo_surface_t *surface)
+{
+  GskRenderNode *node = gsk_cairo_node_new (&GRAPHENE_RECT_INIT (0, 0, TILE_SIZE, TILE_SIZE));
+  cairo_t *cr = gsk_cairo_node_get_draw_context (node);
+
+  cairo_set_source_surface (cr, surface, 0, 0);
+  cairo_paint (cr);
+  cairo_destroy (cr);
+  return node;
+}
+
 static void
-repaint (TuttiTiles *tiles, Tile *tile)
+repaint (TuttiTiles *tiles, Tile *tile, gboolean software)
 {
   int size = TILE_SIZE * tiles->scale;
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, size, size);
@@ -81,12 +108,9 @@ repaint (TuttiTiles *tiles, Tile *tile)
   cairo_destroy (cr);
   cairo_surface_flush (surface);
 
-  gsize stride = cairo_image_surface_get_stride (surface);
-  g_autoptr (GBytes) pixels =
-      g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), stride * size,
-                                  (GDestroyNotify) cairo_surface_destroy, surface);
-  g_clear_object (&tile->texture);
-  tile->texture = gdk_memory_texture_new (size, size, GDK_MEMORY_DEFAULT, pixels, stride);
+  clear_tile (tile);
+  tile->picture = software ? wrap_for_cairo (surface) : wrap_for_gpu (surface);
+  cairo_surface_destroy (surface);
   tile->damaged = FALSE;
 }
 
@@ -135,6 +159,16 @@ append_backdrop (TuttiTiles *tiles, GtkSnapshot *snapshot, const TuttiViewport *
   gtk_snapshot_restore (snapshot);
 }
 
+static void
+append_tile (GtkSnapshot *snapshot, const Tile *tile, const TuttiViewport *view)
+{
+  gtk_snapshot_save (snapshot);
+  gtk_snapshot_translate (snapshot, &GRAPHENE_POINT_INIT (tile->area.x - view->offset.x,
+                                                          tile->area.y - view->offset.y));
+  gtk_snapshot_append_node (snapshot, tile->picture);
+  gtk_snapshot_restore (snapshot);
+}
+
 gboolean
 tutti_tiles_snapshot (TuttiTiles *tiles, GtkSnapshot *snapshot, const TuttiViewport *view,
                       gint64 microseconds)
@@ -157,16 +191,13 @@ tutti_tiles_snapshot (TuttiTiles *tiles, GtkSnapshot *snapshot, const TuttiViewp
           ensure_tile (tiles, corner.x + (i % n_columns) * TILE_SIZE, corner.y + row * TILE_SIZE);
       if (tile->damaged && (!painted_one || g_get_monotonic_time () < deadline))
         {
-          repaint (tiles, tile);
+          repaint (tiles, tile, view->software);
           painted_one = TRUE;
         }
       current = current && !tile->damaged;
-      whole = whole && tile->texture != NULL;
-      if (tile->texture != NULL)
-        gtk_snapshot_append_texture (picture, tile->texture,
-                                     &GRAPHENE_RECT_INIT (tile->area.x - view->offset.x,
-                                                          tile->area.y - view->offset.y, TILE_SIZE,
-                                                          TILE_SIZE));
+      whole = whole && tile->picture != NULL;
+      if (tile->picture != NULL)
+        append_tile (picture, tile, view);
     }
 
   g_autoptr (GskRenderNode) node = gtk_snapshot_free_to_node (picture);

@@ -12,7 +12,8 @@ typedef struct
   double zoom;
   TuttiPoint offset; /* of the widget's corner from the board's origin, in whole pixels */
   int width, height;
-  int scale; /* device pixels for each pixel */
+  int scale;         /* device pixels for each pixel */
+  gboolean software; /* whether GTK draws the window with Cairo */
 } TuttiViewport;
 
 /* Covers the clip of @cr, which is in the board's coordinates. */

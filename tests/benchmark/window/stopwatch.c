@@ -2,25 +2,14 @@
 
 #include <time.h>
 
-/* In milliseconds. */
-typedef struct
-{
-  double wall, cpu;
-} Span;
-
-typedef struct
-{
-  GArray *wall, *cpu;
-} Series;
-
 static Span woke;
 static Span since_frame;
 static gboolean painted;
-static Series frames;
-static Series turns;
+static GArray *frames; /* of Span */
+static GArray *turns;
 
-static Span
-now (void)
+Span
+stopwatch_now (void)
 {
   struct timespec cpu;
 
@@ -28,30 +17,29 @@ now (void)
   return (Span){ g_get_monotonic_time () / 1e3, cpu.tv_sec * 1e3 + cpu.tv_nsec / 1e6 };
 }
 
-static void
-record (Series *series, Span span)
+void
+stopwatch_lap (GArray *spans, Span start)
 {
-  g_array_append_val (series->wall, span.wall);
-  g_array_append_val (series->cpu, span.cpu);
+  Span end = stopwatch_now ();
+
+  g_array_append_vals (spans, &(Span){ end.wall - start.wall, end.cpu - start.cpu }, 1);
 }
 
 static int
 timed_poll (GPollFD *fds, guint n_fds, int timeout)
 {
-  Span end = now ();
-  Span busy = { end.wall - woke.wall, end.cpu - woke.cpu };
-
-  record (&turns, busy);
-  since_frame = (Span){ since_frame.wall + busy.wall, since_frame.cpu + busy.cpu };
+  stopwatch_lap (turns, woke);
+  since_frame.wall += g_array_index (turns, Span, turns->len - 1).wall;
+  since_frame.cpu += g_array_index (turns, Span, turns->len - 1).cpu;
   if (painted)
     {
-      record (&frames, since_frame);
+      g_array_append_val (frames, since_frame);
       since_frame = (Span){ 0, 0 };
       painted = FALSE;
     }
 
   int ready = g_poll (fds, n_fds, timeout);
-  woke = now ();
+  woke = stopwatch_now ();
   return ready;
 }
 
@@ -61,27 +49,20 @@ on_painted (void)
   painted = TRUE;
 }
 
-static void
-empty (Series *series)
-{
-  g_clear_pointer (&series->wall, g_array_unref);
-  g_clear_pointer (&series->cpu, g_array_unref);
-  series->wall = g_array_new (FALSE, FALSE, sizeof (double));
-  series->cpu = g_array_new (FALSE, FALSE, sizeof (double));
-}
-
 void
 stopwatch_reset (void)
 {
-  empty (&frames);
-  empty (&turns);
+  g_array_set_size (frames, 0);
+  g_array_set_size (turns, 0);
   since_frame = (Span){ 0, 0 };
-  woke = now ();
+  woke = stopwatch_now ();
 }
 
 void
 stopwatch_attach (GtkWidget *widget)
 {
+  frames = g_array_new (FALSE, FALSE, sizeof (Span));
+  turns = g_array_new (FALSE, FALSE, sizeof (Span));
   stopwatch_reset ();
   g_main_context_set_poll_func (NULL, timed_poll);
   g_signal_connect (gtk_widget_get_frame_clock (widget), "after-paint", G_CALLBACK (on_painted),
@@ -89,43 +70,46 @@ stopwatch_attach (GtkWidget *widget)
 }
 
 static int
-compare_doubles (gconstpointer a, gconstpointer b)
+compare_spans (gconstpointer first, gconstpointer second, gpointer by_cpu)
 {
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+  const Span *a = first;
+  const Span *b = second;
+  double difference = by_cpu != NULL ? a->cpu - b->cpu : a->wall - b->wall;
+
+  return (difference > 0) - (difference < 0);
 }
 
-static double
-quantile (GArray *values, double share)
+static Span
+find_quantile (GArray *spans, double share, gboolean by_cpu)
 {
-  g_array_sort (values, compare_doubles);
-  return g_array_index (values, double, (guint) (share * (values->len - 1)));
+  g_array_sort_with_data (spans, compare_spans, GINT_TO_POINTER (by_cpu));
+  return g_array_index (spans, Span, (guint) (share * (spans->len - 1)));
 }
 
 void
 stopwatch_print_header (void)
 {
-  g_print ("| Measure | Samples | Median, ms | 95%%, ms | Worst, ms | Worst CPU, ms |\n"
-           "| --- | --: | --: | --: | --: | --: |\n");
+  g_print ("| Measure, in ms | Samples | Median | 95%% | Worst | Median CPU | Worst CPU |\n"
+           "| --- | ---: | ---: | ---: | ---: | ---: | ---: |\n");
 }
 
 void
-stopwatch_print (const char *what, GArray *milliseconds, GArray *cpu)
+stopwatch_print (const char *what, GArray *spans)
 {
-  g_autofree char *worst_cpu = cpu != NULL ? g_strdup_printf ("%.1f ", quantile (cpu, 1)) : NULL;
-
-  g_print ("| %s | %u | %.1f | %.1f | %.1f | %s|\n", what, milliseconds->len,
-           quantile (milliseconds, 0.5), quantile (milliseconds, 0.95), quantile (milliseconds, 1),
-           cpu != NULL ? worst_cpu : "");
+  g_print ("| %s | %u | %.1f | %.1f | %.1f | %.1f | %.1f |\n", what, spans->len,
+           find_quantile (spans, 0.5, FALSE).wall, find_quantile (spans, 0.95, FALSE).wall,
+           find_quantile (spans, 1, FALSE).wall, find_quantile (spans, 0.5, TRUE).cpu,
+           find_quantile (spans, 1, TRUE).cpu);
 }
 
 void
 stopwatch_report_frames (const char *what)
 {
-  stopwatch_print (what, frames.wall, frames.cpu);
+  stopwatch_print (what, frames);
 }
 
 void
 stopwatch_report_stalls (const char *what)
 {
-  stopwatch_print (what, turns.wall, turns.cpu);
+  stopwatch_print (what, turns);
 }

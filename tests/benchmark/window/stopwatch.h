@@ -16,6 +16,16 @@ void stopwatch_report_stalls (const char *what);
 
 void stopwatch_print_header (void);
 
-/* Prints a row, and sorts @milliseconds (element-type double).
- * @cpu: (nullable): the same spans in processor time of the main thread */
-void stopwatch_print (const char *what, GArray *milliseconds, GArray *cpu);
+/* In milliseconds: on the clock, and of this thread's processor time. */
+typedef struct
+{
+  double wall, cpu;
+} Span;
+
+Span stopwatch_now (void);
+
+/* Appends the time since @start to @spans (element-type Span). */
+void stopwatch_lap (GArray *spans, Span start);
+
+/* Prints a row of the table. */
+void stopwatch_print (const char *what, GArray *spans);

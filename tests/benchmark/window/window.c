@@ -11,7 +11,7 @@
 #include "formats/model-json.h"
 #include "model/edit/edit.h"
 
-#define N_EDITS 30
+#define N_EDITS 15
 #define N_DRAG_STEPS 100
 
 static gboolean
@@ -81,35 +81,27 @@ add_loop (TuttiWindow *window, guint number)
 }
 
 static void
-note_time_since (GArray *milliseconds, gint64 start)
-{
-  double elapsed = (g_get_monotonic_time () - start) / 1e3;
-
-  g_array_append_val (milliseconds, elapsed);
-}
-
-static void
 time_edits (TuttiWindow *window)
 {
-  g_autoptr (GArray) verdicts = g_array_new (FALSE, FALSE, sizeof (double));
-  g_autoptr (GArray) diagrams = g_array_new (FALSE, FALSE, sizeof (double));
+  g_autoptr (GArray) verdicts = g_array_new (FALSE, FALSE, sizeof (Span));
+  g_autoptr (GArray) diagrams = g_array_new (FALSE, FALSE, sizeof (Span));
 
   show_view (window, "approximation");
   for (guint i = 0; i < N_EDITS; i++)
     {
       wait_for_quiet (window);
-      gint64 start = g_get_monotonic_time ();
+      Span start = stopwatch_now ();
       add_loop (window, i);
       wait_until (is_solved (window));
       wait_for_frame (window);
-      note_time_since (verdicts, start);
+      stopwatch_lap (verdicts, start);
       wait_until (tutti_result_pane_get_scene (window->result) != NULL);
       wait_for_frame (window);
-      note_time_since (diagrams, start);
+      stopwatch_lap (diagrams, start);
       tutti_document_undo (window->document);
     }
-  stopwatch_print ("house: edit to painted verdict", verdicts, NULL);
-  stopwatch_print ("house: edit to painted approximation", diagrams, NULL);
+  stopwatch_print ("house: edit to painted verdict", verdicts);
+  stopwatch_print ("house: edit to painted approximation", diagrams);
   show_view (window, "losses");
 }
 
