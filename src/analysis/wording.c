@@ -94,8 +94,8 @@ tutti_word_steps (const TuttiProblem *problem, const GArray *steps, guint n_step
 char *
 tutti_word_sentences (char *first, char *second)
 {
-  if (second == NULL)
-    return first;
+  if (first == NULL || second == NULL)
+    return first != NULL ? first : second;
 
   /* Translators: two whole sentences, one after the other. */
   char *both = g_strdup_printf (C_ ("two sentences", "%s %s"), first, second);

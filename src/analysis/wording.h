@@ -28,5 +28,5 @@ char *tutti_word_trace (const TuttiTrace *trace, guint first);
  * Returns: the series of the first @n_steps */
 char *tutti_word_steps (const TuttiProblem *problem, const GArray *steps, guint n_steps);
 
-/* Takes two sentences, of which @second may be NULL. Returns: one after the other */
+/* Takes two sentences, of which one may be NULL. Returns: one after the other */
 char *tutti_word_sentences (char *first, char *second);

@@ -252,7 +252,15 @@ explain_everything (TuttiExplainer *explainer, TuttiBudget *budget)
       first = requests.ids[i];
 
   TuttiExplanation *explanation = explain_gap (explainer, initial, first, budget);
-  if (explanation == NULL || first == TUTTI_NONE || explanation->cause == TUTTI_CAUSE_ESSENTIAL)
+  if (explanation == NULL || first == TUTTI_NONE)
+    return explanation;
+
+  /* An essential first request that fails has taken all the others with it, and the text says so.
+   */
+  const TuttiTrace *scenario = explanation->scenario;
+  guint opening = scenario->events->len > 0 ? tutti_trace_event (scenario, 0)->request
+                                            : explanation->failed_request;
+  if (explanation->cause == TUTTI_CAUSE_ESSENTIAL && tutti_request (problem, opening)->essential)
     return explanation;
 
   const char *action = tutti_request (problem, first)->action;

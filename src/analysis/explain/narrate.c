@@ -18,6 +18,7 @@ typedef struct
 {
   const TuttiStory *story;
   const TuttiProblem *problem;
+  const GArray *wish;
   TuttiExplanation *explanation;
   char *subject;     /* the requests that fail, quoted; or the device that is not at rest */
   char *obstacle;    /* a sentence on why they fail; NULL for several requests */
@@ -105,7 +106,7 @@ word_consequence (const Narration *narration, guint first)
 }
 
 static char *
-word_bad_outcome (const Narration *narration)
+word_bad_outcome (const Narration *narration, gboolean plainly)
 {
   const TuttiStory *story = narration->story;
   const TuttiEvent *event = tutti_trace_event (story->trace, story->turning_point);
@@ -119,7 +120,7 @@ word_bad_outcome (const Narration *narration)
                                                         machine, event->from, action, event->to)));
   tutti_blame (narration->explanation->culprits, TUTTI_PLACE_STATE (machine->id, event->to));
 
-  if (story->blamed == TUTTI_RULE_ESSENTIAL)
+  if (story->blamed == TUTTI_RULE_ESSENTIAL && !plainly)
     /* Translators: two actions, a device, and two of its states. */
     return g_strdup_printf (_ ("It is given up for the essential “%s”: after “%s”, %s may end in "
                                "“%s” instead of “%s”."),
@@ -130,7 +131,7 @@ word_bad_outcome (const Narration *narration)
     return g_strdup_printf (_ ("After “%s”, %s may end in “%s” instead of “%s”, and no one way to "
                                "go on suits every outcome."),
                             action, machine->name, bad, good);
-  if (!story->got_there)
+  if (!story->got_there && !plainly)
     /* Translators: an action, a device, and two of its states. */
     return g_strdup_printf (
         _ ("Only a risky choice would keep it: after “%s”, %s may end in “%s” instead of “%s”."),
@@ -141,7 +142,7 @@ word_bad_outcome (const Narration *narration)
 }
 
 static char *
-word_bad_environment (const Narration *narration)
+word_bad_environment (const Narration *narration, gboolean plainly)
 {
   const TuttiStory *story = narration->story;
   guint state = tutti_trace_event (story->trace, story->turning_point)->environment;
@@ -153,13 +154,13 @@ word_bad_environment (const Narration *narration)
       narration->explanation->culprits,
       TUTTI_PLACE_STATE (tutti_problem_get_model (narration->problem)->environment->id, state));
 
-  if (story->blamed == TUTTI_RULE_ESSENTIAL)
+  if (story->blamed == TUTTI_RULE_ESSENTIAL && !plainly)
     /* Translators: two actions, then two states. */
     return g_strdup_printf (_ ("It is given up for the essential “%s”: after “%s”, the environment "
                                "may go to “%s” instead of “%s”."),
                             tutti_request (narration->problem, story->essential)->action, action,
                             bad, good);
-  if (!story->got_there)
+  if (!story->got_there && !plainly)
     /* Translators: an action, then two states. */
     return g_strdup_printf (_ ("Only a risky choice would keep it: after “%s”, the environment may "
                                "go to “%s” instead of “%s”."),
@@ -169,67 +170,79 @@ word_bad_environment (const Narration *narration)
                           bad, good);
 }
 
+/* Returns: (nullable): a sentence, if the essential request is not served at another's expense but
+ * takes all with it */
 static char *
-word_essential (const Narration *narration, const GArray *wish)
+word_broken_promise (const Narration *narration)
+{
+  const TuttiStory *story = narration->story;
+
+  if (story->blamed != TUTTI_RULE_ESSENTIAL || story->midway)
+    return NULL;
+
+  const char *action = tutti_request (narration->problem, story->essential)->action;
+  if (story->essential_step == 0)
+    return g_strdup_printf (
+        _ ("Nothing is offered, because the essential “%s” cannot be guaranteed."), action);
+  if (story->essential == tutti_wish_step (narration->wish, narration->wish->len - 1).request)
+    return g_strdup_printf (
+        _ ("The essential “%s” cannot be guaranteed every time, so it is never offered."), action);
+  return NULL;
+}
+
+/* For an essential request that fails with no bad luck. */
+static char *
+word_essential (const Narration *narration)
 {
   const TuttiStory *story = narration->story;
   const char *essential = tutti_request (narration->problem, story->essential)->action;
-  guint first = 0;
-  char *reason;
+  char *lead = word_broken_promise (narration);
+  guint first = story->got_there ? narration->wish->len : 0;
 
-  if (story->got_there)
-    {
-      first = wish->len;
-      reason = g_strdup_printf (
-          _ ("It is given up for the essential “%s”, which could not be guaranteed after it."),
-          essential);
-    }
-  else if (story->decision != TUTTI_NONE)
+  if (lead == NULL && !story->got_there && story->decision != TUTTI_NONE)
     {
       const TuttiEvent *event = tutti_trace_event (story->trace, story->decision);
 
       first = story->decision + 1;
       narration->explanation->turning_point = story->decision;
       /* Translators: two actions, then a device. */
-      reason = g_strdup_printf (
+      lead = g_strdup_printf (
           _ ("It is given up for the essential “%s”: to keep it, “%s” would go to %s."), essential,
           action_at (narration, story->decision),
           tutti_device_machine (narration->problem, event->device)->name);
     }
-  else
-    {
-      g_autofree char *series = tutti_word_trace (story->trace, first);
+  else if (lead == NULL)
+    lead = g_strdup_printf (
+        _ ("It is given up for the essential “%s”, which could not be guaranteed after it."),
+        essential);
 
-      reason = g_strdup_printf (
-          _ ("Nothing is offered, because the essential “%s” cannot be guaranteed."), essential);
-      if (*series == '\0')
-        return tutti_word_sentences (reason, g_strdup (narration->obstacle));
-    }
-  return tutti_word_sentences (reason, word_consequence (narration, first));
+  return tutti_word_sentences (lead, first < story->trace->events->len
+                                         ? word_consequence (narration, first)
+                                         : g_strdup (narration->obstacle));
 }
 
 static char *
-word_dead_end (const Narration *narration, const GArray *wish)
+word_dead_end (const Narration *narration)
 {
   const TuttiStory *story = narration->story;
-  guint step = wish->len - 1;
-  const char *action = action_at (narration, step);
-  g_autofree char *series = tutti_word_trace (story->trace, step);
+  guint n_wished = narration->wish->len;
+  g_autofree char *wished = tutti_word_steps (narration->problem, narration->wish, n_wished);
+  g_autofree char *later = tutti_word_trace (story->trace, n_wished);
 
-  narration->explanation->turning_point = step;
+  narration->explanation->turning_point = n_wished - 1;
   if (story->failure == TUTTI_FAILURE_REST)
-    /* Translators: an action, then a series of actions that starts with it. */
-    return g_strdup_printf (_ ("“%s” leads only to a dead end: after “%s”, the user can neither "
-                               "stop nor safely go on."),
-                            action, series);
-  if (step + 1 == story->trace->events->len)
-    /* Translators: an action, then a list of actions. */
+    /* Translators: a series of actions, then a state. */
+    return g_strdup_printf (
+        _ ("“%s” leads only to a dead end: in “%s”, the user can neither stop nor safely go on."),
+        wished, tutti_target_state (narration->problem, story->situation->target)->name);
+  if (n_wished == story->trace->events->len)
+    /* Translators: a series of actions, then a list of actions. */
     return g_strdup_printf (_ ("“%s” leads only to a dead end: %s must come next, and cannot."),
-                            action, narration->subject);
-  /* Translators: an action, a series of actions that starts with it, and a list of actions. */
+                            wished, narration->subject);
+  /* Translators: a series of actions, another that follows it, and a list of actions. */
   return g_strdup_printf (
-      _ ("“%s” leads only to a dead end: after “%s”, %s must come next, and cannot."), action,
-      series, narration->subject);
+      _ ("“%s” leads only to a dead end: after a further “%s”, %s must come next, and cannot."),
+      wished, later, narration->subject);
 }
 
 /* Returns: (nullable): NULL if the obstacle says it all */
@@ -265,17 +278,16 @@ word_short_ending (const Narration *narration)
 
 /* For a story in which nobody picked anything that mattered. */
 static void
-tell_inevitable (Narration *narration, const GArray *wish)
+tell_inevitable (Narration *narration)
 {
   const TuttiStory *story = narration->story;
   TuttiExplanation *explanation = narration->explanation;
-  gboolean served = story->trace->events->len >= wish->len;
-  char *lead = served ? word_dead_end (narration, wish) : word_direct_failure (narration);
+  gboolean served = story->trace->events->len >= narration->wish->len;
+  char *lead = served ? word_dead_end (narration) : word_direct_failure (narration);
 
   explanation->cause =
       served && story->failure != TUTTI_FAILURE_REST ? TUTTI_CAUSE_DEAD_END : narration->direct;
-  explanation->text = lead != NULL ? tutti_word_sentences (lead, g_strdup (narration->obstacle))
-                                   : g_strdup (narration->obstacle);
+  explanation->text = tutti_word_sentences (lead, g_strdup (narration->obstacle));
   explanation->ending = word_short_ending (narration);
 }
 
@@ -291,32 +303,37 @@ cause_of_turn (const TuttiStory *story, const GArray *wish)
 }
 
 static void
-tell_turn (Narration *narration, const GArray *wish)
+tell_turn (Narration *narration)
 {
   const TuttiStory *story = narration->story;
   TuttiExplanation *explanation = narration->explanation;
 
-  explanation->cause = cause_of_turn (story, wish);
+  explanation->cause = cause_of_turn (story, narration->wish);
   if (story->blamed == TUTTI_RULE_ESSENTIAL)
     tutti_blame (explanation->culprits,
                  TUTTI_PLACE_TRANSITION (tutti_problem_get_target (narration->problem)->id,
                                          story->essential));
 
-  if (story->turning_point == TUTTI_NONE)
-    explanation->text = word_essential (narration, wish);
-  else
-    explanation->text = tutti_word_sentences (
-        story->turned_by == TUTTI_RULE_OUTCOME ? word_bad_outcome (narration)
-                                               : word_bad_environment (narration),
-        word_consequence (narration, story->turning_point + 1));
   explanation->ending = g_strdup (narration->obstacle);
+  if (story->turning_point == TUTTI_NONE)
+    {
+      explanation->text = word_essential (narration);
+      return;
+    }
+
+  char *lead = word_broken_promise (narration);
+  char *turn = story->turned_by == TUTTI_RULE_OUTCOME
+                   ? word_bad_outcome (narration, lead != NULL)
+                   : word_bad_environment (narration, lead != NULL);
+  explanation->text = tutti_word_sentences (
+      lead, tutti_word_sentences (turn, word_consequence (narration, story->turning_point + 1)));
 }
 
 TuttiExplanation *
 tutti_narrate (const TuttiStory *story, const GArray *wish)
 {
   TuttiExplanation *explanation = g_atomic_rc_box_new0 (TuttiExplanation);
-  Narration narration = { story, story->trace->problem, explanation };
+  Narration narration = { story, story->trace->problem, wish, explanation };
 
   explanation->behind = TUTTI_NONE;
   explanation->scenario = tutti_trace_ref (story->trace);
@@ -327,9 +344,9 @@ tutti_narrate (const TuttiStory *story, const GArray *wish)
 
   look_at_failure (&narration);
   if (story->turning_point != TUTTI_NONE || story->blamed == TUTTI_RULE_ESSENTIAL)
-    tell_turn (&narration, wish);
+    tell_turn (&narration);
   else
-    tell_inevitable (&narration, wish);
+    tell_inevitable (&narration);
   g_free (narration.subject);
   g_free (narration.obstacle);
   return explanation;
