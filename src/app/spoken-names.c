@@ -27,13 +27,26 @@ name_choices (GtkWidget *list)
 }
 
 static void
-hide_other_pages (GtkWidget *stack)
+hide_unshown_children (GtkWidget *widget)
 {
-  for (GtkWidget *page = gtk_widget_get_first_child (stack); page != NULL;
-       page = gtk_widget_get_next_sibling (page))
+  if (!GTK_IS_STACK (widget) && !ADW_IS_VIEW_STACK (widget) && !GTK_IS_REVEALER (widget))
+    return;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
     gtk_accessible_update_state (
-        GTK_ACCESSIBLE (page), GTK_ACCESSIBLE_STATE_HIDDEN,
-        !gtk_widget_get_visible (page) || !gtk_widget_get_child_visible (page), -1);
+        GTK_ACCESSIBLE (child), GTK_ACCESSIBLE_STATE_HIDDEN,
+        !gtk_widget_get_visible (child) || !gtk_widget_get_child_visible (child), -1);
+}
+
+static gboolean
+on_any_unmap (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
+{
+  GtkWidget *parent = gtk_widget_get_parent (g_value_get_object (&values[0]));
+
+  if (GTK_IS_REVEALER (parent) && gtk_widget_get_mapped (parent))
+    hide_unshown_children (parent);
+  return TRUE;
 }
 
 static gboolean
@@ -52,8 +65,8 @@ on_any_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, g
   else if (GTK_IS_LIST_VIEW (widget))
     name_choices (widget);
 
-  if (GTK_IS_STACK (parent) || ADW_IS_VIEW_STACK (parent))
-    hide_other_pages (parent);
+  hide_unshown_children (widget);
+  hide_unshown_children (parent);
   return TRUE;
 }
 
@@ -65,4 +78,6 @@ tutti_mend_spoken_names (void)
 
   g_type_class_ref (GTK_TYPE_WIDGET);
   g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, on_any_map, NULL, NULL);
+  g_signal_add_emission_hook (g_signal_lookup ("unmap", GTK_TYPE_WIDGET), 0, on_any_unmap, NULL,
+                              NULL);
 }

@@ -35,6 +35,9 @@ import pyatspi  # noqa: E402
 from gi.repository import GLib  # noqa: E402
 from tap import main  # noqa: E402, F401
 
+# The library warns each time that it meets a program that is still starting.
+GLib.log_set_handler("dbind", GLib.LogLevelFlags.LEVEL_WARNING, lambda *message: None)
+
 
 def wait_until(condition, what="a condition"):
     """Polls until `condition` returns something true, and returns that."""

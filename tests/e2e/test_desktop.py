@@ -53,7 +53,7 @@ def test_small_screen_and_remembered_sizes(home):
     with harness.App(home, HOUSE) as app:
         app.find("From", "text")
         assert app.geometry()[2:] == (1200 - 2 * harness.FRAME, 700 - 2 * harness.FRAME)
-        assert not harness.has_state(app.find("Sidebar"), "pressed")
+        app.wait(lambda: 0 < app.bounds(app.find("From", "text"))[0] < 50, "no sidebar")
         app.wait(lambda: abs(app.bounds(app.find_all("GtkPanedHandle")[-1])[0] - 600) < 8)
 
 

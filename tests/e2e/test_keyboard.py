@@ -81,7 +81,13 @@ def test_changing_rows(home):
         app.key("Escape", "Down", "Delete")
         app.wait(lambda: rows(app) == ["From t0, fie, to t1", *before[2:]], "one row less")
 
-        app.key("ctrl+z", "ctrl+z")
+        app.click(app.find("music", "label", app.find("Transitions", "list")), count=2)
+        app.wait_for_focus("Action")
+        app.type("jazz")
+        app.click(app.find("From t0, fie, to t1"))
+        app.find("From t1, jazz, to t2")
+
+        app.key("ctrl+z", "ctrl+z", "ctrl+z")
         app.wait(lambda: rows(app) == before, "the first rows")
 
 
@@ -106,6 +112,9 @@ def test_every_control_has_a_name(home):
             app.key(*keys)
             app.find(sign)
             assert_all_named(app)
+
+        app.key("ctrl+question")
+        app.find("Type Transitions", "label")
 
 
 harness.main()

@@ -1,38 +1,12 @@
 #include "config.h"
 
-#include "app/shell/table.h"
+#include "app/shell/table-private.h"
 
 #include <glib/gi18n.h>
 
 #include "app/shell/list.h"
-#include "app/shell/row-form.h"
 #include "app/ui.h"
 #include "model/edit/edit.h"
-
-struct _TuttiTable
-{
-  GtkBox parent_instance;
-
-  GtkBox *heading;
-  GtkWidget *delete_button;
-  GtkListView *list;
-  GtkLabel *hint;
-
-  const TuttiListing *listing;
-  TuttiDocument *document;
-  GtkSelectionModel *selection;
-  GtkWidget *titles;
-  TuttiRowForm *new_row;
-
-  TuttiMachine *machine; /* nullable: as it is shown */
-  guint columns;         /* a bit for each that is shown */
-  gboolean syncing;
-
-  TuttiRowForm *editor; /* owned; inside the row that is being changed, if any */
-  guint edited_row;
-  guint pressed_column;
-  guint leave_idle;
-};
 
 G_DEFINE_FINAL_TYPE (TuttiTable, tutti_table, GTK_TYPE_BOX)
 
@@ -59,9 +33,8 @@ find_focused_row (TuttiTable *self)
 
 /* Edits */
 
-/* @form: (nullable): where the @cells were typed */
-static gboolean
-write_row (TuttiTable *self, guint row, GStrv cells, TuttiRowForm *form)
+gboolean
+tutti_table_write_row (TuttiTable *self, guint row, GStrv cells, TuttiRowForm *form)
 {
   g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
   g_autoptr (GError) error = NULL;
@@ -92,7 +65,7 @@ add_row (TuttiTable *self)
   g_auto (GStrv) cells = tutti_row_form_dup_cells (self->new_row);
   const char *next[TUTTI_MAX_COLUMNS];
 
-  if (self->machine == NULL || !write_row (self, TUTTI_NONE, cells, self->new_row))
+  if (self->machine == NULL || !tutti_table_write_row (self, TUTTI_NONE, cells, self->new_row))
     return;
 
   for (guint i = 0; i < TUTTI_MAX_COLUMNS; i++)
@@ -114,7 +87,7 @@ toggle_cell (TuttiTable *self, guint row, guint column)
   g_auto (GStrv) cells = self->listing->read (self->machine, row);
   g_autofree char *old = cells[column];
   cells[column] = g_strdup (*old == '\0' ? TUTTI_TICK : "");
-  write_row (self, row, cells, NULL);
+  tutti_table_write_row (self, row, cells, NULL);
 }
 
 static GArray *
@@ -152,83 +125,6 @@ delete_rows (TuttiTable *self)
   focused = MIN (focused, count_rows (self) - 1);
   tutti_list_focus (self->list, focused);
   gtk_selection_model_select_item (self->selection, focused, TRUE);
-}
-
-/* Changing a row in place */
-
-static void
-stop_editing (TuttiTable *self)
-{
-  GtkWidget *editor = GTK_WIDGET (self->editor);
-  GtkWidget *box = gtk_widget_get_parent (editor);
-
-  self->edited_row = TUTTI_NONE;
-  g_clear_handle_id (&self->leave_idle, g_source_remove);
-  if (box == NULL)
-    return;
-
-  gboolean had_focus = gtk_widget_get_focus_child (box) != NULL;
-  gtk_widget_set_can_focus (editor, FALSE);
-  if (had_focus)
-    gtk_widget_grab_focus (gtk_widget_get_parent (box));
-  gtk_box_remove (GTK_BOX (box), editor);
-  gtk_widget_show (gtk_widget_get_first_child (box));
-}
-
-static void
-finish_editing (TuttiTable *self)
-{
-  g_auto (GStrv) cells = tutti_row_form_dup_cells (self->editor);
-
-  if (self->edited_row != TUTTI_NONE && write_row (self, self->edited_row, cells, self->editor))
-    stop_editing (self);
-}
-
-static void
-start_editing (TuttiTable *self, guint row)
-{
-  finish_editing (self);
-  stop_editing (self);
-
-  GtkWidget *box = tutti_list_find_row (self->list, row);
-  if (box == NULL)
-    return;
-
-  g_auto (GStrv) cells = self->listing->read (self->machine, row);
-  self->edited_row = row;
-  tutti_row_form_set_cells (self->editor, (const char *const *) cells);
-  gtk_widget_hide (gtk_widget_get_first_child (box));
-  gtk_widget_set_can_focus (GTK_WIDGET (self->editor), TRUE);
-  gtk_box_append (GTK_BOX (box), GTK_WIDGET (self->editor));
-  tutti_row_form_focus (self->editor, self->pressed_column);
-  self->pressed_column = 0;
-}
-
-static void
-finish_after_leaving (gpointer data)
-{
-  TuttiTable *self = data;
-
-  self->leave_idle = 0;
-  if (gtk_widget_get_focus_child (GTK_WIDGET (self->editor)) != NULL)
-    return;
-  finish_editing (self);
-  stop_editing (self);
-}
-
-/* The editor cannot be taken away while the focus is still moving. */
-static void
-on_editor_left (TuttiTable *self)
-{
-  if (self->edited_row != TUTTI_NONE && self->leave_idle == 0)
-    self->leave_idle = g_idle_add_once (finish_after_leaving, self);
-}
-
-static gboolean
-on_editor_escaped (GtkWidget *editor, GVariant *arguments, gpointer self)
-{
-  stop_editing (self);
-  return TRUE;
 }
 
 /* Rows */
@@ -324,11 +220,25 @@ fill_row (GtkListItem *item, guint position, gpointer data)
 static const TuttiListRows rows = { make_row, fill_row };
 
 static void
-on_pressed (TuttiTable *self, int n_presses, double x, double y)
+start_editing (TuttiTable *self, guint row)
+{
+  if (row != self->edited_row)
+    tutti_table_edit_cell (self, row, 0);
+}
+
+/* The list would activate the row too, but then take the focus out of the editor. */
+static void
+on_pressed (TuttiTable *self, int n_presses, double x, double y, GtkGesture *gesture)
 {
   GtkWidget *cell = gtk_widget_pick (GTK_WIDGET (self->list), x, y, GTK_PICK_DEFAULT);
+  guint row = tutti_list_locate (self->list, cell);
 
-  self->pressed_column = n_presses > 1 && GTK_IS_LABEL (cell) ? find_column (cell) : 0;
+  if (n_presses != 2 || row >= count_rows (self) || row == self->edited_row
+      || gtk_widget_get_ancestor (cell, GTK_TYPE_CHECK_BUTTON) != NULL)
+    return;
+
+  gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  tutti_table_edit_cell (self, row, GTK_IS_LABEL (cell) ? find_column (cell) : 0);
 }
 
 /* These three are keys on a row, and do nothing while that is being changed. */
@@ -371,7 +281,7 @@ on_rows_selected (TuttiTable *self)
     return;
 
   if (self->edited_row != TUTTI_NONE)
-    finish_editing (self);
+    tutti_table_finish_editing (self);
   tutti_document_select (self->document, (const TuttiPlace *) (gpointer) places->data, places->len);
   if (places->len == 1)
     g_signal_emit (self, reveal_signal, 0, places->data);
@@ -404,7 +314,7 @@ show_machine (TuttiTable *self, const TuttiMachine *machine, guint columns)
   gboolean same_machine = before != NULL && machine != NULL && before->id == machine->id;
 
   if (!same_machine || !tutti_machine_means_the_same (before, machine))
-    stop_editing (self);
+    tutti_table_stop_editing (self);
   if (!same_machine)
     tutti_row_form_set_cells (self->new_row, NULL);
 
@@ -457,21 +367,13 @@ static void
 make_forms (TuttiTable *self)
 {
   const TuttiListing *listing = self->listing;
-  GtkEventController *focus = gtk_event_controller_focus_new ();
 
   self->new_row =
       tutti_row_form_new (listing, self->document, "list-add-symbolic", _ (listing->add_label));
   g_signal_connect_swapped (self->new_row, "submitted", G_CALLBACK (add_row), self);
   gtk_box_insert_child_after (GTK_BOX (self), GTK_WIDGET (self->new_row),
                               GTK_WIDGET (self->heading));
-
-  self->editor = g_object_ref_sink (tutti_row_form_new (
-      listing, self->document, "object-select-symbolic", _ (listing->change_label)));
-  g_signal_connect_swapped (self->editor, "submitted", G_CALLBACK (finish_editing), self);
-  g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_editor_left), self);
-  gtk_widget_add_controller (GTK_WIDGET (self->editor), focus);
-  tutti_add_key (GTK_WIDGET (self->editor), GTK_PHASE_BUBBLE, "Escape",
-                 gtk_callback_action_new (on_editor_escaped, self, NULL));
+  tutti_table_make_editor (self);
 }
 
 void

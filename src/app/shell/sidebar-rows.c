@@ -1,0 +1,154 @@
+#include "config.h"
+
+#include "app/shell/sidebar-rows.h"
+
+#include <glib/gi18n.h>
+
+#include "analysis/findings/verdict.h"
+#include "app/shell/list.h"
+
+static const TuttiSection sections[] = {
+  { N_ ("Targets"), N_ ("Add Target"), "board.add-target" },
+  { N_ ("Devices"), N_ ("Add Device"), "board.add-device" },
+  { N_ ("Environment"), N_ ("Add Environment"), "board.add-environment" },
+};
+
+TuttiSidebarRow
+tutti_sidebar_get_row (const TuttiModel *model, guint position)
+{
+  const guint sizes[] = { model->targets->len, model->behaviors->len, model->environment != NULL };
+  guint first = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
+    {
+      if (position == 0)
+        return (TuttiSidebarRow){ .section = &sections[i] };
+      if (position <= sizes[i])
+        return (TuttiSidebarRow){ .machine = tutti_model_get_machine (model, first + position - 1),
+                                  .index = position - 1 };
+      position -= sizes[i] + 1;
+      first += sizes[i];
+    }
+  return (TuttiSidebarRow){ 0 };
+}
+
+guint
+tutti_sidebar_count_rows (const TuttiModel *model)
+{
+  return tutti_model_get_n_machines (model) + G_N_ELEMENTS (sections);
+}
+
+/* A row is a label, and perhaps one more widget: there can be hundreds of them. */
+
+GtkWidget *
+tutti_sidebar_make_row (gpointer data)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+
+  gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_LABEL, "xalign", 0.0F, "hexpand", TRUE,
+                                               "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL));
+  return box;
+}
+
+/* Returns: (transfer none) (nullable): the row's second widget, of that type */
+static gpointer
+ensure_suffix (GtkWidget *box, GType type)
+{
+  GtkWidget *suffix = gtk_widget_get_next_sibling (gtk_widget_get_first_child (box));
+
+  if (suffix != NULL && G_OBJECT_TYPE (suffix) == type)
+    return suffix;
+  if (suffix != NULL)
+    gtk_box_remove (GTK_BOX (box), suffix);
+  if (type == G_TYPE_NONE)
+    return NULL;
+
+  suffix = g_object_new (type, "valign", GTK_ALIGN_CENTER, "focusable", FALSE, NULL);
+  gtk_box_append (GTK_BOX (box), suffix);
+  return suffix;
+}
+
+static void
+set_style (GtkWidget *widget, const char *style, gboolean on)
+{
+  if (on)
+    gtk_widget_add_css_class (widget, style);
+  else
+    gtk_widget_remove_css_class (widget, style);
+}
+
+/* Each of these three returns (transfer full) what a screen reader says for the row. */
+
+static char *
+fill_heading (GtkWidget *box, const TuttiSection *section)
+{
+  GtkWidget *button = ensure_suffix (box, GTK_TYPE_BUTTON);
+
+  gtk_button_set_icon_name (GTK_BUTTON (button), "list-add-symbolic");
+  gtk_button_set_has_frame (GTK_BUTTON (button), FALSE);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), section->add_action);
+  gtk_widget_set_tooltip_text (button, _ (section->add_title));
+  tutti_set_accessible_name (button, _ (section->add_title));
+  return g_strdup (_ (section->title));
+}
+
+static char *
+fill_target (TuttiAnswers *answers, GtkWidget *box, const TuttiMachine *target)
+{
+  TuttiVerdict verdict = TUTTI_VERDICT_UNDECIDED;
+  TuttiAnswersState state = tutti_answers_get_verdict (answers, target->id, &verdict);
+  gboolean solved = state == TUTTI_ANSWERS_SOLVED;
+  const char *unsolved = state == TUTTI_ANSWERS_SOLVING ? _ ("Solving…") : _ ("Unfinished");
+  const char *words = solved ? tutti_verdict_get_headline (verdict) : unsolved;
+  GtkWidget *badge = ensure_suffix (box, GTK_TYPE_LABEL);
+
+  gtk_label_set_text (GTK_LABEL (badge), solved ? tutti_verdict_get_symbol (verdict) : "…");
+  gtk_widget_set_css_classes (badge,
+                              (const char *[]){ "badge", tutti_verdict_to_string (verdict), NULL });
+  gtk_widget_set_tooltip_text (badge, words);
+
+  /* Translators: a target's name and its verdict, as read by a screen reader */
+  return g_strdup_printf (C_ ("sidebar row", "%s: %s"), target->name, words);
+}
+
+static char *
+fill_device (GtkWidget *box, const TuttiMachine *device)
+{
+  GtkWidget *badge = ensure_suffix (box, device->copies > 1 ? GTK_TYPE_LABEL : G_TYPE_NONE);
+  if (badge == NULL)
+    return g_strdup (device->name);
+
+  g_autofree char *times = g_strdup_printf ("×%u", device->copies);
+  gtk_label_set_text (GTK_LABEL (badge), times);
+  gtk_widget_set_css_classes (badge, (const char *[]){ "badge", "numeric", NULL });
+  gtk_widget_set_tooltip_text (badge, NULL);
+
+  /* Translators: %s is a device's name */
+  return g_strdup_printf (ngettext ("%s, %u copy", "%s, %u copies", device->copies), device->name,
+                          device->copies);
+}
+
+void
+tutti_sidebar_fill_row (GtkListItem *item, TuttiSidebarRow row, TuttiAnswers *answers)
+{
+  guint solved = tutti_document_get_target (tutti_answers_get_document (answers));
+  GtkWidget *box = gtk_list_item_get_child (item);
+  GtkLabel *label = GTK_LABEL (gtk_widget_get_first_child (box));
+  gboolean is_target = row.machine != NULL && row.machine->role == TUTTI_ROLE_TARGET;
+  g_autofree char *spoken = NULL;
+
+  if (row.section != NULL)
+    spoken = fill_heading (box, row.section);
+  else if (row.machine == NULL)
+    return;
+  else
+    spoken = is_target ? fill_target (answers, box, row.machine) : fill_device (box, row.machine);
+
+  const char *text = row.section != NULL ? spoken : row.machine->name;
+  if (!g_str_equal (gtk_label_get_text (label), text))
+    gtk_label_set_text (label, text);
+  gtk_list_item_set_selectable (item, row.machine != NULL);
+  set_style (gtk_widget_get_parent (box), "section", row.section != NULL);
+  set_style (box, "solved", is_target && row.index == solved);
+  tutti_set_accessible_name (gtk_widget_get_parent (box), spoken);
+}
