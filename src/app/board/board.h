@@ -33,7 +33,7 @@ void tutti_board_set_highlight (TuttiBoard *self, TuttiHighlight *highlight);
 void tutti_board_set_solution (TuttiBoard *self, const TuttiSolution *solution);
 
 /* Shows @model, read-only, with what it adds to and removes from the document's. Machines are
- * matched by id. NULL, or any edit, ends the preview. */
+ * matched by id. NULL, an edit, a click or Escape ends the preview. */
 void tutti_board_preview (TuttiBoard *self, const TuttiModel *model);
 
 /* Scrolls @place into view. It selects nothing. */

@@ -189,6 +189,8 @@ escape (TuttiBoard *self, TuttiPlace last)
 {
   if (self->drag.kind != TUTTI_DRAG_NONE)
     tutti_board_cancel_drag (self);
+  else if (self->preview != NULL)
+    tutti_board_preview (self, NULL);
   else if (last.machine != TUTTI_NONE)
     tutti_document_select (self->document, NULL, 0);
   else
@@ -207,10 +209,10 @@ on_key (TuttiBoard *self, guint key, guint code, GdkModifierType modifiers)
   TuttiPoint direction;
   gboolean is_arrow = get_direction (key, &direction);
 
-  if (self->preview != NULL || (modifiers & GDK_ALT_MASK) != 0)
-    return GDK_EVENT_PROPAGATE;
   if (key == GDK_KEY_Escape)
     return escape (self, last);
+  if (self->preview != NULL || (modifiers & GDK_ALT_MASK) != 0)
+    return GDK_EVENT_PROPAGATE;
 
   if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && shift))
     show_menu (self, machine);

@@ -182,13 +182,14 @@ on_press_moved (TuttiBoard *self, double dx, double dy, GtkGestureDrag *gesture)
 {
   TuttiPoint start;
 
-  if (self->preview != NULL || !gtk_gesture_drag_get_start_point (gesture, &start.x, &start.y))
+  if (!gtk_gesture_drag_get_start_point (gesture, &start.x, &start.y))
     return;
 
   if (!self->press_moved && hypot (dx, dy) > CLICK_SLACK)
     {
       self->press_moved = TRUE;
-      tutti_board_begin_drag (self, &self->press);
+      if (self->preview == NULL)
+  tutti_board_begin_drag (self, &self->press);
     }
   tutti_board_update_drag (self, tutti_point_add (start, (TuttiPoint){ dx, dy }),
                            !(get_modifiers (gesture) & GDK_ALT_MASK));
@@ -210,8 +211,13 @@ on_click (TuttiBoard *self, int n_press, double x, double y)
 {
   TuttiSpot spot = find_spot (self, (TuttiPoint){ x, y });
 
-  if (self->press_moved || self->preview != NULL)
+  if (self->press_moved)
     return;
+  if (self->preview != NULL)
+    {
+      tutti_board_preview (self, NULL);
+      return;
+    }
 
   g_autoptr (GArray) places = tutti_board_list_places (self, &spot);
   if (spot.part == TUTTI_FRAME_HIT_EXPANDER)

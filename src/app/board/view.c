@@ -112,7 +112,7 @@ choose_hint (TuttiBoard *self)
   const TuttiMachine *machine = tutti_document_get_current_machine (self->document);
 
   if (self->preview != NULL)
-    return _ ("Preview of a suggestion");
+    return _ ("Preview: click the board to go on drawing");
   if (self->arranging != NULL || self->placing != NULL)
     return _ ("Arranging…");
   if (self->typing.kind == TUTTI_TYPING_TRANSITION)

@@ -158,10 +158,11 @@ test_preview_is_read_only (Fixture *f, gconstpointer data)
 
   select_state (f, 0);
   tutti_board_preview (f->board, advice);
-  hands_click (hands_find_centre (added), 1, 2);
+  hands_find (added);
+  hands_drag (fixture_find_state (f, 0), fixture_find_state (f, 2));
   hands_do ("key Delete s");
   g_assert_null (tutti_document_get_undo_label (f->document));
-  tutti_board_preview (f->board, NULL);
+  hands_click (hands_find_centre (added), 1, 1);
   g_assert_false (tutti_board_locate (f->board, added, &bounds));
 }
 
