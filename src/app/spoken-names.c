@@ -62,6 +62,9 @@ on_any_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, g
     set_name (widget, adw_split_button_get_dropdown_tooltip (ADW_SPLIT_BUTTON (parent)));
   else if (GTK_IS_SEARCH_ENTRY (widget))
     set_name (gtk_widget_get_last_child (widget), _ ("Clear"));
+  else if (GTK_IS_BUTTON (widget) && gtk_widget_has_css_class (widget, "close")
+           && gtk_widget_get_ancestor (widget, GTK_TYPE_SEARCH_BAR) != NULL)
+    set_name (widget, _ ("Close Search"));
   else if (GTK_IS_LIST_VIEW (widget))
     name_choices (widget);
 
