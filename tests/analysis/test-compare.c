@@ -71,6 +71,13 @@ test_change (void)
 
   g_assert_cmpstr (forth, ==, "Recovered d · Lost b · Limited c");
   g_assert_null (none);
+
+  g_autoptr (TuttiSolution) small = scene_sketch ("device D: s a s\ntarget T: t a t, t b t");
+  g_autoptr (TuttiSolution) renamed = scene_sketch ("device D: s a s\ntarget T: u a u, u b u");
+  g_autoptr (TuttiSolution) grown = scene_sketch ("device D: s a s\ntarget T: t a t, t b t, t c t");
+  g_autofree char *growth = tutti_describe_change (small, grown);
+  g_assert_cmpstr (growth, ==, "Lost c");
+  g_assert_null (tutti_describe_change (small, renamed));
 }
 
 /* An answer equals its own approximation, and a device that never needs rest can only help. */

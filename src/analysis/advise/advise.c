@@ -12,7 +12,7 @@
 /* The parts of the time that the quick searches may take; the exhaustive one has the rest. */
 #define SHARE_FOR_ONE_EDIT 0.4
 #define SHARE_FOR_COPIES 0.1
-#define SHARE_FOR_UPHILL 0.4
+#define SHARE_FOR_UPHILL 0.6
 
 /* No number of copies may be enough, so once one edit is, they get only a short try. */
 #define STEPS_FOR_COPIES_ASIDE 1000000
@@ -65,9 +65,12 @@ search (const TuttiGoal *goal, double seconds, TuttiBudget *budget, Outcome *out
   guint largest =
       goal->loss.kind == TUTTI_LOSS_EVERYTHING ? LARGEST_SIZE : LARGEST_SIZE_FOR_ONE_LOSS;
   g_autoptr (TuttiBudget) one_edit = tutti_budget_new_slice (budget, seconds * SHARE_FOR_ONE_EDIT);
+  TuttiGoal patient = { goal->solution, goal->catalog, goal->loss, goal->most_damage, G_MAXSIZE };
 
   try_size (goal, 1, one_edit, outcome);
-  guint size = tutti_budget_check (one_edit, NULL) || outcome->found->len > 0 ? 2 : 1;
+  if (outcome->ruled_out == 0 && outcome->found->len == 0
+      && goal->loss.kind == TUTTI_LOSS_EVERYTHING)
+    try_size (&patient, 1, one_edit, outcome);
 
   g_autoptr (TuttiBudget) copies = tutti_budget_new_slice (budget, seconds * SHARE_FOR_COPIES);
   g_autoptr (TuttiBudget) aside = tutti_budget_new_quota (copies, STEPS_FOR_COPIES_ASIDE);
@@ -77,8 +80,8 @@ search (const TuttiGoal *goal, double seconds, TuttiBudget *budget, Outcome *out
   if (smallest_size (outcome->found) > 2)
     tutti_search_uphill (goal, outcome->found, uphill);
 
-  for (; size <= MIN (largest, smallest_size (outcome->found)) && !outcome->hopeless
-         && tutti_budget_check (budget, NULL);
+  for (guint size = 2; size <= MIN (largest, smallest_size (outcome->found)) && !outcome->hopeless
+                       && tutti_budget_check (budget, NULL);
        size++)
     try_size (goal, size, budget, outcome);
   outcome->cut_short = !tutti_budget_check (budget, NULL);
@@ -216,7 +219,8 @@ fill_advice (TuttiAdvice *advice, TuttiLoss loss, double seconds, TuttiBudget *b
   g_autoptr (TuttiCatalog) catalog = tutti_catalog_new (solution->problem);
   g_autoptr (GPtrArray) found =
       g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_attempt_free);
-  TuttiGoal goal = { solution, catalog, loss, damage_of (solution, loss) - 1 };
+  TuttiGoal goal = { solution, catalog, loss, damage_of (solution, loss) - 1,
+                     tutti_goal_suggest_patience (solution) };
   Outcome outcome = { found };
 
   search (&goal, seconds, slice, &outcome);

@@ -11,6 +11,9 @@
 #define DISCOUNT 0.9
 #define MOST_STATES_FOR_SHARE 20000
 
+#define LEAST_PATIENCE 500000
+#define PATIENCE_BY_SIZE 5000
+
 static const TuttiCommitment *
 goal_commitment (const TuttiGoal *goal)
 {
@@ -183,10 +186,22 @@ find_remaining_loss (const TuttiGoal *goal, const TuttiSolution *solution)
   return TUTTI_LOSS (TUTTI_LOSS_COMMITMENT, 0);
 }
 
+gsize
+tutti_goal_suggest_patience (const TuttiSolution *solution)
+{
+  gsize size = tutti_approximation_get_n_transitions (solution->approximation)
+               + tutti_problem_get_model (solution->problem)->behaviors->len
+               + tutti_problem_get_target (solution->problem)->transitions->len;
+
+  return LEAST_PATIENCE + MIN (size, G_MAXSIZE / 2 / PATIENCE_BY_SIZE) * PATIENCE_BY_SIZE;
+}
+
 gboolean
 tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiLeads *leads, gboolean insist,
-                    TuttiBudget *budget, gboolean *reached)
+                    TuttiBudget *whole, gboolean *reached)
 {
+  g_autoptr (TuttiBudget) budget = tutti_budget_new_quota (whole, goal->patience);
+
   if (goal->loss.kind == TUTTI_LOSS_EVERYTHING)
     {
       g_autoptr (TuttiProblem) problem = edit_problem (goal, edits, budget);
@@ -214,8 +229,10 @@ tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiLeads *leads, g
 }
 
 TuttiAttempt *
-tutti_goal_attempt (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *budget)
+tutti_goal_attempt (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *whole)
 {
+  g_autoptr (TuttiBudget) budget = tutti_budget_new_quota (whole, goal->patience);
+
   g_autoptr (TuttiSolution) solution = solve_edited (goal, edits, budget);
   guint damage = solution != NULL ? sum_damage (goal->solution, solution) : TUTTI_NONE;
 

@@ -10,6 +10,7 @@ typedef struct
   TuttiCatalog *catalog;
   TuttiLoss loss;
   guint most_damage; /* that a transition or stop may be left with; see tutti_status_get_damage() */
+  gsize patience;    /* the steps that one set of edits may take */
 } TuttiGoal;
 
 /* How much of the target a solution offers. */
@@ -29,16 +30,20 @@ typedef struct
   TuttiScore score;
 } TuttiAttempt;
 
+/* An edit can make a model far harder to solve, and must not take all the time from the others.
+ * Returns: a patience that suits the size of @solution */
+gsize tutti_goal_suggest_patience (const TuttiSolution *solution);
+
 /* Makes the @edits and looks at the result.
  * @leads: (nullable): gets where to go on, if the goal is not reached
  * @insist: FALSE if @leads may stay empty where they are costly
- * Returns: FALSE if the budget ended */
+ * Returns: FALSE if the budget or the patience ended */
 gboolean tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiLeads *leads,
-                             gboolean insist, TuttiBudget *budget, gboolean *reached);
+                             gboolean insist, TuttiBudget *whole, gboolean *reached);
 
-/* Returns: (transfer full) (nullable): NULL if the budget ended, or if something is lost that was
- * not before */
-TuttiAttempt *tutti_goal_attempt (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *budget);
+/* Returns: (transfer full) (nullable): NULL if the budget or the patience ended, or if something is
+ * lost that was not before */
+TuttiAttempt *tutti_goal_attempt (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *whole);
 void tutti_attempt_free (TuttiAttempt *attempt);
 
 /* Returns: a negative number if @a offers more than @b, a positive one if less, else 0 */

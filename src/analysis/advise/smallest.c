@@ -21,6 +21,7 @@ typedef struct
   TuttiInterner *tried;
   TuttiIds edits;
   GPtrArray *best;       /* of TuttiAttempt, the most plausible first */
+  gboolean skipped;      /* some set of edits was too hard to judge */
   gboolean reached_size; /* else every way of editing ran out of leads sooner */
 } Search;
 
@@ -59,6 +60,7 @@ keep_repair (Search *search)
       tutti_goal_attempt (search->goal, tutti_ids_span (&search->edits), search->budget);
   guint place = 0;
 
+  search->skipped |= attempt == NULL;
   if (attempt == NULL)
     return;
   if (search->best->len == 0)
@@ -118,15 +120,18 @@ branch (Search *search, TuttiIds *openings)
       gboolean reached = FALSE;
 
       tutti_push (search->edits, edits.at[i]);
-      if (contains (openings, opening) && can_compete (search) && is_new (search))
-        going = tutti_goal_examine (search->goal, tutti_ids_span (&search->edits), &leads, !last,
-                                    search->budget, &reached);
-
-      if (going && reached)
+      if (contains (openings, opening) && can_compete (search) && is_new (search)
+          && !tutti_goal_examine (search->goal, tutti_ids_span (&search->edits), &leads, !last,
+                                  search->budget, &reached))
+        {
+          search->skipped = TRUE;
+          going = tutti_budget_check (search->budget, NULL);
+        }
+      else if (reached)
         keep_repair (search);
-      else if (going && !last)
+      else if (!last)
         going = branch (search, &leads.openings);
-      else if (going && leads.openings.len > 0)
+      else if (leads.openings.len > 0)
         narrow_down (search, openings, &leads, opening);
       search->edits.len--;
     }
@@ -152,7 +157,7 @@ tutti_search_size (const TuttiGoal *goal, guint size, GPtrArray *found, TuttiBud
                                      MOST_OPENINGS_FOR_PROOF)
              && branch (&search, &all.openings);
 
-  proved = proved && search.best->len == 0;
+  proved = proved && search.best->len == 0 && !search.skipped;
   g_ptr_array_extend_and_steal (found, search.best);
   tutti_budget_unref (search.budget);
   tutti_ids_clear (&search.edits);

@@ -76,6 +76,13 @@ judge (const TuttiSolution *whole, const TuttiSolution *reduced, const GArray *c
   return follows ? TUTTI_NEED_REDUNDANT : TUTTI_NEED_USEFUL;
 }
 
+/* A request is no longer limited once its rival is gone, but that is nothing to cheer. */
+static char *
+phrase_loss (TuttiShift shift, const char *list)
+{
+  return shift >= TUTTI_SHIFT_LOST ? tutti_phrase_effect (shift, list) : NULL;
+}
+
 static TuttiShortfall
 measure (const TuttiSolution *whole, guint behavior, guint n_copies, TuttiBudget *budget)
 {
@@ -87,7 +94,9 @@ measure (const TuttiSolution *whole, guint behavior, guint n_copies, TuttiBudget
     {
       shortfall.need = judge (whole, reduced, shortfall.changes, budget);
       shortfall.verdict = reduced->verdict;
-      shortfall.text = tutti_word_changes (whole->problem, shortfall.changes, tutti_phrase_effect);
+      shortfall.text = tutti_word_changes (
+          whole->problem, shortfall.changes,
+          shortfall.need == TUTTI_NEED_REDUNDANT ? tutti_phrase_effect : phrase_loss);
     }
 
   if (shortfall.need == TUTTI_NEED_CRITICAL && shortfall.verdict == TUTTI_VERDICT_EMPTY

@@ -61,8 +61,9 @@ list_parts (const TuttiSolution *solution)
   return parts;
 }
 
-GArray *
-tutti_list_changes (const TuttiSolution *before, const TuttiSolution *after)
+/* @with_new: whether a part that was not there counts as having been unreachable */
+static GArray *
+list_changes (const TuttiSolution *before, const TuttiSolution *after, gboolean with_new)
 {
   const TuttiMachine *target = tutti_problem_get_target (after->problem);
   guint n_requests = target->transitions->len;
@@ -79,17 +80,24 @@ tutti_list_changes (const TuttiSolution *before, const TuttiSolution *after)
     {
       const Part *part = &g_array_index (new_parts, Part, i);
       const Part *old = g_hash_table_lookup (known, part);
+      TuttiStatus old_status = old != NULL ? old->status : TUTTI_STATUS_UNREACHABLE;
 
-      if (old == NULL || old->status == part->status)
+      if (part->from == NULL || (old == NULL && !with_new) || old_status == part->status)
         continue;
 
       TuttiChange change = { i < n_requests ? i : TUTTI_NONE,
                              i < n_requests ? tutti_machine_transition (target, i)->from
                                             : i - n_requests,
-                             old->status, part->status };
+                             old_status, part->status };
       g_array_append_val (changes, change);
     }
   return changes;
+}
+
+GArray *
+tutti_list_changes (const TuttiSolution *before, const TuttiSolution *after)
+{
+  return list_changes (before, after, FALSE);
 }
 
 static gboolean
@@ -144,8 +152,9 @@ tutti_word_changes (const TuttiProblem *problem, const GArray *changes,
         }
 
       g_autofree char *list = tutti_phrase_all (names, MOST_NAMED);
-      if (names->len > 0)
-        g_ptr_array_add (phrases, phrase (shift, list));
+      char *text = names->len > 0 ? phrase (shift, list) : NULL;
+      if (text != NULL)
+        g_ptr_array_add (phrases, text);
     }
   return phrases->len > 0 ? g_strjoinv (" · ", (char **) phrases->pdata) : NULL;
 }
@@ -176,10 +185,23 @@ phrase_past (TuttiShift shift, const char *list)
   return g_strdup_printf (_ ("Limited %s"), list);
 }
 
+static guint
+count_parts (const TuttiSolution *solution)
+{
+  const TuttiMachine *target = tutti_problem_get_target (solution->problem);
+  guint n = target->transitions->len;
+
+  for (guint i = 0; i < target->states->len; i++)
+    n += tutti_machine_state (target, i)->final ? 1 : 0;
+  return n;
+}
+
 char *
 tutti_describe_change (const TuttiSolution *before, const TuttiSolution *after)
 {
-  g_autoptr (GArray) changes = tutti_list_changes (before, after);
+  /* Unless the target has grown, an unknown part has only been renamed. */
+  g_autoptr (GArray) changes =
+      list_changes (before, after, count_parts (after) > count_parts (before));
   char *text = tutti_word_changes (after->problem, changes, phrase_past);
 
   if (text != NULL || before->n_commitments == after->n_commitments

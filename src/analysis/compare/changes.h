@@ -13,7 +13,7 @@ typedef enum
   TUTTI_N_SHIFTS,
 } TuttiShift;
 
-/* Returns: (transfer full): a phrase that says the @shift of those in @list */
+/* Returns: (transfer full) (nullable): a phrase that says the @shift of those in @list */
 typedef char *TuttiShiftPhraseFunc (TuttiShift shift, const char *list);
 
 /* For what a change would do: “Recovers web”, “Loses game”. */

@@ -11,6 +11,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_OPTIONS 4
+#define MOST_VISITS 300000
 
 static void
 free_witness (gpointer data)
@@ -94,7 +95,7 @@ find_witnesses (const TuttiSolution *left, const TuttiSolution *right, TuttiBudg
 
   g_autoptr (GPtrArray) runs =
       tutti_pairing_find_runs (&pairing, tutti_node_initial (left), tutti_node_initial (right),
-                               TRUE, TUTTI_MAX_LISTED, budget);
+                               TRUE, TUTTI_MAX_LISTED, MOST_VISITS, budget);
   for (guint i = 0; i < runs->len; i++)
     {
       GArray *steps = runs->pdata[i];

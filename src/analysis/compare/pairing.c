@@ -3,8 +3,7 @@
 #include "analysis/lookup.h"
 #include "solver/interner.h"
 
-/* Sets of nodes can be exponentially many. Once there is a run to show, the search ends sooner. */
-#define MOST_VISITS 1000000
+/* Once there is a run to show, the search ends sooner. */
 #define MOST_VISITS_FOR_MORE 20000
 
 TuttiNode
@@ -231,7 +230,7 @@ expand_visit (Search *search, guint32 visit)
 
 GPtrArray *
 tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiNode left, TuttiNode right,
-                         gboolean whole, guint most, TuttiBudget *budget)
+                         gboolean whole, guint most, guint reach, TuttiBudget *budget)
 {
   g_autoptr (TuttiInterner) right_nodes = tutti_interner_new ();
   g_autoptr (TuttiInterner) visits = tutti_interner_new ();
@@ -242,7 +241,7 @@ tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiNode left, TuttiNode 
 
   add_visit (&search, left, (TuttiSpan){ &first, 1 }, TUTTI_NONE, TUTTI_NONE);
   for (guint32 visit = 0; visit < search.parents.len && runs->len < most; visit++)
-    if (visit > (runs->len > 0 ? MOST_VISITS_FOR_MORE : MOST_VISITS)
+    if (visit > (runs->len > 0 ? MOST_VISITS_FOR_MORE : reach)
         || !tutti_budget_spend (budget, expand_visit (&search, visit)))
       break;
 

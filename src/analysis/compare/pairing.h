@@ -43,11 +43,11 @@ TuttiSpan tutti_pairing_match_environment (const TuttiPairing *pairing, guint en
                                            TuttiSpan outcomes);
 
 /* Finds shortest runs from @left whose last step no run from @right can follow, each with another
- * last step. A last request of TUTTI_NONE stands for stopping. The search is bounded, so it may
- * miss runs that are very far away.
+ * last step. A last request of TUTTI_NONE stands for stopping.
+ * @reach: how many visits to make at most; sets of right nodes can be exponentially many
  * @whole: FALSE to let the right side make any one of its choices, instead of the best
  * Returns: (transfer full) (element-type GArray): at most @most arrays of TuttiStep */
 GPtrArray *tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiNode left, TuttiNode right,
-                                    gboolean whole, guint most, TuttiBudget *budget);
+                                    gboolean whole, guint most, guint reach, TuttiBudget *budget);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiPairing, tutti_pairing_clear)

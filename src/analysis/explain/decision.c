@@ -9,30 +9,32 @@
 
 #include <glib/gi18n.h>
 
+/* Branches can allow the same runs, and differ only in when they make the user decide. So the
+ * search for a run that one of them wholly lacks is kept short. */
+#define MOST_VISITS 2000
+
 /* Returns: (transfer full) (nullable): a shortest wish, from the end of @step, that the branch to
- * @keeper grants and the branch to @loser may not */
+ * @keeper grants and the branch to @loser does not: on any route if @whole, else on some */
 static GArray *
 find_difference (const TuttiSolution *solution, TuttiStep step, guint keeper, guint loser,
-                 TuttiBudget *budget)
+                 gboolean whole, TuttiBudget *budget)
 {
   g_auto (TuttiPairing) pairing = tutti_pairing_make (solution, solution, TUTTI_MATCH_REQUESTS);
   TuttiSpan outcomes = tutti_environments_after (solution->problem, step.request, step.environment);
   GArray *shortest = NULL;
 
-  /* Branches can allow the same runs, and differ only in when they make the user decide. */
-  for (int whole = TRUE; whole >= FALSE && shortest == NULL; whole--)
-    for (guint i = 0; i < outcomes.len; i++)
-      {
-        g_autoptr (GPtrArray) runs =
-            tutti_pairing_find_runs (&pairing, (TuttiNode){ keeper, outcomes.ids[i] },
-                                     (TuttiNode){ loser, outcomes.ids[i] }, whole, 1, budget);
+  for (guint i = 0; i < outcomes.len; i++)
+    {
+      g_autoptr (GPtrArray) runs = tutti_pairing_find_runs (
+          &pairing, (TuttiNode){ keeper, outcomes.ids[i] }, (TuttiNode){ loser, outcomes.ids[i] },
+          whole, 1, whole ? MOST_VISITS : G_MAXUINT, budget);
 
-        if (runs->len > 0 && (shortest == NULL || ((GArray *) runs->pdata[0])->len < shortest->len))
-          {
-            g_clear_pointer (&shortest, g_array_unref);
-            shortest = g_ptr_array_steal_index (runs, 0);
-          }
-      }
+      if (runs->len > 0 && (shortest == NULL || ((GArray *) runs->pdata[0])->len < shortest->len))
+        {
+          g_clear_pointer (&shortest, g_array_unref);
+          shortest = g_ptr_array_steal_index (runs, 0);
+        }
+    }
   return shortest;
 }
 
@@ -41,10 +43,17 @@ tutti_commitment_find_wish (const TuttiSolution *solution, const TuttiAtlas *atl
                             const TuttiCommitment *commitment, TuttiIds *route, TuttiBudget *budget)
 {
   TuttiStep step = { commitment->request, commitment->environment };
-  guint keeper = g_array_index (commitment->branches, TuttiBranch, 0).to;
-  guint loser = g_array_index (commitment->branches, TuttiBranch, 1).to;
-  g_autoptr (GArray) difference = find_difference (solution, step, keeper, loser, budget);
+  g_autoptr (GArray) difference = NULL;
+  guint loser = TUTTI_NONE;
 
+  /* The first two branches one way round, then the other way, then less strictly. */
+  for (guint attempt = 0; attempt < 3 && difference == NULL; attempt++)
+    {
+      guint keeper = g_array_index (commitment->branches, TuttiBranch, attempt % 2).to;
+
+      loser = g_array_index (commitment->branches, TuttiBranch, 1 - attempt % 2).to;
+      difference = find_difference (solution, step, keeper, loser, attempt < 2, budget);
+    }
   if (difference == NULL)
     return NULL;
 
@@ -124,12 +133,18 @@ word_decision (const TuttiExplanation *explanation, TuttiController *controller,
   TuttiStep step = tutti_wish_step (wish, cue);
   const char *action = tutti_request (problem, step.request)->action;
   g_autofree TuttiSituation *situation = tutti_trace_dup_situation (explanation->scenario, cue);
-  g_autoptr (GArray) other_wish = find_difference (solution, step, loser, keeper, budget);
+  g_autoptr (GArray) other_wish = find_difference (solution, step, loser, keeper, TRUE, budget);
   g_autofree char *kept = word_option (problem, wish, cue + 1);
   g_autofree char *other = other_wish != NULL ? word_option (problem, other_wish, 0) : NULL;
   guint taken = tutti_trace_event (explanation->scenario, cue)->device;
   guint better = find_device_for (controller, situation, step, keeper, loser, budget);
 
+  if (tutti_wish_follow (solution, wish, cue + 1, loser) == wish->len)
+    /* Translators: an action, then something that the user may do later. */
+    return g_strdup_printf (
+        _ ("At “%s”, the controller must act before it knows what the user will "
+           "want. Its choices differ in how early the user must then decide on %s."),
+        action, kept);
   if (other == NULL || g_str_equal (kept, other))
     /* Translators: an action, then something that the user may do later. */
     return g_strdup_printf (
