@@ -323,6 +323,44 @@ test_failure_keeps_the_file (void)
 }
 
 static void
+keep_bytes (GObject *source, GAsyncResult *result, gpointer slot)
+{
+  *(GBytes **) slot = tutti_export_finish (result, NULL);
+  g_assert_nonnull (*(GBytes **) slot);
+}
+
+static void
+test_report (void)
+{
+  g_autoptr (GSubprocess) reader =
+      g_subprocess_new (G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE, NULL,
+                        "pdftotext", "-", "-", NULL);
+  if (reader == NULL)
+    {
+      g_test_skip ("pdftotext is not installed");
+      return;
+    }
+
+  static const char *const parts[] = {
+    "Partly possible", "is lost", "Mill",          "Advice",
+    "fully possible",  "Losses",  "Approximation", "Mill[2] busy"
+  };
+  g_autoptr (TuttiModel) model = load_example ("workshop");
+  g_autoptr (GBytes) pdf = NULL;
+  g_autoptr (GBytes) output = NULL;
+
+  tutti_export_async (&(TuttiExport){ TUTTI_VIEW_REPORT, TUTTI_EXPORT_PDF, model }, NULL, NULL,
+                      keep_bytes, &pdf);
+  while (pdf == NULL)
+    g_main_context_iteration (NULL, TRUE);
+  g_assert_true (g_subprocess_communicate (reader, pdf, NULL, &output, NULL, NULL));
+
+  g_autofree char *text = g_strndup (g_bytes_get_data (output, NULL), g_bytes_get_size (output));
+  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+    assert_has (text, parts[i]);
+}
+
+static void
 test_empty_model (void)
 {
   g_autoptr (TuttiModel) model = tutti_model_new ();
@@ -346,6 +384,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/marks-in-text-formats", test_marks_in_text_formats);
   g_test_add_func ("/export/same-bytes", test_same_bytes);
   g_test_add_func ("/export/failure-keeps-the-file", test_failure_keeps_the_file);
+  g_test_add_func ("/export/report", test_report);
   g_test_add_func ("/export/empty-model", test_empty_model);
   return g_test_run ();
 }

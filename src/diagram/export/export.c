@@ -88,6 +88,8 @@ export_dot (const TuttiExport *export, GError **error)
 {
   if (export->view == TUTTI_VIEW_MODEL)
     return tutti_write_model_dot (export->model, error);
+
+  g_assert (export->solution != NULL);
   if (export->view == TUTTI_VIEW_TARGET)
     return tutti_write_losses_dot (export->solution, error);
   if (export->view == TUTTI_VIEW_CONTROLLER)
@@ -185,9 +187,9 @@ tutti_export_to_bytes (const TuttiExport *export, GCancellable *cancellable, GEr
     return NULL;
 
   TuttiExport full = *export;
-  g_autoptr (TuttiBudget) budget = NULL;
-  if (full.budget == NULL)
-    full.budget = budget = tutti_budget_new (0, 0, cancellable);
+  g_autoptr (TuttiBudget) budget = export->budget != NULL ? tutti_budget_ref (export->budget)
+                                                          : tutti_budget_new (0, 0, cancellable);
+  full.budget = budget;
 
   g_autoptr (TuttiSolution) solution = NULL;
   if (full.solution == NULL && tutti_export_needs_solution (full.view, full.format))
