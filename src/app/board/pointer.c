@@ -189,7 +189,7 @@ on_press_moved (TuttiBoard *self, double dx, double dy, GtkGestureDrag *gesture)
     {
       self->press_moved = TRUE;
       if (self->preview == NULL)
-  tutti_board_begin_drag (self, &self->press);
+        tutti_board_begin_drag (self, &self->press);
     }
   tutti_board_update_drag (self, tutti_point_add (start, (TuttiPoint){ dx, dy }),
                            !(get_modifiers (gesture) & GDK_ALT_MASK));

@@ -49,11 +49,12 @@ hands_settle (void)
     }
 }
 
+/* Inheriting descriptors lets GLib spawn without a fork, which would slow down what is timed. */
 static void
 run (const char *const *arguments)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (GSubprocess) xdotool = g_subprocess_newv (arguments, G_SUBPROCESS_FLAGS_NONE, &error);
+  g_autoptr (GSubprocess) xdotool = g_subprocess_newv (arguments, G_SUBPROCESS_FLAGS_INHERIT_FDS, &error);
 
   g_assert_no_error (error);
   wait_until (g_subprocess_get_identifier (xdotool) == NULL);
