@@ -80,18 +80,25 @@ tutti_command_advise (TuttiInvocation *invocation)
   gboolean json = FALSE;
   g_autofree char *name = NULL;
   g_autofree char *output = NULL;
+  double seconds = TUTTI_ADVISE_SECONDS;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print the answer as JSON"), NULL },
     { "for", 0, 0, G_OPTION_ARG_FILENAME, &name,
       N_ ("Get back this one action, or the stop in this state"), N_ ("NAME") },
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
       N_ ("Save the model with the first suggestion applied"), N_ ("FILE") },
+    { "search-time", 0, 0, G_OPTION_ARG_DOUBLE, &seconds,
+      N_ ("Search for at most this long; 5 by default"), N_ ("SECONDS") },
     G_OPTION_ENTRY_NULL,
   };
 
-  g_autoptr (TuttiSolution) solution = tutti_invocation_parse (invocation, entries)
-                                           ? tutti_invocation_solve_operand (invocation, 0)
-                                           : NULL;
+  if (!tutti_invocation_parse (invocation, entries))
+    return tutti_invocation_get_status (invocation);
+  if (!(seconds > 0))
+    return tutti_invocation_misuse (invocation, "%s",
+                                    _ ("--search-time needs a number of seconds above 0."));
+
+  g_autoptr (TuttiSolution) solution = tutti_invocation_solve_operand (invocation, 0);
   if (solution == NULL)
     return tutti_invocation_get_status (invocation);
 
@@ -101,12 +108,14 @@ tutti_command_advise (TuttiInvocation *invocation)
       || (name != NULL && !find_goal (solution, name, &goal, &error)))
     return tutti_invocation_fail (invocation, NULL, error);
 
-  g_autoptr (TuttiAdvice) advice =
-      tutti_advise (solution, goal, tutti_invocation_get_timeout (invocation),
-                    tutti_invocation_begin_work (invocation), &error);
+  TuttiBudget *budget = tutti_invocation_begin_work (invocation);
+  g_autoptr (TuttiAdvice) advice = tutti_advise (solution, goal, seconds, budget, &error);
   tutti_invocation_end_work (invocation);
   if (advice == NULL || (output != NULL && !save_best (advice, output, &error)))
     return tutti_invocation_fail (invocation, NULL, error);
+
+  if (!advice->complete && !tutti_budget_check (budget, &error))
+    tutti_invocation_fail (invocation, NULL, error);
 
   /* Then standard output holds the model. */
   if (g_strcmp0 (output, "-") == 0)

@@ -30,9 +30,7 @@ const TuttiCommand tutti_commands[] = {
       .name = "advise",
       .operands = N_ ("MODEL"),
       .summary = N_ ("Find the smallest changes that get back what is lost"),
-      .description =
-          N_ ("Each suggestion has been checked by solving the changed model. The search takes\n"
-              "at most five seconds, or what --timeout allows."),
+      .description = N_ ("Each suggestion has been checked by solving the changed model."),
       .example = "advise house.tutti.json",
       .min_operands = 1,
       .max_operands = 1,

@@ -271,12 +271,6 @@ tutti_invocation_begin_more_work (TuttiInvocation *invocation)
   return tutti_invocation_begin_work (invocation);
 }
 
-double
-tutti_invocation_get_timeout (TuttiInvocation *invocation)
-{
-  return invocation->seconds;
-}
-
 TuttiSolution *
 tutti_invocation_solve (TuttiInvocation *invocation, const TuttiProblem *problem)
 {

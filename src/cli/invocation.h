@@ -45,9 +45,6 @@ TuttiBudget *tutti_invocation_begin_more_work (TuttiInvocation *invocation);
 /* Returns: (transfer full): a budget of the same size, for a command that answers many questions */
 TuttiBudget *tutti_invocation_new_budget (TuttiInvocation *invocation);
 
-/* Returns: the seconds of --timeout, or 0 */
-double tutti_invocation_get_timeout (TuttiInvocation *invocation);
-
 /* Solves as slow work. At a limit it says so, and the status becomes TUTTI_EXIT_LIMIT.
  * Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve (TuttiInvocation *invocation, const TuttiProblem *problem);

@@ -62,7 +62,7 @@ def test_explain_house(folder):
 
 
 def test_advise_house(folder):
-    result = answer("advise", HOUSE, "--timeout", "100")
+    result = answer("advise", HOUSE, "--search-time", "100")
     assert result["proved_smallest"] and len(result["advice"][0]["edits"]) == 3
     assert result["advice"][-1]["edits"][0]["kind"] == "adopt-approximation"
     for advice in result["advice"]:
@@ -70,7 +70,7 @@ def test_advise_house(folder):
 
 
 def test_advise_for_one_action_and_save(folder):
-    run("advise", HOUSE, "--for", "web", "-o", folder / "fixed.json")
+    run("advise", HOUSE, "--search-time", "100", "--for", "web", "-o", folder / "fixed.json")
     result = json.loads(run("compare", "--json", HOUSE, folder / "fixed.json").stdout)
     assert result["relation"] == "second-better" and result["only_first"] == []
     assert [step["action"] for step in result["only_second"][0]["steps"]] == [

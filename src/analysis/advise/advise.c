@@ -131,7 +131,7 @@ is_worth_listing (const GPtrArray *listed, const TuttiAttempt *attempt)
     return TRUE;
 
   const TuttiAttempt *first = attempt_at (listed, 0);
-  if (is_listed (listed, attempt))
+  if (is_listed (listed, attempt) || (attempt->spoils && !first->spoils))
     return FALSE;
   if (!attempt->reaches_goal)
     return !first->reaches_goal || first->edits.len > LARGEST_SIZE_FOR_ONE_LOSS;
@@ -174,10 +174,12 @@ add_whole_recovery (TuttiAdvice *advice, TuttiGoal goal, const GPtrArray *partia
   Outcome outcome = { found };
 
   for (guint i = 0; i < MIN (partial->len, advice->suggestions->len); i++)
-    if (damage_of (attempt_at (partial, i)->solution, goal.loss) == 0)
+    if (damage_of (attempt_at (partial, i)->solution, goal.loss) == 0
+        && (i == 0 || !attempt_at (partial, i)->spoils))
       return;
 
   goal.most_damage = 0;
+  goal.cleanly = TRUE;
   search (&goal, seconds, budget, &outcome);
   g_ptr_array_sort (found, compare_attempts);
   if (found->len > 0 && attempt_at (found, 0)->reaches_goal)

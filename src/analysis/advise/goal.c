@@ -11,6 +11,8 @@
 #define DISCOUNT 0.9
 #define MOST_STATES_FOR_SHARE 20000
 
+#define ODDNESS_OF_SPOILING 12
+
 #define LEAST_PATIENCE 500000
 #define PATIENCE_BY_SIZE 5000
 
@@ -32,9 +34,23 @@ must_decide_at (const TuttiSolution *solution, guint request)
   return FALSE;
 }
 
+/* An edit takes nothing away, but it can open a way after which a kept transition is not on offer.
+ */
+static gboolean
+spoils (const TuttiSolution *before, const TuttiSolution *after)
+{
+  for (guint i = 0; i < tutti_problem_get_target (after->problem)->transitions->len; i++)
+    if (before->transitions[i] == TUTTI_STATUS_KEPT && after->transitions[i] != TUTTI_STATUS_KEPT)
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 is_reached (const TuttiGoal *goal, const TuttiSolution *solution)
 {
+  if (goal->cleanly && spoils (goal->solution, solution))
+    return FALSE;
+
   switch (goal->loss.kind)
     {
     case TUTTI_LOSS_TRANSITION:
@@ -54,7 +70,6 @@ is_reached (const TuttiGoal *goal, const TuttiSolution *solution)
     }
 }
 
-/* A transition can turn from kept to limited by being reached in new ways, which is no loss. */
 static gboolean
 is_newly_lost (TuttiStatus before, TuttiStatus after)
 {
@@ -242,7 +257,9 @@ tutti_goal_attempt (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *whole)
   TuttiAttempt *attempt = g_new0 (TuttiAttempt, 1);
   tutti_ids_append (&attempt->edits, edits);
   attempt->reaches_goal = is_reached (goal, solution);
-  attempt->oddness = tutti_catalog_get_oddness (goal->catalog, edits);
+  attempt->spoils = spoils (goal->solution, solution);
+  attempt->oddness = tutti_catalog_get_oddness (goal->catalog, edits)
+                     + (attempt->spoils ? ODDNESS_OF_SPOILING : 0);
   attempt->score =
       (TuttiScore){ damage,
                     solution->verdict == TUTTI_VERDICT_EXACT ? 1 : measure_share (solution) };

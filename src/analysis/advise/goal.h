@@ -11,6 +11,7 @@ typedef struct
   TuttiLoss loss;
   guint most_damage; /* that a transition or stop may be left with; see tutti_status_get_damage() */
   gsize patience;    /* the steps that one set of edits may take */
+  gboolean cleanly;  /* with no other transition left limited that was kept */
 } TuttiGoal;
 
 /* How much of the target a solution offers. */
@@ -26,6 +27,7 @@ typedef struct
   TuttiIds edits;
   TuttiSolution *solution;
   gboolean reaches_goal;
+  gboolean spoils; /* it limits a transition that was kept */
   guint oddness;
   TuttiScore score;
 } TuttiAttempt;
