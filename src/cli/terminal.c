@@ -41,8 +41,9 @@ steers_terminal (gunichar c)
   return g_unichar_iscntrl (c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
 }
 
-char *
-tutti_terminal_escape (const char *text)
+/* Returns: (transfer full): @text with control characters and broken UTF-8 as visible escapes */
+static char *
+escape (const char *text)
 {
   GString *out = g_string_new (NULL);
 
@@ -69,7 +70,7 @@ tutti_terminal_escape (const char *text)
 static char *
 prepare (const char *text)
 {
-  g_autofree char *escaped = tutti_terminal_escape (text);
+  g_autofree char *escaped = escape (text);
   const char *charset;
   char *converted = NULL;
 

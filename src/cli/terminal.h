@@ -18,9 +18,6 @@ typedef enum
 /* Sets up the locale and the translations. */
 void tutti_terminal_init (void);
 
-/* Returns: (transfer full): @text with control characters and broken UTF-8 as visible escapes */
-char *tutti_terminal_escape (const char *text);
-
 /* These print one line, escaped as a whole, and end it. Ink shows on a terminal only. */
 void tutti_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void tutti_print_ink (TuttiInk ink, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -1,5 +1,6 @@
 """The command line itself, and that the help, the manual and the completion agree on it."""
 
+import functools
 import re
 import shlex
 import subprocess
@@ -10,9 +11,13 @@ from command import CLI, HOUSE, ROOT, run
 COMMANDS = ("solve", "explain", "advise", "devices", "run", "compare", "export", "import")
 
 
+@functools.cache
+def help_of(name):
+    return run(name, "--help").stdout
+
+
 def options_of(name):
-    listed = run(name, "--help").stdout
-    return set(re.findall(r"^  (?:-\w, )?(--[a-z-]+)", listed, re.MULTILINE))
+    return set(re.findall(r"^  (?:-\w, )?(--[a-z-]+)", help_of(name), re.MULTILINE))
 
 
 def test_version(folder):
@@ -24,8 +29,8 @@ def test_help_has_examples(folder):
     assert overview == run("help").stdout and "  tutti-cli solve " in overview
     for name in COMMANDS:
         assert f"\n  {name} " in overview
-        assert f"Example:\n  tutti-cli {name} " in run(name, "--help").stdout
-    assert run("help", "export").stdout == run("export", "--help").stdout
+        assert f"Example:\n  tutti-cli {name} " in help_of(name)
+    assert run("help", "export").stdout == help_of("export")
 
 
 def test_mistakes(folder):
