@@ -70,6 +70,7 @@ tutti_job_start (TuttiJob *job, const TuttiJobKind *kind, gpointer input, gpoint
 
   task = g_task_new (NULL, job->cancellable, deliver, NULL);
   g_task_set_source_tag (task, tutti_job_start);
+  g_task_set_priority (task, kind->priority);
   g_task_set_task_data (task, assignment, assignment_free);
   /* Otherwise the task would free a late result itself, in the main thread. */
   g_task_set_check_cancellable (task, FALSE);

@@ -17,6 +17,7 @@ typedef struct
   GDestroyNotify free_input;
   GDestroyNotify free_result;
   double seconds; /* 0 for no time limit */
+  int priority;   /* of @done in the main loop */
 } TuttiJobKind;
 
 /* Starts out as zeroes. Its owner cancels it before going away. */

@@ -58,7 +58,6 @@ show_progress (gpointer data)
     text = g_strdup_printf (_ ("Part %u of %u: %s"), progress.groups_done + 1, progress.n_groups,
                             phase);
   tutti_label_show (self->note, text != NULL ? text : phase);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->note), NULL);
   return G_SOURCE_CONTINUE;
 }
 
@@ -79,6 +78,16 @@ get_verdict_tooltip (TuttiVerdict verdict)
     }
 }
 
+static gboolean
+explain_verdict (TuttiVerdictBar *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const TuttiSolution *solution = tutti_context_get_solution (self->context);
+
+  if (solution != NULL)
+    gtk_tooltip_set_text (tooltip, get_verdict_tooltip (solution->verdict));
+  return solution != NULL;
+}
+
 static void
 show_words (TuttiVerdictBar *self, const char *headline, const char *summary, const char *note)
 {
@@ -87,8 +96,6 @@ show_words (TuttiVerdictBar *self, const char *headline, const char *summary, co
   gtk_label_set_text (self->headline, headline);
   tutti_label_show (self->summary, summary);
   tutti_label_show (self->note, note);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->note), note);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->headline), NULL);
   tutti_widget_describe (self->words, headline, description);
 }
 
@@ -121,8 +128,6 @@ show_solution (TuttiVerdictBar *self, const TuttiSolution *solution, const char 
 
   tutti_mark_icon_set (self->mark, tutti_mark_for_verdict (solution->verdict));
   show_words (self, tutti_verdict_get_headline (solution->verdict), summary, note);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->headline),
-                               get_verdict_tooltip (solution->verdict));
 }
 
 static void
@@ -210,6 +215,10 @@ static void
 tutti_verdict_bar_init (TuttiVerdictBar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  tutti_label_tip_when_cut (self->summary);
+  tutti_label_tip_when_cut (self->note);
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self->headline), TRUE);
+  g_signal_connect_swapped (self->headline, "query-tooltip", G_CALLBACK (explain_verdict), self);
 }
 
 void

@@ -11,6 +11,9 @@
 #include "app/ui.h"
 #include "model/check/check.h"
 
+/* Making rows takes longer than showing the verdict, which should not wait for them. */
+#define AFTER_PAINTING G_PRIORITY_DEFAULT_IDLE
+
 struct _TuttiFindingsPanel
 {
   GtkBox parent_instance;
@@ -273,7 +276,8 @@ static void
 document_changed (TuttiFindingsPanel *self, gboolean meaning_changed)
 {
   static const TuttiJobKind kind = { check, checked, checkup_free,
-                                     (GDestroyNotify) g_ptr_array_unref };
+                                     (GDestroyNotify) g_ptr_array_unref,
+                                     .priority = AFTER_PAINTING };
   Checkup *checkup;
 
   if (!meaning_changed)
@@ -315,7 +319,8 @@ context_changed (TuttiFindingsPanel *self)
 {
   static const TuttiJobKind kind = { list_findings, show_findings,
                                      (GDestroyNotify) tutti_solution_unref,
-                                     (GDestroyNotify) tutti_findings_unref };
+                                     (GDestroyNotify) tutti_findings_unref,
+                                     .priority = AFTER_PAINTING };
   TuttiStage stage = self->context->stage;
 
   tutti_job_cancel (&self->findings_job);

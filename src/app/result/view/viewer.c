@@ -83,7 +83,6 @@ show (TuttiViewer *self, const TuttiScene *scene, const char *message)
 
   tutti_label_show (self->message, message);
   gtk_label_set_text (self->caption, caption != NULL ? caption : "");
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->caption), scene != NULL ? scene->caption : NULL);
   gtk_widget_set_visible (self->home, scene != NULL && scene->focus != TUTTI_NONE
                                           && scene->focus != scene->initial);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "viewer.zoom", scene != NULL);
@@ -279,6 +278,7 @@ tutti_viewer_init (TuttiViewer *self)
 {
   self->view = TUTTI_VIEW_TARGET;
   gtk_widget_init_template (GTK_WIDGET (self));
+  tutti_label_tip_when_cut (self->caption);
 }
 
 void

@@ -8,9 +8,9 @@ struct _TuttiRow
 {
   GtkListBoxRow parent_instance;
 
-  GtkBox *box;
+  GtkGrid *grid;
   TuttiMarkIcon *mark;
-  GtkBox *heading;
+  GtkBox *buttons;
   GtkLabel *title;
   GtkLabel *detail;
 };
@@ -24,9 +24,9 @@ tutti_row_class_init (TuttiRowClass *klass)
 
   g_type_ensure (TUTTI_TYPE_MARK_ICON);
   gtk_widget_class_set_template_from_resource (widget_class, TUTTI_RESOURCE_PATH "/result/row.ui");
-  gtk_widget_class_bind_template_child (widget_class, TuttiRow, box);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRow, grid);
   gtk_widget_class_bind_template_child (widget_class, TuttiRow, mark);
-  gtk_widget_class_bind_template_child (widget_class, TuttiRow, heading);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRow, buttons);
   gtk_widget_class_bind_template_child (widget_class, TuttiRow, title);
   gtk_widget_class_bind_template_child (widget_class, TuttiRow, detail);
 }
@@ -55,7 +55,8 @@ replace_mark (TuttiRow *self, GtkWidget *widget, const char *style_class)
   gtk_widget_set_visible (GTK_WIDGET (self->mark), FALSE);
   gtk_widget_set_valign (widget, GTK_ALIGN_START);
   gtk_widget_add_css_class (widget, style_class);
-  gtk_box_prepend (self->box, widget);
+  gtk_widget_add_css_class (widget, "row-mark");
+  gtk_grid_attach (self->grid, widget, 0, 0, 1, 1);
 }
 
 void
@@ -84,6 +85,6 @@ tutti_row_add_button (TuttiRow *self, const char *label, const char *action, GVa
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), action);
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   gtk_label_get_text (self->title), -1);
-  gtk_widget_set_valign (button, GTK_ALIGN_START);
-  gtk_box_append (self->heading, button);
+  gtk_box_append (self->buttons, button);
+  gtk_widget_set_visible (GTK_WIDGET (self->buttons), TRUE);
 }

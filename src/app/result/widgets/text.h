@@ -7,6 +7,9 @@
 /* Sets the text of @label, and hides it if @text is NULL or empty. */
 void tutti_label_show (GtkLabel *label, const char *text);
 
+/* Shows the whole text of @label in a tooltip whenever it is cut short. */
+void tutti_label_tip_when_cut (GtkLabel *label);
+
 /* Sets what a screen reader says of @widget.
  * @description: (nullable) */
 void tutti_widget_describe (gpointer widget, const char *name, const char *description);
