@@ -57,6 +57,29 @@ test_example (gconstpointer name)
   check_views (solution, 1.4, name);
 }
 
+/* Fix adds transitions to devices, without moving anything. */
+static void
+test_one_more_transition (void)
+{
+  g_autoptr (TuttiModel) house = load_example ("house");
+
+  for (guint i = 0; i < house->behaviors->len; i++)
+    {
+      guint n = tutti_model_behavior (house, i)->states->len;
+
+      for (guint pair = 0; pair < n * n; pair++)
+        {
+          g_autoptr (TuttiMachine) device = tutti_machine_copy (tutti_model_behavior (house, i));
+          g_autofree char *what =
+              g_strdup_printf ("%s, %u to %u", device->name, pair / n, pair % n);
+
+          tutti_machine_add_transition (device, pair / n, "record", pair % n);
+          g_autoptr (TuttiScene) scene = tutti_scene_new_for_machine (device, NULL);
+          assert_legible (scene, what);
+        }
+    }
+}
+
 static TuttiVerdict
 get_verdict (const TuttiModel *model)
 {
@@ -135,6 +158,7 @@ main (int argc, char **argv)
       g_autofree char *path = g_strconcat ("/examples/legible/", examples[i], NULL);
       g_test_add_data_func (path, examples[i], test_example);
     }
+  g_test_add_func ("/examples/one-more-transition", test_one_more_transition);
   g_test_add_func ("/examples/lessons", test_lessons);
   g_test_add_func ("/examples/published", test_published);
   return g_test_run ();

@@ -129,6 +129,18 @@ try_lane (TuttiRouter *router, const Road *road, const Lane *lane, double detour
   return tutti_router_try (router, edge, curve);
 }
 
+/* Returns: the cost of the lane's labels at the top of its arch, on the outside */
+static double
+rate_label_room (TuttiRouter *router, const Road *road, const Lane *lane, double detour)
+{
+  double offset = lane->offset + detour;
+  TuttiPoint apex = tutti_point_step (road->middle, road->left, offset);
+  TuttiBox labels = tutti_labels_set_beside (tutti_edge_measure_labels (router->scene, lane->edge),
+                                             apex, tutti_point_direction (road->middle, apex), 4);
+
+  return fmin (tutti_obstacles_rate_label (router->obstacles, labels, TUTTI_NONE), 30);
+}
+
 static double
 rate_detour (TuttiRouter *router, const Road *road, double detour)
 {
@@ -137,7 +149,8 @@ rate_detour (TuttiRouter *router, const Road *road, double detour)
 
   for (guint i = 0; i < road->n; i++)
     if (!road->lanes[i].edge->bent)
-      cost += try_lane (router, road, &road->lanes[i], detour, &curve);
+      cost += try_lane (router, road, &road->lanes[i], detour, &curve)
+              + (detour != 0 ? rate_label_room (router, road, &road->lanes[i], detour) : 0);
   return cost;
 }
 
@@ -165,13 +178,17 @@ choose_detour (TuttiRouter *router, const Road *road)
   return best;
 }
 
+/* Builds the lanes that are @bent, or else the others. */
 static void
-build_road (TuttiRouter *router, const Road *road, double detour)
+build_road (TuttiRouter *router, const Road *road, gboolean bent, double detour)
 {
   TuttiCurve curve;
 
   for (guint i = 0; i < road->n; i++)
     {
+      if (road->lanes[i].edge->bent != bent)
+        continue;
+
       double cost = try_lane (router, road, &road->lanes[i], detour, &curve);
       tutti_router_commit (router, road->lanes[i].edge, &curve, cost + fabs (detour) / 20);
     }
@@ -193,16 +210,17 @@ tutti_route_lanes (TuttiRouter *router)
 
       Road road = survey (router, lane, n);
       spread_lanes (router, &road);
+      build_road (router, &road, TRUE, 0);
       if (!router->hasty && rate_detour (router, &road, 0) >= TUTTI_COLLISION / 2)
         g_array_append_val (blocked, road);
       else
-        build_road (router, &road, 0);
+        build_road (router, &road, FALSE, 0);
     }
 
-  /* Detours come last, so that they see the direct lines. */
+  /* Detours come last, so that they see the direct lines and all that are bent. */
   for (guint i = 0; i < blocked->len; i++)
     {
       const Road *road = &g_array_index (blocked, Road, i);
-      build_road (router, road, choose_detour (router, road));
+      build_road (router, road, FALSE, choose_detour (router, road));
     }
 }
