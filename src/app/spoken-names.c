@@ -27,6 +27,26 @@ name_choices (GtkWidget *list)
 }
 
 static void
+name_choice (GtkWidget *label)
+{
+  GtkWidget *item = label;
+
+  while (item != NULL && !GTK_IS_LIST_VIEW (gtk_widget_get_parent (item)))
+    item = gtk_widget_get_parent (item);
+  if (item != NULL)
+    set_name (item, gtk_label_get_text (GTK_LABEL (label)));
+}
+
+/* The label is kept, and given another text, when the choice changes. */
+static void
+follow_choice (GtkWidget *label)
+{
+  g_signal_handlers_disconnect_by_func (label, name_choice, NULL);
+  g_signal_connect (label, "notify::label", G_CALLBACK (name_choice), NULL);
+  name_choice (label);
+}
+
+static void
 hide_unshown_children (GtkWidget *widget)
 {
   if (!GTK_IS_STACK (widget) && !ADW_IS_VIEW_STACK (widget) && !GTK_IS_REVEALER (widget))
@@ -67,6 +87,8 @@ on_any_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, g
     set_name (widget, _ ("Close Search"));
   else if (GTK_IS_LIST_VIEW (widget))
     name_choices (widget);
+  else if (GTK_IS_LABEL (widget) && gtk_widget_get_ancestor (widget, ADW_TYPE_COMBO_ROW) != NULL)
+    follow_choice (widget);
 
   hide_unshown_children (widget);
   hide_unshown_children (parent);

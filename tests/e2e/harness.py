@@ -292,9 +292,7 @@ class App:
         """Answers the file chooser called `title`, and gives the keys back."""
         before = self.window
         self.focus_window(title)
-        if not self.find_all("Name:", "label"):
-            self.key("ctrl+l")
-        self.key("ctrl+a")
+        self.key("ctrl+l", "ctrl+a")
         self.type(str(path))
 
         # The chooser ignores Return until it has looked at the folder.

@@ -113,8 +113,10 @@ def test_every_control_has_a_name(home):
             app.find(sign)
             assert_all_named(app)
 
+        app.press("Cancel")
+        app.wait_closed("Export")
         app.key("ctrl+question")
-        app.find("Type Transitions", "label")
+        app.find("Go to the Machines", "label")
 
 
 harness.main()
