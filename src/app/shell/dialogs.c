@@ -7,6 +7,7 @@
 #include "app/ui.h"
 
 #define MAX_DESCRIBED 6
+#define SHORTCUT_ROWS 11
 
 void
 tutti_show_message (GtkWindow *parent, const char *heading, const char *body)
@@ -46,6 +47,8 @@ tutti_show_shortcuts (GtkWindow *parent)
       gtk_builder_new_from_resource (TUTTI_RESOURCE_PATH "/shell/shortcuts.ui");
   GtkWindow *window = GTK_WINDOW (gtk_builder_get_object (builder, "shortcuts"));
 
+  /* GTK 4.8 shuffles the pages if they are broken while groups are still being added. */
+  g_object_set (gtk_builder_get_object (builder, "section"), "max-height", SHORTCUT_ROWS, NULL);
   gtk_window_set_transient_for (window, parent);
   gtk_window_present (window);
 }
