@@ -3,11 +3,10 @@
 #include "diagram/layout/graphviz.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "diagram/helper-path.h"
 #include "diagram/layout.h"
@@ -131,7 +130,7 @@ store_request (GVariant *request, GError **error)
 
   if (file != NULL && fwrite (g_variant_get_data (request), g_variant_get_size (request), 1, file)
       && fseek (file, 0, SEEK_SET) == 0)
-    descriptor = dup (fileno (file));
+    descriptor = fcntl (fileno (file), F_DUPFD_CLOEXEC, 3);
   if (descriptor < 0)
     /* Translators: %s is the system's reason */
     g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
@@ -145,8 +144,10 @@ store_request (GVariant *request, GError **error)
 static GBytes *
 talk_to_helper (const char *path, GVariant *request, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (GSubprocessLauncher) launcher = g_subprocess_launcher_new (
-      G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE);
+  /* With no descriptors to close, GLib spawns without copying the window's address space. */
+  g_autoptr (GSubprocessLauncher) launcher =
+      g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE
+                                 | G_SUBPROCESS_FLAGS_INHERIT_FDS);
   int input = store_request (request, error);
   if (input < 0)
     return NULL;
