@@ -54,7 +54,8 @@ static void
 run (const char *const *arguments)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (GSubprocess) xdotool = g_subprocess_newv (arguments, G_SUBPROCESS_FLAGS_INHERIT_FDS, &error);
+  g_autoptr (GSubprocess) xdotool =
+      g_subprocess_newv (arguments, G_SUBPROCESS_FLAGS_INHERIT_FDS, &error);
 
   g_assert_no_error (error);
   wait_until (g_subprocess_get_identifier (xdotool) == NULL);
