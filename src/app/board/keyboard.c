@@ -211,15 +211,20 @@ on_key (TuttiBoard *self, guint key, guint code, GdkModifierType modifiers)
 
   if (key == GDK_KEY_Escape)
     return escape (self, last);
-  if (self->preview != NULL || (modifiers & GDK_ALT_MASK) != 0)
+  if (self->preview != NULL || (modifiers & GDK_ALT_MASK) != 0
+      || (control && !(is_arrow && on_part)))
     return GDK_EVENT_PROPAGATE;
 
   if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && shift))
-    show_menu (self, machine);
-  else if (is_arrow && on_part && control)
-    nudge (self, last, direction, shift ? FINE_NUDGE : NUDGE);
-  else if (machine == NULL || control)
+    {
+      show_menu (self, machine);
+      return GDK_EVENT_STOP;
+    }
+  if (machine == NULL)
     return GDK_EVENT_PROPAGATE;
+
+  if (control)
+    nudge (self, last, direction, shift ? FINE_NUDGE : NUDGE);
   else if (is_arrow && on_part)
     go_towards (self, last, direction, shift);
   else if (key == GDK_KEY_space && on_part)

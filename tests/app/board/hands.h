@@ -24,7 +24,7 @@
 void hands_turn (void);
 
 /* Shows the board's window, and gives it the keys. Points are in that board from now on. */
-void hands_use (TuttiBoard *board);
+void hands_use (TuttiBoard *used);
 
 /* Waits until the window has been laid out and painted. */
 void hands_settle (void);
