@@ -23,18 +23,26 @@ scene_sketch (const char *text)
 }
 
 TuttiSolution *
-scene_random (guint32 seed, RandomFeatures features)
+scene_try (TuttiModel *model)
 {
-  g_autoptr (TuttiModel) model = random_model (seed, features);
   g_autoptr (TuttiBudget) budget = tutti_budget_new_quota (NULL, STEPS_FOR_RANDOM_MODEL);
   g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, budget, NULL);
+
+  tutti_model_unref (model);
+  return solution->limit == TUTTI_LIMIT_NONE ? g_steal_pointer (&solution) : NULL;
+}
+
+TuttiSolution *
+scene_random (guint32 seed, RandomFeatures features)
+{
+  TuttiModel *model = random_model (seed, features);
 
   if (g_test_verbose ())
     {
       g_autofree char *text = random_describe (model);
       g_test_message ("seed %u:\n%s", seed, text);
     }
-  return solution->limit == TUTTI_LIMIT_NONE ? g_steal_pointer (&solution) : NULL;
+  return scene_try (model);
 }
 
 guint

@@ -11,8 +11,11 @@
 TuttiSolution *scene_solve (TuttiModel *model);
 TuttiSolution *scene_sketch (const char *text);
 
-/* Solves a random model, which --verbose prints.
- * Returns: (transfer full) (nullable): NULL for one of the few with a very large answer */
+/* Takes @model. Returns: (transfer full) (nullable): NULL for one of the few with a very large
+ * answer */
+TuttiSolution *scene_try (TuttiModel *model);
+
+/* The same for a random model, which --verbose prints. */
 TuttiSolution *scene_random (guint32 seed, RandomFeatures features);
 
 /* Returns: the first target transition with @action */

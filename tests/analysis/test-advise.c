@@ -279,11 +279,12 @@ is_repairable (const TuttiModel *model, guint n_edits)
       for (guint request = 0; request < target->transitions->len; request++)
         {
           char *action = tutti_machine_transition (target, request)->action;
-          guint n_pairs = g_hash_table_add (actions, action) ? n * n : 0;
+          gboolean fresh = g_hash_table_add (actions, action);
 
-          for (guint pair = 0; pair < n_pairs && !found; pair++)
-            found = is_repairable_at (model, machine,
-                                      (TuttiTransition){ pair / n, pair % n, action }, n_edits);
+          for (guint from = 0; from < n && fresh; from++)
+            for (guint to = 0; to < n && !found; to++)
+              found =
+                  is_repairable_at (model, machine, (TuttiTransition){ from, to, action }, n_edits);
         }
     }
   return found;

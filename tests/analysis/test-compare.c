@@ -94,7 +94,10 @@ test_random (void)
         continue;
 
       const TuttiModel *model = tutti_problem_get_model (solution->problem);
-      g_autoptr (TuttiSolution) adopted = scene_solve (tutti_solution_to_model (solution));
+      g_autoptr (TuttiSolution) adopted = scene_try (tutti_solution_to_model (solution));
+      if (adopted == NULL)
+        continue;
+
       g_autoptr (TuttiComparison) same = compare_checked (solution, adopted);
       if (solution->verdict != TUTTI_VERDICT_EMPTY)
         g_assert_cmpint (same->relation, ==, TUTTI_RELATION_SAME);
@@ -109,7 +112,10 @@ test_random (void)
             0);
       tutti_model_add (richer, helper);
 
-      g_autoptr (TuttiSolution) helped = scene_solve (richer);
+      g_autoptr (TuttiSolution) helped = scene_try (richer);
+      if (helped == NULL)
+        continue;
+
       g_autoptr (TuttiComparison) comparison = compare_checked (solution, helped);
       g_assert_cmpuint (comparison->only_first->len, ==, 0);
 
