@@ -71,6 +71,8 @@ tutti_moves_for (const TuttiApproximation *approximation, guint state, guint env
   guint32 first = 0;
   guint32 end = all.len;
 
+  if (all.len == 0)
+    return all;
   while (first < end)
     if (all.moves[(first + end) / 2].request < request)
       first = (first + end) / 2 + 1;
@@ -78,7 +80,7 @@ tutti_moves_for (const TuttiApproximation *approximation, guint state, guint env
       end = (first + end) / 2;
   while (end < all.len && all.moves[end].request == request)
     end++;
-  return (TuttiMoves){ first < end ? all.moves + first : NULL, end - first };
+  return (TuttiMoves){ all.moves + first, end - first };
 }
 
 /* Returns: the position of @id in @span, or TUTTI_NONE */
