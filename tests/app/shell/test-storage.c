@@ -1,3 +1,4 @@
+#include <errno.h>
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
@@ -14,6 +15,9 @@ typedef struct
   char *path;
 } Fixture;
 
+/* It holds the model alone. */
+static char *work_folder;
+
 #define WAIT_UNTIL(condition)                                                                      \
   while (!(condition))                                                                             \
   g_main_context_iteration (NULL, TRUE)
@@ -23,8 +27,7 @@ set_up (Fixture *fixture, gconstpointer data)
 {
   g_autoptr (TuttiModel) house = sketch_house ();
 
-  g_assert_no_errno (g_mkdir_with_parents (g_get_home_dir (), 0700));
-  fixture->path = g_build_filename (g_get_home_dir (), "house.tutti.json", NULL);
+  fixture->path = g_build_filename (work_folder, "house.tutti.json", NULL);
   g_assert_true (tutti_model_save (house, fixture->path, NULL));
 
   g_autoptr (TuttiContents) contents = tutti_contents_load (fixture->path, NULL);
@@ -36,10 +39,15 @@ set_up (Fixture *fixture, gconstpointer data)
 static void
 tear_down (Fixture *fixture, gconstpointer data)
 {
-  if (fixture->storage != NULL)
-    tutti_storage_close (fixture->storage);
-  g_clear_object (&fixture->storage);
+  g_autofree char *drafts = g_build_filename (g_get_user_state_dir (), "tutti", "drafts", NULL);
+  g_autofree char *state = g_path_get_dirname (drafts);
+
+  tutti_storage_close (fixture->storage);
+  g_object_unref (fixture->storage);
   g_object_unref (fixture->document);
+  g_rmdir (drafts);
+  g_assert_true (g_remove (state) == 0 || errno == ENOENT);
+  g_assert_no_errno (g_unlink (fixture->path));
   g_free (fixture->path);
 }
 
@@ -196,7 +204,7 @@ test_full_disk (Fixture *fixture, gconstpointer data)
   g_assert_nonnull (error);
   g_autofree char *after = read_text (fixture->path);
   g_assert_cmpstr (after, ==, before);
-  g_assert_cmpuint (count_entries (g_get_home_dir ()), ==, 1);
+  g_assert_cmpuint (count_entries (work_folder), ==, 1);
   g_assert_true (tutti_document_get_modified (fixture->document));
 
   g_assert_true (save (fixture, NULL, NULL));
@@ -206,7 +214,7 @@ test_full_disk (Fixture *fixture, gconstpointer data)
 static void
 test_failed_save_as (Fixture *fixture, gconstpointer data)
 {
-  g_autofree char *nowhere = g_build_filename (g_get_home_dir (), "gone", "a.json", NULL);
+  g_autofree char *nowhere = g_build_filename (work_folder, "gone", "a.json", NULL);
 
   rename_model (fixture, "Villa");
   g_assert_false (save (fixture, nowhere, NULL));
@@ -332,7 +340,6 @@ test_draft_failure_is_told (Fixture *fixture, gconstpointer data)
   g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "tutti", NULL);
   gboolean told = FALSE;
 
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_state_dir (), 0700));
   g_assert_true (g_file_set_contents (folder, "not a folder", -1, NULL));
   g_signal_connect_swapped (fixture->storage, "draft-failed", G_CALLBACK (set_flag), &told);
   rename_model (fixture, "Villa");
@@ -349,8 +356,13 @@ add (const char *path, void (*test) (Fixture *, gconstpointer))
 int
 main (int argc, char **argv)
 {
+  /* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks. */
+  g_autofree char *state_folder = g_dir_make_tmp ("tutti-state-XXXXXX", NULL);
+  work_folder = g_dir_make_tmp ("tutti-work-XXXXXX", NULL);
+  g_setenv ("XDG_STATE_HOME", state_folder, TRUE);
   g_setenv ("GIO_USE_VFS", "local", TRUE);
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+
+  g_test_init (&argc, &argv, NULL);
   add ("/storage/save", test_save);
   add ("/storage/edit-while-saving", test_edit_while_saving);
   add ("/storage/unfinished-model", test_unfinished_model);
@@ -365,5 +377,10 @@ main (int argc, char **argv)
   add ("/storage/undo-drops-draft", test_undo_drops_draft);
   add ("/storage/removal-outlasts-write", test_removal_outlasts_write);
   add ("/storage/draft-failure-is-told", test_draft_failure_is_told);
-  return g_test_run ();
+
+  int status = g_test_run ();
+  g_rmdir (state_folder);
+  g_rmdir (work_folder);
+  g_free (work_folder);
+  return status;
 }
