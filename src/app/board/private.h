@@ -111,6 +111,8 @@ struct _TuttiBoard
   TuttiSolution *solution;
   TuttiPreview *preview;
   TuttiSheet *sheet;
+  guint landmark; /* the machine in the middle of the view, and the corner of its frame */
+  TuttiPoint landmark_corner;
   TuttiPlace to_reveal; /* once its frame is built */
 
   /* As painted, so that a change repaints the difference alone. */

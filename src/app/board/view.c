@@ -136,6 +136,44 @@ tutti_board_update_hint (TuttiBoard *self)
 }
 
 static void
+choose_landmark (TuttiBoard *self)
+{
+  const GPtrArray *frames = tutti_sheet_get_frames (self->sheet);
+  TuttiPoint middle =
+      tutti_canvas_to_board (self->canvas, tutti_box_centre (tutti_canvas_get_room (self->canvas)));
+  double least = INFINITY;
+
+  for (guint i = 0; i < frames->len; i++)
+    {
+      const TuttiFrame *frame = frames->pdata[i];
+      double distance = tutti_box_distance (frame->box, 0, middle);
+      if (distance < least)
+        {
+          least = distance;
+          self->landmark = frame->machine->id;
+          self->landmark_corner = (TuttiPoint){ frame->box.x, frame->box.y };
+        }
+    }
+}
+
+/* Packing may move every frame, so the view goes along with the one that it was on. */
+static void
+follow_landmark (TuttiBoard *self)
+{
+  TuttiBox box;
+
+  if (!tutti_sheet_locate (self->sheet, TUTTI_PLACE_MACHINE (self->landmark), &box))
+    return;
+
+  double zoom = tutti_canvas_get_zoom (self->canvas);
+  tutti_canvas_scroll (self->canvas, (box.x - self->landmark_corner.x) * zoom,
+                       (box.y - self->landmark_corner.y) * zoom);
+  if (!tutti_box_overlaps (tutti_canvas_to_widget (self->canvas, box),
+                           tutti_canvas_get_room (self->canvas)))
+    tutti_canvas_show (self->canvas, box);
+}
+
+static void
 on_moved (TuttiBoard *self)
 {
   /* Translators: the zoom, as a percentage. */
@@ -146,6 +184,7 @@ on_moved (TuttiBoard *self)
     gtk_label_set_text (self->zoom_label, text);
   if (self->typing.kind != TUTTI_TYPING_NONE)
     gtk_widget_queue_allocate (gtk_widget_get_parent (GTK_WIDGET (self->field)));
+  choose_landmark (self);
   tutti_board_update_hover (self);
 }
 
@@ -165,6 +204,8 @@ on_sheet_changed (TuttiBoard *self, gboolean packed)
   tutti_canvas_set_extent (self->canvas, tutti_sheet_get_bounds (self->sheet));
   if (packed && tutti_canvas_is_fitted (self->canvas))
     tutti_canvas_fit (self->canvas);
+  else if (packed)
+    follow_landmark (self);
   if (self->lift.lingers && tutti_sheet_is_complete (self->sheet))
     tutti_board_drop_lift (self);
   if (self->to_reveal.machine != TUTTI_NONE)

@@ -148,6 +148,20 @@ test_opened_model_is_placed_and_fitted (Fixture *f, gconstpointer data)
 }
 
 static void
+test_view_stays_on_its_frame (Fixture *f, gconstpointer data)
+{
+  g_autoptr (TuttiModel) draft = tutti_document_draft (f->document);
+
+  select_state (f, 1);
+  tutti_board_set_zoom (f->board, 4);
+  TuttiBox before = hands_find (TUTTI_PLACE_MACHINE (f->device));
+
+  tutti_model_edit_machine (draft, f->target)->collapsed = TRUE;
+  tutti_document_commit (f->document, draft, "Collapse");
+  g_assert_cmpfloat_with_epsilon (hands_find (TUTTI_PLACE_MACHINE (f->device)).y, before.y, 1.5);
+}
+
+static void
 test_preview_is_read_only (Fixture *f, gconstpointer data)
 {
   g_autoptr (TuttiModel) advice = tutti_document_draft (f->document);
@@ -184,6 +198,7 @@ main (int argc, char **argv)
   fixture_add ("/keys/paste-of-other-text", test_paste_of_other_text);
   fixture_add ("/keys/arrange-is-one-step", test_arrange_is_one_step);
   fixture_add ("/keys/opened-model-is-placed-and-fitted", test_opened_model_is_placed_and_fitted);
+  fixture_add ("/keys/view-stays-on-its-frame", test_view_stays_on_its_frame);
   fixture_add ("/keys/preview-is-read-only", test_preview_is_read_only);
   return g_test_run ();
 }
