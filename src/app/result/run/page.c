@@ -264,7 +264,11 @@ tutti_run_page_map (GtkWidget *widget)
 static void
 tutti_run_page_unmap (GtkWidget *widget)
 {
-  gtk_toggle_button_set_active (TUTTI_RUN_PAGE (widget)->play, FALSE);
+  TuttiRunPage *self = TUTTI_RUN_PAGE (widget);
+
+  gtk_toggle_button_set_active (self->play, FALSE);
+  if (tutti_player_is_working (self->player))
+    tutti_player_follow (self->player, NULL, gtk_drop_down_get_selected (self->mode));
   GTK_WIDGET_CLASS (tutti_run_page_parent_class)->unmap (widget);
 }
 
