@@ -236,6 +236,27 @@ tutti_row_form_focus (TuttiRowForm *self, guint column)
     gtk_editable_select_region (GTK_EDITABLE (self->fields[column]), 0, -1);
 }
 
+/* GTK orders the fields by where they are, and one that was shown a moment ago is nowhere yet. */
+static gboolean
+tutti_row_form_move_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  TuttiRowForm *self = TUTTI_ROW_FORM (widget);
+  GtkWidget *field = gtk_widget_get_focus_child (gtk_widget_get_first_child (widget));
+  gboolean forward = direction == GTK_DIR_TAB_FORWARD;
+
+  if (field == NULL || (!forward && direction != GTK_DIR_TAB_BACKWARD))
+    return GTK_WIDGET_CLASS (tutti_row_form_parent_class)->focus (widget, direction);
+
+  do
+    field = forward ? gtk_widget_get_next_sibling (field) : gtk_widget_get_prev_sibling (field);
+  while (field != NULL && !gtk_widget_get_visible (field));
+  if (field == NULL)
+    return forward && gtk_widget_grab_focus (gtk_widget_get_last_child (widget));
+
+  tutti_row_form_focus (self, find_column (self, field));
+  return TRUE;
+}
+
 static void
 tutti_row_form_finalize (GObject *object)
 {
@@ -250,6 +271,7 @@ static void
 tutti_row_form_class_init (TuttiRowFormClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = tutti_row_form_finalize;
+  GTK_WIDGET_CLASS (klass)->focus = tutti_row_form_move_focus;
   gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "rowform");
   submitted_signal = g_signal_new ("submitted", TUTTI_TYPE_ROW_FORM, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 0);
