@@ -18,8 +18,7 @@ STALE = "run build-aux/update-translations"
 def languages():
     listed = re.sub("#.*", "", (PO / "LINGUAS").read_text()).split()
     assert sorted(listed) == sorted(path.stem for path in PO.glob("*.po"))
-    if not listed:
-        raise tap.Skip("po/LINGUAS names no language")
+    assert {"de", "es"} <= set(listed)
     return listed
 
 
