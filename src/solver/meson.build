@@ -33,6 +33,7 @@ solver_sources = files(
   'search/restrict.c',
   'search/search.c',
   'search/sound-part.c',
+  'search/survey.c',
   'search/system.c',
   'search/target-graph.c',
   'solution.c',

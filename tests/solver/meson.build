@@ -8,6 +8,7 @@ solver_tests = [
   'interner',
   'shortcuts',
   'solve',
+  'survey',
   'vector',
 ]
 solver_test_dep = declare_dependency(

@@ -69,7 +69,7 @@ check_graph (const TuttiGraph *graph)
   g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
   g_autoptr (TuttiCapability) order = tutti_capability_new (graph, budget);
   g_autofree guint8 *expected = order_by_definition (graph);
-  TuttiMatrix *matrix = tutti_matrix_plan (graph, budget);
+  TuttiMatrix *matrix = tutti_matrix_plan (graph, graph, budget);
   guint32 n = tutti_graph_size (graph);
 
   while (!tutti_matrix_is_settled (matrix))
@@ -112,7 +112,7 @@ test_a_block_shared_by_two_threads (void)
 {
   g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
   g_autoptr (TuttiGraph) graph = random_graph (2, 2, 6000, FALSE);
-  TuttiMatrix *matrix = tutti_matrix_plan (graph, budget);
+  TuttiMatrix *matrix = tutti_matrix_plan (graph, graph, budget);
   guint32 n_related = 0;
 
   while (!tutti_matrix_is_settled (matrix))

@@ -11,9 +11,10 @@
 
 struct _TuttiMatrix
 {
-  const TuttiGraph *graph;
-  TuttiMatrixLayout layout;
-  TuttiBlockBits *bits; /* by block */
+  TuttiMatrixLayout rows;
+  TuttiMatrixLayout other;    /* of the columns, if they are another graph */
+  TuttiMatrixLayout *columns; /* one of these two */
+  TuttiBlockBits *bits;       /* by block */
   TuttiStripWorker own, helper;
   gsize round_cost;
   guint64 clock; /* 0 until the bits are filled in */
@@ -30,35 +31,47 @@ typedef struct
   gint changed;    /* atomic */
 } Job;
 
+static guint32
+count_target_states (const TuttiGraph *graph, guint32 at_least)
+{
+  for (guint32 node = 0; node < tutti_graph_size (graph); node++)
+    at_least = MAX (at_least, graph->nodes.at[node].origin + 1);
+  return at_least;
+}
+
 TuttiMatrix *
-tutti_matrix_plan (const TuttiGraph *graph, TuttiBudget *budget)
+tutti_matrix_plan (const TuttiGraph *better, const TuttiGraph *worse, TuttiBudget *budget)
 {
   TuttiMatrix *matrix = g_new0 (TuttiMatrix, 1);
   gsize bytes = 0;
 
-  matrix->graph = graph;
+  matrix->columns = better == worse ? &matrix->rows : &matrix->other;
   matrix->round_cost = NEVER;
-  if (tutti_graph_size (graph) > MOST_NODES)
+  if (tutti_graph_size (better) > MOST_NODES || tutti_graph_size (worse) > MOST_NODES)
     return matrix;
-  if (!tutti_matrix_layout_init (&matrix->layout, graph, budget))
+
+  guint32 n_blocks = count_target_states (better, count_target_states (worse, 0));
+  if (!tutti_matrix_layout_init (&matrix->rows, better, n_blocks, budget)
+      || (better != worse && !tutti_matrix_layout_init (&matrix->other, worse, n_blocks, budget)))
     {
       tutti_matrix_free (matrix);
       return NULL;
     }
 
   matrix->round_cost = 0;
-  for (guint32 i = 0; i < matrix->layout.n_blocks; i++)
+  for (guint32 id = 0; id < n_blocks; id++)
     {
-      const TuttiBlock *block = &matrix->layout.blocks[i];
-      gsize n_strips = tutti_block_count_strips (block);
+      const TuttiBlock *block = &matrix->columns->blocks[id];
+      gsize n_strips = tutti_block_count_strips (&matrix->rows.blocks[id]);
       gsize width = block->width + (block->forks.len > 0 ? block->match_width : 0);
       bytes += n_strips * TUTTI_STRIP * width * sizeof (guint64);
-      matrix->round_cost += n_strips * tutti_strip_cost (&matrix->layout, block);
+      matrix->round_cost += n_strips * tutti_strip_cost (&matrix->rows, matrix->columns, id);
     }
   if (bytes > 1 << 20 && bytes > tutti_budget_get_room (budget) / 4 * 3)
     {
       matrix->round_cost = NEVER;
-      tutti_matrix_layout_clear (&matrix->layout);
+      tutti_matrix_layout_clear (&matrix->rows);
+      tutti_matrix_layout_clear (&matrix->other);
     }
   return matrix;
 }
@@ -66,7 +79,7 @@ tutti_matrix_plan (const TuttiGraph *graph, TuttiBudget *budget)
 void
 tutti_matrix_free (TuttiMatrix *matrix)
 {
-  for (guint32 i = 0; matrix->bits != NULL && i < matrix->layout.n_blocks; i++)
+  for (guint32 i = 0; matrix->bits != NULL && i < matrix->rows.n_blocks; i++)
     {
       if (matrix->bits[i].matches != matrix->bits[i].order)
         g_free (matrix->bits[i].matches);
@@ -75,36 +88,45 @@ tutti_matrix_free (TuttiMatrix *matrix)
   g_free (matrix->bits);
   tutti_strip_worker_clear (&matrix->own);
   tutti_strip_worker_clear (&matrix->helper);
-  tutti_matrix_layout_clear (&matrix->layout);
+  tutti_matrix_layout_clear (&matrix->rows);
+  tutti_matrix_layout_clear (&matrix->other);
   g_free (matrix);
 }
 
-/* At first a node may be as capable as any in its environment state, unless only that one is final.
- */
+static const TuttiNode *
+node_at (const TuttiMatrixLayout *layout, guint32 id, guint32 index)
+{
+  return &layout->graph->nodes.at[layout->blocks[id].nodes.ids[index]];
+}
+
+/* At first a node may match any in its environment state, unless only that one is final. */
 static gboolean
 fill_block (TuttiMatrix *matrix, guint32 id, TuttiBudget *budget)
 {
-  const TuttiNode *nodes = matrix->graph->nodes.at;
-  const TuttiBlock *block = &matrix->layout.blocks[id];
-  const guint32 *members = block->nodes.ids;
-  gsize n_rows = (gsize) tutti_block_count_strips (block) * TUTTI_STRIP;
+  const TuttiBlock *block = &matrix->columns->blocks[id];
+  guint32 n_rows = matrix->rows.blocks[id].nodes.len;
+  gsize height = (gsize) tutti_block_count_strips (&matrix->rows.blocks[id]) * TUTTI_STRIP;
   TuttiBlockBits *bits = &matrix->bits[id];
 
   bits->changed_at = 1;
-  bits->order = tutti_bits_new (n_rows, block->width);
-  bits->matches = block->forks.len == 0 ? bits->order : tutti_bits_new (n_rows, block->match_width);
+  bits->order = tutti_bits_new (height, block->width);
+  bits->matches = block->forks.len == 0 ? bits->order : tutti_bits_new (height, block->match_width);
 
-  for (guint32 row = 0, first = 0, end = 0; row < block->nodes.len; row++)
+  for (guint32 row = 0, first = 0, end = 0; row < n_rows; row++)
     {
-      const TuttiNode *node = &nodes[members[row]];
-      if (nodes[members[first]].environment != node->environment)
-        first = row;
-      while (end < block->nodes.len && nodes[members[end]].environment == node->environment
-             && nodes[members[end]].final <= node->final)
-        end++;
+      const TuttiNode *node = node_at (&matrix->rows, id, row);
+      while (first < block->nodes.len
+             && node_at (matrix->columns, id, first)->environment < node->environment)
+        first++;
+      for (end = MAX (first, end); end < block->nodes.len; end++)
+        {
+          const TuttiNode *other = node_at (matrix->columns, id, end);
+          if (other->environment != node->environment || other->final > node->final)
+            break;
+        }
       tutti_bits_set_range (bits->order + row * block->width, first, end);
 
-      if (row % TUTTI_STRIP == TUTTI_STRIP - 1 || row == block->nodes.len - 1)
+      if (row % TUTTI_STRIP == TUTTI_STRIP - 1 || row == n_rows - 1)
         tutti_strip_update_matches (&matrix->own, id, row / TUTTI_STRIP);
       if (!tutti_budget_spend (budget, 1 + block->match_width / 4))
         return FALSE;
@@ -115,10 +137,10 @@ fill_block (TuttiMatrix *matrix, guint32 id, TuttiBudget *budget)
 static void
 fill (TuttiMatrix *matrix, TuttiBudget *budget)
 {
-  matrix->bits = g_new0 (TuttiBlockBits, matrix->layout.n_blocks);
-  matrix->own = tutti_strip_worker_make (matrix->graph, &matrix->layout, matrix->bits);
-  matrix->helper = tutti_strip_worker_make (matrix->graph, &matrix->layout, matrix->bits);
-  for (guint32 i = 0; i < matrix->layout.n_blocks; i++)
+  matrix->bits = g_new0 (TuttiBlockBits, matrix->rows.n_blocks);
+  matrix->own = tutti_strip_worker_make (&matrix->rows, matrix->columns, matrix->bits);
+  matrix->helper = tutti_strip_worker_make (&matrix->rows, matrix->columns, matrix->bits);
+  for (guint32 i = 0; i < matrix->rows.n_blocks; i++)
     if (!fill_block (matrix, i, budget))
       return;
   matrix->clock = 1;
@@ -149,9 +171,9 @@ help (gpointer data)
 static gboolean
 refine_block (TuttiMatrix *matrix, guint32 id, gboolean shared, TuttiBudget *budget)
 {
-  const TuttiBlock *block = &matrix->layout.blocks[id];
+  const TuttiBlock *block = &matrix->rows.blocks[id];
   Job job = { .matrix = matrix, .block = id, .n_strips = (gint) tutti_block_count_strips (block) };
-  gsize cost = tutti_strip_cost (&matrix->layout, block);
+  gsize cost = tutti_strip_cost (&matrix->rows, matrix->columns, id);
   GThread *helper = NULL;
   gboolean open = TRUE;
 
@@ -180,16 +202,16 @@ refine_block (TuttiMatrix *matrix, guint32 id, gboolean shared, TuttiBudget *bud
 void
 tutti_matrix_refine (TuttiMatrix *matrix, TuttiBudget *budget)
 {
-  if (matrix->round_cost != NEVER && matrix->bits == NULL)
+  if (tutti_matrix_fits (matrix) && matrix->bits == NULL)
     fill (matrix, budget);
   if (matrix->clock == 0)
     return;
 
   /* Differences travel against the moves, and those mostly lead to later target states. */
   guint64 started_at = matrix->clock;
-  for (guint32 id = matrix->layout.n_blocks; id-- > 0;)
+  for (guint32 id = matrix->rows.n_blocks; id-- > 0;)
     {
-      const TuttiBlock *block = &matrix->layout.blocks[id];
+      const TuttiBlock *block = &matrix->columns->blocks[id];
       gboolean stale = FALSE;
       gboolean loops = FALSE;
       for (gsize i = 0; i < block->bundles.len; i++)
@@ -210,6 +232,12 @@ tutti_matrix_get_round_cost (const TuttiMatrix *matrix)
 }
 
 gboolean
+tutti_matrix_fits (const TuttiMatrix *matrix)
+{
+  return matrix->round_cost != NEVER;
+}
+
+gboolean
 tutti_matrix_is_settled (const TuttiMatrix *matrix)
 {
   return matrix->settled;
@@ -221,9 +249,9 @@ tutti_matrix_allows (const TuttiMatrix *matrix, guint32 better, guint32 worse)
   if (matrix->clock == 0)
     return TRUE;
 
-  guint32 id = matrix->graph->nodes.at[better].origin;
+  guint32 id = matrix->rows.graph->nodes.at[better].origin;
   const guint64 *row =
-      matrix->bits[id].order + matrix->layout.row_of[better] * matrix->layout.blocks[id].width;
-  guint32 column = matrix->layout.row_of[worse];
+      matrix->bits[id].order + matrix->rows.row_of[better] * matrix->columns->blocks[id].width;
+  guint32 column = matrix->columns->row_of[worse];
   return (row[column / 64] >> column % 64 & 1) != 0;
 }

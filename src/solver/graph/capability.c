@@ -141,7 +141,7 @@ let_the_matrix_work (TuttiCapability *order)
 
   /* Planning tells what a round costs, and the local method may first spend its share of that. */
   if (order->matrix == NULL)
-    order->matrix = tutti_matrix_plan (order->graph, order->budget);
+    order->matrix = tutti_matrix_plan (order->graph, order->graph, order->budget);
   else
     tutti_matrix_refine (order->matrix, order->budget);
   if (order->matrix == NULL)

@@ -1,7 +1,6 @@
 #include "solver/graph/matrix-layout.h"
 
 #include "solver/store/bits.h"
-#include "solver/store/table.h"
 
 static void
 sort_nodes (TuttiMatrixLayout *layout, const TuttiGraph *graph)
@@ -14,7 +13,6 @@ sort_nodes (TuttiMatrixLayout *layout, const TuttiGraph *graph)
       const TuttiNode *at = &graph->nodes.at[node];
       tutti_push (keys, at->environment * 2 + at->final);
       n_kinds = MAX (n_kinds, at->environment * 2 + 2);
-      layout->n_blocks = MAX (layout->n_blocks, at->origin + 1);
     }
 
   g_auto (TuttiBuckets) by_kind = tutti_buckets_sort (n_kinds, &keys, NULL);
@@ -51,7 +49,7 @@ number_end (TuttiMatrixLayout *layout, TuttiBlock *there, guint32 destination, g
 
 static gboolean
 bundle_moves (TuttiMatrixLayout *layout, TuttiBlock *block, const TuttiGraph *graph,
-              TuttiTable *bundle_ids, guint32 *fork_ends, TuttiBudget *budget)
+              guint32 *fork_ends, TuttiBudget *budget)
 {
   tutti_reserve (block->bundles, 1);
   for (guint32 row = 0; row < block->nodes.len; row++)
@@ -60,12 +58,13 @@ bundle_moves (TuttiMatrixLayout *layout, TuttiBlock *block, const TuttiGraph *gr
       for (const TuttiMove *move = moves.moves; move < moves.moves + moves.len; move++)
         {
           guint32 fresh = (guint32) block->bundles.len;
-          guint32 id = tutti_table_add (bundle_ids, move->request, fresh);
+          guint32 id = tutti_table_add (&layout->bundle_ids, move->request, fresh);
           if (id == fresh)
             {
               guint32 outcome = tutti_graph_outcomes (graph, &move->to).ids[0];
               tutti_push (block->bundles,
-                          (TuttiBundle){ .destination = graph->nodes.at[outcome].origin });
+                          (TuttiBundle){ .label = move->request,
+                                         .destination = graph->nodes.at[outcome].origin });
             }
 
           TuttiBundle *bundle = &block->bundles.at[id];
@@ -101,15 +100,15 @@ find_columns (const TuttiMatrixLayout *layout, const TuttiBlock *block, TuttiBun
 }
 
 gboolean
-tutti_matrix_layout_init (TuttiMatrixLayout *layout, const TuttiGraph *graph, TuttiBudget *budget)
+tutti_matrix_layout_init (TuttiMatrixLayout *layout, const TuttiGraph *graph, guint32 n_blocks,
+                          TuttiBudget *budget)
 {
-  g_auto (TuttiTable) bundle_ids = { 0 }; /* by label, which belongs to one block */
   g_autofree guint32 *fork_ends = tutti_ids_new_none (tutti_interner_count (graph->forks));
 
-  *layout = (TuttiMatrixLayout){ 0 };
+  *layout = (TuttiMatrixLayout){ .graph = graph, .n_blocks = n_blocks };
   sort_nodes (layout, graph);
   for (guint32 i = 0; i < layout->n_blocks; i++)
-    if (!bundle_moves (layout, &layout->blocks[i], graph, &bundle_ids, fork_ends, budget))
+    if (!bundle_moves (layout, &layout->blocks[i], graph, fork_ends, budget))
       return FALSE;
 
   for (TuttiBlock *block = layout->blocks; block < layout->blocks + layout->n_blocks; block++)
@@ -143,6 +142,15 @@ tutti_matrix_layout_clear (TuttiMatrixLayout *layout)
     }
   g_free (layout->blocks);
   g_free (layout->row_of);
+  tutti_table_clear (&layout->bundle_ids);
   tutti_buckets_clear (&layout->sorted_nodes);
   *layout = (TuttiMatrixLayout){ 0 };
+}
+
+const TuttiBundle *
+tutti_matrix_layout_find (const TuttiMatrixLayout *layout, guint32 id, guint32 label)
+{
+  guint32 index = tutti_table_find (&layout->bundle_ids, label);
+
+  return index != TUTTI_NONE ? &layout->blocks[id].bundles.at[index] : NULL;
 }

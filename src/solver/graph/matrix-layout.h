@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solver/graph/graph.h"
+#include "solver/store/table.h"
 
 /* A move within a bundle. */
 typedef struct
@@ -14,6 +15,7 @@ typedef struct
 /* The moves with one label. */
 typedef struct
 {
+  guint32 label;
   guint32 destination;              /* a block */
   TUTTI_VECTOR (TuttiArrow) arrows; /* by row */
   TuttiArrow *columns; /* the same, as places in transposed strips, in the order of memory */
@@ -31,13 +33,20 @@ typedef struct
 
 typedef struct
 {
+  const TuttiGraph *graph;
+  TuttiTable bundle_ids; /* by label, which belongs to one block */
   TuttiBuckets sorted_nodes;
   guint32 *row_of; /* by node */
   TuttiBlock *blocks;
   guint32 n_blocks;
 } TuttiMatrixLayout;
 
-/* Returns: FALSE if the budget ended; @layout must be cleared either way */
+/* @n_blocks: more than any node's target state
+ * Returns: FALSE if the budget ended; @layout must be cleared either way */
 gboolean tutti_matrix_layout_init (TuttiMatrixLayout *layout, const TuttiGraph *graph,
-                                   TuttiBudget *budget);
+                                   guint32 n_blocks, TuttiBudget *budget);
 void tutti_matrix_layout_clear (TuttiMatrixLayout *layout);
+
+/* Returns: (nullable): the moves with @label, which belongs to block @id */
+const TuttiBundle *tutti_matrix_layout_find (const TuttiMatrixLayout *layout, guint32 id,
+                                             guint32 label);

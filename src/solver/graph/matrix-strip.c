@@ -6,16 +6,16 @@
 #define WORDS_PER_STEP 64
 
 TuttiStripWorker
-tutti_strip_worker_make (const TuttiGraph *graph, const TuttiMatrixLayout *layout,
+tutti_strip_worker_make (const TuttiMatrixLayout *rows, const TuttiMatrixLayout *columns,
                          TuttiBlockBits *bits)
 {
   gsize widest = 1;
 
-  for (guint32 i = 0; i < layout->n_blocks; i++)
-    widest = MAX (widest, layout->blocks[i].match_width);
+  for (guint32 i = 0; i < columns->n_blocks; i++)
+    widest = MAX (widest, columns->blocks[i].match_width);
   return (TuttiStripWorker){
-    .graph = graph,
-    .layout = layout,
+    .rows = rows,
+    .columns = columns,
     .bits = bits,
     .allowed = tutti_bits_new (TUTTI_STRIP, widest),
     .gathered = tutti_bits_new (TUTTI_STRIP, widest),
@@ -32,16 +32,19 @@ tutti_strip_worker_clear (TuttiStripWorker *worker)
 }
 
 gsize
-tutti_strip_cost (const TuttiMatrixLayout *layout, const TuttiBlock *block)
+tutti_strip_cost (const TuttiMatrixLayout *rows, const TuttiMatrixLayout *columns, guint32 id)
 {
+  const TuttiBlock *block = &columns->blocks[id];
+  gsize n_strips = MAX (1, tutti_block_count_strips (&rows->blocks[id]));
   gsize words = block->width * TUTTI_STRIP * 4 + block->forks.len * 4;
 
   for (gsize i = 0; i < block->bundles.len; i++)
     {
-      const TuttiBundle *bundle = &block->bundles.at[i];
-      gsize width = layout->blocks[bundle->destination].match_width;
-      words += width * TUTTI_STRIP * 4 + bundle->arrows.len * 2
-               + bundle->arrows.len * width / tutti_block_count_strips (block);
+      const TuttiBundle *needed = &block->bundles.at[i];
+      const TuttiBundle *offered = tutti_matrix_layout_find (rows, id, needed->label);
+      gsize width = columns->blocks[needed->destination].match_width;
+      words += width * TUTTI_STRIP * 4 + needed->arrows.len * 2;
+      words += offered != NULL ? offered->arrows.len * width / n_strips : 0;
     }
   return words / WORDS_PER_STEP + 1;
 }
@@ -49,7 +52,7 @@ tutti_strip_cost (const TuttiMatrixLayout *layout, const TuttiBlock *block)
 void
 tutti_strip_update_matches (const TuttiStripWorker *worker, guint32 id, gsize strip)
 {
-  const TuttiBlock *block = &worker->layout->blocks[id];
+  const TuttiBlock *block = &worker->columns->blocks[id];
   gsize width = block->match_width;
   const guint64 *order = worker->bits[id].order + strip * TUTTI_STRIP * block->width;
   guint64 *matches = worker->bits[id].matches + strip * TUTTI_STRIP * width;
@@ -62,10 +65,10 @@ tutti_strip_update_matches (const TuttiStripWorker *worker, guint32 id, gsize st
   tutti_bits_transpose (matches, width);
   for (guint32 i = 0; i < block->forks.len; i++)
     {
-      TuttiSpan outcomes = tutti_graph_outcomes (worker->graph, &block->forks.at[i]);
+      TuttiSpan outcomes = tutti_graph_outcomes (worker->columns->graph, &block->forks.at[i]);
       guint64 above_some = 0;
       for (guint32 j = 0; j < outcomes.len; j++)
-        above_some |= matches[tutti_bits_column (worker->layout->row_of[outcomes.ids[j]], width)];
+        above_some |= matches[tutti_bits_column (worker->columns->row_of[outcomes.ids[j]], width)];
       matches[tutti_bits_column (block->nodes.len + i, width)] = above_some;
     }
   tutti_bits_transpose (matches, width);
@@ -75,18 +78,18 @@ tutti_strip_update_matches (const TuttiStripWorker *worker, guint32 id, gsize st
 static const guint64 *
 matched_by (const TuttiStripWorker *worker, guint32 id, guint32 end)
 {
-  const TuttiBlock *block = &worker->layout->blocks[id];
+  const TuttiBlock *block = &worker->rows->blocks[id];
   const guint64 *matches = worker->bits[id].matches;
-  gsize width = block->match_width;
+  gsize width = worker->columns->blocks[id].match_width;
 
   if (end < block->nodes.len)
     return matches + end * width;
 
   TuttiSpan outcomes =
-      tutti_graph_outcomes (worker->graph, &block->forks.at[end - block->nodes.len]);
+      tutti_graph_outcomes (worker->rows->graph, &block->forks.at[end - block->nodes.len]);
   memset (worker->spare_row, 0xff, width * sizeof *matches);
   for (guint32 i = 0; i < outcomes.len; i++)
-    tutti_bits_and (worker->spare_row, matches + worker->layout->row_of[outcomes.ids[i]] * width,
+    tutti_bits_and (worker->spare_row, matches + worker->rows->row_of[outcomes.ids[i]] * width,
                     width);
   return worker->spare_row;
 }
@@ -108,20 +111,29 @@ find_first_arrow (const TuttiBundle *bundle, gsize strip)
 }
 
 static void
-apply_bundle (const TuttiStripWorker *worker, const TuttiBundle *bundle, gsize strip)
+gather (const TuttiStripWorker *worker, const TuttiBundle *offered, gsize strip, gsize width)
 {
-  const TuttiArrow *arrows = bundle->arrows.at;
-  const TuttiArrow *columns = bundle->columns;
-  gsize n_arrows = bundle->arrows.len;
-  gsize width = worker->layout->blocks[bundle->destination].match_width;
+  const TuttiArrow *end = offered->arrows.at + offered->arrows.len;
+
+  for (const TuttiArrow *arrow = offered->arrows.at + find_first_arrow (offered, strip);
+       arrow < end && arrow->row / TUTTI_STRIP == strip; arrow++)
+    tutti_bits_or (worker->gathered + arrow->row % TUTTI_STRIP * width,
+                   matched_by (worker, offered->destination, arrow->end), width);
+}
+
+static void
+apply_bundle (const TuttiStripWorker *worker, guint32 id, const TuttiBundle *needed, gsize strip)
+{
+  const TuttiBundle *offered = tutti_matrix_layout_find (worker->rows, id, needed->label);
+  const TuttiArrow *columns = needed->columns;
+  gsize n_arrows = needed->arrows.len;
+  gsize width = worker->columns->blocks[needed->destination].match_width;
   guint64 *gathered = worker->gathered;
   guint64 *allowed = worker->allowed;
 
   memset (gathered, 0, TUTTI_STRIP * width * sizeof *gathered);
-  for (gsize i = find_first_arrow (bundle, strip);
-       i < n_arrows && arrows[i].row / TUTTI_STRIP == strip; i++)
-    tutti_bits_or (gathered + arrows[i].row % TUTTI_STRIP * width,
-                   matched_by (worker, bundle->destination, arrows[i].end), width);
+  if (offered != NULL)
+    gather (worker, offered, strip, width);
 
   tutti_bits_transpose (gathered, width);
   for (gsize i = 0; i < n_arrows; i++)
@@ -131,13 +143,13 @@ apply_bundle (const TuttiStripWorker *worker, const TuttiBundle *bundle, gsize s
 gboolean
 tutti_strip_refine (const TuttiStripWorker *worker, guint32 id, gsize strip)
 {
-  const TuttiBlock *block = &worker->layout->blocks[id];
+  const TuttiBlock *block = &worker->columns->blocks[id];
   gsize n_words = TUTTI_STRIP * block->width;
 
   memset (worker->allowed, 0xff, n_words * sizeof *worker->allowed);
   for (gsize i = 0; i < block->bundles.len; i++)
     if (tutti_bundle_is_stale (worker->bits, id, &block->bundles.at[i]))
-      apply_bundle (worker, &block->bundles.at[i], strip);
+      apply_bundle (worker, id, &block->bundles.at[i], strip);
   tutti_bits_transpose (worker->allowed, block->width);
 
   if (!tutti_bits_and (worker->bits[id].order + strip * n_words, worker->allowed, n_words))

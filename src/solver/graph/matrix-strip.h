@@ -21,14 +21,13 @@ typedef struct
 /* What one thread works with. */
 typedef struct
 {
-  const TuttiGraph *graph;
-  const TuttiMatrixLayout *layout;
+  const TuttiMatrixLayout *rows, *columns;
   TuttiBlockBits *bits; /* by block */
   guint64 *allowed, *gathered, *spare_row;
 } TuttiStripWorker;
 
-TuttiStripWorker tutti_strip_worker_make (const TuttiGraph *graph, const TuttiMatrixLayout *layout,
-                                          TuttiBlockBits *bits);
+TuttiStripWorker tutti_strip_worker_make (const TuttiMatrixLayout *rows,
+                                          const TuttiMatrixLayout *columns, TuttiBlockBits *bits);
 void tutti_strip_worker_clear (TuttiStripWorker *worker);
 
 static inline guint32
@@ -45,7 +44,8 @@ tutti_bundle_is_stale (const TuttiBlockBits *bits, guint32 block, const TuttiBun
 }
 
 /* Returns: the steps that refining one strip of the block takes */
-gsize tutti_strip_cost (const TuttiMatrixLayout *layout, const TuttiBlock *block);
+gsize tutti_strip_cost (const TuttiMatrixLayout *rows, const TuttiMatrixLayout *columns,
+                        guint32 id);
 
 /* Brings a strip of a block's matches in line with its order. */
 void tutti_strip_update_matches (const TuttiStripWorker *worker, guint32 id, gsize strip);

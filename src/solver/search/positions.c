@@ -205,7 +205,7 @@ choose_ranks (const TuttiGraph *base, const TuttiSystem *system, TuttiBudget *bu
 
 TuttiGraph *
 tutti_explore_positions (const TuttiGraph *base, TuttiSystem *system, TuttiEffort effort,
-                         TuttiBudget *budget)
+                         TuttiIds *states, TuttiBudget *budget)
 {
   g_auto (TuttiFrontier) frontier = { .effort = effort };
   g_auto (Explorer) explorer = {
@@ -230,5 +230,8 @@ tutti_explore_positions (const TuttiGraph *base, TuttiSystem *system, TuttiEffor
   for (guint32 id; (id = tutti_frontier_next (&frontier, explorer.graph, budget)) != TUTTI_NONE;)
     if (!tutti_budget_spend (budget, explore (&explorer, id)))
       return NULL;
+
+  for (gsize i = 0; states != NULL && i < explorer.positions.len; i++)
+    tutti_push (*states, explorer.positions.at[i].state);
   return g_steal_pointer (&explorer.graph);
 }

@@ -6,6 +6,7 @@
 #include "solver/search/system.h"
 
 /* Each move of @base gets a move for each way to serve it, which forks over the device's outcomes.
+ * @states: (nullable): receives the system state of each position, unless the effort is full
  * Returns: (transfer full): the reachable positions, or NULL if the budget ended */
 TuttiGraph *tutti_explore_positions (const TuttiGraph *base, TuttiSystem *system,
-                                     TuttiEffort effort, TuttiBudget *budget);
+                                     TuttiEffort effort, TuttiIds *states, TuttiBudget *budget);

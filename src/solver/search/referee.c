@@ -1,12 +1,26 @@
 #include "solver/search/referee.h"
 
+#include "solver/search/survey.h"
+
+/* A game that is won takes a few steps for each move of the graph. One that takes this many is
+ * mostly refuting, and gives way to a survey. */
+#define GAME_STEPS_PER_MOVE 8
+#define GAME_STEPS_AT_LEAST 1000000
+
+/* What is known of one group. */
+typedef struct
+{
+  TuttiSystem *system;
+  TuttiGame *game;
+  TuttiSurvey *survey; /* nullable */
+} Record;
+
 struct _TuttiReferee
 {
   const TuttiGraph *graph;
   TuttiFleet *fleet;
   TuttiGroups *groups;
-  TuttiSystem **systems; /* by group, made on demand */
-  TuttiGame **games;     /* likewise */
+  Record *records; /* by group, filled in on demand */
 };
 
 TuttiReferee *
@@ -20,8 +34,7 @@ tutti_referee_new (const TuttiProblem *problem, const TuttiGraph *graph, TuttiBu
   referee->graph = graph;
   referee->fleet = fleet;
   referee->groups = tutti_groups_new (fleet);
-  referee->systems = g_new0 (TuttiSystem *, referee->groups->list.len);
-  referee->games = g_new0 (TuttiGame *, referee->groups->list.len);
+  referee->records = g_new0 (Record, referee->groups->list.len);
   return referee;
 }
 
@@ -30,11 +43,11 @@ tutti_referee_free (TuttiReferee *referee)
 {
   for (gsize i = 0; i < referee->groups->list.len; i++)
     {
-      g_clear_pointer (&referee->games[i], tutti_game_free);
-      g_clear_pointer (&referee->systems[i], tutti_system_free);
+      g_clear_pointer (&referee->records[i].survey, tutti_survey_free);
+      g_clear_pointer (&referee->records[i].game, tutti_game_free);
+      g_clear_pointer (&referee->records[i].system, tutti_system_free);
     }
-  g_free (referee->games);
-  g_free (referee->systems);
+  g_free (referee->records);
   tutti_groups_free (referee->groups);
   tutti_fleet_free (referee->fleet);
   g_free (referee);
@@ -47,18 +60,39 @@ tutti_referee_classify (const TuttiReferee *referee, guint32 behavior, guint32 s
 }
 
 static TuttiAnswer
+decide (const TuttiGraph *graph, Record *record, guint32 node, guint32 state, TuttiBudget *budget)
+{
+  if (record->survey == NULL)
+    {
+      g_autoptr (TuttiBudget) trial = tutti_budget_new_quota (
+          budget, GAME_STEPS_AT_LEAST + GAME_STEPS_PER_MOVE * graph->moves.len);
+      TuttiAnswer answer = tutti_game_is_won (record->game, node, state, trial);
+      if (answer != TUTTI_ANSWER_UNDECIDED)
+        return answer;
+
+      record->survey = tutti_survey_new (graph, record->system, budget);
+      if (record->survey == NULL)
+        return TUTTI_ANSWER_UNDECIDED;
+    }
+
+  TuttiAnswer answer = tutti_survey_look_up (record->survey, node, state);
+  return answer != TUTTI_ANSWER_UNDECIDED ? answer
+                                          : tutti_game_is_won (record->game, node, state, budget);
+}
+
+static TuttiAnswer
 judge_group (TuttiReferee *referee, guint32 group, guint32 node, TuttiSpan displaced,
              TuttiBudget *budget)
 {
   const TuttiFleet *fleet = referee->fleet;
   const TuttiModel *model = tutti_problem_get_model (fleet->problem);
+  Record *record = &referee->records[group];
   guint32 state = 0;
 
-  if (referee->games[group] == NULL)
+  if (record->game == NULL)
     {
-      referee->systems[group] =
-          tutti_system_new (fleet, referee->groups, &referee->groups->list.at[group]);
-      referee->games[group] = tutti_game_new (referee->graph, referee->systems[group]);
+      record->system = tutti_system_new (fleet, referee->groups, &referee->groups->list.at[group]);
+      record->game = tutti_game_new (referee->graph, record->system);
     }
 
   for (guint32 i = 0; i < displaced.len; i += 2)
@@ -66,11 +100,11 @@ judge_group (TuttiReferee *referee, guint32 group, guint32 node, TuttiSpan displ
       guint32 behavior = tutti_problem_get_device_behavior (fleet->problem, displaced.ids[i]);
       if (referee->groups->of_behavior[behavior] == group)
         state = tutti_system_shift (
-            referee->systems[group], state,
+            record->system, state,
             tutti_fleet_local (fleet, behavior, tutti_model_behavior (model, behavior)->initial),
             tutti_fleet_local (fleet, behavior, displaced.ids[i + 1]));
     }
-  return tutti_game_is_won (referee->games[group], node, state, budget);
+  return decide (referee->graph, record, node, state, budget);
 }
 
 TuttiAnswer

@@ -19,7 +19,7 @@ find_viable_positions (const TuttiGraph *graph, const TuttiFleet *fleet, const T
                        const TuttiGroup *group, TuttiEffort effort, TuttiBudget *budget)
 {
   TuttiSystem *system = tutti_system_new (fleet, groups, group);
-  g_autoptr (TuttiGraph) positions = tutti_explore_positions (graph, system, effort, budget);
+  g_autoptr (TuttiGraph) positions = tutti_explore_positions (graph, system, effort, NULL, budget);
 
   tutti_system_free (system);
   if (positions == NULL || !tutti_graph_remove_unviable (positions, fleet->problem, budget)
