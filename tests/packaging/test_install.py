@@ -70,12 +70,12 @@ def test_install_from_a_clone(folder):
     check_tarball(clone)
     if shutil.which("dpkg-shlibdeps"):
         check_debian_package(clone)
+    catalogues = [f"share/locale/{path.stem}/LC_MESSAGES/tutti.mo"
+                  for path in (clone / "po").glob("*.po")]
     shutil.rmtree(clone)
 
-    missing = [name for name in INSTALLED if not (prefix / name).is_file()]
+    missing = [name for name in INSTALLED + catalogues if not (prefix / name).is_file()]
     assert not missing, missing
-    for catalogue in (ROOT / "po").glob("*.po"):
-        assert (prefix / f"share/locale/{catalogue.stem}/LC_MESSAGES/tutti.mo").is_file()
 
     house = prefix / "share/tutti/examples/house.tutti.json"
     check_command_line(prefix, house, folder)
