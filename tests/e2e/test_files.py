@@ -130,10 +130,11 @@ def test_closing_in_the_middle_of_a_solve(home):
 
 def test_second_import(home):
     table = home / "shop.csv"
-    table.write_text("machine,from,action,to\nMill,a,cut,a\nJob,j,cut,j\nScrap,s,drop,s\n")
+    # The name I is narrower than an ellipsis, which GTK can warn about.
+    table.write_text("machine,from,action,to\nMill,a,cut,a\nJob,j,cut,j\nI,s,drop,s\n")
     with harness.App(home, table) as app:
         app.focus_window("Import 3 Automata")
-        for name, keys in [("Job", ["Down"]), ("Scrap", ["End"])]:
+        for name, keys in [("Job", ["Down"]), ("I", ["End"])]:
             row = app.find(name, "combo box")
             app.click(row)
             app.find("Leave Out", "label", row)
@@ -141,19 +142,19 @@ def test_second_import(home):
             app.wait(lambda: not app.find_all("Environment", "label", row), "the choice")
         app.press("Import")
         app.find("Job: Fully possible", "list item")
-        assert not app.find_all("Scrap", "list item")
+        assert not app.find_all("I", "list item")
 
         app.focus_window("Untitled Model")
         app.key("ctrl+i")
         app.choose_file("Import Files", table)
         app.press("Import")
-        for name in ("Mill", "Mill 2", "Job", "Scrap"):
+        for name in ("Mill", "Mill 2", "Job", "I"):
             app.find(name, "list item")
 
         app.focus_window("Untitled Model")
         app.key("ctrl+z")
         app.wait_gone("Mill 2", "list item")
-        assert not app.find_all("Scrap", "list item") and app.find_all("Mill", "list item")
+        assert not app.find_all("I", "list item") and app.find_all("Mill", "list item")
 
 
 def test_export_and_copy(home):

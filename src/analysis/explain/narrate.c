@@ -256,11 +256,11 @@ word_direct_failure (const Narration *narration)
   if (narration->direct == TUTTI_CAUSE_NO_DEVICE || story->midway)
     return NULL;
   if (story->failure == TUTTI_FAILURE_REST)
-    /* Translators: %s is a series of actions. */
     return at_start ? g_strdup (_ ("The user cannot stop at the start."))
+                    /* Translators: %s is a series of actions. */
                     : g_strdup_printf (_ ("The user cannot stop after “%s”."), series);
-  /* Translators: %s is an action. */
   return at_start
+             /* Translators: %s is an action. */
              ? g_strdup_printf (_ ("%s is not available at the start."), narration->subject)
              /* Translators: an action, then a series of actions. */
              : g_strdup_printf (_ ("%s is not available after “%s”."), narration->subject, series);

@@ -41,6 +41,17 @@ tutti_describe_notices (const GPtrArray *notices)
 
 /* GTK would build one for each window as it opens, which takes a noticeable time. */
 void
+tutti_set_row_name (AdwActionRow *row, const char *name)
+{
+  g_autofree char *markup = g_markup_escape_text (name, -1);
+
+  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), markup);
+  /* GTK 4.8 warns about a title that may be ellipsized and is narrower than the ellipsis. */
+  if (g_utf8_strlen (name, -1) > 8)
+    adw_action_row_set_title_lines (row, 1);
+}
+
+void
 tutti_show_shortcuts (GtkWindow *parent)
 {
   g_autoptr (GtkBuilder) builder =
@@ -68,6 +79,8 @@ tutti_show_about (GtkWindow *parent)
          "their paper “Qualitative Approximate Behavior Composition”."),
       NULL);
 
+  /* Translators: who made this translation, one name a line. */
+  adw_about_window_set_translator_credits (about, _ ("translator-credits"));
   adw_about_window_add_acknowledgement_section (
       about, "Qualitative Approximate Behavior Composition", authors);
   gtk_window_present (GTK_WINDOW (about));

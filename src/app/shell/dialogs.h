@@ -11,6 +11,9 @@ void tutti_show_message (GtkWindow *parent, const char *heading, const char *bod
 /* Returns: (transfer full): the messages of the first few @notices, a paragraph each */
 char *tutti_describe_notices (const GPtrArray *notices);
 
+/* Makes @name the title of @row, on one line. */
+void tutti_set_row_name (AdwActionRow *row, const char *name);
+
 void tutti_show_shortcuts (GtkWindow *parent);
 void tutti_show_about (GtkWindow *parent);
 

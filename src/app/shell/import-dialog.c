@@ -86,11 +86,11 @@ add_rows (TuttiImportDialog *self)
   for (; self->n_rows < end; self->n_rows++)
     {
       const TuttiMachine *machine = g_ptr_array_index (self->machines, self->n_rows);
-      g_autofree char *title = g_markup_escape_text (machine->name, -1);
       g_autofree char *size = describe_size (machine);
-      GtkWidget *row = g_object_new (ADW_TYPE_COMBO_ROW, "title", title, "title-lines", 1,
-                                     "subtitle", size, "model", self->role_titles, NULL);
+      GtkWidget *row =
+          g_object_new (ADW_TYPE_COMBO_ROW, "subtitle", size, "model", self->role_titles, NULL);
 
+      tutti_set_row_name (ADW_ACTION_ROW (row), machine->name);
       adw_combo_row_set_selected (ADW_COMBO_ROW (row), self->roles[self->n_rows]);
       g_signal_connect (row, "notify::selected", G_CALLBACK (on_role_chosen), self);
       gtk_list_box_append (self->list, row);

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/shell/dialogs.h"
+
 static void
 on_answered (AdwMessageDialog *dialog, const char *response, TuttiApplication *application)
 {
@@ -33,12 +35,12 @@ list_drafts (const GPtrArray *drafts)
       const TuttiContents *contents = tutti_draft_get_contents (draft);
       g_autoptr (GDateTime) time = tutti_draft_dup_time (draft);
       g_autofree char *name = tutti_name_document (contents->model, contents->path);
-      g_autofree char *title = g_markup_escape_text (name, -1);
       g_autofree char *when = time != NULL ? g_date_time_format (time, "%x %X") : NULL;
+      AdwActionRow *row =
+          g_object_new (ADW_TYPE_ACTION_ROW, "subtitle", when != NULL ? when : "", NULL);
 
-      gtk_list_box_append (GTK_LIST_BOX (list),
-                           g_object_new (ADW_TYPE_ACTION_ROW, "title", title, "title-lines", 1,
-                                         "subtitle", when != NULL ? when : "", NULL));
+      tutti_set_row_name (row, name);
+      gtk_list_box_append (GTK_LIST_BOX (list), GTK_WIDGET (row));
     }
   return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy",
                        GTK_POLICY_NEVER, "propagate-natural-height", TRUE, "max-content-height",

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/shell/dialogs.h"
 #include "app/shell/examples.h"
 #include "app/shell/recent.h"
 #include "app/shell/settings.h"
@@ -28,12 +29,11 @@ static void
 append_row (GtkListBox *list, const char *title, const char *subtitle, const char *action,
             GVariant *target)
 {
-  g_autofree char *title_markup = g_markup_escape_text (title, -1);
   g_autofree char *subtitle_markup = g_markup_escape_text (subtitle, -1);
-  AdwActionRow *row =
-      g_object_new (ADW_TYPE_ACTION_ROW, "title", title_markup, "subtitle", subtitle_markup,
-                    "title-lines", 1, "subtitle-lines", 2, "activatable", TRUE, NULL);
+  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "subtitle", subtitle_markup,
+                                    "subtitle-lines", 2, "activatable", TRUE, NULL);
 
+  tutti_set_row_name (row, title);
   gtk_actionable_set_action_target_value (GTK_ACTIONABLE (row), target);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (row), action);
   adw_action_row_add_suffix (row, gtk_image_new_from_icon_name ("go-next-symbolic"));
