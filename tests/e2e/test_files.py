@@ -74,6 +74,36 @@ def test_question_before_closing(home):
     assert "worthless" not in house.read_text() and not drafts(home)
 
 
+def test_what_is_being_typed_is_kept(home):
+    house = copy_house(home)
+
+    def start_renaming(name, text):
+        app.click(app.find(name, "list item"))
+        app.key("F2")
+        app.wait_for_focus("Machine name")
+        app.type(text)
+
+    def save(text):
+        app.key("ctrl+s")
+        app.wait(lambda: text in house.read_text(), f"{text} in the file")
+
+    with harness.App(home, house) as app:
+        start_renaming("GameDevice", "Console")
+        save("Console")
+
+        app.key("ctrl+t")
+        app.click(app.find("web", "label", within=app.find("From a1, web, to a2")), count=2)
+        app.wait_for_focus("Action")
+        app.type("browse")
+        save("browse")
+
+        start_renaming("AudioDevice", "Stereo")
+        app.key("ctrl+w")
+        app.press("Save", within=app.find("Save Changes?", "dialog"))
+        app.wait_for_exit()
+    assert "Stereo" in house.read_text()
+
+
 def test_file_changed_or_gone(home):
     (home / "work").mkdir()
     house = copy_house(home / "work")

@@ -36,6 +36,9 @@ void tutti_board_set_solution (TuttiBoard *self, const TuttiSolution *solution);
  * matched by id. NULL, an edit, a click or Escape ends the preview. */
 void tutti_board_preview (TuttiBoard *self, const TuttiModel *model);
 
+/* Keeps what is being typed in place, or says why not, and closes the field. */
+void tutti_board_finish_typing (TuttiBoard *self);
+
 /* Scrolls @place into view. It selects nothing. */
 void tutti_board_reveal (TuttiBoard *self, TuttiPlace place);
 

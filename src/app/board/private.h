@@ -216,8 +216,6 @@ void tutti_board_type (TuttiBoard *self, TuttiTypingKind kind, TuttiPlace place)
 void tutti_board_type_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPlace from,
                                   guint to);
 
-/* Takes what has been typed, if it can be taken, and closes the field. */
-void tutti_board_finish_typing (TuttiBoard *self);
 void tutti_board_cancel_typing (TuttiBoard *self);
 gboolean tutti_board_position_field (TuttiBoard *self, GtkWidget *child, GdkRectangle *area);
 

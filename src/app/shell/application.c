@@ -304,7 +304,10 @@ on_terminated (gpointer self)
   g_autoptr (GList) windows = list_windows (self);
 
   for (GList *l = windows; l != NULL; l = l->next)
-    tutti_storage_flush (tutti_window_get_storage (l->data));
+    {
+      tutti_window_finish_typing (l->data);
+      tutti_storage_flush (tutti_window_get_storage (l->data));
+    }
   if (windows != NULL)
     tutti_window_remember_layout (windows->data);
   g_application_quit (self);

@@ -37,6 +37,5 @@ gboolean tutti_table_write_row (TuttiTable *self, guint row, GStrv cells, TuttiR
 void tutti_table_make_editor (TuttiTable *self);
 void tutti_table_edit_cell (TuttiTable *self, guint row, guint column);
 
-/* The first keeps what was typed, and goes on editing if that is refused. The second drops it. */
-void tutti_table_finish_editing (TuttiTable *self);
+/* Drops what was typed. */
 void tutti_table_stop_editing (TuttiTable *self);

@@ -20,3 +20,6 @@ void tutti_table_bind (TuttiTable *self, const TuttiListing *listing, TuttiDocum
 
 /* Gives the focus to the first field of the new row. */
 void tutti_table_start_typing (TuttiTable *self);
+
+/* Keeps what was typed in a row that is being changed, and goes on editing if that is refused. */
+void tutti_table_finish_editing (TuttiTable *self);

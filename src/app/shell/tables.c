@@ -115,6 +115,16 @@ tutti_tables_start_typing (TuttiTables *self, const char *page)
 }
 
 void
+tutti_tables_finish_typing (TuttiTables *self)
+{
+  if (gtk_widget_get_focus_child (self->copies_box) != NULL)
+    gtk_spin_button_update (self->copies);
+  commit_name (self);
+  tutti_table_finish_editing (self->transitions);
+  tutti_table_finish_editing (self->states);
+}
+
+void
 tutti_tables_bind (TuttiTables *self, TuttiDocument *document)
 {
   self->document = g_object_ref (document);

@@ -17,3 +17,6 @@ void tutti_tables_bind (TuttiTables *self, TuttiDocument *document);
 
 /* @page: (nullable): “transitions”, “states”, or NULL for the one that is shown */
 void tutti_tables_start_typing (TuttiTables *self, const char *page);
+
+/* Commits the name, the copies or the row that is being changed. */
+void tutti_tables_finish_typing (TuttiTables *self);

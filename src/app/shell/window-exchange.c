@@ -152,8 +152,9 @@ on_dropped (TuttiWindow *self, const GValue *value)
 /* Exporting */
 
 static TuttiExport
-get_subject (TuttiWindow *self)
+settle_subject (TuttiWindow *self)
 {
+  tutti_window_finish_typing (self);
   return (TuttiExport){ .model = tutti_document_get_model (self->document),
                         .target = tutti_document_get_target (self->document),
                         .solution = tutti_answers_get_solution (self->answers) };
@@ -175,7 +176,7 @@ static void
 export_action (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   TuttiWindow *self = data;
-  TuttiExport subject = get_subject (self);
+  TuttiExport subject = settle_subject (self);
   g_autofree char *stem = tutti_window_dup_stem (self);
   GtkWindow *dialog = tutti_export_dialog_new (
       data, &subject, stem,
@@ -269,7 +270,7 @@ copy_image_action (GSimpleAction *action, GVariant *parameter, gpointer data)
       return;
     }
 
-  TuttiExport export = get_subject (self);
+  TuttiExport export = settle_subject (self);
   export.view = TUTTI_VIEW_MODEL;
   export.format = TUTTI_EXPORT_PNG;
   tutti_export_async (&export, NULL, self->copying, on_board_drawn, g_object_ref (self));

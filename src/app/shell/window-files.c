@@ -299,6 +299,7 @@ save_as (TuttiWindow *self)
 static void
 save_action (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+  tutti_window_finish_typing (self);
   on_save_answered (self, g_action_get_name (G_ACTION (action)));
 }
 

@@ -162,6 +162,13 @@ tutti_window_start_new (TuttiWindow *self)
   self->untouched = g_steal_pointer (&model);
 }
 
+void
+tutti_window_finish_typing (TuttiWindow *self)
+{
+  tutti_board_finish_typing (self->board);
+  tutti_tables_finish_typing (self->tables);
+}
+
 TuttiDocument *
 tutti_window_get_document (TuttiWindow *self)
 {
@@ -218,6 +225,7 @@ tutti_window_close_request (GtkWindow *window)
 {
   TuttiWindow *self = TUTTI_WINDOW (window);
 
+  tutti_window_finish_typing (self);
   if (tutti_window_ask_before_closing (self))
     return GDK_EVENT_STOP;
 

@@ -32,3 +32,6 @@ void tutti_window_remember_layout (TuttiWindow *self);
 
 /* @path: (nullable). Returns: (transfer full): what to call a document on screen */
 char *tutti_name_document (const TuttiModel *model, const char *path);
+
+/* Commits whatever is being typed, so that the document is what the window shows. */
+void tutti_window_finish_typing (TuttiWindow *self);
