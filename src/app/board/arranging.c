@@ -75,10 +75,16 @@ count_unplaced (const TuttiMachine *machine)
 }
 
 static gboolean
+is_within_limits (const TuttiMachine *machine)
+{
+  return machine->states->len <= TUTTI_LAYOUT_MAX_STATES
+         && machine->transitions->len <= TUTTI_LAYOUT_MAX_TRANSITIONS;
+}
+
+static gboolean
 is_for_graphviz (TuttiBoard *self, const TuttiMachine *machine)
 {
-  return !self->layout_failed && machine->states->len <= TUTTI_LAYOUT_MAX_STATES
-         && machine->transitions->len <= TUTTI_LAYOUT_MAX_TRANSITIONS
+  return !self->layout_failed && is_within_limits (machine)
          && (tutti_machine_needs_arranging (machine)
              || g_hash_table_contains (self->self_arranged, GUINT_TO_POINTER (machine->id)));
 }
@@ -257,15 +263,28 @@ arrange (TuttiBoard *self, gboolean all)
   const TuttiModel *model = tutti_board_model (self);
   const TuttiMachine *current = tutti_document_get_current_machine (self->document);
   g_autoptr (GPtrArray) machines = machines_new ();
+  g_autoptr (GPtrArray) too_large = machines_new ();
 
   for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
     {
       const TuttiMachine *machine = tutti_model_get_machine (model, i);
       if (all || machine == current
           || tutti_places_contain (&self->selected, TUTTI_PLACE_MACHINE (machine->id)))
-        g_ptr_array_add (machines, tutti_machine_ref (machine));
+        g_ptr_array_add (is_within_limits (machine) ? machines : too_large,
+                         tutti_machine_ref (machine));
     }
-  start (self, &self->arranging, machines, on_arranged);
+
+  if (machines->len > 0 && too_large->len > 0)
+    {
+      g_autofree char *text =
+          g_strdup_printf (ngettext ("%u machine is too large to arrange",
+                                     "%u machines are too large to arrange", too_large->len),
+                           too_large->len);
+      tutti_board_say (self, text);
+    }
+
+  /* With nothing else to do, the layout's refusal names the limits. */
+  start (self, &self->arranging, machines->len > 0 ? machines : too_large, on_arranged);
 }
 
 void

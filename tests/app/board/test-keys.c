@@ -1,6 +1,7 @@
 /* Editing by keys, the clipboard, and Arrange. */
 
 #include "app/board/fixture.h"
+#include "diagram/layout.h"
 #include "support/sketch.h"
 
 static void
@@ -127,6 +128,27 @@ test_arrange_is_one_step (Fixture *f, gconstpointer data)
 }
 
 static void
+test_arrange_passes_over_a_giant (Fixture *f, gconstpointer data)
+{
+  g_autoptr (TuttiModel) draft = tutti_document_draft (f->document);
+  TuttiMachine *giant = tutti_model_edit_machine (draft, f->target);
+
+  giant->collapsed = TRUE;
+  while (giant->states->len <= TUTTI_LAYOUT_MAX_STATES)
+    {
+      g_autofree char *name = g_strdup_printf ("s%u", giant->states->len);
+      tutti_machine_add_state (giant, name);
+    }
+  tutti_document_commit (f->document, draft, "Grow");
+
+  activate (f, "arrange-all");
+  wait_until (g_str_equal (tutti_document_get_undo_label (f->document), "Arrange"));
+  g_assert_cmpstr (f->message, ==, "1 machine is too large to arrange");
+  g_assert_cmpfloat (fixture_position (f, 0).x, >, 0);
+  g_assert_false (tutti_machine_state (fixture_machine (f, f->target), 2)->placed);
+}
+
+static void
 test_opened_model_is_placed_and_fitted (Fixture *f, gconstpointer data)
 {
   g_autoptr (TuttiModel) house = sketch_house ();
@@ -197,6 +219,7 @@ main (int argc, char **argv)
   fixture_add ("/keys/duplicate-a-machine", test_duplicate_a_machine);
   fixture_add ("/keys/paste-of-other-text", test_paste_of_other_text);
   fixture_add ("/keys/arrange-is-one-step", test_arrange_is_one_step);
+  fixture_add ("/keys/arrange-passes-over-a-giant", test_arrange_passes_over_a_giant);
   fixture_add ("/keys/opened-model-is-placed-and-fitted", test_opened_model_is_placed_and_fitted);
   fixture_add ("/keys/view-stays-on-its-frame", test_view_stays_on_its_frame);
   fixture_add ("/keys/preview-is-read-only", test_preview_is_read_only);
