@@ -54,6 +54,15 @@ test_loop_avoids_initial_arrow (void)
 }
 
 static void
+test_label_longer_than_its_line (void)
+{
+  g_autoptr (TuttiScene) scene = draw (
+      "device D: platform enterTheArrivalPlatform tunnel, tunnel go a; final tunnel", row, NULL);
+
+  assert_legible (scene, "long label");
+}
+
+static void
 test_opposite_and_parallel (void)
 {
   static const TuttiStatus statuses[] = { TUTTI_STATUS_KEPT, TUTTI_STATUS_LOST,
@@ -275,6 +284,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/scene/loops", test_loops);
+  g_test_add_func ("/scene/label-longer-than-its-line", test_label_longer_than_its_line);
   g_test_add_func ("/scene/opposite-and-parallel", test_opposite_and_parallel);
   g_test_add_func ("/scene/loop-avoids-initial-arrow", test_loop_avoids_initial_arrow);
   g_test_add_func ("/scene/stack", test_stack);

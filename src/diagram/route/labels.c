@@ -7,6 +7,9 @@
 /* A line of text has air above and below it, and needs as much added at its ends. */
 #define SIDE_BEARING 3.0
 
+/* From a line to just past the states at its ends, final or not. */
+#define CLEAR_OF_STATES 28.0
+
 typedef struct
 {
   TuttiBox box;
@@ -117,6 +120,32 @@ find_spot (TuttiRouter *router, const TuttiEdge *edge, TuttiBox labels)
   return best;
 }
 
+/* The last resort, for a label that is longer than its line. It still counts as crowded, so that a
+ * layout would rather spread the states. */
+static void
+lift_clear_of_states (TuttiRouter *router, const TuttiEdge *edge, TuttiBox labels, Spot *best)
+{
+  Spot lifted = { .cost = TUTTI_COLLISION };
+  TuttiPolyline line;
+  TuttiPoint direction;
+
+  tutti_edge_flatten (router->scene, edge, &line);
+  double length = tutti_polyline_measure (&line);
+  double better_side = find_better_side (router, &line, length);
+  TuttiPoint middle = tutti_polyline_walk (&line, length / 2, &direction);
+
+  for (int side = -1; side <= 1; side += 2)
+    {
+      TuttiPoint normal = { direction.y * side, -direction.x * side };
+      consider (router, edge,
+                (Spot){ tutti_labels_set_beside (labels, middle, normal, CLEAR_OF_STATES), 0.5, 0,
+                        fmax (0, -side * better_side) },
+                &lifted);
+    }
+  if (lifted.cost < TUTTI_COLLISION)
+    best->box = lifted.box;
+}
+
 void
 tutti_place_labels (TuttiRouter *router, TuttiEdge *edge, const TuttiPoint *proposal)
 {
@@ -129,6 +158,9 @@ tutti_place_labels (TuttiRouter *router, TuttiEdge *edge, const TuttiPoint *prop
               (Spot){ tutti_box_around (*proposal, labels.width, labels.height), 0.5, 0,
                       router->hasty ? -1 : 12 },
               &best);
+
+  if (!router->hasty && best.faults >= TUTTI_COLLISION)
+    lift_clear_of_states (router, edge, labels, &best);
 
   double y = best.box.y;
   for (guint i = 0; i < edge->n_labels; i++)
