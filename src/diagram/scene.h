@@ -79,6 +79,14 @@ typedef struct
   TuttiBox bounds;  /* with its labels */
 } TuttiEdge;
 
+/* The transitions of a neighbourhood's focus come in pages when they are too many to read. */
+typedef struct
+{
+  guint page, n_pages;
+  guint first, end; /* the transitions on this page */
+  guint n_transitions;
+} TuttiPaging;
+
 typedef struct
 {
   GArray *nodes;   /* of TuttiNode: the states first, in a machine's own order, then junctions */
@@ -96,6 +104,7 @@ typedef struct
   gboolean laid_out;
 
   guint focus;            /* the node whose neighbourhood this is; TUTTI_NONE if it is whole */
+  TuttiPaging paging;     /* all zeros if it is whole */
   gsize hidden_states;    /* that are not shown */
   gboolean hidden_is_all; /* FALSE if there may be more, in a controller built on demand */
   const char *caption;    /* nullable: translated sentences on what is hidden or abridged */

@@ -33,6 +33,10 @@ typedef struct
    * Without @has_focus, that is the initial state. */
   gboolean has_focus;
   guint focus;
+  guint page; /* of its transitions; any past the last stands for the last */
+
+  /* Halves what a neighbourhood shows beyond the transitions of its focus, for a small room. */
+  gboolean sparing;
 
   /* States that a neighbourhood shows as well, such as those of a lost path. */
   const guint *pinned;

@@ -123,9 +123,58 @@ test_neighbourhood (void)
   g_assert_true (tutti_layout_scene (scene, 1, NULL, NULL));
   assert_legible (scene, "neighbourhood");
 
+  g_autoptr (TuttiScene) sparing = tutti_view_losses (
+      solution, &(TuttiExtent){ .has_focus = TRUE, .focus = 70, .sparing = TRUE });
+  g_assert_cmpuint (sparing->n_states, ==, 5);
+  g_assert_cmpuint (count_transitions (sparing), ==, 10);
+
   g_autoptr (TuttiScene) stale =
       tutti_view_approximation (solution, &(TuttiExtent){ .has_focus = TRUE, .focus = 900 });
   g_assert_cmpuint (stale->focus, ==, stale->initial);
+}
+
+/* A hub with a hundred requests, the first of which has fifty outcomes in the controller. */
+static TuttiSolution *
+solve_hub (void)
+{
+  g_autoptr (GString) target = g_string_new ("target T: hub");
+  g_autoptr (GString) device = g_string_new ("\ndevice D: d");
+
+  for (guint i = 0; i < 100; i++)
+    {
+      g_string_append_printf (target, ", hub go%u s%u, s%u back%u hub", i, i, i, i);
+      g_string_append_printf (device, ", d go%u d, d back%u d", i, i);
+    }
+  for (guint i = 1; i < 50; i++)
+    g_string_append_printf (device, ", d go0 e%u, e%u back0 d", i, i);
+  return solve (sketch_model (g_string_append (target, device->str)->str));
+}
+
+static void
+test_pages_reach_everything (void)
+{
+  g_autoptr (TuttiSolution) solution = solve_hub ();
+  g_autoptr (TuttiController) controller = tutti_controller_new (solution);
+  g_autoptr (GHashTable) reached = g_hash_table_new (NULL, NULL);
+  TuttiPaging last = { .n_pages = 1 };
+
+  for (guint page = 0; page < last.n_pages; page++)
+    {
+      g_autoptr (TuttiScene) scene =
+          tutti_view_controller (controller, &(TuttiExtent){ .page = page }, NULL, NULL);
+
+      g_assert_cmpuint (scene->paging.first, ==, last.end);
+      g_assert_cmpuint (scene->n_states, <=, 25);
+      for (guint i = 1; i < scene->n_states; i++)
+        g_hash_table_add (reached, GUINT_TO_POINTER (tutti_scene_node (scene, i)->state));
+      last = scene->paging;
+    }
+  g_assert_cmpuint (last.end, ==, 149);
+  g_assert_cmpuint (g_hash_table_size (reached), ==, 149);
+
+  g_autoptr (TuttiScene) beyond = tutti_view_losses (solution, &(TuttiExtent){ .page = 1000 });
+  g_assert_cmpuint (beyond->paging.page, ==, 12);
+  g_assert_cmpuint (tutti_scene_node (beyond, beyond->focus)->hidden, ==, 96);
 }
 
 static void
@@ -184,6 +233,7 @@ main (int argc, char **argv)
   g_test_add_func ("/views/losses-look-as-drawn", test_losses_look_as_drawn);
   g_test_add_func ("/views/many-copies-stay-small", test_many_copies_stay_small);
   g_test_add_func ("/views/neighbourhood", test_neighbourhood);
+  g_test_add_func ("/views/pages-reach-everything", test_pages_reach_everything);
   g_test_add_func ("/views/controller-on-demand", test_controller_on_demand);
   g_test_add_func ("/views/whole-views-omit-nothing", test_whole_views_omit_nothing);
   return g_test_run ();

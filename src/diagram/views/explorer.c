@@ -10,15 +10,16 @@
 #define NEAR_STATES 9
 #define NEAR_TRANSITIONS 13
 
-/* The focus shows up to so many of its own, so that few states cannot be reached by clicking. */
-#define FOCUS_TRANSITIONS 20
+/* The focus shows up to so many of its own at once, and more than that in pages. */
+#define FOCUS_TRANSITIONS 12
+#define PAGE_TRANSITIONS 8
 
 typedef struct
 {
   guint state;
   gboolean pinned;
-  GArray *ways;  /* of TuttiWay, once they are listed */
-  guint n_first; /* of them, so many brought their states in, and are surely shown */
+  GArray *ways;     /* of TuttiWay, once they are listed */
+  guint first, end; /* these of them brought their states in, and are surely shown */
 } Visit;
 
 typedef struct
@@ -27,6 +28,8 @@ typedef struct
   GArray *visits;    /* of Visit; visit i becomes node i */
   GHashTable *nodes; /* from a state to its node, plus one */
   gsize n_ways;      /* that are surely shown */
+  gsize near_ways;   /* that a neighbourhood has room for */
+  TuttiPaging paging;
 } Explorer;
 
 static void
@@ -92,13 +95,14 @@ find_end_of_move (const GArray *ways, guint first)
 }
 
 static void
-follow (Explorer *explorer, guint node, guint n_ways)
+follow (Explorer *explorer, guint node, guint first, guint end)
 {
   const GArray *ways = get_visit (explorer, node)->ways;
 
-  get_visit (explorer, node)->n_first = n_ways;
-  explorer->n_ways += n_ways;
-  for (guint i = 0; i < n_ways; i++)
+  get_visit (explorer, node)->first = first;
+  get_visit (explorer, node)->end = end;
+  explorer->n_ways += end - first;
+  for (guint i = first; i < end; i++)
     include (explorer, get_way (ways, i)->to);
 }
 
@@ -126,7 +130,7 @@ explore_whole (Explorer *explorer, const TuttiExtent *extent, gboolean *fits, GE
       if (ways == NULL)
         return FALSE;
 
-      follow (explorer, node, ways->len);
+      follow (explorer, node, 0, ways->len);
       *fits = tutti_extent_holds (extent, explorer->visits->len, explorer->n_ways);
     }
   return TRUE;
@@ -143,11 +147,43 @@ count_new_states (const Explorer *explorer, const GArray *ways)
   return n;
 }
 
+/* The outcomes of a move stay on one page, unless they alone are too many. */
+static guint
+find_end_of_page (const GArray *ways, guint first)
+{
+  guint end = first;
+
+  if (ways->len <= FOCUS_TRANSITIONS)
+    return ways->len;
+  while (end < MIN (first + PAGE_TRANSITIONS, ways->len))
+    end = find_end_of_move (ways, end);
+  return MIN (end, first + 2 * FOCUS_TRANSITIONS);
+}
+
+static TuttiPaging
+find_page (const GArray *ways, guint page)
+{
+  TuttiPaging paging = { .n_transitions = ways->len };
+
+  for (guint first = 0, end = 0; first < ways->len; first = end, paging.n_pages++)
+    {
+      end = find_end_of_page (ways, first);
+      if (paging.n_pages <= page)
+        {
+          paging.page = paging.n_pages;
+          paging.first = first;
+          paging.end = end;
+        }
+    }
+  return paging;
+}
+
 /* A state other than the focus shows all that it leads to or nothing new, since a part would
  * look like the whole. */
 static gboolean
 explore_around (Explorer *explorer, guint focus, const TuttiExtent *extent, GError **error)
 {
+  explorer->near_ways = extent->sparing ? NEAR_TRANSITIONS / 2 : NEAR_TRANSITIONS;
   include (explorer, focus);
   for (guint i = 0; i < MIN (extent->n_pinned, TUTTI_READABLE_STATES); i++)
     get_visit (explorer, include (explorer, extent->pinned[extent->n_pinned - 1 - i]))->pinned =
@@ -162,16 +198,12 @@ explore_around (Explorer *explorer, guint focus, const TuttiExtent *extent, GErr
 
       if (node == 0)
         {
-          guint most = ways->len <= FOCUS_TRANSITIONS ? ways->len : NEAR_STATES - 1;
-          guint n = 0;
-
-          while (n < most)
-            n = find_end_of_move (ways, n);
-          follow (explorer, node, MIN (n, 2 * FOCUS_TRANSITIONS));
+          explorer->paging = find_page (ways, extent->page);
+          follow (explorer, node, explorer->paging.first, explorer->paging.end);
         }
-      else if (explorer->n_ways + ways->len <= NEAR_TRANSITIONS
+      else if (explorer->n_ways + ways->len <= explorer->near_ways
                && explorer->visits->len + count_new_states (explorer, ways) <= max_states)
-        follow (explorer, node, ways->len);
+        follow (explorer, node, 0, ways->len);
     }
   return TRUE;
 }
@@ -189,7 +221,12 @@ should_show (Explorer *explorer, const Visit *visit, guint first, guint end)
       pinned = pinned && get_visit (explorer, node)->pinned;
     }
 
-  gsize room = pinned ? TRANSITIONS_FOR_A_STATE * TUTTI_READABLE_STATES : NEAR_TRANSITIONS + 4;
+  /* What belongs to another page of the focus would blur this one. */
+  if (!pinned && visit == get_visit (explorer, 0))
+    return FALSE;
+
+  gsize room =
+      pinned ? TRANSITIONS_FOR_A_STATE * TUTTI_READABLE_STATES : explorer->near_ways * 4 / 3;
   if (explorer->n_ways + (end - first) > room)
     return FALSE;
   explorer->n_ways += end - first;
@@ -207,7 +244,8 @@ add_state_with_arcs (Explorer *explorer, TuttiScene *scene, guint index, GArray 
     {
       end = find_end_of_move (visit->ways, first);
 
-      gboolean shown = first < visit->n_first || should_show (explorer, visit, first, end);
+      gboolean shown =
+          (first < visit->end && end > visit->first) || should_show (explorer, visit, first, end);
       for (guint i = first; i < end; i++)
         {
           const TuttiWay *way = get_way (visit->ways, i);
@@ -284,6 +322,7 @@ explore (Explorer *explorer, const TuttiExtent *extent, GError **error)
     add_state_with_arcs (explorer, scene, node, arcs);
   tutti_scene_add_arcs (scene, arcs);
   scene->initial = find_node (explorer, source->initial);
+  scene->paging = explorer->paging;
   if (!whole)
     tell_what_is_hidden (scene, source, MAX (n_known, source->n_states));
   return scene;

@@ -5,6 +5,9 @@
 /* The target keeps its shape from the board unless it would have to shrink below this. */
 #define FAMILIAR_ZOOM 0.72
 
+/* A neighbourhood that would have to shrink below this, and so be cropped, leaves more out. */
+#define CROWDED_ZOOM 0.6
+
 struct _TuttiSubject
 {
   TuttiSolution *solution;
@@ -81,10 +84,12 @@ build_controller (TuttiSubject *subject, const TuttiExtent *extent, TuttiBudget 
 }
 
 static TuttiScene *
-build (const TuttiDrawing *drawing, TuttiBudget *budget, GError **error)
+build (const TuttiDrawing *drawing, gboolean sparing, TuttiBudget *budget, GError **error)
 {
   TuttiExtent extent = { .has_focus = drawing->focus != TUTTI_NONE,
                          .focus = drawing->focus,
+                         .page = drawing->page,
+                         .sparing = sparing,
                          .afresh = TRUE };
 
   if (drawing->pinned != NULL)
@@ -119,20 +124,32 @@ build_familiar (const TuttiDrawing *drawing, const TuttiScene *scene)
                                       &(TuttiMarks){ solution->transitions, solution->stops });
 }
 
+static gboolean
+lay_out (const TuttiDrawing *drawing, TuttiScene *scene, GError **error)
+{
+  return scene != NULL
+         && tutti_layout_scene (scene, drawing->width / drawing->height,
+                                g_cancellable_get_current (), error);
+}
+
 gpointer
 tutti_drawing_make (gpointer data, TuttiBudget *budget, GError **error)
 {
   const TuttiDrawing *drawing = data;
-  g_autoptr (TuttiScene) scene = build (drawing, budget, error);
+  g_autoptr (TuttiScene) scene = build (drawing, FALSE, budget, error);
   g_autoptr (TuttiScene) familiar = scene != NULL ? build_familiar (drawing, scene) : NULL;
 
   if (familiar != NULL && get_fitting_zoom (drawing, familiar) >= FAMILIAR_ZOOM)
     return g_steal_pointer (&familiar);
 
-  if (scene == NULL
-      || !tutti_layout_scene (scene, drawing->width / drawing->height, g_cancellable_get_current (),
-                              error))
+  if (!lay_out (drawing, scene, error))
     return NULL;
+
+  if (scene->focus != TUTTI_NONE && get_fitting_zoom (drawing, scene) < CROWDED_ZOOM)
+    {
+      g_autoptr (TuttiScene) smaller = build (drawing, TRUE, budget, error);
+      return lay_out (drawing, smaller, error) ? g_steal_pointer (&smaller) : NULL;
+    }
 
   if (familiar != NULL && get_fitting_zoom (drawing, familiar) >= get_fitting_zoom (drawing, scene))
     return g_steal_pointer (&familiar);

@@ -18,6 +18,7 @@ typedef struct
   TuttiSubject *subject;
   TuttiView view;
   guint focus;          /* or TUTTI_NONE */
+  guint page;           /* of the focus's transitions */
   GArray *pinned;       /* nullable, of guint */
   TuttiMachine *target; /* as it is drawn on the board now */
   double width, height; /* of the room on screen */

@@ -20,6 +20,7 @@ typedef struct
 {
   TuttiScene *scene; /* nullable */
   guint focus;       /* or TUTTI_NONE */
+  guint turned;      /* the page of the focus's transitions */
   GArray *pinned;    /* nullable */
 } Page;
 
@@ -32,6 +33,8 @@ struct _TuttiViewer
   GtkLabel *message;
   GtkLabel *caption;
   GtkWidget *home;
+  GtkWidget *pager;
+  GtkLabel *range;
   TuttiBusy *busy;
   TuttiPagedList *legend;
 
@@ -40,6 +43,7 @@ struct _TuttiViewer
   TuttiMachine *target;  /* as drawn when the losses were last asked for */
   TuttiView view;
   Page pages[TUTTI_N_VIEWS];
+  guint n_pages; /* of the transitions of the focus on screen */
   TuttiJob job;
 };
 
@@ -56,6 +60,7 @@ forget_pages (TuttiViewer *self)
       g_clear_pointer (&self->pages[view].scene, tutti_scene_unref);
       g_clear_pointer (&self->pages[view].pinned, g_array_unref);
       self->pages[view].focus = TUTTI_NONE;
+      self->pages[view].turned = 0;
     }
 }
 
@@ -65,6 +70,23 @@ dup_caption (const TuttiScene *scene)
   if (scene == NULL || scene->caption != NULL)
     return g_strdup (scene != NULL ? scene->caption : NULL);
   return g_strdup_printf (ngettext ("%u state", "%u states", scene->n_states), scene->n_states);
+}
+
+static void
+show_paging (TuttiViewer *self, const TuttiScene *scene)
+{
+  self->n_pages = scene != NULL ? scene->paging.n_pages : 0;
+  gtk_widget_set_visible (self->pager, self->n_pages > 1);
+  if (scene == NULL || self->n_pages < 2)
+    return;
+
+  g_autofree char *range = g_strdup_printf (
+      /* Translators: a state's name, then which of its transitions are drawn, such as 9–16 of 200
+       */
+      _ ("Transitions from %s: %u–%u of %u"),
+      tutti_scene_node (scene, scene->focus)->name, scene->paging.first + 1, scene->paging.end,
+      scene->paging.n_transitions);
+  gtk_label_set_text (self->range, range);
 }
 
 /* Shows @scene, or else @message. Both may be NULL. */
@@ -81,6 +103,7 @@ show (TuttiViewer *self, const TuttiScene *scene, const char *message)
   if (node != TUTTI_NONE)
     tutti_picture_reveal (self->picture, node);
 
+  show_paging (self, scene);
   tutti_label_show (self->message, message);
   gtk_label_set_text (self->caption, caption != NULL ? caption : "");
   gtk_widget_set_visible (self->home, scene != NULL && scene->focus != TUTTI_NONE
@@ -115,7 +138,7 @@ static void
 update (TuttiViewer *self)
 {
   const Page *page = &self->pages[self->view];
-  TuttiDrawing drawing = { self->subject, self->view, page->focus, page->pinned };
+  TuttiDrawing drawing = { self->subject, self->view, page->focus, page->turned, page->pinned };
 
   tutti_job_cancel (&self->job);
   if (self->subject == NULL || !gtk_widget_get_mapped (GTK_WIDGET (self)))
@@ -181,6 +204,18 @@ document_changed (TuttiViewer *self)
   redraw (self, TUTTI_VIEW_TARGET);
 }
 
+/* Counts from the page that was last asked for, so that quick clicks add up. */
+static void
+turn_page (TuttiViewer *self, int step)
+{
+  Page *page = &self->pages[self->view];
+
+  if (self->n_pages < 2)
+    return;
+  page->turned = (page->turned + self->n_pages + step) % self->n_pages;
+  redraw (self, self->view);
+}
+
 static void
 state_activated (TuttiViewer *self, guint index)
 {
@@ -189,7 +224,9 @@ state_activated (TuttiViewer *self, guint index)
   if (scene == NULL)
     return;
   tutti_context_reveal (self->context, tutti_scene_node (scene, index)->place);
-  if (scene->focus != TUTTI_NONE)
+  if (index == scene->focus && self->n_pages > 1)
+    turn_page (self, 1);
+  else if (scene->focus != TUTTI_NONE)
     tutti_viewer_spotlight (
         self, &(TuttiSpotlight){ self->view, tutti_scene_node (scene, index)->state });
 }
@@ -218,6 +255,12 @@ static void
 fit (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   tutti_picture_fit (TUTTI_VIEWER (widget)->picture);
+}
+
+static void
+turn (GtkWidget *widget, const char *name, GVariant *step)
+{
+  turn_page (TUTTI_VIEWER (widget), g_variant_get_int32 (step));
 }
 
 static void
@@ -254,6 +297,7 @@ tutti_viewer_class_init (TuttiViewerClass *klass)
 
   gtk_widget_class_install_action (widget_class, "viewer.zoom", "d", zoom);
   gtk_widget_class_install_action (widget_class, "viewer.fit", NULL, fit);
+  gtk_widget_class_install_action (widget_class, "viewer.turn", "i", turn);
   gtk_widget_class_install_action (widget_class, "viewer.home", NULL, go_home);
 
   g_type_ensure (TUTTI_TYPE_BUSY);
@@ -266,6 +310,8 @@ tutti_viewer_class_init (TuttiViewerClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiViewer, message);
   gtk_widget_class_bind_template_child (widget_class, TuttiViewer, caption);
   gtk_widget_class_bind_template_child (widget_class, TuttiViewer, home);
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, pager);
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, range);
   gtk_widget_class_bind_template_child (widget_class, TuttiViewer, busy);
   gtk_widget_class_bind_template_child (widget_class, TuttiViewer, legend);
   gtk_widget_class_bind_template_callback (widget_class, state_activated);
@@ -317,6 +363,7 @@ tutti_viewer_spotlight (TuttiViewer *self, const TuttiSpotlight *spotlight)
   Page *page = &self->pages[spotlight->view];
 
   page->focus = spotlight->focus;
+  page->turned = 0;
   g_clear_pointer (&page->pinned, g_array_unref);
   page->pinned = spotlight->pinned != NULL ? g_array_copy (spotlight->pinned) : NULL;
 
