@@ -17,6 +17,9 @@
 
 #define EVERYTHING TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0)
 
+/* The most of the height that the diagram keeps above an explanation or a list of repairs. */
+#define DIAGRAM_SHARE 0.4
+
 struct _TuttiResultPane
 {
   GtkWidget parent_instance;
@@ -35,6 +38,8 @@ struct _TuttiResultPane
 
   TuttiContext *context;
   GSimpleActionGroup *actions;
+  int usual_split; /* the divider's position before a panel moved it; -1 if it had none */
+  int moved_split; /* where to; 0 if none did */
 };
 
 G_DEFINE_FINAL_TYPE (TuttiResultPane, tutti_result_pane, GTK_TYPE_WIDGET)
@@ -45,6 +50,32 @@ static const char *const view_names[] = {
   [TUTTI_VIEW_CONTROLLER] = "controller",
 };
 
+/* Why and Fix have more to read than the findings, and point at the board more than the diagram. */
+static void
+share_height (TuttiResultPane *self, gboolean for_reading)
+{
+  GtkPaned *split = GTK_PANED (self->split);
+  int position = gtk_paned_get_position (split);
+  int least = 0;
+  gboolean was_set = FALSE;
+
+  g_object_get (split, "min-position", &least, "position-set", &was_set, NULL);
+  int wanted = MAX (least, (int) (gtk_widget_get_height (self->split) * DIAGRAM_SHARE));
+  if (for_reading && self->moved_split == 0 && wanted < position)
+    {
+      self->usual_split = was_set ? position : -1;
+      self->moved_split = wanted;
+      gtk_paned_set_position (split, wanted);
+    }
+  else if (!for_reading && self->moved_split != 0)
+    {
+      /* A divider that was dragged meanwhile stays. */
+      if (position == self->moved_split)
+        gtk_paned_set_position (split, self->usual_split);
+      self->moved_split = 0;
+    }
+}
+
 /* Closes the open panel, if there is one, and puts @next in its place. */
 static void
 replace_panel (TuttiResultPane *self, gpointer next)
@@ -52,6 +83,7 @@ replace_panel (TuttiResultPane *self, gpointer next)
   GtkWidget *open = gtk_stack_get_visible_child (self->panels);
 
   gtk_stack_set_visible_child (self->panels, next);
+  share_height (self, next == self->why || next == self->fix);
   if (TUTTI_IS_PANEL (open))
     tutti_panel_close (TUTTI_PANEL (open));
   tutti_findings_panel_unselect (self->findings);
