@@ -37,6 +37,7 @@
   </gresource>
 
   <gresource prefix="/org/tutti/Tutti">
+    <file>shell/opaque.css</file>
     <file>shell/style.css</file>
     <file>shell/export-dialog.ui</file>
     <file>shell/import-dialog.ui</file>
