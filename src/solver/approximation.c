@@ -148,12 +148,6 @@ tutti_approximation_dup_state_name (const TuttiApproximation *approximation, gui
   return g_string_free (name, FALSE);
 }
 
-gboolean
-tutti_approximation_meets (const TuttiApproximation *approximation, guint state, guint environment)
-{
-  return tutti_approximation_find_node (approximation, state, environment) != TUTTI_NONE;
-}
-
 TuttiMoves
 tutti_approximation_get_moves (const TuttiApproximation *approximation, guint state,
                                guint environment)

@@ -33,10 +33,6 @@ gboolean tutti_approximation_is_final (const TuttiApproximation *approximation, 
 /* Returns: (transfer full): a unique name: the origin's, or “t2 a”, “t2 b” where it is split */
 char *tutti_approximation_dup_state_name (const TuttiApproximation *approximation, guint state);
 
-/* Whether the state can be reached with the environment in that state. */
-gboolean tutti_approximation_meets (const TuttiApproximation *approximation, guint state,
-                                    guint environment);
-
 /* Returns: what the state offers in that environment state; nothing if the two never meet */
 TuttiMoves tutti_approximation_get_moves (const TuttiApproximation *approximation, guint state,
                                           guint environment);

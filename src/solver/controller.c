@@ -4,7 +4,7 @@
 
 #include "model/error.h"
 #include "solver/approximation-private.h"
-#include "solver/search/referee.h"
+#include "solver/control/referee.h"
 
 #include <glib/gi18n.h>
 

@@ -6,6 +6,7 @@
 #include "model/solvable.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 static gboolean
 check_solvable (const TuttiModel *model, guint target, GError **error)
@@ -225,13 +226,32 @@ tutti_problem_get_first_device (const TuttiProblem *problem, guint behavior)
   return problem->first_devices.at[behavior];
 }
 
+/* Whether @name reads as one of the numbered devices of another behavior. */
+static gboolean
+is_name_of_a_copy (const TuttiModel *model, const char *name)
+{
+  const char *bracket = strrchr (name, '[');
+  char *end = NULL;
+
+  if (bracket == NULL || bracket[1] < '1' || bracket[1] > '9')
+    return FALSE;
+
+  guint64 number = g_ascii_strtoull (bracket + 1, &end, 10);
+  g_autofree char *stem = g_strndup (name, (gsize) (bracket - name));
+  guint other =
+      g_str_equal (end, "]") ? tutti_model_find (model, TUTTI_ROLE_BEHAVIOR, stem) : TUTTI_NONE;
+  if (other == TUTTI_NONE || number > tutti_model_behavior (model, other)->copies)
+    return FALSE;
+  return tutti_model_behavior (model, other)->copies > 1 || is_name_of_a_copy (model, stem);
+}
+
 char *
 tutti_problem_dup_device_name (const TuttiProblem *problem, guint device)
 {
   guint index = tutti_problem_get_device_behavior (problem, device);
   const TuttiMachine *behavior = tutti_model_behavior (problem->model, index);
 
-  if (behavior->copies == 1)
+  if (behavior->copies == 1 && !is_name_of_a_copy (problem->model, behavior->name))
     return g_strdup (behavior->name);
   return g_strdup_printf ("%s[%u]", behavior->name, device - problem->first_devices.at[index] + 1);
 }

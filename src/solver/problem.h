@@ -36,7 +36,8 @@ guint tutti_problem_get_device_behavior (const TuttiProblem *problem, guint devi
 /* Returns: the first of the behavior's copies; the others follow it */
 guint tutti_problem_get_first_device (const TuttiProblem *problem, guint behavior);
 
-/* Returns: (transfer full): “Name”, or “Name[2]” for a behavior with copies */
+/* Returns: (transfer full): “Name”, or “Name[2]” for a behavior with copies; unique, since
+ * a lone device whose name is that of a copy is numbered too */
 char *tutti_problem_dup_device_name (const TuttiProblem *problem, guint device);
 
 guint tutti_problem_get_n_environment_states (const TuttiProblem *problem);

@@ -1,7 +1,7 @@
 #include "solver/solve.h"
 
+#include "solver/devices/game.h"
 #include "solver/report/report.h"
-#include "solver/search/game.h"
 #include "solver/search/search.h"
 #include "solver/search/sound-part.h"
 #include "solver/search/target-graph.h"

@@ -6,6 +6,7 @@ solver_tests = [
   'capability',
   'controller',
   'interner',
+  'problem',
   'shortcuts',
   'solve',
   'survey',

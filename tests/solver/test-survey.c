@@ -1,6 +1,6 @@
 #include "solver/approximation-private.h"
-#include "solver/search/game.h"
-#include "solver/search/survey.h"
+#include "solver/control/survey.h"
+#include "solver/devices/game.h"
 #include "solver/solve.h"
 #include "support/random-model.h"
 

@@ -1,6 +1,6 @@
 #include "solver/search/positions.h"
 
-#include "solver/search/game.h"
+#include "solver/devices/game.h"
 #include "solver/store/table.h"
 
 /* Stands for every system state that wins the exact game at a node. From there on the group is no

@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "solver/devices/system.h"
 #include "solver/search/frontier.h"
-#include "solver/search/system.h"
 
 /* Each move of @base gets a move for each way to serve it, which forks over the device's outcomes.
  * @states: (nullable): receives the system state of each position, unless the effort is full

@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "solver/devices/groups.h"
 #include "solver/search/frontier.h"
-#include "solver/search/groups.h"
 
 /* With full effort the result is the most that is viable, in minimal form. With less, it is some
  * viable part of that.

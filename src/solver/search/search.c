@@ -1,6 +1,6 @@
 #include "solver/search/search.h"
 
-#include "solver/search/game.h"
+#include "solver/devices/game.h"
 #include "solver/search/restrict.h"
 
 /* A trial may take this many steps for each move of the target, and is then given up. */

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solver/search/groups.h"
+#include "solver/devices/groups.h"
 
 /* @graph: (inout) (transfer full): the target at first. It always simulates the optimal
  *   approximation, and becomes it unless the budget ends.

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solver/search/groups.h"
+#include "solver/devices/groups.h"
 
 /* Explores a bounded part of all devices together, and treats the rest as not viable.
  * @bound: (nullable): a graph that the target simulates

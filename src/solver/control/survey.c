@@ -1,4 +1,4 @@
-#include "solver/search/survey.h"
+#include "solver/control/survey.h"
 
 #include "solver/graph/capability-matrix.h"
 #include "solver/search/positions.h"

@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "solver/search/groups.h"
+#include "solver/devices/groups.h"
 #include "solver/store/table.h"
 
 typedef struct

@@ -1,4 +1,4 @@
-#include "solver/search/game.h"
+#include "solver/devices/game.h"
 
 struct _TuttiGame
 {

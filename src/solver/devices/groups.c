@@ -1,4 +1,4 @@
-#include "solver/search/groups.h"
+#include "solver/devices/groups.h"
 
 #include "solver/problem-private.h"
 

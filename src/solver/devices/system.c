@@ -1,4 +1,4 @@
-#include "solver/search/system.h"
+#include "solver/devices/system.h"
 
 #include "solver/problem-private.h"
 

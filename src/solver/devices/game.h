@@ -3,8 +3,8 @@
 
 #pragma once
 
+#include "solver/devices/system.h"
 #include "solver/graph/fixpoint.h"
-#include "solver/search/system.h"
 
 typedef struct _TuttiGame TuttiGame;
 

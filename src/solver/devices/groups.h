@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solver/search/fleet.h"
+#include "solver/devices/fleet.h"
 
 /* Stands for all groups together. */
 #define TUTTI_EVERY_GROUP (TUTTI_NONE - 1)

@@ -1,4 +1,4 @@
-#include "solver/search/fleet.h"
+#include "solver/devices/fleet.h"
 
 #include "solver/graph/bisimulation.h"
 #include "solver/graph/capability.h"

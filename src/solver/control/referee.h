@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solver/search/game.h"
+#include "solver/devices/game.h"
 
 typedef struct _TuttiReferee TuttiReferee;
 

@@ -1,6 +1,6 @@
-#include "solver/search/referee.h"
+#include "solver/control/referee.h"
 
-#include "solver/search/survey.h"
+#include "solver/control/survey.h"
 
 /* A game that is won takes a few steps for each move of the graph. One that takes this many is
  * mostly refuting, and gives way to a survey. */
