@@ -2,9 +2,6 @@ formats_sources = files(
   'cgraph-lock.c',
   'decode.c',
   'file.c',
-  'json-parse.c',
-  'json-reader.c',
-  'json-text.c',
   'machine-read.c',
   'model-read.c',
   'model-write.c',
@@ -14,6 +11,7 @@ formats_sources = files(
 subdir('answers')
 subdir('export')
 subdir('import')
+subdir('json')
 
 formats_deps = [analysis_dep, jansson_dep, cgraph_dep, xml_dep]
 formats_dep = declare_dependency(

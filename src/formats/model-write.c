@@ -1,7 +1,7 @@
 #include "formats/model-json.h"
 
 #include "formats/file.h"
-#include "formats/json-text.h"
+#include "formats/json/text.h"
 #include "model/check/limits.h"
 
 #include <string.h>

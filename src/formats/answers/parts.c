@@ -1,7 +1,7 @@
 #include "formats/answers/parts.h"
 
 #include "analysis/lookup.h"
-#include "formats/json-text.h"
+#include "formats/json/text.h"
 
 void
 tutti_answer_put (GString *out, const char *before, const char *text)

@@ -1,7 +1,7 @@
 #include "formats/export/controller-json.h"
 
 #include "formats/export/export.h"
-#include "formats/json-text.h"
+#include "formats/json/text.h"
 
 /* Returns: (transfer full): the name of each device as a JSON string */
 static GPtrArray *

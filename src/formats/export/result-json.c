@@ -1,6 +1,6 @@
 #include "formats/export/controller-json.h"
 #include "formats/export/export.h"
-#include "formats/json-text.h"
+#include "formats/json/text.h"
 #include "formats/model-json.h"
 
 static void

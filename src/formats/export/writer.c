@@ -1,6 +1,6 @@
 #include "formats/export/writer.h"
 
-#include "formats/json-text.h"
+#include "formats/json/text.h"
 
 #define CHUNK_SIZE 65536
 

@@ -1,11 +1,6 @@
 # Only these use cgraph and libxml2, so a program that imports nothing does not load them.
 formats_sources += files(
   'aut.c',
-  'dot-label.c',
-  'dot-native.c',
-  'dot-parse.c',
-  'dot-scan.c',
-  'dot.c',
   'entities.c',
   'gen-tokens.c',
   'gen.c',
@@ -17,3 +12,4 @@ formats_sources += files(
   'wmod.c',
   'xml.c',
 )
+subdir('dot')

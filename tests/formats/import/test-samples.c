@@ -2,7 +2,7 @@
  * TUTTI_SHARED names the folder that holds “samples”. */
 
 #include "formats/import/import.h"
-#include "formats/json-parse.h"
+#include "formats/json/parse.h"
 #include "model/error.h"
 
 static void

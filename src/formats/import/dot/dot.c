@@ -3,8 +3,8 @@
 
 #include "config.h"
 
-#include "formats/import/dot-label.h"
-#include "formats/import/dot-native.h"
+#include "formats/import/dot/label.h"
+#include "formats/import/dot/native.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

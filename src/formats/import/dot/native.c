@@ -1,8 +1,8 @@
 #include "config.h"
 
-#include "formats/import/dot-native.h"
+#include "formats/import/dot/native.h"
 
-#include "formats/import/dot-label.h"
+#include "formats/import/dot/label.h"
 #include "model/check/limits.h"
 
 #include <glib/gi18n.h>

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "formats/json-parse.h"
+#include "formats/json/parse.h"
 #include "model/notice.h"
 
 #define TUTTI_JSON_MAX_PATH 8

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "formats/import/dot-scan.h"
+#include "formats/import/dot/scan.h"
 
 #include "formats/scan.h"
 #include "model/check/limits.h"

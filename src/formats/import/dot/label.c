@@ -1,4 +1,4 @@
-#include "formats/import/dot-label.h"
+#include "formats/import/dot/label.h"
 
 #include "formats/import/entities.h"
 #include "model/check/names.h"

@@ -1,9 +1,9 @@
 #include "config.h"
 
-#include "formats/import/dot-parse.h"
+#include "formats/import/dot/parse.h"
 
 #include "formats/cgraph-lock.h"
-#include "formats/import/dot-scan.h"
+#include "formats/import/dot/scan.h"
 #include "model/check/limits.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "formats/import/dot-parse.h"
+#include "formats/import/dot/parse.h"
 
 /* Splits the plain or HTML label of @edge at line breaks, and at commas outside brackets.
  * Returns: (transfer full) (element-type utf8): the cleaned actions; none if it has no label */

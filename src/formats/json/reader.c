@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "formats/json-reader.h"
+#include "formats/json/reader.h"
 
 #include "model/check/names.h"
 #include "model/error.h"

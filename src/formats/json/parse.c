@@ -1,9 +1,9 @@
 #include "config.h"
 
-#include "formats/json-parse.h"
+#include "formats/json/parse.h"
 
 #include "formats/decode.h"
-#include "formats/json-text.h"
+#include "formats/json/text.h"
 #include "formats/scan.h"
 #include "model/check/limits.h"
 #include "model/notice.h"

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "formats/import/dot-parse.h"
+#include "formats/import/dot/parse.h"
 
 /* Returns: FALSE, with nothing read, if @graph is not one of Tutti's */
 gboolean tutti_dot_read_native (TuttiImporter *importer, Agraph_t *graph);

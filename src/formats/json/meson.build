@@ -1,0 +1,1 @@
+formats_sources += files('parse.c', 'reader.c', 'text.c')
