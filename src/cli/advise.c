@@ -104,6 +104,11 @@ tutti_command_advise (TuttiInvocation *invocation)
 
   g_autoptr (GError) error = NULL;
   TuttiLoss goal = TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0);
+  if (json && solution->limit != TUTTI_LIMIT_NONE && g_strcmp0 (output, "-") != 0)
+    {
+      g_autofree char *nothing = tutti_undecided_advice_to_json (solution);
+      tutti_print_data (nothing, -1);
+    }
   if (!tutti_require_optimal (solution, &error)
       || (name != NULL && !find_goal (solution, name, &goal, &error)))
     return tutti_invocation_fail (invocation, NULL, error);

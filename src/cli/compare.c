@@ -65,12 +65,15 @@ tutti_command_compare (TuttiInvocation *invocation)
       tutti_compare (first, second, tutti_invocation_begin_work (invocation), &error);
   tutti_invocation_end_work (invocation);
   if (comparison == NULL)
-    return tutti_invocation_fail (invocation, NULL, error);
+    tutti_invocation_fail (invocation, NULL, error);
 
-  g_autofree char *text = json ? tutti_comparison_to_json (comparison) : NULL;
   if (json)
-    tutti_print_data (text, -1);
-  else
+    {
+      g_autofree char *text = comparison != NULL ? tutti_comparison_to_json (comparison)
+                                                 : tutti_undecided_comparison_to_json ();
+      tutti_print_data (text, -1);
+    }
+  else if (comparison != NULL)
     print_comparison (comparison, paths);
   return tutti_invocation_get_status (invocation);
 }

@@ -50,7 +50,10 @@ tutti_command_devices (TuttiInvocation *invocation)
   g_autoptr (GPtrArray) worths = tutti_weigh_devices (solution, budget, &error);
   tutti_invocation_end_work (invocation);
   if (worths == NULL)
-    return tutti_invocation_fail (invocation, NULL, error);
+    {
+      tutti_invocation_fail (invocation, NULL, error);
+      worths = g_ptr_array_new ();
+    }
 
   g_autofree char *text = json ? tutti_worths_to_json (solution, worths) : NULL;
   gboolean undecided = FALSE;

@@ -32,6 +32,9 @@ struct _TuttiInvocation
   double seconds;
   double megabytes;
 
+  gboolean
+      renumbered; /* reading may have merged transitions, so their indices are not the file's */
+
   TuttiBudget *budget;
   TuttiWatch *watch;
   TuttiExit status;
@@ -186,6 +189,8 @@ tutti_invocation_load_model (TuttiInvocation *invocation, const char *path, guin
   g_autoptr (GError) error = NULL;
   g_autoptr (TuttiModel) model = tutti_model_load (path, notices, &error);
 
+  for (guint i = 0; i < notices->len; i++)
+    invocation->renumbered |= ((TuttiNotice *) notices->pdata[i])->place.transition != TUTTI_NONE;
   if (model != NULL)
     tutti_model_find_warnings (model, notices);
   tutti_print_notices (path, notices);
@@ -209,6 +214,31 @@ tutti_invocation_load_model (TuttiInvocation *invocation, const char *path, guin
   return g_steal_pointer (&model);
 }
 
+/* Returns: (transfer full): where in the file of @model the fault of a blocker is */
+static char *
+locate_blocker (const TuttiModel *model, TuttiPlace place, gboolean renumbered)
+{
+  if (place.machine == TUTTI_NONE)
+    return g_strdup ("targets");
+
+  const TuttiMachine *machine = tutti_model_lookup (model, place.machine);
+  GString *path = g_string_new ("environment");
+  guint index;
+
+  if (g_ptr_array_find (model->behaviors, machine, &index))
+    g_string_printf (path, "behaviors[%u]", index);
+  else if (g_ptr_array_find (model->targets, machine, &index))
+    g_string_printf (path, "targets[%u]", index);
+
+  if (place.transition == TUTTI_NONE)
+    g_string_append (path, machine->states->len == 0 ? ".states" : ".initial");
+  else if (renumbered)
+    g_string_append (path, ".transitions");
+  else
+    g_string_append_printf (path, ".transitions[%u].guard", place.transition);
+  return g_string_free (path, FALSE);
+}
+
 TuttiProblem *
 tutti_invocation_pose (TuttiInvocation *invocation, const char *path, const TuttiModel *model,
                        guint target)
@@ -221,8 +251,16 @@ tutti_invocation_pose (TuttiInvocation *invocation, const char *path, const Tutt
 
   /* The error names the first fault alone. */
   g_autoptr (GPtrArray) blockers = tutti_notices_new ();
+  g_autofree char *source = tutti_file_display_name (path);
+
   tutti_model_find_blockers (model, target, blockers);
-  tutti_print_notices (path, blockers);
+  for (guint i = 0; i < blockers->len; i++)
+    {
+      const TuttiNotice *blocker = blockers->pdata[i];
+      g_autofree char *place = locate_blocker (model, blocker->place, invocation->renumbered);
+
+      tutti_print_error ("%s: %s: %s", source, place, blocker->message);
+    }
   if (blockers->len == 0)
     tutti_invocation_fail (invocation, path, error);
   invocation->status = TUTTI_EXIT_FAILED;

@@ -49,8 +49,8 @@ TuttiBudget *tutti_invocation_new_budget (TuttiInvocation *invocation);
  * Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve (TuttiInvocation *invocation, const TuttiProblem *problem);
 
-/* Loads and solves the model that the operand at @index names. Returns: (transfer full) (nullable)
- */
+/* Loads and solves the model that the operand at @index names.
+ * Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve_operand (TuttiInvocation *invocation, guint index);
 
 /* Prints @error, after the name of the file at @path, or of the program if that is NULL.

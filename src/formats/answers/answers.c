@@ -2,7 +2,7 @@
 
 #include "analysis/lookup.h"
 #include "formats/answers/parts.h"
-#include "formats/json-text.h"
+#include "formats/json/text.h"
 #include "formats/model-json.h"
 
 static GString *
@@ -313,5 +313,23 @@ tutti_comparison_to_json (const TuttiComparison *comparison)
   put_witnesses (out, "only_first", comparison->first, comparison->only_first);
   put_witnesses (out, "only_second", comparison->second, comparison->only_second);
   put_changes (out, comparison->second->problem, comparison->changes, 1);
+  return end_answer (out);
+}
+
+char *
+tutti_undecided_advice_to_json (const TuttiSolution *solution)
+{
+  g_autoptr (GPtrArray) none = g_ptr_array_new ();
+
+  return tutti_advice_to_json (&(TuttiAdvice){ (TuttiSolution *) solution, none });
+}
+
+char *
+tutti_undecided_comparison_to_json (void)
+{
+  GString *out = start_answer ("tutti-comparison");
+
+  g_string_append (out, ",\n  \"relation\": \"undecided\",\n  \"only_first\": [],"
+                        "\n  \"only_second\": [],\n  \"changes\": []");
   return end_answer (out);
 }

@@ -18,6 +18,10 @@ char *tutti_worths_to_json (const TuttiSolution *solution, const GPtrArray *wort
 
 char *tutti_comparison_to_json (const TuttiComparison *comparison);
 
+/* These two keep the shape of the answer when a limit left nothing to say. */
+char *tutti_undecided_advice_to_json (const TuttiSolution *solution);
+char *tutti_undecided_comparison_to_json (void);
+
 /* A saved trace: one line for each step from @first_step on. `tutti-cli run` prints these lines,
  * and replays them when they are its input. */
 char *tutti_trace_to_json_lines (const TuttiTrace *trace, guint first_step);
