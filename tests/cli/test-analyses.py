@@ -3,6 +3,7 @@
 import json
 import subprocess
 
+import ladder
 import tap
 from command import CLI, HOUSE, awkward_model, generated_cases, machine, run, setup, solve
 
@@ -37,6 +38,7 @@ def check_every_loss_is_explained(source, expected, *flags):
                 if status in ("lost", "partial")})
     assert len(of_kind["empty"]) == (expected["verdict"] == "empty")
     assert all(item["cause"] in CAUSES and item["text"] for item in explanations)
+    assert all(item["text"].count(". ") < 2 for item in explanations), "more than two sentences"
 
 
 def test_generated_losses_have_causes(folder):
@@ -67,6 +69,15 @@ def test_advise_house(folder):
     assert result["advice"][-1]["edits"][0]["kind"] == "adopt-approximation"
     for advice in result["advice"]:
         assert solve(advice["model"])["verdict"] == advice["verdict"] == "exact"
+
+
+def test_complete_advice_is_repeatable(folder):
+    """Little time stops some parts of the search, and then it must not claim to be complete."""
+    whole = answer("advise", HOUSE, "--search-time", "100")
+    assert whole["complete"]
+    for seconds in ("0.001", "0.05", "99"):
+        result = answer("advise", HOUSE, "--search-time", seconds)
+        assert result == whole or not result["complete"]
 
 
 def test_advise_for_one_action_and_save(folder):
@@ -127,6 +138,15 @@ def test_run_answers_before_the_next_request(folder):
         for action in ("lightOn", "music"):
             print(action, file=process.stdin, flush=True)
             assert json.loads(process.stdout.readline())["action"] == action
+
+
+def test_json_keeps_its_shape_at_a_limit(folder):
+    path = save(folder / "lamps.json", ladder.generate("lamps-40"))
+    for command, key, value in ((["explain"], "explanations", []), (["advise"], "advice", []),
+                                (["devices"], "devices", []),
+                                (["compare", HOUSE], "relation", "undecided")):
+        done = run(*command, path, "--json", "--max-memory", "20", status=3)
+        assert json.loads(done.stdout)[key] == value
 
 
 def test_standard_input_is_used_once(folder):

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 
 import ladder
 import tap
@@ -126,6 +127,28 @@ def test_bad_input(folder):
         path.write_text(text)
         done = run("solve", "--json", path, status=1)
         assert done.stdout == "" and all(cause in done.stderr for cause in causes), done.stderr
+
+
+def test_what_keeps_a_model_from_solving_has_a_path(folder):
+    lamp = machine("Lamp", "a on b, b off a")
+    lamp["transitions"][1]["guard"] = ["night"]
+    model = setup({"name": "T", "states": ["t"]}, machine("Bell", "s ring s"), lamp,
+                  environment={"name": "Sky"})
+
+    def places():
+        lines = run("solve", "-", stdin=json.dumps(model), status=1).stderr.splitlines()
+        return [line.split(": ")[1] for line in lines if ": warning: " not in line]
+
+    assert places() == ["targets[0].initial", "behaviors[1].transitions[1].guard",
+                        "environment.states"]
+    lamp["transitions"].insert(0, lamp["transitions"][0])
+    assert places()[1] == "behaviors[1].transitions"
+
+
+def test_a_decision_tells_its_branches_apart(folder):
+    text = run("solve", "-", stdin=json.dumps(ladder.generate("drifting-4"))).stdout
+    decisions = [re.split(", | or ", line) for line in re.findall("decide: (.*)", text)]
+    assert decisions and all(len(set(names)) == len(names) for names in decisions), decisions
 
 
 def test_failed_write(folder):

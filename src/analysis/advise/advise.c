@@ -59,6 +59,13 @@ try_size (const TuttiGoal *goal, guint size, TuttiBudget *budget, Outcome *outco
   outcome->hopeless = proof == TUTTI_PROVED_NONE_AT_ALL;
 }
 
+/* What a search has found when the clock stops it differs from run to run. */
+static void
+note_clock (TuttiBudget *budget, Outcome *outcome)
+{
+  outcome->cut_short |= !tutti_budget_check (budget, NULL);
+}
+
 static void
 search (const TuttiGoal *goal, double seconds, TuttiBudget *budget, Outcome *outcome)
 {
@@ -71,20 +78,25 @@ search (const TuttiGoal *goal, double seconds, TuttiBudget *budget, Outcome *out
   if (outcome->ruled_out == 0 && outcome->found->len == 0
       && goal->loss.kind == TUTTI_LOSS_EVERYTHING)
     try_size (&patient, 1, one_edit, outcome);
+  note_clock (one_edit, outcome);
 
   g_autoptr (TuttiBudget) copies = tutti_budget_new_slice (budget, seconds * SHARE_FOR_COPIES);
   g_autoptr (TuttiBudget) aside = tutti_budget_new_quota (copies, STEPS_FOR_COPIES_ASIDE);
   tutti_search_copies (goal, outcome->found, outcome->found->len > 0 ? aside : copies);
+  note_clock (copies, outcome);
 
-  g_autoptr (TuttiBudget) uphill = tutti_budget_new_slice (budget, seconds * SHARE_FOR_UPHILL);
+  /* If no repair can reach the goal, no exhaustive search follows. */
+  g_autoptr (TuttiBudget) uphill =
+      tutti_budget_new_slice (budget, outcome->hopeless ? 0 : seconds * SHARE_FOR_UPHILL);
   if (smallest_size (outcome->found) > 2)
     tutti_search_uphill (goal, outcome->found, uphill);
+  note_clock (uphill, outcome);
 
   for (guint size = 2; size <= MIN (largest, smallest_size (outcome->found)) && !outcome->hopeless
                        && tutti_budget_check (budget, NULL);
        size++)
     try_size (goal, size, budget, outcome);
-  outcome->cut_short = !tutti_budget_check (budget, NULL);
+  note_clock (budget, outcome);
 }
 
 /* Repairs that reach the goal by size and then plausibility; the others by what they recover. */
@@ -181,6 +193,7 @@ add_whole_recovery (TuttiAdvice *advice, TuttiGoal goal, const GPtrArray *partia
   goal.most_damage = 0;
   goal.cleanly = TRUE;
   search (&goal, seconds, budget, &outcome);
+  advice->complete &= !outcome.cut_short;
   g_ptr_array_sort (found, compare_attempts);
   if (found->len > 0 && attempt_at (found, 0)->reaches_goal)
     g_ptr_array_add (advice->suggestions, tutti_suggestion_new (&goal, attempt_at (found, 0)));
@@ -266,12 +279,6 @@ tutti_advise (const TuttiSolution *solution, TuttiLoss goal, double seconds, Tut
       && !tutti_budget_check (limits, error))
     return NULL;
   return g_steal_pointer (&advice);
-}
-
-TuttiAdvice *
-tutti_advice_ref (const TuttiAdvice *advice)
-{
-  return g_atomic_rc_box_acquire ((TuttiAdvice *) advice);
 }
 
 static void

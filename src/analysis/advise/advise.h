@@ -46,7 +46,7 @@ typedef struct
   gboolean proved_smallest; /* the first reaches the goal, and no fewer edits do */
   guint ruled_out;          /* no repair with this many edits or fewer reaches the goal */
   gboolean hopeless;        /* nor does a larger one, of these kinds of edit */
-  gboolean complete;        /* the search ended before its time did */
+  gboolean complete;        /* the clock stopped no part of the search */
   char *remark;             /* a sentence that says what is proved */
 } TuttiAdvice;
 
@@ -60,7 +60,6 @@ typedef struct
 TuttiAdvice *tutti_advise (const TuttiSolution *solution, TuttiLoss goal, double seconds,
                            TuttiBudget *budget, GError **error);
 
-TuttiAdvice *tutti_advice_ref (const TuttiAdvice *advice);
 void tutti_advice_unref (TuttiAdvice *advice);
 
 /* Returns: the untranslated word of the JSON answer */

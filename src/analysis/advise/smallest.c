@@ -9,8 +9,7 @@
 /* After the first repair, so much more work goes into finding more plausible ones. */
 #define STEPS_FOR_ALTERNATIVES 40000000
 
-/* For one loss, leads are only likely; to be sure, every single edit is tried if they are so few.
- */
+/* For one loss, leads are only likely. To be sure, every single edit is tried, up to so many. */
 #define MOST_OPENINGS_FOR_PROOF 1000
 
 typedef struct

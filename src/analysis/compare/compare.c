@@ -138,12 +138,6 @@ tutti_compare (const TuttiSolution *first, const TuttiSolution *second, TuttiBud
   return comparison;
 }
 
-TuttiComparison *
-tutti_comparison_ref (const TuttiComparison *comparison)
-{
-  return g_atomic_rc_box_acquire ((TuttiComparison *) comparison);
-}
-
 static void
 clear_comparison (gpointer data)
 {

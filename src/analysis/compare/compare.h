@@ -53,7 +53,6 @@ typedef struct
 TuttiComparison *tutti_compare (const TuttiSolution *first, const TuttiSolution *second,
                                 TuttiBudget *budget, GError **error);
 
-TuttiComparison *tutti_comparison_ref (const TuttiComparison *comparison);
 void tutti_comparison_unref (TuttiComparison *comparison);
 
 /* Returns: the untranslated word of the JSON answer */

@@ -187,6 +187,7 @@ tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controll
   g_free (explanation->text);
   explanation->text =
       word_decision (explanation, controller, wish, keeper, route->at[cue + 1], budget);
+  g_clear_pointer (&explanation->gist, g_free);
   tutti_blame (explanation->culprits,
                TUTTI_PLACE_TRANSITION (machine->id, tutti_machine_find_transition (
                                                         machine, event->from, action, event->to)));

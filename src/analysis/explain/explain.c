@@ -157,6 +157,16 @@ explain_last_step (TuttiExplainer *explainer, const GArray *wish, TuttiBudget *b
   return explanation;
 }
 
+/* Takes @lead. To stay within two sentences, only the gist follows it. */
+static void
+introduce (TuttiExplanation *explanation, char *lead)
+{
+  g_autofree char *text = explanation->text;
+
+  explanation->text =
+      tutti_word_sentences (lead, g_strdup (explanation->gist != NULL ? explanation->gist : text));
+}
+
 /* For a wish of which the approximation follows only the first @n_followed steps. If the devices
  * can get to its end, the obstacle there is the cause of both losses. */
 static TuttiExplanation *
@@ -188,9 +198,9 @@ explain_cut_off (TuttiExplainer *explainer, const GArray *wish, guint n_followed
           tutti_request (problem, request)->action, behind);
     }
   else
-    explanation->text = tutti_word_sentences (
-        g_strdup_printf (_ ("It is never reached: the way to it already fails at “%s”."), behind),
-        explanation->text);
+    introduce (
+        explanation,
+        g_strdup_printf (_ ("It is never reached: the way to it already fails at “%s”."), behind));
   return explanation;
 }
 
@@ -255,8 +265,7 @@ explain_everything (TuttiExplainer *explainer, TuttiBudget *budget)
   if (explanation == NULL || first == TUTTI_NONE)
     return explanation;
 
-  /* An essential first request that fails has taken all the others with it, and the text says so.
-   */
+  /* A failing essential first request takes all the others with it, and the text says so. */
   const TuttiTrace *scenario = explanation->scenario;
   guint opening = scenario->events->len > 0 ? tutti_trace_event (scenario, 0)->request
                                             : explanation->failed_request;
@@ -264,10 +273,10 @@ explain_everything (TuttiExplainer *explainer, TuttiBudget *budget)
     return explanation;
 
   const char *action = tutti_request (problem, first)->action;
-  explanation->text = tutti_word_sentences (
-      n_enabled > 1 ? g_strdup_printf (_ ("Every first request is lost, such as “%s”."), action)
-                    : g_strdup_printf (_ ("The only first request, “%s”, is lost."), action),
-      explanation->text);
+  introduce (explanation,
+             n_enabled > 1
+                 ? g_strdup_printf (_ ("Every first request is lost, such as “%s”."), action)
+                 : g_strdup_printf (_ ("The only first request, “%s”, is lost."), action));
   return explanation;
 }
 

@@ -32,6 +32,7 @@ typedef struct
   TuttiCause cause;
   char *title;  /* “web is lost”; all texts are translated plain text */
   char *text;   /* the root cause, in a sentence or two */
+  char *gist;   /* its main sentence alone; NULL for an early decision */
   guint behind; /* the earlier request whose loss keeps it from being reached, or TUTTI_NONE */
   TuttiTrace *scenario; /* it may have no step */
   guint turning_point;  /* the step at which things go wrong, or TUTTI_NONE */
@@ -58,7 +59,6 @@ TuttiExplanation *tutti_explainer_explain (TuttiExplainer *explainer, TuttiLoss 
 TuttiExplanation *tutti_explain (const TuttiSolution *solution, TuttiLoss loss, TuttiBudget *budget,
                                  GError **error);
 
-TuttiExplanation *tutti_explanation_ref (const TuttiExplanation *explanation);
 void tutti_explanation_unref (TuttiExplanation *explanation);
 
 /* These two return the untranslated word of the JSON answer. */

@@ -19,12 +19,6 @@ static const struct
   [TUTTI_CAUSE_EARLY_CHOICE] = { "early-decision", N_ ("Early decision") },
 };
 
-TuttiExplanation *
-tutti_explanation_ref (const TuttiExplanation *explanation)
-{
-  return g_atomic_rc_box_acquire ((TuttiExplanation *) explanation);
-}
-
 static void
 clear_explanation (gpointer data)
 {
@@ -32,6 +26,7 @@ clear_explanation (gpointer data)
 
   g_free (explanation->title);
   g_free (explanation->text);
+  g_free (explanation->gist);
   g_free (explanation->ending);
   tutti_trace_unref (explanation->scenario);
   g_array_unref (explanation->culprits);

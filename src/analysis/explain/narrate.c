@@ -69,6 +69,14 @@ look_at_failure (Narration *narration)
   narration->subject = tutti_phrase_any (actions, MOST_NAMED);
 }
 
+/* Takes two sentences, either of which may be NULL. @gist is one of them. */
+static void
+set_text (TuttiExplanation *explanation, char *first, char *second, const char *gist)
+{
+  explanation->gist = g_strdup (gist);
+  explanation->text = tutti_word_sentences (first, second);
+}
+
 /* Says how the story ends, from step @first on. */
 static char *
 word_consequence (const Narration *narration, guint first)
@@ -191,8 +199,8 @@ word_broken_promise (const Narration *narration)
 }
 
 /* For an essential request that fails with no bad luck. */
-static char *
-word_essential (const Narration *narration)
+static void
+tell_essential (const Narration *narration)
 {
   const TuttiStory *story = narration->story;
   const char *essential = tutti_request (narration->problem, story->essential)->action;
@@ -216,9 +224,10 @@ word_essential (const Narration *narration)
         _ ("It is given up for the essential “%s”, which could not be guaranteed after it."),
         essential);
 
-  return tutti_word_sentences (lead, first < story->trace->events->len
-                                         ? word_consequence (narration, first)
-                                         : g_strdup (narration->obstacle));
+  set_text (narration->explanation, lead,
+            first < story->trace->events->len ? word_consequence (narration, first)
+                                              : g_strdup (narration->obstacle),
+            lead);
 }
 
 static char *
@@ -287,7 +296,7 @@ tell_inevitable (Narration *narration)
 
   explanation->cause =
       served && story->failure != TUTTI_FAILURE_REST ? TUTTI_CAUSE_DEAD_END : narration->direct;
-  explanation->text = tutti_word_sentences (lead, g_strdup (narration->obstacle));
+  set_text (explanation, lead, g_strdup (narration->obstacle), served ? lead : narration->obstacle);
   explanation->ending = word_short_ending (narration);
 }
 
@@ -317,7 +326,7 @@ tell_turn (Narration *narration)
   explanation->ending = g_strdup (narration->obstacle);
   if (story->turning_point == TUTTI_NONE)
     {
-      explanation->text = word_essential (narration);
+      tell_essential (narration);
       return;
     }
 
@@ -325,8 +334,10 @@ tell_turn (Narration *narration)
   char *turn = story->turned_by == TUTTI_RULE_OUTCOME
                    ? word_bad_outcome (narration, lead != NULL)
                    : word_bad_environment (narration, lead != NULL);
-  explanation->text = tutti_word_sentences (
-      lead, tutti_word_sentences (turn, word_consequence (narration, story->turning_point + 1)));
+  if (lead != NULL)
+    set_text (explanation, lead, turn, turn);
+  else
+    set_text (explanation, turn, word_consequence (narration, story->turning_point + 1), turn);
 }
 
 TuttiExplanation *

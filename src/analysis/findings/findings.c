@@ -203,12 +203,6 @@ tutti_findings_new (const TuttiSolution *solution)
   return findings;
 }
 
-TuttiFindings *
-tutti_findings_ref (const TuttiFindings *findings)
-{
-  return g_atomic_rc_box_acquire ((TuttiFindings *) findings);
-}
-
 static void
 clear_findings (gpointer data)
 {

@@ -36,7 +36,6 @@ typedef struct _TuttiFindings TuttiFindings;
  * Returns: (transfer full) */
 TuttiFindings *tutti_findings_new (const TuttiSolution *solution);
 
-TuttiFindings *tutti_findings_ref (const TuttiFindings *findings);
 void tutti_findings_unref (TuttiFindings *findings);
 
 const TuttiSolution *tutti_findings_get_solution (const TuttiFindings *findings);
@@ -48,9 +47,6 @@ char *tutti_findings_dup_title (const TuttiFindings *findings, guint index);
 
 /* Returns: (transfer full): a sentence of plain text to go under the title */
 char *tutti_findings_dup_detail (const TuttiFindings *findings, guint index);
-
-/* Returns: (transfer full): the request's action, with its two states if others share it */
-char *tutti_findings_dup_request_name (const TuttiFindings *findings, guint request);
 
 /* Returns: (transfer full): “lightOn → movie → web”; the middle of a long path is left out */
 char *tutti_findings_dup_lost_path (const TuttiFindings *findings, guint lost_path);

@@ -15,8 +15,8 @@ action_of (const TuttiFindings *findings, guint request)
   return tutti_machine_transition (findings->target, request)->action;
 }
 
-char *
-tutti_findings_dup_request_name (const TuttiFindings *findings, guint request)
+static char *
+dup_request_name (const TuttiFindings *findings, guint request)
 {
   return tutti_phrase_request (findings->target, request, findings->shares_action[request]);
 }
@@ -133,6 +133,16 @@ title_of_limited (const TuttiFindings *findings, const TuttiFinding *finding, co
 }
 
 static char *
+name_branch_by_state (const TuttiFindings *findings, const TuttiBranch *branch)
+{
+  g_autofree char *state =
+      tutti_approximation_dup_state_name (findings->solution->approximation, branch->to);
+
+  /* Translators: an item in a list, as in “decide: game or what t2 b offers”. */
+  return g_strdup_printf (_ ("what %s offers"), state);
+}
+
+static char *
 name_branch (const TuttiFindings *findings, const TuttiBranch *branch, gboolean in_full)
 {
   g_autoptr (GPtrArray) kept = g_ptr_array_new_with_free_func (g_free);
@@ -143,7 +153,7 @@ name_branch (const TuttiFindings *findings, const TuttiBranch *branch, gboolean 
       guint request = g_array_index (branch->keeps, guint32, i);
 
       if (in_full)
-        g_ptr_array_add (kept, tutti_findings_dup_request_name (findings, request));
+        g_ptr_array_add (kept, dup_request_name (findings, request));
       else if (g_hash_table_add (seen, (gpointer) action_of (findings, request)))
         g_ptr_array_add (kept, g_strdup (action_of (findings, request)));
     }
@@ -152,12 +162,7 @@ name_branch (const TuttiFindings *findings, const TuttiBranch *branch, gboolean 
     g_ptr_array_add (kept, g_strdup (_ ("stopping")));
 
   if (kept->len == 0)
-    {
-      g_autofree char *state =
-          tutti_approximation_dup_state_name (findings->solution->approximation, branch->to);
-      /* Translators: an item in a list, as in “decide: game or what t2 b offers”. */
-      return g_strdup_printf (_ ("what %s offers"), state);
-    }
+    return name_branch_by_state (findings, branch);
 
   g_autofree char *all = tutti_phrase_all (kept, MOST_KEPT);
   return kept->len > 1 ? g_strdup_printf ("(%s)", all) : g_steal_pointer (&all);
@@ -171,15 +176,15 @@ list_branches (const TuttiFindings *findings, const GArray *branches, gboolean i
 
   for (guint i = 0; i < branches->len; i++)
     {
-      g_autofree char *name =
-          i <= MOST_BRANCHES
-              ? name_branch (findings, &g_array_index (branches, TuttiBranch, i), in_full)
-              : NULL;
+      const TuttiBranch *branch = &g_array_index (branches, TuttiBranch, i);
+      g_autofree char *name = i <= MOST_BRANCHES ? name_branch (findings, branch, in_full) : NULL;
+      gboolean taken =
+          name != NULL && g_ptr_array_find_with_equal_func (names, name, g_str_equal, NULL);
 
-      if (!in_full && name != NULL
-          && g_ptr_array_find_with_equal_func (names, name, g_str_equal, NULL))
+      if (taken && !in_full)
         return list_branches (findings, branches, TRUE);
-      g_ptr_array_add (names, g_steal_pointer (&name));
+      g_ptr_array_add (names,
+                       taken ? name_branch_by_state (findings, branch) : g_steal_pointer (&name));
     }
   return tutti_phrase_any (names, MOST_BRANCHES);
 }
@@ -216,7 +221,7 @@ tutti_findings_dup_title (const TuttiFindings *findings, guint index)
   g_autofree char *name = NULL;
 
   if (finding->request != TUTTI_NONE)
-    name = tutti_findings_dup_request_name (findings, finding->request);
+    name = dup_request_name (findings, finding->request);
   else if (finding->state != TUTTI_NONE)
     name = g_strdup (tutti_machine_state (findings->target, finding->state)->name);
   else
