@@ -118,7 +118,7 @@ write_model (const Selection *selection, const char *output, GError **error)
       tutti_import_merge (empty, (const TuttiImportChoice *) selection->choices->data,
                           selection->choices->len, notices, error);
 
-  tutti_print_notices (output, notices);
+  tutti_print_notices (g_str_equal (output, "-") ? "<stdout>" : output, notices);
   return model != NULL && tutti_model_save (model, output, error);
 }
 
@@ -177,7 +177,7 @@ tutti_command_import (TuttiInvocation *invocation)
   g_autoptr (GError) error = NULL;
   for (; *paths != NULL; paths++)
     if (!add_file (&selection, *paths, keep_roles, &error))
-      return tutti_invocation_fail (invocation, NULL, error);
+      return tutti_invocation_reject (invocation, error);
 
   if (!give_roles (&selection, targets, TUTTI_ROLE_TARGET, &error)
       || !give_roles (&selection, environments, TUTTI_ROLE_ENVIRONMENT, &error)

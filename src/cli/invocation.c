@@ -196,8 +196,7 @@ tutti_invocation_load_model (TuttiInvocation *invocation, const char *path, guin
   tutti_print_notices (path, notices);
   if (model == NULL)
     {
-      tutti_print_error ("%s", error->message);
-      invocation->status = TUTTI_EXIT_FAILED;
+      tutti_invocation_reject (invocation, error);
       return NULL;
     }
 
@@ -344,6 +343,14 @@ tutti_invocation_fail (TuttiInvocation *invocation, const char *path, const GErr
   tutti_print_error ("%s: %s", source, error->message);
   invocation->status = g_error_matches (error, TUTTI_ERROR, TUTTI_ERROR_LIMIT) ? TUTTI_EXIT_LIMIT
                                                                                : TUTTI_EXIT_FAILED;
+  return invocation->status;
+}
+
+TuttiExit
+tutti_invocation_reject (TuttiInvocation *invocation, const GError *error)
+{
+  tutti_print_error ("%s", error->message);
+  invocation->status = TUTTI_EXIT_FAILED;
   return invocation->status;
 }
 

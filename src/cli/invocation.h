@@ -58,6 +58,9 @@ TuttiSolution *tutti_invocation_solve_operand (TuttiInvocation *invocation, guin
 TuttiExit tutti_invocation_fail (TuttiInvocation *invocation, const char *path,
                                  const GError *error);
 
+/* Prints the @error of a reader, which starts with its place. Returns: TUTTI_EXIT_FAILED */
+TuttiExit tutti_invocation_reject (TuttiInvocation *invocation, const GError *error);
+
 /* Says what is wrong with the command line. Returns: TUTTI_EXIT_USAGE */
 TuttiExit tutti_invocation_misuse (TuttiInvocation *invocation, const char *format, ...)
     G_GNUC_PRINTF (2, 3);

@@ -40,6 +40,7 @@ def test_roles(folder):
     assert imported(command.HOUSE)["targets"] == []
     assert len(imported(command.HOUSE, "--keep-roles")["targets"]) == 1
     assert names(imported("-", stdin=LAMP)["behaviors"]) == ["Lamp"]
+    assert command.run("import", lamp, lamp, "-o", "-").stderr.startswith("<stdout>: warning: ")
 
 
 def test_failure_leaves_files_alone(folder):
@@ -49,7 +50,7 @@ def test_failure_leaves_files_alone(folder):
     (folder / "bad.aut").write_text("des (0 1/2 1, 0, 2)")
 
     done = command.run("import", lamp, folder / "bad.aut", "-o", output, status=1)
-    assert "bad.aut:1:6: Tutti cannot express probabilities" in done.stderr
+    assert done.stderr.startswith(f"{folder}/bad.aut:1:6: Tutti cannot express probabilities")
     done = command.run("import", lamp, evening, "--as-target", "Night", "-o", output, status=1)
     assert "Lamp, evening" in done.stderr
     command.run("import", lamp, status=2)
