@@ -36,7 +36,6 @@ gboolean tutti_view_from_string (const char *word, TuttiView *view);
 
 /* Returns: the suffix, without its dot */
 const char *tutti_export_format_get_suffix (TuttiExportFormat format);
-const char *tutti_export_format_get_mime_type (TuttiExportFormat format);
 
 /* Picks the format by the suffix of @path, in any letter case. */
 gboolean tutti_export_format_from_path (const char *path, TuttiExportFormat *format);

@@ -21,12 +21,6 @@
 gboolean tutti_layout_scene (TuttiScene *scene, double aspect, GCancellable *cancellable,
                              GError **error);
 
-void tutti_layout_scene_async (TuttiScene *scene, double aspect, GCancellable *cancellable,
-                               GAsyncReadyCallback callback, gpointer data);
-
-/* Returns: (transfer full): the scene */
-TuttiScene *tutti_layout_scene_finish (GAsyncResult *result, GError **error);
-
 /* Arranges any number of machines in one round trip.
  * @machines: (element-type TuttiMachine)
  * Returns: (transfer full) (element-type TuttiMachine): copies with the same ids, in the same

@@ -162,7 +162,4 @@ guint tutti_scene_find_node (const TuttiScene *scene, guint state);
 /* Returns: the first label of that transition or request, never a stem's; or TUTTI_NONE */
 guint tutti_scene_find_label (const TuttiScene *scene, guint transition);
 
-/* Returns: the size that a state of that name has, around (0, 0) */
-TuttiBox tutti_scene_measure_state (const char *name, gboolean final);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiScene, tutti_scene_unref)

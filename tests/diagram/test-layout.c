@@ -92,18 +92,18 @@ wait_for (GAsyncResult **result)
 static void
 test_cancel (StandIn *stand_in, gconstpointer body)
 {
-  g_autoptr (TuttiScene) scene = sketch_game_device ();
+  g_autoptr (TuttiModel) house = sketch_house ();
   g_autoptr (GCancellable) cancellable = g_cancellable_new ();
   g_autoptr (GAsyncResult) result = NULL;
   g_autoptr (GError) error = NULL;
   g_autofree char *note = NULL;
 
-  tutti_layout_scene_async (scene, 1, cancellable, keep_result, &result);
+  tutti_arrange_async (house->behaviors, cancellable, keep_result, &result);
   while (!g_file_get_contents (stand_in->note, &note, NULL, NULL))
     g_usleep (1000);
   g_cancellable_cancel (cancellable);
   wait_for (&result);
-  g_assert_null (tutti_layout_scene_finish (result, &error));
+  g_assert_null (tutti_arrange_finish (result, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 
   /* The helper would sleep past the test's time limit if it were not killed. */

@@ -362,12 +362,6 @@ tutti_result_pane_init (TuttiResultPane *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-GtkWidget *
-tutti_result_pane_new (void)
-{
-  return g_object_new (TUTTI_TYPE_RESULT_PANE, NULL);
-}
-
 void
 tutti_result_pane_bind (TuttiResultPane *self, TuttiAnswers *answers, TuttiHighlight *highlight)
 {
@@ -398,12 +392,6 @@ GActionGroup *
 tutti_result_pane_get_actions (TuttiResultPane *self)
 {
   return G_ACTION_GROUP (self->actions);
-}
-
-TuttiView
-tutti_result_pane_get_view (TuttiResultPane *self)
-{
-  return tutti_viewer_get_view (self->viewer);
 }
 
 const TuttiScene *

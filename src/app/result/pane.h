@@ -20,17 +20,12 @@
 #define TUTTI_TYPE_RESULT_PANE (tutti_result_pane_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiResultPane, tutti_result_pane, TUTTI, RESULT_PANE, GtkWidget)
 
-GtkWidget *tutti_result_pane_new (void);
-
 /* Call it once, before the pane is shown. The pane keeps a reference on both. */
 void tutti_result_pane_bind (TuttiResultPane *self, TuttiAnswers *answers,
                              TuttiHighlight *highlight);
 
 /* Returns: (transfer none) */
 GActionGroup *tutti_result_pane_get_actions (TuttiResultPane *self);
-
-/* Returns: the view that is shown, or was shown before Run */
-TuttiView tutti_result_pane_get_view (TuttiResultPane *self);
 
 /* Returns: (transfer none) (nullable): the diagram on screen, if it is that of the present answer
  */

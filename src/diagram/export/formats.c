@@ -26,20 +26,19 @@ static const struct
 static const struct
 {
   const char *suffix;
-  const char *mime_type;
   const char *title;
   guint views;
 } formats[TUTTI_N_EXPORT_FORMATS] = {
-  [TUTTI_EXPORT_SVG] = { "svg", "image/svg+xml", N_ ("SVG Image"), DIAGRAMS },
-  [TUTTI_EXPORT_PDF] = { "pdf", "application/pdf", N_ ("PDF Document"), DIAGRAMS | VIEW (REPORT) },
-  [TUTTI_EXPORT_PNG] = { "png", "image/png", N_ ("PNG Image"), DIAGRAMS },
-  [TUTTI_EXPORT_DOT] = { "dot", "text/vnd.graphviz", N_ ("Graphviz DOT"), DIAGRAMS },
-  [TUTTI_EXPORT_TIKZ] = { "tex", "text/x-tex", N_ ("TikZ for LaTeX"), DIAGRAMS },
-  [TUTTI_EXPORT_JSON] = { "json", "application/json", N_ ("JSON"), DIAGRAMS & ~VIEW (TARGET) },
-  [TUTTI_EXPORT_AUT] = { "aut", "text/plain", N_ ("Aldebaran"), DIAGRAMS & ~VIEW (MODEL) },
-  [TUTTI_EXPORT_ISPL] = { "ispl", "text/plain", N_ ("ISPL for MCMAS"), VIEW (MODEL) },
-  [TUTTI_EXPORT_C] = { "c", "text/x-csrc", N_ ("C Source"), VIEW (CONTROLLER) },
-  [TUTTI_EXPORT_C_HEADER] = { "h", "text/x-chdr", N_ ("C Header"), VIEW (CONTROLLER) },
+  [TUTTI_EXPORT_SVG] = { "svg", N_ ("SVG Image"), DIAGRAMS },
+  [TUTTI_EXPORT_PDF] = { "pdf", N_ ("PDF Document"), DIAGRAMS | VIEW (REPORT) },
+  [TUTTI_EXPORT_PNG] = { "png", N_ ("PNG Image"), DIAGRAMS },
+  [TUTTI_EXPORT_DOT] = { "dot", N_ ("Graphviz DOT"), DIAGRAMS },
+  [TUTTI_EXPORT_TIKZ] = { "tex", N_ ("TikZ for LaTeX"), DIAGRAMS },
+  [TUTTI_EXPORT_JSON] = { "json", N_ ("JSON"), DIAGRAMS & ~VIEW (TARGET) },
+  [TUTTI_EXPORT_AUT] = { "aut", N_ ("Aldebaran"), DIAGRAMS & ~VIEW (MODEL) },
+  [TUTTI_EXPORT_ISPL] = { "ispl", N_ ("ISPL for MCMAS"), VIEW (MODEL) },
+  [TUTTI_EXPORT_C] = { "c", N_ ("C Source"), VIEW (CONTROLLER) },
+  [TUTTI_EXPORT_C_HEADER] = { "h", N_ ("C Header"), VIEW (CONTROLLER) },
 };
 
 const char *
@@ -70,12 +69,6 @@ const char *
 tutti_export_format_get_suffix (TuttiExportFormat format)
 {
   return formats[format].suffix;
-}
-
-const char *
-tutti_export_format_get_mime_type (TuttiExportFormat format)
-{
-  return formats[format].mime_type;
 }
 
 const char *

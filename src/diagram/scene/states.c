@@ -110,14 +110,3 @@ tutti_scene_fit_state (const TuttiScene *scene, TuttiNode *node)
       node->radius += FINAL_RING;
     }
 }
-
-TuttiBox
-tutti_scene_measure_state (const char *name, gboolean final)
-{
-  g_autoptr (TuttiScene) scene = tutti_scene_new ();
-  TuttiNode *node = tutti_scene_add_state (scene, name);
-
-  node->final = final;
-  tutti_scene_fit_state (scene, node);
-  return node->box;
-}

@@ -41,12 +41,6 @@ tutti_subject_unref (TuttiSubject *subject)
   g_atomic_rc_box_release_full (subject, subject_clear);
 }
 
-const TuttiSolution *
-tutti_subject_get_solution (const TuttiSubject *subject)
-{
-  return subject->solution;
-}
-
 TuttiDrawing *
 tutti_drawing_copy (const TuttiDrawing *drawing)
 {

@@ -11,7 +11,6 @@ typedef struct _TuttiSubject TuttiSubject;
 /* Returns: (transfer full) */
 TuttiSubject *tutti_subject_new (const TuttiSolution *solution);
 void tutti_subject_unref (TuttiSubject *subject);
-const TuttiSolution *tutti_subject_get_solution (const TuttiSubject *subject);
 
 typedef struct
 {
