@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/board/properties.h"
+#include "app/board/widgets/properties.h"
 
 /* In pixels. */
 #define SNAP_REACH 10.0

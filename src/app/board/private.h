@@ -5,12 +5,12 @@
 #include <adwaita.h>
 
 #include "app/board/board.h"
-#include "app/board/canvas.h"
-#include "app/board/field.h"
-#include "app/board/find.h"
 #include "app/board/placing.h"
 #include "app/board/preview.h"
-#include "app/board/sheet.h"
+#include "app/board/surface/canvas.h"
+#include "app/board/surface/sheet.h"
+#include "app/board/widgets/field.h"
+#include "app/board/widgets/find.h"
 #include "app/document/places.h"
 #include "diagram/hit.h"
 #include "model/edit/edit.h"

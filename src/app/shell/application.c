@@ -6,9 +6,9 @@
 #include <glib/gi18n.h>
 
 #include "app/help/help.h"
-#include "app/shell/dialogs.h"
-#include "app/shell/examples.h"
-#include "app/shell/recovery.h"
+#include "app/shell/dialogs/dialogs.h"
+#include "app/shell/files/examples.h"
+#include "app/shell/files/recovery.h"
 #include "app/shell/settings.h"
 #include "app/ui.h"
 #include "formats/import/import.h"

@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/shell/dialogs.h"
-#include "app/shell/examples.h"
-#include "app/shell/recent.h"
+#include "app/shell/dialogs/dialogs.h"
+#include "app/shell/files/examples.h"
+#include "app/shell/files/recent.h"
 #include "app/shell/settings.h"
 #include "app/ui.h"
 

@@ -7,9 +7,9 @@
 #include <glib/gi18n.h>
 
 #include "app/shell/application.h"
-#include "app/shell/dialogs.h"
-#include "app/shell/export-dialog.h"
-#include "app/shell/import-dialog.h"
+#include "app/shell/dialogs/dialogs.h"
+#include "app/shell/dialogs/export-dialog.h"
+#include "app/shell/dialogs/import-dialog.h"
 
 /* Importing */
 

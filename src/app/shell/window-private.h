@@ -5,7 +5,7 @@
 #include "app/board/board.h"
 #include "app/result/pane.h"
 #include "app/shell/sidebar.h"
-#include "app/shell/tables.h"
+#include "app/shell/table/tables.h"
 #include "app/shell/window.h"
 
 struct _TuttiWindow

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/shell/files/recent.h"
 #include "app/shell/list.h"
-#include "app/shell/recent.h"
 #include "app/shell/start-page.h"
 #include "app/ui.h"
 #include "model/edit/edit.h"

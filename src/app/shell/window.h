@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "app/shell/storage.h"
+#include "app/shell/files/storage.h"
 
 #define TUTTI_TYPE_WINDOW (tutti_window_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiWindow, tutti_window, TUTTI, WINDOW, AdwApplicationWindow)

@@ -2,7 +2,7 @@
 
 #include "app/board/placing.h"
 #include "app/board/preview.h"
-#include "app/board/sheet.h"
+#include "app/board/surface/sheet.h"
 #include "model/edit/edit.h"
 #include "support/random-model.h"
 #include "support/sketch.h"

@@ -1,4 +1,4 @@
-#include "app/shell/listing.h"
+#include "app/shell/table/listing.h"
 #include "support/sketch.h"
 
 #define SETUP                                                                                      \

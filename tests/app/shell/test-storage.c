@@ -3,7 +3,7 @@
 #include <signal.h>
 #include <sys/resource.h>
 
-#include "app/shell/storage.h"
+#include "app/shell/files/storage.h"
 #include "formats/model-json.h"
 #include "model/edit/edit.h"
 #include "support/sketch.h"

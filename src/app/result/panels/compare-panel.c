@@ -7,7 +7,7 @@
 #include "analysis/compare/compare.h"
 #include "app/result/widgets/paged-list.h"
 #include "app/result/widgets/text.h"
-#include "app/shell/dialogs.h"
+#include "app/shell/dialogs/dialogs.h"
 #include "app/ui.h"
 #include "formats/model-json.h"
 #include "solver/solve.h"

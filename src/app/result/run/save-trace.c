@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/shell/dialogs.h"
+#include "app/shell/dialogs/dialogs.h"
 #include "formats/answers/answers.h"
 #include "formats/file.h"
 

@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "app/shell/contents.h"
+#include "app/shell/files/contents.h"
 
 typedef struct _TuttiDraft TuttiDraft;
 

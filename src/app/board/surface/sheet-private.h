@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/board/sheet.h"
+#include "app/board/surface/sheet.h"
 
 /* What a frame is made from, and the frame once it is built. */
 typedef struct

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/shell/dialogs.h"
+#include "app/shell/dialogs/dialogs.h"
 
 #include <glib/gi18n.h>
 

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "app/shell/draft.h"
+#include "app/shell/files/draft.h"
 
 #define TUTTI_TYPE_STORAGE (tutti_storage_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiStorage, tutti_storage, TUTTI, STORAGE, GObject)

@@ -1,4 +1,4 @@
-#include "app/shell/recent.h"
+#include "app/shell/files/recent.h"
 
 #include "app/shell/settings.h"
 

@@ -10,7 +10,7 @@
 #include <gtk/gtk.h>
 
 #include "app/document/document.h"
-#include "app/shell/listing.h"
+#include "app/shell/table/listing.h"
 
 #define TUTTI_TYPE_TABLE (tutti_table_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiTable, tutti_table, TUTTI, TABLE, GtkBox)

@@ -1,6 +1,6 @@
-#include "app/board/canvas.h"
+#include "app/board/surface/canvas.h"
 
-#include "app/board/tiles.h"
+#include "app/board/surface/tiles.h"
 
 #define MARGIN 14.0
 #define CONTROLS_HEIGHT 44.0

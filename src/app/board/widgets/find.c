@@ -1,11 +1,11 @@
 #include "config.h"
 
-#include "app/board/find.h"
+#include "app/board/widgets/find.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "app/board/field.h"
+#include "app/board/widgets/field.h"
 #include "app/ui.h"
 
 struct _TuttiFind

@@ -1,4 +1,4 @@
-#include "app/shell/draft.h"
+#include "app/shell/files/draft.h"
 
 #include <errno.h>
 #include <fcntl.h>

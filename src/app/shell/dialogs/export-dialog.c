@@ -1,10 +1,10 @@
 #include "config.h"
 
-#include "app/shell/export-dialog.h"
+#include "app/shell/dialogs/export-dialog.h"
 
 #include <glib/gi18n.h>
 
-#include "app/shell/dialogs.h"
+#include "app/shell/dialogs/dialogs.h"
 #include "app/shell/settings.h"
 #include "app/ui.h"
 #include "model/solvable.h"

@@ -1,10 +1,10 @@
 #include "config.h"
 
-#include "app/shell/import-dialog.h"
+#include "app/shell/dialogs/import-dialog.h"
 
 #include <glib/gi18n.h>
 
-#include "app/shell/dialogs.h"
+#include "app/shell/dialogs/dialogs.h"
 #include "app/ui.h"
 
 /* One more choice, after the three roles. */

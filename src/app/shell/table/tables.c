@@ -1,10 +1,10 @@
 #include "config.h"
 
-#include "app/shell/tables.h"
+#include "app/shell/table/tables.h"
 
 #include <glib/gi18n.h>
 
-#include "app/shell/table.h"
+#include "app/shell/table/table.h"
 #include "app/ui.h"
 #include "model/check/limits.h"
 #include "model/edit/edit.h"

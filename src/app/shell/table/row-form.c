@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/shell/row-form.h"
+#include "app/shell/table/row-form.h"
 
 #include <glib/gi18n.h>
 

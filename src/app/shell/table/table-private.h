@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "app/shell/row-form.h"
-#include "app/shell/table.h"
+#include "app/shell/table/row-form.h"
+#include "app/shell/table/table.h"
 
 struct _TuttiTable
 {

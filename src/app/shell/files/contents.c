@@ -1,4 +1,4 @@
-#include "app/shell/contents.h"
+#include "app/shell/files/contents.h"
 
 #include "formats/file.h"
 #include "formats/model-json.h"

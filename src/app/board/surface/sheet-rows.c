@@ -1,6 +1,6 @@
 /* Where the frames of a sheet stand. */
 
-#include "app/board/sheet-private.h"
+#include "app/board/surface/sheet-private.h"
 
 /* How far frames are stretched to fill the room. */
 #define MAX_WIDENING 3.0

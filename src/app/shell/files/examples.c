@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/shell/examples.h"
+#include "app/shell/files/examples.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "app/board/field.h"
+#include "app/board/widgets/field.h"
 
 #include <string.h>
 

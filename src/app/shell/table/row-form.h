@@ -7,7 +7,7 @@
 #include <gtk/gtk.h>
 
 #include "app/document/document.h"
-#include "app/shell/listing.h"
+#include "app/shell/table/listing.h"
 
 #define TUTTI_TYPE_ROW_FORM (tutti_row_form_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiRowForm, tutti_row_form, TUTTI, ROW_FORM, GtkBox)

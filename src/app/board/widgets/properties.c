@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/board/properties.h"
+#include "app/board/widgets/properties.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "app/board/sheet-private.h"
+#include "app/board/surface/sheet-private.h"
 
 /* States and transitions together. */
 #define LARGE_MACHINE 120

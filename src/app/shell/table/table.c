@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/shell/table-private.h"
+#include "app/shell/table/table-private.h"
 
 #include <glib/gi18n.h>
 

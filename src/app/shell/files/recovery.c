@@ -1,10 +1,10 @@
 #include "config.h"
 
-#include "app/shell/recovery.h"
+#include "app/shell/files/recovery.h"
 
 #include <glib/gi18n.h>
 
-#include "app/shell/dialogs.h"
+#include "app/shell/dialogs/dialogs.h"
 
 static void
 on_answered (AdwMessageDialog *dialog, const char *response, TuttiApplication *application)

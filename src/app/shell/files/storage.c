@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/shell/storage.h"
+#include "app/shell/files/storage.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/shell/listing.h"
+#include "app/shell/table/listing.h"
 
 #include <glib/gi18n.h>
 

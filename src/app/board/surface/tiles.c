@@ -1,4 +1,4 @@
-#include "app/board/tiles.h"
+#include "app/board/surface/tiles.h"
 
 #define TILE_SIZE 256
 
