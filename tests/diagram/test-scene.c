@@ -63,6 +63,16 @@ test_label_longer_than_its_line (void)
 }
 
 static void
+test_hemmed_in_label_stays_by_its_line (void)
+{
+  static const TuttiPoint fan[] = { { 0, 0 }, { 130, 0 }, { 290, -70 }, { 290, 70 } };
+  g_autoptr (TuttiScene) scene = draw ("device D: a movie b, c x a, d y a", fan, NULL);
+  const TuttiLabel *movie = tutti_scene_label (scene, tutti_scene_find_label (scene, 0));
+
+  g_assert_cmpfloat (fabs (tutti_box_centre (movie->box).y), <, 30);
+}
+
+static void
 test_opposite_and_parallel (void)
 {
   static const TuttiStatus statuses[] = { TUTTI_STATUS_KEPT, TUTTI_STATUS_LOST,
@@ -285,6 +295,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/scene/loops", test_loops);
   g_test_add_func ("/scene/label-longer-than-its-line", test_label_longer_than_its_line);
+  g_test_add_func ("/scene/hemmed-in-label-stays-by-its-line",
+                   test_hemmed_in_label_stays_by_its_line);
   g_test_add_func ("/scene/opposite-and-parallel", test_opposite_and_parallel);
   g_test_add_func ("/scene/loop-avoids-initial-arrow", test_loop_avoids_initial_arrow);
   g_test_add_func ("/scene/stack", test_stack);

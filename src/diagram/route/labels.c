@@ -120,6 +120,24 @@ find_spot (TuttiRouter *router, const TuttiEdge *edge, TuttiBox labels)
   return best;
 }
 
+/* A label on the far side of another line would be read as that line's. */
+static gboolean
+is_open (TuttiRouter *router, const TuttiEdge *edge, TuttiPoint point, TuttiPoint normal)
+{
+  for (guint step = 1; step <= 3; step++)
+    {
+      TuttiBox probe =
+          tutti_box_around (tutti_point_step (point, normal, (step + 0.5) * 2 * LABEL_GAP),
+                            2 * LABEL_GAP, 2 * LABEL_GAP);
+
+      if (tutti_obstacles_rate_label (router->obstacles, probe,
+                                      edge - tutti_scene_edge (router->scene, 0))
+          >= TUTTI_COLLISION)
+        return FALSE;
+    }
+  return TRUE;
+}
+
 /* The last resort, for a label that is longer than its line. It still counts as crowded, so that a
  * layout would rather spread the states. */
 static void
@@ -137,10 +155,11 @@ lift_clear_of_states (TuttiRouter *router, const TuttiEdge *edge, TuttiBox label
   for (int side = -1; side <= 1; side += 2)
     {
       TuttiPoint normal = { direction.y * side, -direction.x * side };
-      consider (router, edge,
-                (Spot){ tutti_labels_set_beside (labels, middle, normal, CLEAR_OF_STATES), 0.5, 0,
-                        fmax (0, -side * better_side) },
-                &lifted);
+      if (is_open (router, edge, middle, normal))
+        consider (router, edge,
+                  (Spot){ tutti_labels_set_beside (labels, middle, normal, CLEAR_OF_STATES), 0.5, 0,
+                          fmax (0, -side * better_side) },
+                  &lifted);
     }
   if (lifted.cost < TUTTI_COLLISION)
     best->box = lifted.box;

@@ -81,11 +81,9 @@ show_paging (TuttiViewer *self, const TuttiScene *scene)
     return;
 
   g_autofree char *range = g_strdup_printf (
-      /* Translators: a state's name, then which of its transitions are drawn, such as 9–16 of 200
-       */
-      _ ("Transitions from %s: %u–%u of %u"),
-      tutti_scene_node (scene, scene->focus)->name, scene->paging.first + 1, scene->paging.end,
-      scene->paging.n_transitions);
+      /* Translators: a state, then which of its transitions are drawn */
+      _ ("Transitions from %s: %u–%u of %u"), tutti_scene_node (scene, scene->focus)->name,
+      scene->paging.first + 1, scene->paging.end, scene->paging.n_transitions);
   gtk_label_set_text (self->range, range);
 }
 
