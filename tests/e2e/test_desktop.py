@@ -21,6 +21,12 @@ def drop(app, *paths):
             source.terminate()
 
 
+def find_divider(app):
+    """The x of the only divider that is as tall as the window's contents, or 0."""
+    boxes = map(app.bounds, app.find_all("GtkPanedHandle"))
+    return next((x for x, _, _, height in boxes if height > 600), 0)
+
+
 def test_dropping_files(home):
     (home / "fan.aut").write_text('des (0, 1, 1)\n(0, "blow", 0)\n')
     with harness.App(home, HOUSE) as app:
@@ -43,10 +49,8 @@ def test_small_screen_and_remembered_sizes(home):
 
         app.key("F9")
         harness.xdotool("windowsize", "--sync", app.window, 1200, 700)
-        handle = app.wait(lambda: (box := app.bounds(app.find_all("GtkPanedHandle")[-1]))[3] > 600
-                          and box)
-        app.drag((handle[0], 300), (600, 300))
-        app.wait(lambda: abs(app.bounds(app.find_all("GtkPanedHandle")[-1])[0] - 600) < 8)
+        app.drag((app.wait(lambda: find_divider(app)), 300), (600, 300))
+        app.wait(lambda: abs(find_divider(app) - 600) < 8)
         app.key("ctrl+w")
         app.wait_for_exit()
 
@@ -54,7 +58,7 @@ def test_small_screen_and_remembered_sizes(home):
         app.find("From", "text")
         assert app.geometry()[2:] == (1200 - 2 * harness.FRAME, 700 - 2 * harness.FRAME)
         app.wait(lambda: 0 < app.bounds(app.find("From", "text"))[0] < 50, "no sidebar")
-        app.wait(lambda: abs(app.bounds(app.find_all("GtkPanedHandle")[-1])[0] - 600) < 8)
+        app.wait(lambda: abs(find_divider(app) - 600) < 8)
 
 
 harness.main()
