@@ -5,8 +5,8 @@
 #include "formats/model-json.h"
 #include "solver/solve.h"
 
-#define N_MOMENTS 24
-#define LONGEST_RUN_SECONDS 4
+#define N_MOMENTS 12
+#define LONGEST_RUN_SECONDS 2
 
 typedef struct
 {

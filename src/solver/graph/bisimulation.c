@@ -4,6 +4,9 @@
 #include "solver/memory.h"
 #include "solver/store/table.h"
 
+/* Signatures are compared within one block only, so old ones are dropped to stay in the cache. */
+#define SIGNATURES_IN_CACHE 8192
+
 /* A run of Partition.members. Those from `dirty` on may differ from the ones before. */
 typedef struct
 {
@@ -174,6 +177,13 @@ static guint32
 find_parts (Partition *partition, guint32 first, guint32 end, TuttiIds *parts)
 {
   g_auto (TuttiIds) met = { 0 };
+
+  if (partition->part_of_signature.len > SIGNATURES_IN_CACHE)
+    {
+      tutti_interner_free (partition->signatures);
+      partition->signatures = tutti_interner_new ();
+      partition->part_of_signature.len = 0;
+    }
 
   for (guint32 place = first; place < end; place++)
     {

@@ -17,14 +17,18 @@ struct _TuttiMatrix
   TuttiBlockBits *bits;       /* by block */
   TuttiStripWorker own, helper;
   gsize round_cost;
-  guint64 clock; /* 0 until the bits are filled in */
+  guint64 clock;
+  gboolean filled;
   gboolean settled;
 };
 
-/* The refinement of one block, which two threads may share. */
+typedef gboolean (*StripWork) (const TuttiStripWorker *worker, guint32 id, gsize strip);
+
+/* The work on one block, which two threads may share. */
 typedef struct
 {
   TuttiMatrix *matrix;
+  StripWork work;
   guint32 block;
   gint n_strips;
   gint next_strip; /* atomic */
@@ -93,66 +97,13 @@ tutti_matrix_free (TuttiMatrix *matrix)
   g_free (matrix);
 }
 
-static const TuttiNode *
-node_at (const TuttiMatrixLayout *layout, guint32 id, guint32 index)
-{
-  return &layout->graph->nodes.at[layout->blocks[id].nodes.ids[index]];
-}
-
-/* At first a node may match any in its environment state, unless only that one is final. */
-static gboolean
-fill_block (TuttiMatrix *matrix, guint32 id, TuttiBudget *budget)
-{
-  const TuttiBlock *block = &matrix->columns->blocks[id];
-  guint32 n_rows = matrix->rows.blocks[id].nodes.len;
-  gsize height = (gsize) tutti_block_count_strips (&matrix->rows.blocks[id]) * TUTTI_STRIP;
-  TuttiBlockBits *bits = &matrix->bits[id];
-
-  bits->changed_at = 1;
-  bits->order = tutti_bits_new (height, block->width);
-  bits->matches = block->forks.len == 0 ? bits->order : tutti_bits_new (height, block->match_width);
-
-  for (guint32 row = 0, first = 0, end = 0; row < n_rows; row++)
-    {
-      const TuttiNode *node = node_at (&matrix->rows, id, row);
-      while (first < block->nodes.len
-             && node_at (matrix->columns, id, first)->environment < node->environment)
-        first++;
-      for (end = MAX (first, end); end < block->nodes.len; end++)
-        {
-          const TuttiNode *other = node_at (matrix->columns, id, end);
-          if (other->environment != node->environment || other->final > node->final)
-            break;
-        }
-      tutti_bits_set_range (bits->order + row * block->width, first, end);
-
-      if (row % TUTTI_STRIP == TUTTI_STRIP - 1 || row == n_rows - 1)
-        tutti_strip_update_matches (&matrix->own, id, row / TUTTI_STRIP);
-      if (!tutti_budget_spend (budget, 1 + block->match_width / 4))
-        return FALSE;
-    }
-  return TRUE;
-}
-
-static void
-fill (TuttiMatrix *matrix, TuttiBudget *budget)
-{
-  matrix->bits = g_new0 (TuttiBlockBits, matrix->rows.n_blocks);
-  matrix->own = tutti_strip_worker_make (&matrix->rows, matrix->columns, matrix->bits);
-  matrix->helper = tutti_strip_worker_make (&matrix->rows, matrix->columns, matrix->bits);
-  for (guint32 i = 0; i < matrix->rows.n_blocks; i++)
-    if (!fill_block (matrix, i, budget))
-      return;
-  matrix->clock = 1;
-}
-
 /* Returns: FALSE if no strip was left */
 static gboolean
-refine_next_strip (Job *job, const TuttiStripWorker *worker)
+do_next_strip (Job *job, const TuttiStripWorker *worker)
 {
   gint strip = g_atomic_int_add (&job->next_strip, 1);
 
-  if (strip < job->n_strips && tutti_strip_refine (worker, job->block, (gsize) strip))
+  if (strip < job->n_strips && job->work (worker, job->block, (gsize) strip))
     g_atomic_int_set (&job->changed, TRUE);
   return strip < job->n_strips;
 }
@@ -162,17 +113,20 @@ help (gpointer data)
 {
   Job *job = data;
 
-  while (refine_next_strip (job, &job->matrix->helper))
+  while (do_next_strip (job, &job->matrix->helper))
     continue;
   return NULL;
 }
 
 /* @shared: whether no strip of the block reads another, so that two threads cannot meet */
 static gboolean
-refine_block (TuttiMatrix *matrix, guint32 id, gboolean shared, TuttiBudget *budget)
+work_on_block (TuttiMatrix *matrix, guint32 id, StripWork work, gboolean shared,
+               TuttiBudget *budget)
 {
   const TuttiBlock *block = &matrix->rows.blocks[id];
-  Job job = { .matrix = matrix, .block = id, .n_strips = (gint) tutti_block_count_strips (block) };
+  Job job = {
+    .matrix = matrix, .work = work, .block = id, .n_strips = (gint) tutti_block_count_strips (block)
+  };
   gsize cost = tutti_strip_cost (&matrix->rows, matrix->columns, id);
   GThread *helper = NULL;
   gboolean open = TRUE;
@@ -183,7 +137,7 @@ refine_block (TuttiMatrix *matrix, guint32 id, gboolean shared, TuttiBudget *bud
   /* The budget belongs to this thread, which therefore pays for the helper's strips too. */
   for (gint paid = 0; open && paid < job.n_strips;)
     {
-      refine_next_strip (&job, &matrix->own);
+      do_next_strip (&job, &matrix->own);
       gint taken = g_atomic_int_get (&job.next_strip);
       taken = MIN (taken, job.n_strips);
       open = tutti_budget_spend (budget, cost * (gsize) (taken - paid));
@@ -199,12 +153,35 @@ refine_block (TuttiMatrix *matrix, guint32 id, gboolean shared, TuttiBudget *bud
   return open;
 }
 
+static gboolean
+fill (TuttiMatrix *matrix, TuttiBudget *budget)
+{
+  matrix->bits = g_new0 (TuttiBlockBits, matrix->rows.n_blocks);
+  matrix->own = tutti_strip_worker_make (&matrix->rows, matrix->columns, matrix->bits);
+  matrix->helper = tutti_strip_worker_make (&matrix->rows, matrix->columns, matrix->bits);
+  for (guint32 id = 0; id < matrix->rows.n_blocks; id++)
+    {
+      const TuttiBlock *block = &matrix->columns->blocks[id];
+      gsize height = (gsize) tutti_block_count_strips (&matrix->rows.blocks[id]) * TUTTI_STRIP;
+      TuttiBlockBits *bits = &matrix->bits[id];
+
+      bits->order = tutti_bits_new (height, block->width);
+      bits->matches =
+          block->forks.len == 0 ? bits->order : tutti_bits_new (height, block->match_width);
+      if (!work_on_block (matrix, id, tutti_strip_fill, TRUE, budget))
+        return FALSE;
+      bits->refined_at = 0;
+      bits->changed_at = ++matrix->clock;
+    }
+  return TRUE;
+}
+
 void
 tutti_matrix_refine (TuttiMatrix *matrix, TuttiBudget *budget)
 {
   if (tutti_matrix_fits (matrix) && matrix->bits == NULL)
-    fill (matrix, budget);
-  if (matrix->clock == 0)
+    matrix->filled = fill (matrix, budget);
+  if (!matrix->filled)
     return;
 
   /* Differences travel against the moves, and those mostly lead to later target states. */
@@ -219,7 +196,7 @@ tutti_matrix_refine (TuttiMatrix *matrix, TuttiBudget *budget)
           stale = stale || tutti_bundle_is_stale (matrix->bits, id, &block->bundles.at[i]);
           loops = loops || block->bundles.at[i].destination == id;
         }
-      if (stale && !refine_block (matrix, id, !loops, budget))
+      if (stale && !work_on_block (matrix, id, tutti_strip_refine, !loops, budget))
         return;
     }
   matrix->settled = matrix->clock == started_at;
@@ -246,7 +223,7 @@ tutti_matrix_is_settled (const TuttiMatrix *matrix)
 gboolean
 tutti_matrix_allows (const TuttiMatrix *matrix, guint32 better, guint32 worse)
 {
-  if (matrix->clock == 0)
+  if (!matrix->filled)
     return TRUE;
 
   guint32 id = matrix->rows.graph->nodes.at[better].origin;

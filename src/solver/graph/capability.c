@@ -12,7 +12,10 @@
 
 /* Later turns are this many times shorter than a round of the matrix, which mostly wins if it is
  * needed at all. */
-#define LOCAL_SHARE 24
+#define LOCAL_SHARE 48
+
+/* It goes on without a round if, at its pace, it would be through all moves in this many turns. */
+#define TURNS_WORTH_WAITING 16
 
 /* Better than any standing in the fixpoint. */
 #define STANDING_OBVIOUS (TUTTI_STANDING_ASSUMED + 1)
@@ -24,6 +27,7 @@ struct _TuttiCapability
   TuttiBudget *turn;
   TuttiFixpoint *local;
   TuttiMatrix *matrix;
+  gsize n_questions; /* in this turn */
 };
 
 static gboolean
@@ -142,11 +146,12 @@ let_the_matrix_work (TuttiCapability *order)
   /* Planning tells what a round costs, and the local method may first spend its share of that. */
   if (order->matrix == NULL)
     order->matrix = tutti_matrix_plan (order->graph, order->graph, order->budget);
-  else
+  else if (order->n_questions * TURNS_WORTH_WAITING < order->graph->moves.len)
     tutti_matrix_refine (order->matrix, order->budget);
   if (order->matrix == NULL)
     return FALSE;
 
+  order->n_questions = 0;
   tutti_budget_unref (order->turn);
   order->turn = tutti_budget_new_quota (order->budget,
                                         tutti_matrix_get_round_cost (order->matrix) / LOCAL_SHARE);
@@ -159,6 +164,7 @@ tutti_capability_at_least (TuttiCapability *order, guint32 better, guint32 worse
   if (better == worse)
     return TRUE;
 
+  order->n_questions++;
   while (is_plausible (order, better, worse))
     {
       if (order->matrix != NULL && tutti_matrix_is_settled (order->matrix))

@@ -2,6 +2,8 @@
 
 #include "solver/store/bits.h"
 
+#define N_PASSES 4
+
 static void
 sort_nodes (TuttiMatrixLayout *layout, const TuttiGraph *graph)
 {
@@ -78,24 +80,28 @@ bundle_moves (TuttiMatrixLayout *layout, TuttiBlock *block, const TuttiGraph *gr
   return TRUE;
 }
 
+/* The first move of every node comes before any second one, so that a word is not read back just
+ * after it has been written. */
 static void
 find_columns (const TuttiMatrixLayout *layout, const TuttiBlock *block, TuttiBundle *bundle)
 {
+  const TuttiArrow *arrows = bundle->arrows.at;
   gsize match_width = layout->blocks[bundle->destination].match_width;
-  gsize starts[TUTTI_STRIP + 1] = { 0 };
+  g_auto (TuttiIds) keys = { 0 };
 
-  for (gsize i = 0; i < bundle->arrows.len; i++)
-    starts[bundle->arrows.at[i].row % TUTTI_STRIP + 1]++;
-  for (gsize i = 0; i < TUTTI_STRIP; i++)
-    starts[i + 1] += starts[i];
+  for (guint32 i = 0, pass = 0; i < bundle->arrows.len; i++)
+    {
+      pass = i > 0 && arrows[i].row == arrows[i - 1].row ? (pass + 1) % N_PASSES : 0;
+      tutti_push (keys, pass * TUTTI_STRIP + arrows[i].row % TUTTI_STRIP);
+    }
 
+  g_auto (TuttiBuckets) sorted = tutti_buckets_sort (N_PASSES * TUTTI_STRIP, &keys, NULL);
   bundle->columns = g_new (TuttiArrow, bundle->arrows.len);
   for (gsize i = 0; i < bundle->arrows.len; i++)
     {
-      TuttiArrow arrow = bundle->arrows.at[i];
-      bundle->columns[starts[arrow.row % TUTTI_STRIP]++] =
-          (TuttiArrow){ tutti_bits_column (arrow.row, block->width),
-                        tutti_bits_column (arrow.end, match_width) };
+      TuttiArrow arrow = arrows[sorted.ids[i]];
+      bundle->columns[i] = (TuttiArrow){ tutti_bits_column (arrow.row, block->width),
+                                         tutti_bits_column (arrow.end, match_width) };
     }
 }
 

@@ -18,7 +18,7 @@ typedef struct
   guint32 label;
   guint32 destination;              /* a block */
   TUTTI_VECTOR (TuttiArrow) arrows; /* by row */
-  TuttiArrow *columns; /* the same, as places in transposed strips, in the order of memory */
+  TuttiArrow *columns;              /* the same, as places in transposed strips, in a quick order */
 } TuttiBundle;
 
 /* The nodes over one target state. */

@@ -49,8 +49,9 @@ tutti_strip_cost (const TuttiMatrixLayout *rows, const TuttiMatrixLayout *column
   return words / WORDS_PER_STEP + 1;
 }
 
-void
-tutti_strip_update_matches (const TuttiStripWorker *worker, guint32 id, gsize strip)
+/* Brings a strip of a block's matches in line with its order. */
+static void
+update_matches (const TuttiStripWorker *worker, guint32 id, gsize strip)
 {
   const TuttiBlock *block = &worker->columns->blocks[id];
   gsize width = block->match_width;
@@ -72,6 +73,47 @@ tutti_strip_update_matches (const TuttiStripWorker *worker, guint32 id, gsize st
       matches[tutti_bits_column (block->nodes.len + i, width)] = above_some;
     }
   tutti_bits_transpose (matches, width);
+}
+
+/* The nodes of a block are sorted by this. */
+static guint32
+get_kind (const TuttiMatrixLayout *layout, guint32 id, gsize index)
+{
+  const TuttiNode *node = &layout->graph->nodes.at[layout->blocks[id].nodes.ids[index]];
+
+  return node->environment * 2 + node->final;
+}
+
+static guint32
+count_kinds_below (const TuttiMatrixLayout *layout, guint32 id, guint32 kind)
+{
+  guint32 low = 0;
+
+  for (guint32 high = layout->blocks[id].nodes.len; low < high;)
+    {
+      guint32 middle = low + (high - low) / 2;
+      if (get_kind (layout, id, middle) < kind)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}
+
+gboolean
+tutti_strip_fill (const TuttiStripWorker *worker, guint32 id, gsize strip)
+{
+  gsize end = MIN ((strip + 1) * TUTTI_STRIP, worker->rows->blocks[id].nodes.len);
+
+  for (gsize row = strip * TUTTI_STRIP; row < end; row++)
+    {
+      guint32 kind = get_kind (worker->rows, id, row);
+      tutti_bits_set_range (worker->bits[id].order + row * worker->columns->blocks[id].width,
+                            count_kinds_below (worker->columns, id, kind - kind % 2),
+                            count_kinds_below (worker->columns, id, kind + 1));
+    }
+  update_matches (worker, id, strip);
+  return TRUE;
 }
 
 /* Returns: the ends that every outcome of @end can match */
@@ -114,11 +156,20 @@ static void
 gather (const TuttiStripWorker *worker, const TuttiBundle *offered, gsize strip, gsize width)
 {
   const TuttiArrow *end = offered->arrows.at + offered->arrows.len;
+  const guint64 *batch[4];
+  gsize n_batched = 0;
 
   for (const TuttiArrow *arrow = offered->arrows.at + find_first_arrow (offered, strip);
        arrow < end && arrow->row / TUTTI_STRIP == strip; arrow++)
-    tutti_bits_or (worker->gathered + arrow->row % TUTTI_STRIP * width,
-                   matched_by (worker, offered->destination, arrow->end), width);
+    {
+      const guint64 *row = matched_by (worker, offered->destination, arrow->end);
+      batch[n_batched++] = row;
+      if (n_batched < G_N_ELEMENTS (batch) && row != worker->spare_row && arrow + 1 < end
+          && arrow[1].row == arrow->row)
+        continue;
+      tutti_bits_or (worker->gathered + arrow->row % TUTTI_STRIP * width, batch, n_batched, width);
+      n_batched = 0;
+    }
 }
 
 static void
@@ -136,6 +187,7 @@ apply_bundle (const TuttiStripWorker *worker, guint32 id, const TuttiBundle *nee
     gather (worker, offered, strip, width);
 
   tutti_bits_transpose (gathered, width);
+#pragma GCC unroll 4
   for (gsize i = 0; i < n_arrows; i++)
     allowed[columns[i].row] &= gathered[columns[i].end];
 }
@@ -154,6 +206,6 @@ tutti_strip_refine (const TuttiStripWorker *worker, guint32 id, gsize strip)
 
   if (!tutti_bits_and (worker->bits[id].order + strip * n_words, worker->allowed, n_words))
     return FALSE;
-  tutti_strip_update_matches (worker, id, strip);
+  update_matches (worker, id, strip);
   return TRUE;
 }

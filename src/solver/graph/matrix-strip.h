@@ -47,8 +47,9 @@ tutti_bundle_is_stale (const TuttiBlockBits *bits, guint32 block, const TuttiBun
 gsize tutti_strip_cost (const TuttiMatrixLayout *rows, const TuttiMatrixLayout *columns,
                         guint32 id);
 
-/* Brings a strip of a block's matches in line with its order. */
-void tutti_strip_update_matches (const TuttiStripWorker *worker, guint32 id, gsize strip);
+/* Lets each row match any node in its environment state, unless only that node is final.
+ * Returns: TRUE, since the strip has changed */
+gboolean tutti_strip_fill (const TuttiStripWorker *worker, guint32 id, gsize strip);
 
 /* Applies the block's stale bundles. It writes to that strip alone. Returns: whether it changed */
 gboolean tutti_strip_refine (const TuttiStripWorker *worker, guint32 id, gsize strip);

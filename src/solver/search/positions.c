@@ -10,6 +10,9 @@
 /* WINNING and the first system states are indexed by arrays, which suits the many small groups. */
 #define N_ROWS 5
 
+/* After each so many games lost in a row, one more is skipped between two that are played. */
+#define LOSSES_PER_SKIP 64
+
 typedef struct
 {
   guint32 node, state;
@@ -20,6 +23,7 @@ typedef struct
   const TuttiGraph *base;
   TuttiSystem *system;
   TuttiGame *game; /* nullable */
+  guint32 n_losses, n_skipped;
   TuttiBudget *budget;
   TuttiGraph *graph;
   TUTTI_VECTOR (Position) positions;
@@ -77,11 +81,25 @@ add_position (Explorer *explorer, guint32 node, guint32 state)
                         tutti_graph_add_node (explorer->graph, at->origin, at->environment, final));
 }
 
+/* Missing a win costs only the exploring that it would have saved, and in a large winning region
+ * the next game played is won. */
+static gboolean
+is_known_to_win (Explorer *explorer, guint32 node, guint32 state)
+{
+  if (explorer->game == NULL || explorer->n_skipped++ < explorer->n_losses / LOSSES_PER_SKIP)
+    return FALSE;
+
+  gboolean won =
+      tutti_game_is_won (explorer->game, node, state, explorer->budget) == TUTTI_ANSWER_YES;
+  explorer->n_losses = won ? 0 : explorer->n_losses + 1;
+  explorer->n_skipped = 0;
+  return won;
+}
+
 static guint32
 meet_position (Explorer *explorer, guint32 node, guint32 state)
 {
-  if (state == WINNING || explorer->game == NULL
-      || tutti_game_is_won (explorer->game, node, state, explorer->budget) != TUTTI_ANSWER_YES)
+  if (state == WINNING || !is_known_to_win (explorer, node, state))
     return add_position (explorer, node, state);
 
   guint32 id = find_position (explorer, node, WINNING);
@@ -121,7 +139,8 @@ stand_by (Explorer *explorer, const TuttiMove *move, guint32 state)
 static TuttiSpan
 find_winning_way (Explorer *explorer, TuttiSpan nodes, TuttiSpan ways)
 {
-  for (TuttiSpan states; explorer->game != NULL && tutti_ways_next (&ways, &states);)
+  for (TuttiSpan states; explorer->game != NULL && explorer->n_losses < LOSSES_PER_SKIP
+                         && tutti_ways_next (&ways, &states);)
     {
       gboolean won = TRUE;
       for (guint32 i = 0; won && i < nodes.len * states.len; i++)
@@ -130,8 +149,7 @@ find_winning_way (Explorer *explorer, TuttiSpan nodes, TuttiSpan ways)
           guint32 state = states.ids[i / nodes.len];
           guint32 id = find_position (explorer, node, state);
           won = id != TUTTI_NONE ? explorer->positions.at[id].state == WINNING
-                                 : tutti_game_is_won (explorer->game, node, state, explorer->budget)
-                                       == TUTTI_ANSWER_YES;
+                                 : is_known_to_win (explorer, node, state);
         }
       if (won)
         return (TuttiSpan){ states.ids - 1, states.len + 1 };

@@ -27,10 +27,18 @@ tutti_bits_set_range (guint64 *row, guint32 first, guint32 end)
 }
 
 WIDEST_VECTORS void
-tutti_bits_or (guint64 *row, const guint64 *other, gsize width)
+tutti_bits_or (guint64 *row, const guint64 *const *others, gsize n_others, gsize width)
 {
-  for (gsize i = 0; i < width; i += TUTTI_WORDS_PER_VECTOR)
-    *(TuttiLanes *) &row[i] |= *(const TuttiLanes *) &other[i];
+  for (gsize first = 0; first < n_others; first += 4)
+    {
+      const guint64 *a = others[first];
+      const guint64 *b = others[MIN (first + 1, n_others - 1)];
+      const guint64 *c = others[MIN (first + 2, n_others - 1)];
+      const guint64 *d = others[MIN (first + 3, n_others - 1)];
+      for (gsize i = 0; i < width; i += TUTTI_WORDS_PER_VECTOR)
+        *(TuttiLanes *) &row[i] |= *(const TuttiLanes *) &a[i] | *(const TuttiLanes *) &b[i]
+                                   | *(const TuttiLanes *) &c[i] | *(const TuttiLanes *) &d[i];
+    }
 }
 
 WIDEST_VECTORS gboolean

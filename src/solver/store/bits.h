@@ -31,7 +31,8 @@ guint64 *tutti_bits_new (gsize n_rows, gsize width);
 /* Sets the bits of an empty row from @first up to, but not including, @end. */
 void tutti_bits_set_range (guint64 *row, guint32 first, guint32 end);
 
-void tutti_bits_or (guint64 *row, const guint64 *other, gsize width);
+/* ORs @n_others rows into @row. Reading several at once hides the wait for memory. */
+void tutti_bits_or (guint64 *row, const guint64 *const *others, gsize n_others, gsize width);
 
 /* Returns: whether @row changed */
 gboolean tutti_bits_and (guint64 *row, const guint64 *other, gsize width);
