@@ -30,7 +30,7 @@ test_sets_ranges (void)
   for (guint32 first = 0; first <= 256; first += 32)
     for (guint32 end = first; end <= 256; end += end % 64 == 0 ? 1 : 31)
       {
-        g_autofree guint64 *row = tutti_bits_new (1, tutti_bits_width (256));
+        g_autofree guint64 *row = g_new0 (guint64, tutti_bits_width (256));
         tutti_bits_set_range (row, first, end);
         for (guint32 bit = 0; bit < 320; bit++)
           g_assert_cmpint (has_bit (row, bit), ==, bit >= first && bit < end);

@@ -100,15 +100,26 @@ count_kinds_below (const TuttiMatrixLayout *layout, guint32 id, guint32 kind)
   return low;
 }
 
+static void
+clear_strip (guint64 *rows, gsize strip, gsize width)
+{
+  memset (rows + strip * TUTTI_STRIP * width, 0, TUTTI_STRIP * width * sizeof *rows);
+}
+
 gboolean
 tutti_strip_fill (const TuttiStripWorker *worker, guint32 id, gsize strip)
 {
+  const TuttiBlock *block = &worker->columns->blocks[id];
   gsize end = MIN ((strip + 1) * TUTTI_STRIP, worker->rows->blocks[id].nodes.len);
+
+  clear_strip (worker->bits[id].order, strip, block->width);
+  if (block->forks.len > 0)
+    clear_strip (worker->bits[id].matches, strip, block->match_width);
 
   for (gsize row = strip * TUTTI_STRIP; row < end; row++)
     {
       guint32 kind = get_kind (worker->rows, id, row);
-      tutti_bits_set_range (worker->bits[id].order + row * worker->columns->blocks[id].width,
+      tutti_bits_set_range (worker->bits[id].order + row * block->width,
                             count_kinds_below (worker->columns, id, kind - kind % 2),
                             count_kinds_below (worker->columns, id, kind + 1));
     }

@@ -11,7 +11,7 @@
 guint64 *
 tutti_bits_new (gsize n_rows, gsize width)
 {
-  guint64 *words = g_new0 (guint64, n_rows * width + 1);
+  guint64 *words = g_new (guint64, n_rows * width + 1);
 
   tutti_memory_prefer_large_pages (words, n_rows * width * sizeof *words);
   return words;

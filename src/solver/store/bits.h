@@ -25,7 +25,7 @@ tutti_bits_column (guint32 column, gsize width)
   return (guint32) (column % TUTTI_STRIP * width + column / TUTTI_STRIP);
 }
 
-/* Returns: (transfer full): empty rows, which take memory only as they are written */
+/* Returns: (transfer full): rows to fill in; clearing many at once would delay a cancel */
 guint64 *tutti_bits_new (gsize n_rows, gsize width);
 
 /* Sets the bits of an empty row from @first up to, but not including, @end. */
