@@ -32,13 +32,26 @@ support_dep = declare_dependency(
   include_directories: test_includes,
 )
 
+solving_dep = declare_dependency(
+  link_with: static_library(
+    'test-solving',
+    'support/solving.c',
+    dependencies: [support_dep, synthesis_dep],
+  ),
+  dependencies: [support_dep, synthesis_dep],
+)
+
 subdir('reference')
+subdir('base')
 subdir('model')
-subdir('solver')
+subdir('semantics')
+subdir('game')
+subdir('synthesis')
 subdir('analysis')
 subdir('formats')
 subdir('fuzz')
 subdir('diagram')
+subdir('export')
 subdir('app')
 subdir('cli')
 subdir('e2e')

@@ -33,7 +33,7 @@
     <file>result/verdict-bar.ui</file>
     <file>result/viewer.ui</file>
     <file>result/why-panel.ui</file>
-    <file>result/worth-panel.ui</file>
+    <file>result/criticality-panel.ui</file>
   </gresource>
 
   <gresource prefix="/org/tutti/Tutti">

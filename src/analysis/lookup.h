@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "solver/approximation.h"
-#include "solver/store/vector.h"
+#include "base/vector.h"
+#include "synthesis/approximation.h"
 
 static inline const TuttiTransition *
 tutti_request (const TuttiProblem *problem, guint request)

@@ -2,7 +2,7 @@
 
 #include "analysis/loss.h"
 
-#include "model/error.h"
+#include "base/error.h"
 
 #include <glib/gi18n.h>
 

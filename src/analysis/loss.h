@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solver/solution.h"
+#include "synthesis/solution.h"
 
 typedef enum
 {

@@ -1,12 +1,40 @@
-analysis_sources = files('loss.c', 'realize.c', 'trace.c', 'wording.c')
-subdir('findings')
-subdir('game')
-subdir('compare')
-subdir('explain')
-subdir('advise')
-subdir('run')
+analysis_sources = files(
+  'advise/advise.c',
+  'advise/catalog.c',
+  'advise/criticality.c',
+  'advise/goal.c',
+  'advise/repair-candidates.c',
+  'advise/smallest.c',
+  'advise/suggestion.c',
+  'advise/uphill.c',
+  'compare/changes.c',
+  'compare/compare.c',
+  'compare/pairing.c',
+  'compare/simulation.c',
+  'explain/belief-game.c',
+  'explain/blame-game.c',
+  'explain/counterexample.c',
+  'explain/decision.c',
+  'explain/device-counts.c',
+  'explain/explain.c',
+  'explain/explanation.c',
+  'explain/narrate.c',
+  'explain/obstacle.c',
+  'explain/target-run.c',
+  'findings/findings.c',
+  'findings/phrases.c',
+  'findings/titles.c',
+  'findings/verdict.c',
+  'loss.c',
+  'realize.c',
+  'run/offers.c',
+  'run/run.c',
+  'run/view.c',
+  'trace.c',
+  'wording.c',
+)
 
-analysis_deps = [solver_dep]
+analysis_deps = [synthesis_dep]
 analysis_dep = declare_dependency(
   link_with: static_library('tutti-analysis', analysis_sources, dependencies: analysis_deps),
   dependencies: analysis_deps,

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solver/controller.h"
+#include "synthesis/control/controller.h"
 
 /* Whether, after @device has served @step, the devices can serve all that @next offers, whatever it
  * and the environment pick. It is FALSE too if the budget ends.

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "model/notice.h"
-#include "solver/problem.h"
+#include "semantics/problem.h"
 
 /* One served request. */
 typedef struct

@@ -4,7 +4,7 @@
 
 #include "analysis/findings/phrases.h"
 #include "analysis/lookup.h"
-#include "solver/solution.h"
+#include "synthesis/solution.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,5 @@
 #include "app/shell/application.h"
-#include "model/runtime/i18n.h"
+#include "base/i18n.h"
 
 int
 main (int argc, char **argv)

@@ -1,5 +1,5 @@
 app_sources = files('spoken-names.c', 'ui.c')
-app_deps = [diagram_dep, gtk_dep, adwaita_dep]
+app_deps = [export_dep, gtk_dep, adwaita_dep]
 subdir('document')
 subdir('board')
 subdir('result')

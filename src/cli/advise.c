@@ -1,11 +1,11 @@
 #include "config.h"
 
 #include "analysis/lookup.h"
+#include "base/error.h"
 #include "cli/invocation.h"
 #include "cli/terminal.h"
 #include "formats/answers/answers.h"
 #include "formats/model-json.h"
-#include "model/error.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "formats/export/export.h"
+#include "formats/answers/result-json.h"
 
 /* @controller: (nullable): one that has been expanded, to print as well */
 void tutti_print_answer (const TuttiSolution *solution, TuttiResultDetail detail,

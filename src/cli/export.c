@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "diagram/export.h"
+#include "export/export.h"
 
 #include "cli/invocation.h"
 

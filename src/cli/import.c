@@ -2,13 +2,13 @@
 
 #include "config.h"
 
+#include "base/error.h"
 #include "cli/invocation.h"
 #include "cli/terminal.h"
 #include "formats/import/import.h"
 #include "formats/model-json.h"
 #include "formats/name-pool.h"
 #include "model/check/names.h"
-#include "model/error.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

@@ -2,15 +2,15 @@
 
 #include "cli/invocation.h"
 
+#include "base/error.h"
 #include "cli/terminal.h"
 #include "cli/watch.h"
 #include "formats/file.h"
 #include "formats/model-json.h"
 #include "model/check/check.h"
 #include "model/check/names.h"
-#include "model/error.h"
 #include "model/solvable.h"
-#include "solver/solve.h"
+#include "synthesis/solve.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "solver/solution.h"
+#include "synthesis/solution.h"
 
 /* Runs @function on @argv, which starts with the command's name, and flushes its output.
  * Returns: the exit status of the process */

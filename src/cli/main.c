@@ -2,9 +2,9 @@
 
 #include "config.h"
 
+#include "base/helper-path.h"
 #include "cli/invocation.h"
 #include "cli/terminal.h"
-#include "diagram/helper-path.h"
 #include "model/check/names.h"
 
 #include <errno.h>

@@ -21,7 +21,7 @@ tutti_cli = executable(
     'run.c',
     'solve.c',
   ),
-  dependencies: [cli_dep, helper_path_dep],
+  dependencies: cli_dep,
   install: true,
 )
 
@@ -32,7 +32,7 @@ tutti_convert = executable(
     'export.c',
     'import.c',
   ),
-  dependencies: [cli_dep, diagram_dep],
+  dependencies: [cli_dep, export_dep],
   install: true,
   install_dir: pkglibexecdir,
 )

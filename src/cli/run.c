@@ -2,11 +2,11 @@
 
 #include "analysis/findings/phrases.h"
 #include "analysis/lookup.h"
+#include "base/error.h"
 #include "cli/invocation.h"
 #include "cli/terminal.h"
 #include "formats/answers/answers.h"
 #include "model/check/names.h"
-#include "model/error.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>

@@ -3,7 +3,7 @@
 #include "cli/answer.h"
 #include "cli/invocation.h"
 #include "cli/terminal.h"
-#include "formats/export/export.h"
+#include "formats/answers/result-json.h"
 
 #include <glib/gi18n.h>
 

@@ -2,9 +2,9 @@
 
 #include "cli/terminal.h"
 
+#include "base/i18n.h"
 #include "formats/file.h"
 #include "model/notice.h"
-#include "model/runtime/i18n.h"
 
 #include <errno.h>
 #include <gio/gunixoutputstream.h>

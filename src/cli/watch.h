@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solver/budget.h"
+#include "base/budget.h"
 
 typedef struct _TuttiWatch TuttiWatch;
 

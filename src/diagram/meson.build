@@ -1,21 +1,3 @@
-# The way from the programs to their helpers, which holds wherever the prefix is moved.
-helpers_from_bindir = []
-foreach part : get_option('bindir').split('/')
-  helpers_from_bindir += '..'
-endforeach
-helpers_from_bindir += [get_option('libexecdir'), meson.project_name()]
-
-# Apart from the rest, so that a program can find its helpers without linking Pango and Cairo.
-helper_path_dep = declare_dependency(
-  link_with: static_library(
-    'tutti-helper-path',
-    'helper-path.c',
-    c_args: '-DHELPERS_FROM_BINDIR="@0@"'.format('/'.join(helpers_from_bindir)),
-    dependencies: model_dep,
-  ),
-  dependencies: model_dep,
-)
-
 # Newer versions of Graphviz set plain and HTML-like values with different functions.
 layout_helper_args = []
 if cc.has_function('agsafeset_html', dependencies: cgraph_dep)
@@ -34,14 +16,6 @@ layout_helper = executable(
 )
 
 diagram_sources = files(
-  'export/dot.c',
-  'export/export.c',
-  'export/figure.c',
-  'export/formats.c',
-  'export/pages.c',
-  'export/pictures.c',
-  'export/report.c',
-  'export/tikz.c',
   'geometry.c',
   'layout/arrange.c',
   'layout/choice.c',
@@ -75,7 +49,7 @@ diagram_sources = files(
   'views/losses.c',
 )
 
-diagram_deps = [formats_dep, helper_path_dep, pangocairo_dep, math_dep]
+diagram_deps = [formats_dep, pangocairo_dep]
 diagram_dep = declare_dependency(
   link_with: static_library('tutti-diagram', diagram_sources, dependencies: diagram_deps),
   dependencies: diagram_deps,

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solver/solution.h"
+#include "synthesis/solution.h"
 
 #define TUTTI_N_DEVICE_COLOURS 8
 

@@ -7,7 +7,7 @@
 
 #include "diagram/geometry.h"
 #include "model/notice.h"
-#include "solver/solution.h"
+#include "synthesis/solution.h"
 
 /* What a controller state says about one device, or about the environment. */
 typedef struct

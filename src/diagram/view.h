@@ -6,7 +6,7 @@
 #pragma once
 
 #include "diagram/scene.h"
-#include "solver/controller.h"
+#include "synthesis/control/controller.h"
 
 /* A diagram with more states than this is too large to read. */
 #define TUTTI_READABLE_STATES 40

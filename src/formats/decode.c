@@ -2,8 +2,8 @@
 
 #include "formats/decode.h"
 
+#include "base/error.h"
 #include "model/check/limits.h"
-#include "model/error.h"
 #include "model/notice.h"
 
 #include <errno.h>

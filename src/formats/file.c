@@ -2,8 +2,8 @@
 
 #include "formats/file.h"
 
+#include "base/error.h"
 #include "model/check/limits.h"
-#include "model/error.h"
 
 #include <errno.h>
 #include <fcntl.h>

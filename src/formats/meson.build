@@ -7,9 +7,9 @@ formats_sources = files(
   'model-write.c',
   'name-pool.c',
   'repeats.c',
+  'writer.c',
 )
 subdir('answers')
-subdir('export')
 subdir('import')
 subdir('json')
 

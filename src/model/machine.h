@@ -6,10 +6,7 @@
 
 #pragma once
 
-#include <glib.h>
-
-/* No such state, transition or machine. */
-#define TUTTI_NONE G_MAXUINT32
+#include "base/vector.h"
 
 typedef enum
 {

@@ -3,9 +3,9 @@
 #pragma once
 
 #include "analysis/trace.h"
-#include "solver/solve.h"
 #include "support/random-model.h"
 #include "support/sketch.h"
+#include "synthesis/solve.h"
 
 /* These two take @model or make it. Returns: (transfer full): the optimal solution */
 TuttiSolution *scene_solve (TuttiModel *model);

@@ -1,5 +1,5 @@
 #include "analysis/advise/advise.h"
-#include "analysis/advise/worth.h"
+#include "analysis/advise/criticality.h"
 #include "analysis/lookup.h"
 #include "analysis/scene.h"
 

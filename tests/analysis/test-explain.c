@@ -1,7 +1,7 @@
 #include "analysis/explain/explain.h"
 #include "analysis/lookup.h"
 #include "analysis/scene.h"
-#include "model/error.h"
+#include "base/error.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "analysis/lookup.h"
 #include "analysis/run/run.h"
 #include "analysis/scene.h"
-#include "model/error.h"
+#include "base/error.h"
 
 #include <string.h>
 

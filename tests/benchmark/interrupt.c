@@ -3,7 +3,7 @@
  *   interrupt MODEL… */
 
 #include "formats/model-json.h"
-#include "solver/solve.h"
+#include "synthesis/solve.h"
 
 #define N_MOMENTS 12
 #define LONGEST_RUN_SECONDS 2

@@ -8,7 +8,7 @@ legibility_dep = declare_dependency(
   dependencies: [support_dep, diagram_dep],
 )
 
-foreach name : ['scene', 'paint', 'layout', 'views', 'examples', 'export']
+foreach name : ['scene', 'paint', 'layout', 'views', 'examples']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: legibility_dep)
   test('diagram/' + name, program, depends: layout_helper, kwargs: unit_test)
 endforeach

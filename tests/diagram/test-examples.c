@@ -5,7 +5,7 @@
 #include "diagram/legibility.h"
 #include "diagram/view.h"
 #include "formats/model-json.h"
-#include "solver/solve.h"
+#include "synthesis/solve.h"
 
 static const char *const examples[] = { "first-steps", "house", "painting-arms", "workshop",
                                         "unreliable" };

@@ -1,11 +1,11 @@
 #include <glib/gstdio.h>
 #include <signal.h>
 
-#include "diagram/helper-path.h"
+#include "base/error.h"
+#include "base/helper-path.h"
 #include "diagram/layout.h"
 #include "diagram/legibility.h"
 #include "diagram/scene/builder.h"
-#include "model/error.h"
 #include "support/sketch.h"
 
 /* A folder whose tutti-layout is a shell script, in which $real is the true helper. */

@@ -3,9 +3,9 @@
 #include "diagram/layout.h"
 #include "diagram/legibility.h"
 #include "diagram/view.h"
-#include "solver/solve.h"
 #include "support/random-model.h"
 #include "support/sketch.h"
+#include "synthesis/solve.h"
 
 static TuttiSolution *
 solve (TuttiModel *owned)

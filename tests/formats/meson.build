@@ -6,4 +6,3 @@ endforeach
 test('formats/model-schema', python, args: files('test-model-schema.py'), kwargs: script_test)
 
 subdir('import')
-subdir('export')

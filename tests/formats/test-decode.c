@@ -1,5 +1,5 @@
+#include "base/error.h"
 #include "formats/decode.h"
-#include "model/error.h"
 #include "support/notices.h"
 
 #define TEXT "from,action\ncafé,“€”\n"

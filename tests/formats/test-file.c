@@ -1,6 +1,6 @@
+#include "base/error.h"
 #include "formats/file.h"
 #include "model/check/limits.h"
-#include "model/error.h"
 #include "support/notices.h"
 
 #include <glib/gstdio.h>

@@ -1,6 +1,6 @@
+#include "base/error.h"
 #include "formats/model-json.h"
 #include "model/check/limits.h"
-#include "model/error.h"
 #include "support/notices.h"
 #include "support/random-model.h"
 #include "support/sketch.h"

@@ -1,9 +1,9 @@
 #include "fuzz/exercise.h"
 
+#include "base/error.h"
 #include "formats/import/import.h"
 #include "formats/model-json.h"
 #include "model/check/check.h"
-#include "model/error.h"
 
 static void
 check_reopens (const GPtrArray *machines)

@@ -7,11 +7,16 @@ from tools import ROOT
 
 # Each folder, and the starts of the names of the library headers that it is the first to use.
 LAYERS = {
+    "base": ("gio/",),
     "model": (),
-    "solver": ("gio/",),
+    "semantics": (),
+    "game": (),
+    "reduce": (),
+    "synthesis": (),
     "analysis": (),
     "formats": ("jansson", "libxml/", "cgraph", "graphviz/cgraph"),
     "diagram": ("cairo", "pango/", "gvc", "graphviz/gvc"),
+    "export": (),
 }
 PROGRAMS = {"app": ("gtk/", "gdk/", "gsk/", "adwaita", "md4c"), "cli": ()}
 
@@ -32,10 +37,10 @@ def forbidden(folder, text):
 
 
 def test_the_rule_bites(folder):
-    assert forbidden("model", '#include "solver/solve.h"\n#include <glib.h>') == ["solver/solve.h"]
+    assert forbidden("model", '#include "game/graph.h"\n#include <glib.h>') == ["game/graph.h"]
     assert forbidden("cli", "#include <gtk/gtk.h>") == ["gtk/gtk.h"]
     assert forbidden("cli", '# include "app/ui.h"') == ["app/ui.h"]
-    assert forbidden("solver", '#include "../formats/file.h"') == ["../formats/file.h"]
+    assert forbidden("synthesis", '#include "../formats/file.h"') == ["../formats/file.h"]
     assert forbidden("app", '#include "diagram/scene.h"\n#include <cairo.h>') == []
 
 

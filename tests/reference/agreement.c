@@ -3,7 +3,7 @@
 #include "reference/game.h"
 #include "reference/report.h"
 #include "reference/soundness.h"
-#include "solver/controller.h"
+#include "synthesis/control/controller.h"
 
 typedef struct
 {

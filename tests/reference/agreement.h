@@ -4,7 +4,7 @@
 #pragma once
 
 #include "reference/graph.h"
-#include "solver/solution.h"
+#include "synthesis/solution.h"
 
 /* At a limit, only what the solution claims to have proved is compared.
  * @optimum: from find_optimum() */

@@ -3,7 +3,7 @@
 
 #include "formats/model-json.h"
 #include "reference/soundness.h"
-#include "solver/solve.h"
+#include "synthesis/solve.h"
 
 static gboolean
 check_file (const char *path, double seconds)

@@ -18,10 +18,10 @@ reference_dep = declare_dependency(
     'agreement.c',
     'property.c',
     'soundness.c',
-    dependencies: [support_dep, solver_dep],
+    dependencies: [support_dep, synthesis_dep],
     link_with: reference_lib,
   ),
-  dependencies: [support_dep, solver_dep],
+  dependencies: [support_dep, synthesis_dep],
 )
 
 foreach name, deps : {'reference': formats_dep, 'properties': [], 'sound-parts': []}

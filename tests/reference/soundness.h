@@ -4,7 +4,7 @@
 #pragma once
 
 #include "reference/graph.h"
-#include "solver/approximation.h"
+#include "synthesis/approximation.h"
 
 /* Reads an approximation with a node for each state and environment state that meet. A node's tag
  * is its state.

@@ -5,8 +5,8 @@
 #include "reference/optimum.h"
 #include "reference/property.h"
 #include "reference/soundness.h"
-#include "solver/solve.h"
 #include "support/random-model.h"
+#include "synthesis/solve.h"
 
 #define MAX_NODES 150
 

@@ -4,8 +4,8 @@
 #include "reference/optimum.h"
 #include "reference/property.h"
 #include "reference/soundness.h"
-#include "solver/solve.h"
 #include "support/sketch.h"
+#include "synthesis/solve.h"
 
 #define MAX_NODES 150
 #define MAX_STEPS 500000

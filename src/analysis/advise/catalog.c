@@ -5,7 +5,7 @@
 #include "analysis/findings/phrases.h"
 #include "analysis/lookup.h"
 #include "analysis/wording.h"
-#include "solver/interner.h"
+#include "base/interner.h"
 
 #include <glib/gi18n.h>
 

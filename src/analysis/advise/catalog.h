@@ -7,7 +7,7 @@
 #pragma once
 
 #include "analysis/advise/advise.h"
-#include "solver/store/vector.h"
+#include "base/vector.h"
 
 typedef struct
 {

@@ -1,8 +1,8 @@
 #include "analysis/advise/goal.h"
 
-#include "analysis/explain/wish.h"
+#include "analysis/explain/target-run.h"
 #include "analysis/lookup.h"
-#include "solver/solve.h"
+#include "synthesis/solve.h"
 
 #include <math.h>
 

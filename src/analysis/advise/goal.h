@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/advise/leads.h"
+#include "analysis/advise/repair-candidates.h"
 
 typedef struct
 {

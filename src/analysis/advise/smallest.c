@@ -2,7 +2,7 @@
  * those few edits are tried, and each failure among them shows where the next has to be. */
 
 #include "analysis/advise/search.h"
-#include "solver/interner.h"
+#include "base/interner.h"
 
 #include <stdlib.h>
 

@@ -6,7 +6,7 @@
 #include "analysis/findings/phrases.h"
 #include "analysis/lookup.h"
 #include "analysis/wording.h"
-#include "solver/solve.h"
+#include "synthesis/solve.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "analysis/compare/pairing.h"
 
 #include "analysis/lookup.h"
-#include "solver/interner.h"
+#include "base/interner.h"
 
 /* Once there is a run to show, the search ends sooner. */
 #define MOST_VISITS_FOR_MORE 20000

@@ -5,8 +5,8 @@
 
 #pragma once
 
-#include "solver/solution.h"
-#include "solver/store/vector.h"
+#include "base/vector.h"
+#include "synthesis/solution.h"
 
 typedef struct
 {

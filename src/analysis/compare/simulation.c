@@ -1,8 +1,8 @@
 #include "analysis/compare/simulation.h"
 
-#include "analysis/game/arena.h"
 #include "analysis/lookup.h"
-#include "solver/interner.h"
+#include "base/interner.h"
+#include "game/arena.h"
 
 #define FIRST_ROUND 256
 

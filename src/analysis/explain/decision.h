@@ -3,8 +3,8 @@
 #pragma once
 
 #include "analysis/explain/explain.h"
-#include "analysis/explain/wish.h"
-#include "solver/controller.h"
+#include "analysis/explain/target-run.h"
+#include "synthesis/control/controller.h"
 
 /* Makes a wish that one branch of @commitment grants and another does not, and appends the other's
  * states, as far as that branch, to @route.

@@ -9,7 +9,7 @@
 #include "analysis/lookup.h"
 #include "analysis/realize.h"
 #include "analysis/wording.h"
-#include "model/error.h"
+#include "base/error.h"
 
 #include <glib/gi18n.h>
 

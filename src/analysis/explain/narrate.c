@@ -3,7 +3,7 @@
 #include "analysis/explain/narrate.h"
 
 #include "analysis/explain/obstacle.h"
-#include "analysis/explain/wish.h"
+#include "analysis/explain/target-run.h"
 #include "analysis/findings/phrases.h"
 #include "analysis/lookup.h"
 #include "analysis/wording.h"

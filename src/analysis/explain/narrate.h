@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "analysis/explain/story.h"
+#include "analysis/explain/counterexample.h"
 
 /* Makes the explanation of why @story does not grant the last step of @wish, all but its title.
  * Returns: (transfer full) */

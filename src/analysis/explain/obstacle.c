@@ -5,7 +5,7 @@
 #include "analysis/findings/phrases.h"
 #include "analysis/lookup.h"
 #include "analysis/wording.h"
-#include "solver/store/buckets.h"
+#include "base/buckets.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solver/solution.h"
+#include "synthesis/solution.h"
 
 /* Returns: “Fully possible”, “Partly possible”, “Not possible” or “Undecided” */
 const char *tutti_verdict_get_headline (TuttiVerdict verdict);

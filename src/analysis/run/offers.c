@@ -6,7 +6,7 @@
 #include "analysis/explain/obstacle.h"
 #include "analysis/lookup.h"
 #include "analysis/realize.h"
-#include "solver/interner.h"
+#include "base/interner.h"
 
 #include <glib/gi18n.h>
 

@@ -2,9 +2,9 @@
 
 #pragma once
 
-#include "analysis/game/crowd.h"
+#include "analysis/explain/device-counts.h"
 #include "analysis/run/run.h"
-#include "solver/controller.h"
+#include "synthesis/control/controller.h"
 
 /* @states: the approximation states that fit @trace, which ends in @situation
  * Returns: (transfer full): a view whose refusals have no reason yet; it is incomplete if the

@@ -4,8 +4,8 @@
 
 #include "analysis/lookup.h"
 #include "analysis/run/offers.h"
-#include "model/error.h"
-#include "solver/interner.h"
+#include "base/error.h"
+#include "base/interner.h"
 
 #include <glib/gi18n.h>
 

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "analysis/trace.h"
-#include "solver/solution.h"
+#include "synthesis/solution.h"
 
 typedef enum
 {

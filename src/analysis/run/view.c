@@ -4,8 +4,8 @@
 #include "analysis/lookup.h"
 #include "analysis/run/offers.h"
 #include "analysis/wording.h"
+#include "base/error.h"
 #include "model/check/names.h"
-#include "model/error.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

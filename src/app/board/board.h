@@ -18,7 +18,7 @@
 
 #include "app/document/document.h"
 #include "app/document/highlight.h"
-#include "solver/solution.h"
+#include "synthesis/solution.h"
 
 #define TUTTI_TYPE_BOARD (tutti_board_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiBoard, tutti_board, TUTTI, BOARD, GtkWidget)

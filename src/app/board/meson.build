@@ -5,7 +5,7 @@ app_sources += files(
   'commands.c',
   'dragging.c',
   'keyboard.c',
-  'lift.c',
+  'edit-overlay.c',
   'painting.c',
   'placing.c',
   'pointer.c',

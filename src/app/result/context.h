@@ -9,7 +9,7 @@
 
 #include "analysis/trace.h"
 #include "app/document/highlight.h"
-#include "app/result/answers.h"
+#include "app/result/solve-scheduler.h"
 #include "diagram/view.h"
 
 /* Work that takes less than this shows no sign of waiting, which would only flicker. */

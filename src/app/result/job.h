@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "solver/budget.h"
+#include "base/budget.h"
 
 typedef struct
 {

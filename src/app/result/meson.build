@@ -3,7 +3,7 @@ answers_deps = [document_dep, diagram_dep]
 answers_dep = declare_dependency(
   link_with: static_library(
     'tutti-answers',
-    'answers.c',
+    'solve-scheduler.c',
     'context.c',
     'job.c',
     'redraw.c',
@@ -24,7 +24,7 @@ app_sources += files(
   'panels/fix-panel.c',
   'panels/panel.c',
   'panels/why-panel.c',
-  'panels/worth-panel.c',
+  'panels/criticality-panel.c',
   'run/choice-form.c',
   'run/page.c',
   'run/rows.c',

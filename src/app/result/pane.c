@@ -5,10 +5,10 @@
 #include <glib/gi18n.h>
 
 #include "app/result/panels/compare-panel.h"
+#include "app/result/panels/criticality-panel.h"
 #include "app/result/panels/findings-panel.h"
 #include "app/result/panels/fix-panel.h"
 #include "app/result/panels/why-panel.h"
-#include "app/result/panels/worth-panel.h"
 #include "app/result/run/page.h"
 #include "app/result/verdict-bar.h"
 #include "app/result/view/viewer.h"

@@ -14,7 +14,7 @@
 #include <gtk/gtk.h>
 
 #include "app/document/highlight.h"
-#include "app/result/answers.h"
+#include "app/result/solve-scheduler.h"
 #include "diagram/view.h"
 
 #define TUTTI_TYPE_RESULT_PANE (tutti_result_pane_get_type ())

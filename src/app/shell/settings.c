@@ -2,7 +2,7 @@
 
 #include "app/shell/settings.h"
 
-#include "model/runtime/build-tree.h"
+#include "base/build-tree.h"
 
 static GSettingsSchema *
 find_schema_in (const char *folder)

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/result/answers.h"
+#include "app/result/solve-scheduler.h"
 
 typedef struct
 {

@@ -9,7 +9,7 @@
 
 #include <adwaita.h>
 
-#include "app/result/answers.h"
+#include "app/result/solve-scheduler.h"
 
 #define TUTTI_TYPE_SIDEBAR (tutti_sidebar_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiSidebar, tutti_sidebar, TUTTI, SIDEBAR, AdwBin)

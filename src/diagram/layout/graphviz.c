@@ -8,9 +8,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "diagram/helper-path.h"
+#include "base/error.h"
+#include "base/helper-path.h"
 #include "diagram/layout.h"
-#include "model/error.h"
 
 /* Up to these sizes each engine is worth its time. */
 #define MAX_EDGES_FOR_ALL 120

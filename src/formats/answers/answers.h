@@ -3,7 +3,7 @@
 #pragma once
 
 #include "analysis/advise/advise.h"
-#include "analysis/advise/worth.h"
+#include "analysis/advise/criticality.h"
 #include "analysis/compare/compare.h"
 #include "analysis/explain/explain.h"
 #include "analysis/run/run.h"

@@ -1,9 +1,9 @@
 #include "config.h"
 
 #include "analysis/lookup.h"
+#include "base/error.h"
 #include "formats/answers/answers.h"
 #include "formats/answers/parts.h"
-#include "model/error.h"
 
 #include <glib/gi18n.h>
 #include <jansson.h>

@@ -2,12 +2,12 @@
 
 #include "formats/import/import.h"
 
+#include "base/error.h"
 #include "formats/decode.h"
 #include "formats/file.h"
 #include "formats/import/importer.h"
 #include "formats/model-read.h"
 #include "model/check/names.h"
-#include "model/error.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -4,8 +4,8 @@
 
 #pragma once
 
+#include "base/error.h"
 #include "formats/name-pool.h"
-#include "model/error.h"
 #include "model/machine.h"
 
 typedef struct

@@ -2,9 +2,9 @@
 
 #include "formats/import/import.h"
 
+#include "base/error.h"
 #include "formats/name-pool.h"
 #include "model/check/limits.h"
-#include "model/error.h"
 
 #include <glib/gi18n.h>
 

@@ -2,8 +2,8 @@
 
 #include "formats/json/reader.h"
 
+#include "base/error.h"
 #include "model/check/names.h"
-#include "model/error.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

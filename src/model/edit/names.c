@@ -5,8 +5,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "base/error.h"
 #include "model/check/names.h"
-#include "model/error.h"
 
 /* A longer run of digits is no counter, and might not fit one. */
 #define MAX_COUNTER_DIGITS 9

@@ -2,10 +2,10 @@
 
 #pragma once
 
+#include "base/error.h"
 #include "model/check/limits.h"
 #include "model/edit/edit.h"
 #include "model/edit/names.h"
-#include "model/error.h"
 
 /* These two return FALSE, with an error, if so many more would pass a limit. */
 gboolean tutti_edit_has_room_for_machines (const TuttiModel *model, guint n_machines,

@@ -1,9 +1,9 @@
 #include "analysis/findings/findings.h"
 #include "analysis/findings/phrases.h"
 #include "analysis/findings/verdict.h"
-#include "solver/solve.h"
 #include "support/random-model.h"
 #include "support/sketch.h"
+#include "synthesis/solve.h"
 
 /* @model: (transfer full) */
 static TuttiFindings *

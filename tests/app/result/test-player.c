@@ -1,5 +1,5 @@
 #include "app/result/run/player.h"
-#include "solver/solve.h"
+#include "synthesis/solve.h"
 #include "waiting.h"
 
 static const char lamp[] = "device Lamp: dark on lit, lit off dark, lit dim dark\n"

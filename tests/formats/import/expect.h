@@ -6,8 +6,8 @@
 
 #pragma once
 
+#include "base/error.h"
 #include "formats/import/import.h"
-#include "model/error.h"
 
 /* @warnings has a part of each warning, one a line. */
 void expect_machines (const char *source, const char *text, const char *machines,

@@ -1,9 +1,9 @@
 /* Files written by other tools, against the counts in their index. They are no part of the project:
  * TUTTI_SHARED names the folder that holds “samples”. */
 
+#include "base/error.h"
 #include "formats/import/import.h"
 #include "formats/json/parse.h"
-#include "model/error.h"
 
 static void
 check_machine (const TuttiMachine *machine, const json_t *expected)

@@ -1,9 +1,9 @@
 #include <math.h>
 
+#include "base/error.h"
 #include "model/check/limits.h"
 #include "model/edit/edit.h"
 #include "model/edit/names.h"
-#include "model/error.h"
 #include "support/sketch.h"
 
 #define GUARDED                                                                                    \

@@ -1,5 +1,5 @@
+#include "base/error.h"
 #include "model/edit/fragment.h"
-#include "model/error.h"
 #include "support/sketch.h"
 
 static void

@@ -10,7 +10,7 @@
 #include "app/shell/dialogs/dialogs.h"
 #include "app/ui.h"
 #include "formats/model-json.h"
-#include "solver/solve.h"
+#include "synthesis/solve.h"
 
 /* Where the window remembers who opened its file chooser. */
 #define ASKING_PANEL "tutti-compare-panel"

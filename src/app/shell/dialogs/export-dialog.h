@@ -6,7 +6,7 @@
 
 #include <adwaita.h>
 
-#include "diagram/export.h"
+#include "export/export.h"
 
 #define TUTTI_TYPE_EXPORT_DIALOG (tutti_export_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiExportDialog, tutti_export_dialog, TUTTI, EXPORT_DIALOG, AdwWindow)

@@ -1,1 +1,0 @@
-analysis_sources += files('changes.c', 'compare.c', 'pairing.c', 'simulation.c')

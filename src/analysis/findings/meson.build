@@ -1,1 +1,0 @@
-analysis_sources += files('findings.c', 'phrases.c', 'titles.c', 'verdict.c')

@@ -1,1 +1,0 @@
-analysis_sources += files('arena.c', 'contest.c', 'crowd.c')

@@ -1,1 +1,0 @@
-analysis_sources += files('offers.c', 'run.c', 'view.c')

@@ -1,0 +1,158 @@
+#include "config.h"
+
+#include "app/result/panels/criticality-panel.h"
+
+#include <glib/gi18n.h>
+
+#include "analysis/advise/criticality.h"
+#include "app/result/widgets/paged-list.h"
+#include "app/result/widgets/text.h"
+#include "app/ui.h"
+
+struct _TuttiWorthPanel
+{
+  TuttiPanel parent_instance;
+
+  GtkLabel *summary;
+  TuttiPagedList *devices;
+
+  TuttiSolution *solution;
+  GPtrArray *worths;
+};
+
+G_DEFINE_FINAL_TYPE (TuttiWorthPanel, tutti_worth_panel, TUTTI_TYPE_PANEL)
+
+static TuttiRow *
+make_row (gpointer data, guint index)
+{
+  static const TuttiMark marks[] = {
+    [TUTTI_NEED_REDUNDANT] = TUTTI_MARK_KEPT,
+    [TUTTI_NEED_USEFUL] = TUTTI_MARK_LIMITED,
+    [TUTTI_NEED_CRITICAL] = TUTTI_MARK_LOST,
+    [TUTTI_NEED_UNDECIDED] = TUTTI_MARK_UNDECIDED,
+  };
+  TuttiWorthPanel *self = data;
+  const TuttiWorth *worth = g_ptr_array_index (self->worths, index);
+  const TuttiModel *model = tutti_problem_get_model (self->solution->problem);
+  /* Translators: a device, and a label such as “Single point of failure”. */
+  g_autofree char *title = g_strdup_printf (C_ ("worth of a device", "%s: %s"),
+                                            tutti_model_behavior (model, worth->behavior)->name,
+                                            tutti_need_describe (worth->without_one.need));
+
+  return tutti_row_new (marks[worth->without_one.need], title, worth->text);
+}
+
+/* Lights the device, and the parts of the target that would suffer without it. */
+static void
+show_device (TuttiWorthPanel *self, guint index)
+{
+  TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
+  g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
+  const TuttiWorth *worth;
+  guint target;
+
+  if (index == TUTTI_NONE || !tutti_context_is_current (context, self->solution))
+    return;
+
+  worth = g_ptr_array_index (self->worths, index);
+  target = tutti_problem_get_target (self->solution->problem)->id;
+  for (guint i = 0; worth->without_one.changes != NULL && i < worth->without_one.changes->len; i++)
+    {
+      const TuttiChange *change = &g_array_index (worth->without_one.changes, TuttiChange, i);
+      TuttiPlace place = change->request != TUTTI_NONE
+                             ? TUTTI_PLACE_TRANSITION (target, change->request)
+                             : TUTTI_PLACE_STATE (target, change->state);
+
+      g_array_append_val (places, place);
+    }
+  g_array_append_vals (places, &TUTTI_PLACE_MACHINE (worth->machine), 1);
+
+  tutti_context_light (context, TUTTI_HIGHLIGHT_PATH, places);
+  tutti_context_reveal (context, TUTTI_PLACE_MACHINE (worth->machine));
+}
+
+static char *
+summarise (const GPtrArray *worths)
+{
+  guint critical = 0;
+  guint redundant = 0;
+
+  for (guint i = 0; i < worths->len; i++)
+    {
+      const TuttiWorth *worth = g_ptr_array_index (worths, i);
+
+      critical += worth->without_one.need == TUTTI_NEED_CRITICAL;
+      redundant += worth->without_one.need == TUTTI_NEED_REDUNDANT;
+    }
+  if (worths->len == 0)
+    return g_strdup (_ ("There is no device yet."));
+  return g_strdup_printf (_ ("Single points of failure: %u. Redundant devices: %u."), critical,
+                          redundant);
+}
+
+static gpointer
+weigh (gpointer input, TuttiBudget *budget, GError **error)
+{
+  return tutti_weigh_devices (((const TuttiInquiry *) input)->solution, budget, error);
+}
+
+static void
+forget (TuttiPanel *panel)
+{
+  TuttiWorthPanel *self = TUTTI_WORTH_PANEL (panel);
+
+  tutti_paged_list_clear (self->devices);
+  tutti_label_show (self->summary, NULL);
+  tutti_clear_later (&self->worths, g_ptr_array_unref);
+  tutti_clear_later (&self->solution, tutti_solution_unref);
+}
+
+static void
+weighed (gpointer owner, gpointer result, const GError *error)
+{
+  TuttiWorthPanel *self = owner;
+  g_autofree char *summary = NULL;
+
+  if (!tutti_panel_finish (owner, error))
+    return;
+
+  forget (owner);
+  self->worths = result;
+  self->solution =
+      tutti_solution_ref (tutti_context_get_solution (tutti_panel_get_context (owner)));
+  summary = summarise (self->worths);
+  tutti_label_show (self->summary, summary);
+  tutti_paged_list_fill (self->devices, self->worths->len, make_row, self);
+}
+
+static void
+ask (TuttiPanel *panel)
+{
+  static const TuttiJobKind kind = { weigh, weighed, tutti_inquiry_free,
+                                     (GDestroyNotify) g_ptr_array_unref };
+
+  tutti_panel_inquire (panel, &kind, _ ("Solving without each device in turn…"));
+}
+
+static void
+tutti_worth_panel_class_init (TuttiWorthPanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  TUTTI_PANEL_CLASS (klass)->ask = ask;
+  TUTTI_PANEL_CLASS (klass)->forget = forget;
+  TUTTI_PANEL_CLASS (klass)->follows_edits = TRUE;
+
+  g_type_ensure (TUTTI_TYPE_PAGED_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               TUTTI_RESOURCE_PATH "/result/criticality-panel.ui");
+  gtk_widget_class_bind_template_child (widget_class, TuttiWorthPanel, summary);
+  gtk_widget_class_bind_template_child (widget_class, TuttiWorthPanel, devices);
+  gtk_widget_class_bind_template_callback (widget_class, show_device);
+}
+
+static void
+tutti_worth_panel_init (TuttiWorthPanel *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

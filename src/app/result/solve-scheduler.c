@@ -1,0 +1,324 @@
+#include "app/result/solve-scheduler.h"
+
+#include "app/result/job.h"
+#include "synthesis/solve.h"
+
+/* A target that nobody is looking at must not keep a core busy for long. */
+#define SECONDS_FOR_OTHER_TARGET 20.0
+
+typedef struct
+{
+  TuttiAnswersState state;
+  TuttiVerdict verdict;
+} Verdict;
+
+struct _TuttiAnswers
+{
+  GObject parent_instance;
+
+  TuttiDocument *document;
+  guint generation;
+  TuttiModel *model; /* it means what the document's does */
+  guint target;      /* the id of the active target, or TUTTI_NONE */
+
+  TuttiJob job;
+  guint job_target;
+
+  TuttiAnswersState state;
+  TuttiSolution *solution;
+  TuttiSolution *previous;
+  char *obstacle;
+  GHashTable *verdicts; /* from target id to Verdict, for those that are known */
+};
+
+enum
+{
+  CHANGED,
+  VERDICTS_CHANGED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE (TuttiAnswers, tutti_answers, G_TYPE_OBJECT)
+
+typedef struct
+{
+  TuttiModel *model;
+  guint target;
+} Question;
+
+static void
+question_free (gpointer data)
+{
+  Question *question = data;
+
+  tutti_model_unref (question->model);
+  g_free (question);
+}
+
+static gpointer
+solve (gpointer input, TuttiBudget *budget, GError **error)
+{
+  const Question *question = input;
+
+  return tutti_solve_model (question->model, question->target, budget, error);
+}
+
+static void active_target_solved (gpointer owner, gpointer result, const GError *error);
+static void other_target_solved (gpointer owner, gpointer result, const GError *error);
+
+static const TuttiJobKind solve_active_target = { solve, active_target_solved, question_free,
+                                                  (GDestroyNotify) tutti_solution_unref };
+
+static const TuttiJobKind solve_other_target = { solve, other_target_solved, question_free,
+                                                 (GDestroyNotify) tutti_solution_unref,
+                                                 SECONDS_FOR_OTHER_TARGET };
+
+static guint
+get_target_id (const TuttiModel *model, guint index)
+{
+  return index < model->targets->len ? tutti_model_target (model, index)->id : TUTTI_NONE;
+}
+
+static void
+ask (TuttiAnswers *self, const TuttiJobKind *kind, guint target)
+{
+  Question *question = g_new (Question, 1);
+
+  *question = (Question){ tutti_model_ref (self->model), target };
+  self->job_target = get_target_id (self->model, target);
+  tutti_job_start (&self->job, kind, question, self);
+}
+
+static void
+ask_for_next_verdict (TuttiAnswers *self)
+{
+  for (guint i = 0; i < self->model->targets->len; i++)
+    if (!g_hash_table_contains (self->verdicts, GUINT_TO_POINTER (get_target_id (self->model, i))))
+      {
+        ask (self, &solve_other_target, i);
+        return;
+      }
+}
+
+static void
+record_verdict (TuttiAnswers *self, const TuttiSolution *solution)
+{
+  Verdict *verdict = g_new (Verdict, 1);
+
+  *verdict = solution != NULL ? (Verdict){ TUTTI_ANSWERS_SOLVED, solution->verdict }
+                              : (Verdict){ TUTTI_ANSWERS_UNSOLVABLE };
+  g_hash_table_insert (self->verdicts, GUINT_TO_POINTER (self->job_target), verdict);
+}
+
+static void
+announce (TuttiAnswers *self)
+{
+  g_autoptr (TuttiAnswers) alive = g_object_ref (self);
+
+  g_signal_emit (alive, signals[CHANGED], 0);
+  g_signal_emit (alive, signals[VERDICTS_CHANGED], 0);
+}
+
+static void
+active_target_solved (gpointer owner, gpointer result, const GError *error)
+{
+  TuttiAnswers *self = owner;
+
+  self->solution = result;
+  self->state = result != NULL ? TUTTI_ANSWERS_SOLVED : TUTTI_ANSWERS_UNSOLVABLE;
+  self->obstacle = result != NULL ? NULL : g_strdup (error->message);
+  record_verdict (self, result);
+  ask_for_next_verdict (self);
+  announce (self);
+}
+
+static void
+other_target_solved (gpointer owner, gpointer result, const GError *error)
+{
+  TuttiAnswers *self = owner;
+
+  record_verdict (self, result);
+  tutti_clear_later (&result, tutti_solution_unref);
+  ask_for_next_verdict (self);
+  g_signal_emit (self, signals[VERDICTS_CHANGED], 0);
+}
+
+/* Whether a target that is the same in both models has the same answer in both. */
+static gboolean
+have_the_same_setup (const TuttiModel *a, const TuttiModel *b)
+{
+  g_autoptr (TuttiModel) setup_a = tutti_model_copy (a);
+  g_autoptr (TuttiModel) setup_b = tutti_model_copy (b);
+
+  g_ptr_array_set_size (setup_a->targets, 0);
+  g_ptr_array_set_size (setup_b->targets, 0);
+  return tutti_model_means_the_same (setup_a, setup_b);
+}
+
+static void
+forget_outdated_verdicts (TuttiAnswers *self, const TuttiModel *model)
+{
+  if (self->model == NULL || !have_the_same_setup (self->model, model))
+    {
+      g_hash_table_remove_all (self->verdicts);
+      return;
+    }
+
+  for (guint i = 0; i < self->model->targets->len; i++)
+    {
+      const TuttiMachine *before = tutti_model_target (self->model, i);
+      const TuttiMachine *after = tutti_model_lookup (model, before->id);
+
+      if (after == NULL || !tutti_machine_means_the_same (before, after))
+        g_hash_table_remove (self->verdicts, GUINT_TO_POINTER (before->id));
+    }
+}
+
+static void
+start_over (TuttiAnswers *self)
+{
+  const TuttiModel *model = tutti_document_get_model (self->document);
+  guint index = tutti_document_get_target (self->document);
+  guint generation = tutti_document_get_generation (self->document);
+  guint target = get_target_id (model, index);
+
+  if (self->solution != NULL)
+    {
+      tutti_clear_later (&self->previous, tutti_solution_unref);
+      self->previous = g_steal_pointer (&self->solution);
+    }
+  if (target != self->target || generation != self->generation)
+    tutti_clear_later (&self->previous, tutti_solution_unref);
+
+  forget_outdated_verdicts (self, model);
+  g_hash_table_remove (self->verdicts, GUINT_TO_POINTER (target));
+  g_clear_pointer (&self->model, tutti_model_unref);
+  g_clear_pointer (&self->obstacle, g_free);
+  self->model = tutti_model_ref (model);
+  self->target = target;
+  self->generation = generation;
+  self->state = TUTTI_ANSWERS_SOLVING;
+
+  ask (self, &solve_active_target, index);
+  announce (self);
+}
+
+static void
+document_changed (TuttiAnswers *self, gboolean meaning_changed)
+{
+  if (meaning_changed || self->generation != tutti_document_get_generation (self->document))
+    start_over (self);
+}
+
+static void
+tutti_answers_dispose (GObject *object)
+{
+  TuttiAnswers *self = TUTTI_ANSWERS (object);
+
+  tutti_job_cancel (&self->job);
+  tutti_clear_later (&self->solution, tutti_solution_unref);
+  tutti_clear_later (&self->previous, tutti_solution_unref);
+  g_clear_pointer (&self->model, tutti_model_unref);
+  g_clear_pointer (&self->obstacle, g_free);
+  g_clear_pointer (&self->verdicts, g_hash_table_unref);
+  g_clear_object (&self->document);
+
+  G_OBJECT_CLASS (tutti_answers_parent_class)->dispose (object);
+}
+
+static void
+tutti_answers_class_init (TuttiAnswersClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = tutti_answers_dispose;
+
+  signals[CHANGED] = g_signal_new ("changed", TUTTI_TYPE_ANSWERS, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
+  signals[VERDICTS_CHANGED] = g_signal_new ("verdicts-changed", TUTTI_TYPE_ANSWERS,
+                                            G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+tutti_answers_init (TuttiAnswers *self)
+{
+  self->verdicts = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+}
+
+TuttiAnswers *
+tutti_answers_new (TuttiDocument *document)
+{
+  TuttiAnswers *self;
+
+  g_return_val_if_fail (TUTTI_IS_DOCUMENT (document), NULL);
+
+  self = g_object_new (TUTTI_TYPE_ANSWERS, NULL);
+  self->document = g_object_ref (document);
+  g_signal_connect_object (document, "changed", G_CALLBACK (document_changed), self,
+                           G_CONNECT_SWAPPED);
+  start_over (self);
+  return self;
+}
+
+TuttiDocument *
+tutti_answers_get_document (TuttiAnswers *self)
+{
+  return self->document;
+}
+
+TuttiAnswersState
+tutti_answers_get_state (TuttiAnswers *self)
+{
+  return self->state;
+}
+
+const TuttiSolution *
+tutti_answers_get_solution (TuttiAnswers *self)
+{
+  return self->solution;
+}
+
+const TuttiSolution *
+tutti_answers_get_previous (TuttiAnswers *self)
+{
+  return self->previous;
+}
+
+const char *
+tutti_answers_get_obstacle (TuttiAnswers *self)
+{
+  return self->obstacle;
+}
+
+TuttiAnswersState
+tutti_answers_get_verdict (TuttiAnswers *self, guint target, TuttiVerdict *verdict)
+{
+  const Verdict *known = g_hash_table_lookup (self->verdicts, GUINT_TO_POINTER (target));
+
+  if (known == NULL)
+    return TUTTI_ANSWERS_SOLVING;
+  if (known->state == TUTTI_ANSWERS_SOLVED)
+    *verdict = known->verdict;
+  return known->state;
+}
+
+TuttiProgress
+tutti_answers_get_progress (TuttiAnswers *self)
+{
+  if (self->state != TUTTI_ANSWERS_SOLVING)
+    return (TuttiProgress){ 0 };
+  return tutti_budget_get_progress (self->job.budget);
+}
+
+void
+tutti_answers_stop (TuttiAnswers *self)
+{
+  if (self->state == TUTTI_ANSWERS_SOLVING)
+    tutti_job_stop (&self->job);
+}
+
+void
+tutti_answers_retry (TuttiAnswers *self)
+{
+  start_over (self);
+}

@@ -1,0 +1,296 @@
+#include "config.h"
+
+#include "export/export.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "diagram/layout.h"
+#include "export/drawn/writers.h"
+#include "export/text/text.h"
+#include "formats/answers/result-json.h"
+#include "formats/file.h"
+#include "formats/model-json.h"
+#include "synthesis/solve.h"
+
+/* Of a page or a screen that lies on its side. */
+#define ASPECT 1.4
+
+/* DOT needs no layout, and holds as much as can be imported again. */
+#define MAX_DOT_STATES 100000
+#define MAX_DOT_TRANSITIONS 1000000
+
+static gpointer
+refuse_size (guint max_states, guint max_transitions, GError **error)
+{
+  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_UNSUPPORTED,
+               _ ("The diagram is too large to draw (limit on states: %u, on transitions: %u). The "
+                  "aut format holds more."),
+               max_states, max_transitions);
+  return NULL;
+}
+
+static TuttiScene *
+build_whole_scene (const TuttiExport *export, guint max_states, GError **error)
+{
+  g_autoptr (TuttiScene) scene =
+      tutti_export_build_scene (export->view, export->solution, max_states, export->budget, error);
+
+  if (scene != NULL && scene->focus != TUTTI_NONE)
+    return refuse_size (max_states, 3 * max_states, error);
+  return g_steal_pointer (&scene);
+}
+
+static GBytes *
+write_figure (const TuttiFigure *figure, TuttiExportFormat format, GError **error)
+{
+  switch (format)
+    {
+    case TUTTI_EXPORT_SVG:
+      return tutti_write_svg (figure, error);
+    case TUTTI_EXPORT_PDF:
+      return tutti_write_pdf (figure, error);
+    case TUTTI_EXPORT_PNG:
+      return tutti_write_png (figure, error);
+    case TUTTI_EXPORT_TIKZ:
+      return tutti_write_tikz (figure, error);
+    default:
+      g_return_val_if_reached (NULL);
+    }
+}
+
+GBytes *
+tutti_export_scene (const TuttiScene *scene, TuttiExportFormat format, GError **error)
+{
+  g_return_val_if_fail (scene->laid_out, NULL);
+
+  g_autoptr (TuttiFigure) figure = tutti_figure_new_for_scene (scene);
+  return write_figure (figure, format, error);
+}
+
+static GBytes *
+export_picture (const TuttiExport *export, GCancellable *cancellable, GError **error)
+{
+  if (export->view == TUTTI_VIEW_MODEL)
+    {
+      g_autoptr (TuttiFigure) figure =
+          tutti_figure_new_for_model (export->model, ASPECT, cancellable, error);
+      return figure != NULL ? write_figure (figure, export->format, error) : NULL;
+    }
+
+  g_autoptr (TuttiScene) scene = build_whole_scene (export, TUTTI_LAYOUT_MAX_STATES, error);
+  if (scene == NULL || !tutti_layout_scene (scene, ASPECT, cancellable, error))
+    return NULL;
+  return tutti_export_scene (scene, export->format, error);
+}
+
+static GBytes *
+export_dot (const TuttiExport *export, GError **error)
+{
+  if (export->view == TUTTI_VIEW_MODEL)
+    return tutti_write_model_dot (export->model, error);
+
+  g_assert (export->solution != NULL);
+  if (export->view == TUTTI_VIEW_TARGET)
+    return tutti_write_losses_dot (export->solution, error);
+  if (export->view == TUTTI_VIEW_CONTROLLER)
+    {
+      g_autoptr (TuttiScene) scene = build_whole_scene (export, MAX_DOT_STATES, error);
+      return scene != NULL ? tutti_write_scene_dot (scene, error) : NULL;
+    }
+
+  const TuttiApproximation *approximation = export->solution->approximation;
+  if (tutti_approximation_get_n_states (approximation) > MAX_DOT_STATES
+      || tutti_approximation_get_n_transitions (approximation) > MAX_DOT_TRANSITIONS)
+    return refuse_size (MAX_DOT_STATES, MAX_DOT_TRANSITIONS, error);
+  return tutti_write_approximation_dot (export->solution, error);
+}
+
+static gboolean
+write_aut (const TuttiExport *export, GOutputStream *stream, GError **error)
+{
+  if (export->view == TUTTI_VIEW_APPROXIMATION)
+    return tutti_export_approximation_aut (export->solution, stream, error);
+  if (export->view == TUTTI_VIEW_CONTROLLER)
+    return tutti_export_controller_aut (export->solution, export->budget, stream, error);
+  if (export->target < export->model->targets->len)
+    return tutti_export_machine_aut (tutti_model_target (export->model, export->target), stream,
+                                     error);
+
+  g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_UNSOLVABLE, _ ("The model has no target"));
+  return FALSE;
+}
+
+static gboolean
+write_text (const TuttiExport *export, GOutputStream *stream, GError **error)
+{
+  const TuttiSolution *solution = export->solution;
+  const char *name = export->file_name != NULL ? export->file_name : "controller";
+
+  switch (export->format)
+    {
+    case TUTTI_EXPORT_AUT:
+      return write_aut (export, stream, error);
+    case TUTTI_EXPORT_ISPL:
+      return tutti_export_ispl (export->model, export->target, stream, error);
+    case TUTTI_EXPORT_C:
+      return tutti_export_controller_c (solution, name, export->budget, stream, error);
+    case TUTTI_EXPORT_C_HEADER:
+      return tutti_export_controller_h (solution, name, export->budget, stream, error);
+    default:
+      return export->view == TUTTI_VIEW_APPROXIMATION
+                 ? tutti_export_approximation_json (solution, stream, error)
+                 : tutti_export_controller_json (solution, export->budget, stream, error);
+    }
+}
+
+static GBytes *
+export_text (const TuttiExport *export, GError **error)
+{
+  if (export->view == TUTTI_VIEW_MODEL && export->format == TUTTI_EXPORT_JSON)
+    {
+      char *text = tutti_model_to_json (export->model);
+      return g_bytes_new_take (text, strlen (text));
+    }
+
+  g_autoptr (GOutputStream) stream = g_memory_output_stream_new_resizable ();
+  if (!write_text (export, stream, error) || !g_output_stream_close (stream, NULL, error))
+    return NULL;
+  return g_memory_output_stream_steal_as_bytes (G_MEMORY_OUTPUT_STREAM (stream));
+}
+
+static GBytes *
+export_solved (const TuttiExport *export, GCancellable *cancellable, GError **error)
+{
+  if (export->view == TUTTI_VIEW_REPORT)
+    return tutti_write_report (export->solution, export->budget, cancellable, error);
+
+  switch (export->format)
+    {
+    case TUTTI_EXPORT_SVG:
+    case TUTTI_EXPORT_PDF:
+    case TUTTI_EXPORT_PNG:
+    case TUTTI_EXPORT_TIKZ:
+      return export_picture (export, cancellable, error);
+    case TUTTI_EXPORT_DOT:
+      return export_dot (export, error);
+    default:
+      return export_text (export, error);
+    }
+}
+
+GBytes *
+tutti_export_to_bytes (const TuttiExport *export, GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (export->model != NULL, NULL);
+
+  if (!tutti_export_check (export->view, export->format, error))
+    return NULL;
+
+  TuttiExport full = *export;
+  g_autoptr (TuttiBudget) budget = export->budget != NULL ? tutti_budget_ref (export->budget)
+                                                          : tutti_budget_new (0, 0, cancellable);
+  full.budget = budget;
+
+  g_autoptr (TuttiSolution) solution = NULL;
+  if (full.solution == NULL && tutti_export_needs_solution (full.view, full.format))
+    {
+      full.solution = solution = tutti_solve_model (full.model, full.target, full.budget, error);
+      if (solution == NULL)
+        return NULL;
+    }
+
+  g_autoptr (GBytes) bytes = export_solved (&full, cancellable, error);
+  if (bytes == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+  return g_steal_pointer (&bytes);
+}
+
+/* @path: (nullable) */
+static GBytes *
+export_and_write (const TuttiExport *export, const char *path, GCancellable *cancellable,
+                  GError **error)
+{
+  TuttiExport named = *export;
+
+  if (named.file_name == NULL && g_strcmp0 (path, "-") != 0)
+    named.file_name = path;
+
+  g_autoptr (GBytes) bytes = tutti_export_to_bytes (&named, cancellable, error);
+  if (bytes == NULL
+      || (path != NULL
+          && !tutti_file_write (path, g_bytes_get_data (bytes, NULL),
+                                (gssize) g_bytes_get_size (bytes), error)))
+    return NULL;
+  return g_steal_pointer (&bytes);
+}
+
+gboolean
+tutti_export_to_file (const TuttiExport *export, const char *path, GCancellable *cancellable,
+                      GError **error)
+{
+  g_return_val_if_fail (path != NULL, FALSE);
+
+  g_autoptr (GBytes) bytes = export_and_write (export, path, cancellable, error);
+  return bytes != NULL;
+}
+
+/* Owns all that its export points to. */
+typedef struct
+{
+  TuttiExport export;
+  char *path;
+} Request;
+
+static void
+free_request (gpointer data)
+{
+  Request *request = data;
+
+  tutti_model_unref ((TuttiModel *) request->export.model);
+  if (request->export.solution != NULL)
+    tutti_solution_unref ((TuttiSolution *) request->export.solution);
+  g_clear_pointer (&request->export.budget, tutti_budget_unref);
+  g_free ((char *) request->export.file_name);
+  g_free (request->path);
+  g_free (request);
+}
+
+static void
+export_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  const Request *request = data;
+  GError *error = NULL;
+  GBytes *bytes = export_and_write (&request->export, request->path, cancellable, &error);
+
+  if (bytes != NULL)
+    g_task_return_pointer (task, bytes, (GDestroyNotify) g_bytes_unref);
+  else
+    g_task_return_error (task, error);
+}
+
+void
+tutti_export_async (const TuttiExport *export, const char *path, GCancellable *cancellable,
+                    GAsyncReadyCallback callback, gpointer data)
+{
+  g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, data);
+  Request *request = g_new (Request, 1);
+
+  *request = (Request){ *export, g_strdup (path) };
+  request->export.file_name = g_strdup (export->file_name);
+  tutti_model_ref (export->model);
+  if (export->solution != NULL)
+    tutti_solution_ref (export->solution);
+  if (export->budget != NULL)
+    tutti_budget_ref (export->budget);
+
+  g_task_set_source_tag (task, tutti_export_async);
+  g_task_set_task_data (task, request, free_request);
+  g_task_run_in_thread (task, export_in_thread);
+}
+
+GBytes *
+tutti_export_finish (GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_pointer (G_TASK (result), error);
+}

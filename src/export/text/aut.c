@@ -1,0 +1,162 @@
+#include "config.h"
+
+#include "base/error.h"
+#include "export/text/text.h"
+#include "formats/writer.h"
+
+#include <glib/gi18n.h>
+
+/* The format has no escapes: a label runs to the last quote of its line. So only what would end
+ * the line, or steer a terminal, is spelt out. */
+static void
+append_text (GString *out, const char *text)
+{
+  for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
+    {
+      gunichar c = g_utf8_get_char (p);
+
+      if (g_unichar_iscntrl (c))
+        g_string_append_printf (out, "\\x%02x", c);
+      else
+        g_string_append_unichar (out, c);
+    }
+}
+
+static void
+write_header (TuttiWriter *writer, guint initial, gsize n_transitions, guint n_states)
+{
+  g_string_append_printf (writer->text, "des (%u, %" G_GSIZE_FORMAT ", %u)\n", initial,
+                          n_transitions, n_states);
+}
+
+static void
+open_line (TuttiWriter *writer, guint from, const char *action)
+{
+  g_string_append_printf (writer->text, "(%u, \"", from);
+  append_text (writer->text, action);
+}
+
+static void
+close_line (TuttiWriter *writer, guint to)
+{
+  g_string_append_printf (writer->text, "\", %u)\n", to);
+  tutti_writer_drain (writer);
+}
+
+static void
+append_guard (GString *out, const char *const *names, guint n_names)
+{
+  g_string_append (out, " [");
+  for (guint i = 0; i < n_names; i++)
+    {
+      g_string_append (out, i > 0 ? ", " : "");
+      append_text (out, names[i]);
+    }
+  g_string_append_c (out, ']');
+}
+
+gboolean
+tutti_export_machine_aut (const TuttiMachine *machine, GOutputStream *stream, GError **error)
+{
+  g_auto (TuttiWriter) writer = TUTTI_WRITER_INIT (stream);
+
+  if (machine->initial == TUTTI_NONE)
+    {
+      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_UNSUPPORTED, _ ("“%s” has no initial state"),
+                   machine->name);
+      return FALSE;
+    }
+
+  write_header (&writer, machine->initial, machine->transitions->len, machine->states->len);
+  for (guint i = 0; i < machine->transitions->len; i++)
+    {
+      const TuttiTransition *transition = tutti_machine_transition (machine, i);
+
+      open_line (&writer, transition->from, transition->action);
+      if (transition->guard != NULL)
+        append_guard (writer.text, (const char *const *) transition->guard->pdata,
+                      transition->guard->len);
+      close_line (&writer, transition->to);
+    }
+  return tutti_writer_finish (&writer, error);
+}
+
+gboolean
+tutti_export_approximation_aut (const TuttiSolution *solution, GOutputStream *stream,
+                                GError **error)
+{
+  const TuttiApproximation *approximation = solution->approximation;
+  const TuttiMachine *target = tutti_problem_get_target (solution->problem);
+  guint n_states = tutti_approximation_get_n_states (approximation);
+  g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiMove));
+  g_auto (TuttiWriter) writer = TUTTI_WRITER_INIT (stream);
+
+  write_header (&writer, 0, tutti_approximation_get_n_transitions (approximation), n_states);
+  for (guint state = 0; state < n_states && writer.error == NULL; state++)
+    {
+      tutti_approximation_list_transitions (approximation, state, moves);
+      for (guint i = 0; i < moves->len; i++)
+        {
+          TuttiMove move = g_array_index (moves, TuttiMove, i);
+          g_autofree const char **guard =
+              tutti_approximation_dup_guard (approximation, state, move);
+
+          open_line (&writer, state, tutti_machine_transition (target, move.request)->action);
+          if (guard != NULL)
+            append_guard (writer.text, guard, g_strv_length ((char **) guard));
+          close_line (&writer, move.to);
+        }
+    }
+  return tutti_writer_finish (&writer, error);
+}
+
+static void
+write_delegation (TuttiWriter *writer, const TuttiProblem *problem, guint state,
+                  const TuttiDelegation *delegation)
+{
+  const TuttiTransition *request =
+      tutti_machine_transition (tutti_problem_get_target (problem), delegation->move.request);
+  g_autofree char *device = tutti_problem_dup_device_name (problem, delegation->device);
+
+  for (guint i = 0; i < delegation->to.len; i++)
+    {
+      open_line (writer, state, request->action);
+      g_string_append (writer->text, " !");
+      append_text (writer->text, device);
+      close_line (writer, delegation->to.ids[i]);
+    }
+}
+
+gboolean
+tutti_export_controller_aut (const TuttiSolution *solution, TuttiBudget *budget,
+                             GOutputStream *stream, GError **error)
+{
+  g_autoptr (TuttiController) controller = tutti_controller_new (solution);
+  g_autoptr (GPtrArray) moves_of = g_ptr_array_new ();
+  g_auto (TuttiWriter) writer = TUTTI_WRITER_INIT (stream);
+  gsize n_transitions = 0;
+
+  if (!tutti_controller_expand (controller, G_MAXUINT, budget, error))
+    return FALSE;
+
+  for (guint state = 0; state < tutti_controller_get_n_states (controller); state++)
+    {
+      const GArray *moves = tutti_controller_get_moves (controller, state, budget, error);
+      if (moves == NULL)
+        return FALSE;
+
+      g_ptr_array_add (moves_of, (gpointer) moves);
+      for (guint i = 0; i < moves->len; i++)
+        n_transitions += g_array_index (moves, TuttiDelegation, i).to.len;
+    }
+
+  write_header (&writer, 0, n_transitions, moves_of->len);
+  for (guint state = 0; state < moves_of->len && writer.error == NULL; state++)
+    {
+      const GArray *moves = moves_of->pdata[state];
+      for (guint i = 0; i < moves->len; i++)
+        write_delegation (&writer, solution->problem, state,
+                          &g_array_index (moves, TuttiDelegation, i));
+    }
+  return tutti_writer_finish (&writer, error);
+}

@@ -1,0 +1,32 @@
+/* The writers of the formats that are text and need no layout.
+ *
+ * Each writes as it goes and leaves @stream open. A refusal is TUTTI_ERROR_UNSUPPORTED, and comes
+ * before the first byte. Each @budget may be NULL, for the default limits. */
+
+#pragma once
+
+#include "synthesis/control/controller.h"
+
+/* The generated C holds no more than this. */
+#define TUTTI_C_MAX_STATES 65535
+#define TUTTI_C_MAX_ENTRIES 2000000
+
+/* These three write Aldebaran, which has labels alone: “action [guard]” and “action !device”. */
+gboolean tutti_export_machine_aut (const TuttiMachine *machine, GOutputStream *stream,
+                                   GError **error);
+gboolean tutti_export_approximation_aut (const TuttiSolution *solution, GOutputStream *stream,
+                                         GError **error);
+gboolean tutti_export_controller_aut (const TuttiSolution *solution, TuttiBudget *budget,
+                                      GOutputStream *stream, GError **error);
+
+/* The devices and one target as a game for the model checker MCMAS. Refuses an environment, final
+ * states and essential transitions. */
+gboolean tutti_export_ispl (const TuttiModel *model, guint target, GOutputStream *stream,
+                            GError **error);
+
+/* These two write the controller as one C99 file, and its declarations as a header.
+ * @name: the file's name, perhaps with a folder and a suffix; identifiers start with its stem */
+gboolean tutti_export_controller_c (const TuttiSolution *solution, const char *name,
+                                    TuttiBudget *budget, GOutputStream *stream, GError **error);
+gboolean tutti_export_controller_h (const TuttiSolution *solution, const char *name,
+                                    TuttiBudget *budget, GOutputStream *stream, GError **error);

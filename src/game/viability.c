@@ -1,0 +1,130 @@
+#include "game/viability.h"
+
+#include "game/rewrite.h"
+#include "semantics/problem-private.h"
+
+typedef enum
+{
+  MARK_VIABLE,
+  MARK_SUSPECT, /* it has lost a successor since it was last judged */
+  MARK_UNVIABLE,
+} Mark;
+
+static gboolean
+offers_essential_requests (const TuttiGraph *graph, const TuttiProblem *problem, guint32 node)
+{
+  const TuttiNode *at = &graph->nodes.at[node];
+  TuttiSpan essential = tutti_buckets_get (&problem->essential_requests, at->origin);
+
+  for (guint32 i = 0; i < essential.len; i++)
+    {
+      guint32 label = essential.ids[i] * graph->ranks;
+      if (tutti_graph_find_range (graph, node, label, label + graph->ranks).len == 0
+          && tutti_problem_is_enabled (problem, essential.ids[i], at->environment))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+may_stop (const TuttiNode *node, const TuttiProblem *problem)
+{
+  if (tutti_machine_state (problem->target, node->origin)->final)
+    return node->final;
+
+  TuttiSpan requests = tutti_problem_get_requests (problem, node->origin);
+  for (guint32 i = 0; i < requests.len; i++)
+    if (tutti_problem_is_enabled (problem, requests.ids[i], node->environment))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+meets_the_rules (const TuttiGraph *graph, const TuttiProblem *problem, guint32 node)
+{
+  const TuttiNode *at = &graph->nodes.at[node];
+
+  return at->explored && offers_essential_requests (graph, problem, node)
+         && (at->n_moves > 0 || problem->model->keep_dead_ends || may_stop (at, problem));
+}
+
+static void
+drop_unsafe_moves (TuttiGraph *graph, guint32 node, const guint8 *marks)
+{
+  TuttiNode *at = &graph->nodes.at[node];
+  TuttiMove *moves = graph->moves.at + at->first_move;
+  guint32 kept = 0;
+
+  for (guint32 i = 0; i < at->n_moves; i++)
+    {
+      TuttiSpan outcomes = tutti_graph_outcomes (graph, &moves[i].to);
+      gboolean safe = TRUE;
+      for (guint32 j = 0; safe && j < outcomes.len; j++)
+        safe = marks[outcomes.ids[j]] != MARK_UNVIABLE;
+      if (safe)
+        moves[kept++] = moves[i];
+    }
+  at->n_moves = kept;
+}
+
+/* Works in waves, so that a node with many moves is judged once for all that one wave removes. */
+static gboolean
+spread (TuttiGraph *graph, const TuttiProblem *problem, TuttiIds *removed, guint8 *marks,
+        TuttiBudget *budget)
+{
+  g_auto (TuttiBuckets) predecessors = { 0 };
+  g_auto (TuttiIds) suspects = { 0 };
+  gboolean open = tutti_graph_find_predecessors (graph, &predecessors, budget);
+
+  while (open && removed->len > 0 && marks[0] != MARK_UNVIABLE)
+    {
+      for (gsize i = 0; open && i < removed->len; i++)
+        {
+          TuttiSpan before = tutti_buckets_get (&predecessors, removed->at[i]);
+          for (guint32 j = 0; j < before.len; j++)
+            if (marks[before.ids[j]] == MARK_VIABLE)
+              {
+                marks[before.ids[j]] = MARK_SUSPECT;
+                tutti_push (suspects, before.ids[j]);
+              }
+          open = tutti_budget_spend (budget, 1 + before.len);
+        }
+
+      for (removed->len = 0; open && suspects.len > 0;)
+        {
+          guint32 node = suspects.at[--suspects.len];
+          open = tutti_budget_spend (budget, 1 + graph->nodes.at[node].n_moves);
+          drop_unsafe_moves (graph, node, marks);
+          marks[node] = meets_the_rules (graph, problem, node) ? MARK_VIABLE : MARK_UNVIABLE;
+          if (marks[node] == MARK_UNVIABLE)
+            tutti_push (*removed, node);
+        }
+    }
+  return open;
+}
+
+gboolean
+tutti_graph_remove_unviable (TuttiGraph *graph, const TuttiProblem *problem, TuttiBudget *budget)
+{
+  g_autofree guint8 *marks = g_new0 (guint8, graph->nodes.len + 1);
+  g_auto (TuttiIds) removed = { 0 };
+
+  for (guint32 node = 0; node < tutti_graph_size (graph); node++)
+    {
+      if (!meets_the_rules (graph, problem, node))
+        {
+          marks[node] = MARK_UNVIABLE;
+          tutti_push (removed, node);
+        }
+      if (node % 256 == 0 && !tutti_budget_spend (budget, 256))
+        return FALSE;
+    }
+  if (removed.len == 0)
+    return TRUE;
+
+  if (!spread (graph, problem, &removed, marks, budget))
+    return FALSE;
+  if (marks[0] == MARK_UNVIABLE)
+    graph->nodes.at[0].n_moves = 0;
+  return tutti_graph_keep_reachable (graph, NULL, NULL, budget);
+}

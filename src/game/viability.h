@@ -1,0 +1,12 @@
+/* Viability: a node must offer its essential requests, and must have a move or be allowed to stop.
+ */
+
+#pragma once
+
+#include "game/graph.h"
+#include "semantics/problem.h"
+
+/* Keeps the greatest viable set of explored nodes, or else the root with no move.
+ * Returns: FALSE if the budget ended */
+gboolean tutti_graph_remove_unviable (TuttiGraph *graph, const TuttiProblem *problem,
+                                      TuttiBudget *budget);

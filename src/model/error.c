@@ -1,3 +1,0 @@
-#include "model/error.h"
-
-G_DEFINE_QUARK (tutti - error - quark, tutti_error)

@@ -1,1 +1,0 @@
-model_sources += files('build-tree.c', 'i18n.c')

@@ -1,0 +1,11 @@
+reduce_sources = files(
+  'device-quotient.c',
+  'groups.c',
+  'system.c',
+)
+
+reduce_deps = [game_dep]
+reduce_dep = declare_dependency(
+  link_with: static_library('tutti-reduce', reduce_sources, dependencies: reduce_deps),
+  dependencies: reduce_deps,
+)

@@ -1,0 +1,64 @@
+/* The system states of one group, numbered as they are met.
+ *
+ * A system state counts the devices in each local state, and stores only the counts that differ
+ * from the start, so a thousand idle devices cost nothing. State 0 is the start. */
+
+#pragma once
+
+#include "base/table.h"
+#include "reduce/groups.h"
+
+typedef struct
+{
+  const TuttiFleet *fleet;
+  const TuttiGroups *groups;
+  TuttiGroup group;
+  TuttiInterner *states; /* pairs of local state and count, by ascending local state */
+  TuttiIds n_restless;   /* by state */
+  TuttiTable way_ids;    /* by state and label */
+  TUTTI_VECTOR (gsize) way_starts;
+  TuttiIds ways;
+  TuttiIds counts, able; /* scratch */
+} TuttiSystem;
+
+/* @fleet and @groups must outlive it. Returns: (transfer full) */
+TuttiSystem *tutti_system_new (const TuttiFleet *fleet, const TuttiGroups *groups,
+                               const TuttiGroup *group);
+void tutti_system_free (TuttiSystem *system);
+
+/* Whether the request falls to this group, rather than passing it by. */
+static inline gboolean
+tutti_system_serves (const TuttiSystem *system, guint32 request)
+{
+  return system->group.id == system->groups->of_request[request]
+         || system->group.id == TUTTI_EVERY_GROUP;
+}
+
+static inline gboolean
+tutti_system_is_at_rest (const TuttiSystem *system, guint32 state)
+{
+  return system->n_restless.at[state] == 0;
+}
+
+/* Returns: the state after one device has gone from one local state to another */
+guint32 tutti_system_shift (TuttiSystem *system, guint32 state, guint32 from, guint32 to);
+
+/* Finds a *way* for each local state whose devices can serve the request. Those that have left
+ * their initial state come first, since using them again keeps the system states few. Returns: the
+ * ways, for tutti_ways_next(); valid until the next call */
+TuttiSpan tutti_system_find_ways (TuttiSystem *system, guint32 state, guint32 request,
+                                  guint32 environment);
+
+/* Takes the outcomes of the first way off @ways. Returns: FALSE if there is none */
+static inline gboolean
+tutti_ways_next (TuttiSpan *ways, TuttiSpan *outcomes)
+{
+  if (ways->len == 0)
+    return FALSE;
+
+  *outcomes = (TuttiSpan){ ways->ids + 1, ways->ids[0] };
+  *ways = (TuttiSpan){ outcomes->ids + outcomes->len, ways->len - outcomes->len - 1 };
+  return TRUE;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiSystem, tutti_system_free)

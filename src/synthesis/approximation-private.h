@@ -1,0 +1,53 @@
+/* How the approximation's states relate to the solver's nodes. */
+
+#pragma once
+
+#include "base/table.h"
+#include "game/graph.h"
+#include "synthesis/approximation.h"
+
+/* A transition cannot know the environment's outcome, so a state gathers one node for each
+ * environment state that it meets. Without an environment, the states are the nodes. */
+typedef struct
+{
+  TuttiTable node_at; /* by state and environment state */
+  TuttiTable entered; /* the state, by a move's destination */
+  TuttiBuckets nodes; /* by state */
+  guint32 *state_of;  /* by node: the first state that has it */
+  TuttiMove *moves;   /* the graph's, leading to states */
+  guint32 n_states;
+} TuttiGathering;
+
+struct _TuttiApproximation
+{
+  const TuttiProblem *problem;
+  TuttiGraph *graph;
+  TuttiGathering *gathering; /* nullable */
+  gsize n_transitions;
+  guint32 *n_namesakes;     /* by target state */
+  guint32 *namesake_index;  /* by state */
+  GHashTable *spaced_names; /* the target's state names that a split state's could clash with */
+};
+
+/* @graph: (transfer full)
+ * Returns: (transfer full): the approximation, or NULL if the budget ended */
+TuttiApproximation *tutti_approximation_new (const TuttiProblem *problem, TuttiGraph *graph,
+                                             TuttiBudget *budget);
+void tutti_approximation_free (TuttiApproximation *approximation);
+
+/* Returns: the node of a state in an environment state, or TUTTI_NONE if they never meet */
+guint32 tutti_approximation_find_node (const TuttiApproximation *approximation, guint32 state,
+                                       guint32 environment);
+
+/* Returns: a state that has @node */
+guint32 tutti_approximation_find_state (const TuttiApproximation *approximation, guint32 node);
+
+/* Returns: the state that a move of the graph leads to */
+guint32 tutti_approximation_enter (const TuttiApproximation *approximation, guint32 destination);
+
+/* Returns: (transfer full): few states that cover the graph, or NULL if the budget ended */
+TuttiGathering *tutti_gathering_new (const TuttiGraph *graph, guint32 n_target_states,
+                                     TuttiBudget *budget);
+void tutti_gathering_free (TuttiGathering *gathering);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiGathering, tutti_gathering_free)

@@ -1,0 +1,41 @@
+/* The approximation as a behavior: flat, since it can have millions of moves. Immutable.
+ *
+ * State 0 is initial. What a state offers depends on the environment state. */
+
+#pragma once
+
+#include "game/move.h"
+#include "semantics/problem.h"
+
+typedef struct _TuttiApproximation TuttiApproximation;
+
+guint tutti_approximation_get_n_states (const TuttiApproximation *approximation);
+
+/* Returns: the number of transitions that tutti_approximation_to_machine() would give */
+gsize tutti_approximation_get_n_transitions (const TuttiApproximation *approximation);
+
+/* Returns: the target state that @state stands for */
+guint tutti_approximation_get_origin (const TuttiApproximation *approximation, guint state);
+
+gboolean tutti_approximation_is_final (const TuttiApproximation *approximation, guint state);
+
+/* Returns: (transfer full): a unique name: the origin's, or “t2 a”, “t2 b” where it is split */
+char *tutti_approximation_dup_state_name (const TuttiApproximation *approximation, guint state);
+
+/* Returns: what the state offers in that environment state; nothing if the two never meet */
+TuttiMoves tutti_approximation_get_moves (const TuttiApproximation *approximation, guint state,
+                                          guint environment);
+
+/* Lists the transitions that leave @state, each once, whatever the environment state.
+ * @moves: (element-type TuttiMove): emptied, then filled */
+void tutti_approximation_list_transitions (const TuttiApproximation *approximation, guint state,
+                                           GArray *moves);
+
+/* Returns: (transfer container) (nullable): the NULL-terminated environment state names in which
+ * a listed transition exists, or NULL if it needs no guard */
+const char **tutti_approximation_dup_guard (const TuttiApproximation *approximation, guint state,
+                                            TuttiMove move);
+
+/* States keep their indices, and transitions come in the order in which they are listed.
+ * Returns: (transfer full): a target with the original's name */
+TuttiMachine *tutti_approximation_to_machine (const TuttiApproximation *approximation);

@@ -1,0 +1,113 @@
+#include "synthesis/report/statuses.h"
+
+enum
+{
+  SOMEWHERE_OFFERED = 1 << 0,
+  SOMEWHERE_MISSING = 1 << 1,
+};
+
+/* Flags for each request, and for stopping in each target state. */
+typedef struct
+{
+  guint8 *requests;
+  guint8 *stops;
+} Tally;
+
+static void
+clear_tally (Tally *tally)
+{
+  g_free (tally->requests);
+  g_free (tally->stops);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Tally, clear_tally)
+
+static gboolean
+take_tally (Tally *tally, const TuttiGraph *graph, const TuttiProblem *problem, TuttiBudget *budget)
+{
+  const TuttiMachine *target = tutti_problem_get_target (problem);
+  guint8 *flags = g_new0 (guint8, target->transitions->len + 1);
+
+  *tally = (Tally){ flags, g_new0 (guint8, target->states->len) };
+  for (guint32 node = 0; graph != NULL && node < tutti_graph_size (graph); node++)
+    {
+      const TuttiNode *at = &graph->nodes.at[node];
+      TuttiSpan requests = tutti_problem_get_requests (problem, at->origin);
+      TuttiMoves moves = tutti_graph_moves (graph, node);
+
+      tally->stops[at->origin] |= at->final ? SOMEWHERE_OFFERED : SOMEWHERE_MISSING;
+      for (guint32 i = 0, j = 0; i < requests.len; i++)
+        {
+          guint32 request = requests.ids[i];
+          if (flags[request] == (SOMEWHERE_OFFERED | SOMEWHERE_MISSING))
+            continue;
+          while (j < moves.len && moves.moves[j].request < request)
+            j++;
+          if (j < moves.len && moves.moves[j].request == request)
+            flags[request] |= SOMEWHERE_OFFERED;
+          else if (!(flags[request] & SOMEWHERE_MISSING)
+                   && tutti_problem_is_enabled (problem, request, at->environment))
+            flags[request] |= SOMEWHERE_MISSING;
+        }
+      if (node % 64 == 0 && !tutti_budget_spend (budget, 64 * (gsize) (1 + requests.len)))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static TuttiStatus
+judge (guint8 wished, guint8 found, TuttiBounds bounds)
+{
+  if (bounds.target == NULL)
+    return TUTTI_STATUS_UNDECIDED;
+  if (!(wished & SOMEWHERE_OFFERED))
+    return TUTTI_STATUS_UNREACHABLE;
+  if (!(found & SOMEWHERE_OFFERED))
+    return TUTTI_STATUS_LOST;
+  if (bounds.lower != bounds.upper)
+    return TUTTI_STATUS_UNDECIDED;
+  return found & SOMEWHERE_MISSING ? TUTTI_STATUS_PARTIAL : TUTTI_STATUS_KEPT;
+}
+
+static gboolean
+is_a_loss (TuttiStatus status)
+{
+  return status == TUTTI_STATUS_LOST || status == TUTTI_STATUS_PARTIAL;
+}
+
+/* In minimal form, an approximation that simulates the target lacks nothing at any node. */
+gboolean
+tutti_report_statuses (TuttiSolution *solution, TuttiBounds bounds, TuttiBudget *budget)
+{
+  const TuttiMachine *target = tutti_problem_get_target (solution->problem);
+  g_auto (Tally) wished = { 0 };
+  g_auto (Tally) found = { 0 };
+  gboolean exact = TRUE;
+
+  if (!take_tally (&wished, bounds.target, solution->problem, budget)
+      || !take_tally (&found, bounds.upper, solution->problem, budget))
+    return FALSE;
+
+  solution->transitions = g_new (TuttiStatus, target->transitions->len + 1);
+  for (guint i = 0; i < target->transitions->len; i++)
+    {
+      solution->transitions[i] = judge (wished.requests[i], found.requests[i], bounds);
+      exact = exact && !is_a_loss (solution->transitions[i]);
+    }
+
+  solution->stops = g_new (TuttiStatus, target->states->len);
+  for (guint i = 0; i < target->states->len; i++)
+    {
+      solution->stops[i] = judge (wished.stops[i], found.stops[i], bounds);
+      exact = exact && !is_a_loss (solution->stops[i]);
+    }
+
+  if (bounds.lower != bounds.upper)
+    solution->verdict = TUTTI_VERDICT_UNDECIDED;
+  else if (exact)
+    solution->verdict = TUTTI_VERDICT_EXACT;
+  else
+    solution->verdict =
+        bounds.lower->nodes.at[0].n_moves > 0 ? TUTTI_VERDICT_PARTIAL : TUTTI_VERDICT_EMPTY;
+  return TRUE;
+}

@@ -1,0 +1,96 @@
+#include "synthesis/search/exact-game.h"
+
+struct _TuttiGame
+{
+  const TuttiGraph *graph;
+  TuttiSystem *system;
+  TuttiFixpoint *positions;
+};
+
+static guint32
+count_duties (gpointer data, guint32 node, guint32 state)
+{
+  const TuttiGame *game = data;
+  const TuttiNode *at = &game->graph->nodes.at[node];
+
+  return at->final && !tutti_system_is_at_rest (game->system, state) ? TUTTI_NONE : at->n_moves;
+}
+
+static TuttiStanding
+judge_way (TuttiGame *game, TuttiSpan nodes, TuttiSpan states)
+{
+  TuttiStanding weakest = TUTTI_STANDING_ASSUMED;
+
+  for (guint32 i = 0; i < nodes.len; i++)
+    for (guint32 j = 0; j < states.len && weakest != TUTTI_STANDING_REFUTED; j++)
+      {
+        TuttiStanding standing =
+            tutti_fixpoint_get_standing (game->positions, nodes.ids[i], states.ids[j]);
+        weakest = MIN (weakest, standing);
+      }
+  return weakest;
+}
+
+static gboolean
+support (gpointer data, guint32 node, guint32 state, guint32 duty)
+{
+  TuttiGame *game = data;
+  const TuttiMove *move = &tutti_graph_moves (game->graph, node).moves[duty];
+  TuttiSpan nodes = tutti_graph_outcomes (game->graph, &move->to);
+  const guint32 stand_by[] = { 1, state };
+  TuttiSpan ways = { stand_by, G_N_ELEMENTS (stand_by) };
+  TuttiStanding best = TUTTI_STANDING_REFUTED;
+  TuttiSpan chosen = { 0 };
+
+  if (tutti_system_serves (game->system, move->request))
+    ways = tutti_system_find_ways (game->system, state, move->request,
+                                   game->graph->nodes.at[node].environment);
+
+  for (TuttiSpan states; best != TUTTI_STANDING_ASSUMED && tutti_ways_next (&ways, &states);)
+    {
+      TuttiStanding standing = judge_way (game, nodes, states);
+      if (standing > best)
+        {
+          best = standing;
+          chosen = states;
+        }
+    }
+
+  for (guint32 i = 0; i < nodes.len; i++)
+    for (guint32 j = 0; j < chosen.len; j++)
+      tutti_fixpoint_lean_on (game->positions, nodes.ids[i], chosen.ids[j]);
+  return chosen.len > 0;
+}
+
+TuttiGame *
+tutti_game_new (const TuttiGraph *graph, TuttiSystem *system)
+{
+  static const TuttiRelation relation = { count_duties, support };
+  TuttiGame *game = g_new (TuttiGame, 1);
+
+  *game = (TuttiGame){ graph, system, tutti_fixpoint_new (&relation, game) };
+  return game;
+}
+
+void
+tutti_game_free (TuttiGame *game)
+{
+  tutti_fixpoint_free (game->positions);
+  g_free (game);
+}
+
+TuttiAnswer
+tutti_game_is_won (TuttiGame *game, guint32 node, guint32 state, TuttiBudget *budget)
+{
+  return tutti_fixpoint_decide (game->positions, node, state, budget);
+}
+
+TuttiAnswer
+tutti_group_realizes (const TuttiGraph *graph, const TuttiFleet *fleet, const TuttiGroups *groups,
+                      const TuttiGroup *group, TuttiBudget *budget)
+{
+  g_autoptr (TuttiSystem) system = tutti_system_new (fleet, groups, group);
+  g_autoptr (TuttiGame) game = tutti_game_new (graph, system);
+
+  return tutti_game_is_won (game, 0, 0, budget);
+}

@@ -1,0 +1,13 @@
+/* The heart of the solver: cutting a graph down to what one group of devices can guarantee. */
+
+#pragma once
+
+#include "game/frontier.h"
+#include "reduce/groups.h"
+
+/* With full effort the result is the most that is viable, in minimal form. With less, it is some
+ * viable part of that.
+ * Returns: (transfer full): the result, or NULL if the budget ended */
+TuttiGraph *tutti_restrict (const TuttiGraph *graph, const TuttiFleet *fleet,
+                            const TuttiGroups *groups, const TuttiGroup *group, TuttiEffort effort,
+                            TuttiBudget *budget);

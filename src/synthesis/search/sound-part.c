@@ -1,0 +1,44 @@
+#include "synthesis/search/sound-part.h"
+
+#include "synthesis/search/restrict.h"
+
+/* A person who pressed Stop is waiting, and gets the smaller part. */
+#define MOVES_AFTER_STOP 8000
+#define MOVES_AFTER_LIMIT 50000
+
+static TuttiGraph *
+new_bare_root (const TuttiProblem *problem)
+{
+  const TuttiModel *model = tutti_problem_get_model (problem);
+  const TuttiMachine *target = tutti_problem_get_target (problem);
+  gboolean final = tutti_machine_state (target, target->initial)->final;
+  TuttiGraph *graph = tutti_graph_new (1);
+
+  for (guint i = 0; i < model->behaviors->len; i++)
+    final =
+        final && tutti_problem_is_at_rest (problem, i, tutti_model_behavior (model, i)->initial);
+  tutti_graph_add_node (graph, target->initial, tutti_problem_get_initial_environment (problem),
+                        final);
+  tutti_graph_seal (graph, 0, 0);
+  return graph;
+}
+
+TuttiGraph *
+tutti_find_sound_part (const TuttiProblem *problem, const TuttiGraph *bound,
+                       const TuttiFleet *fleet, const TuttiGroups *groups, TuttiLimit limit)
+{
+  g_autoptr (TuttiBudget) unlimited = tutti_budget_new_quota (NULL, G_MAXSIZE);
+  gsize max_moves = limit == TUTTI_LIMIT_STOPPED ? MOVES_AFTER_STOP : MOVES_AFTER_LIMIT;
+
+  /* Breadth keeps more near the start, but only depth closes a long cycle. */
+  for (int depth_first = FALSE; bound != NULL && fleet != NULL && depth_first <= TRUE;
+       depth_first++)
+    {
+      TuttiEffort effort = { max_moves, depth_first };
+      g_autoptr (TuttiGraph) part =
+          tutti_restrict (bound, fleet, groups, &groups->everything, effort, unlimited);
+      if (part != NULL && part->nodes.at[0].n_moves > 0)
+        return g_steal_pointer (&part);
+    }
+  return new_bare_root (problem);
+}

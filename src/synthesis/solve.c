@@ -1,0 +1,134 @@
+#include "synthesis/solve.h"
+
+#include "game/target-graph.h"
+#include "synthesis/report/report.h"
+#include "synthesis/search/exact-game.h"
+#include "synthesis/search/search.h"
+#include "synthesis/search/sound-part.h"
+
+/* A sound part needs the target and the devices, so these may be prepared for so many steps past a
+ * limit. */
+#define STEPS_OF_GRACE 300000
+
+/* What every search starts from. A field stays NULL if the budget ends before it. */
+typedef struct
+{
+  TuttiGraph *target;
+  TuttiGraph *bound; /* simulates the optimal approximation */
+  TuttiFleet *fleet;
+  TuttiGroups *groups;
+} Setup;
+
+static void
+clear_setup (Setup *setup)
+{
+  g_clear_pointer (&setup->target, tutti_graph_free);
+  g_clear_pointer (&setup->bound, tutti_graph_free);
+  g_clear_pointer (&setup->groups, tutti_groups_free);
+  g_clear_pointer (&setup->fleet, tutti_fleet_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Setup, clear_setup)
+
+/* Fills in what is missing. Returns: FALSE if the budget ended */
+static gboolean
+prepare (Setup *setup, const TuttiProblem *problem, TuttiBudget *budget)
+{
+  if (setup->target == NULL)
+    setup->target = tutti_unfold_target (problem, budget);
+  if (setup->target == NULL)
+    return FALSE;
+
+  if (setup->bound == NULL)
+    {
+      g_autoptr (TuttiGraph) bound = tutti_graph_copy (setup->target);
+      if (!tutti_graph_remove_orphans (bound, problem, budget))
+        return FALSE;
+      setup->bound = g_steal_pointer (&bound);
+    }
+
+  if (setup->fleet == NULL)
+    setup->fleet = tutti_fleet_new (problem, budget);
+  if (setup->fleet != NULL && setup->groups == NULL)
+    setup->groups = tutti_groups_new (setup->fleet);
+  return setup->fleet != NULL;
+}
+
+static TuttiSolution *
+settle_for_a_part (Setup *setup, const TuttiProblem *problem, TuttiLimit limit)
+{
+  g_autoptr (TuttiBudget) grace = tutti_budget_new_quota (NULL, STEPS_OF_GRACE);
+
+  prepare (setup, problem, grace);
+  TuttiGraph *part =
+      tutti_find_sound_part (problem, setup->bound, setup->fleet, setup->groups, limit);
+  return tutti_report_sound_part (problem, setup->target,
+                                  setup->bound != NULL ? setup->bound : setup->target, part, limit);
+}
+
+TuttiSolution *
+tutti_solve (const TuttiProblem *problem, TuttiBudget *budget, GError **error)
+{
+  g_return_val_if_fail (problem != NULL, NULL);
+
+  g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
+  g_auto (Setup) setup = { 0 };
+  TuttiSolution *solution = NULL;
+
+  if (prepare (&setup, problem, limits)
+      && tutti_search (&setup.bound, setup.fleet, setup.groups, limits))
+    solution = tutti_report_optimal (problem, setup.target, g_steal_pointer (&setup.bound), limits);
+  if (solution != NULL)
+    return solution;
+
+  TuttiLimit limit = tutti_budget_get_limit (limits);
+  if (limit != TUTTI_LIMIT_CANCELLED)
+    return settle_for_a_part (&setup, problem, limit);
+
+  tutti_budget_check (limits, error);
+  return NULL;
+}
+
+TuttiSolution *
+tutti_solve_model (const TuttiModel *model, guint target, TuttiBudget *budget, GError **error)
+{
+  g_autoptr (TuttiProblem) problem = tutti_problem_new (model, target, error);
+
+  return problem != NULL ? tutti_solve (problem, budget, error) : NULL;
+}
+
+static TuttiAnswer
+decide_exact (const TuttiProblem *problem, TuttiBudget *budget)
+{
+  g_autoptr (TuttiGraph) target = tutti_unfold_target (problem, budget);
+  if (target == NULL)
+    return TUTTI_ANSWER_UNDECIDED;
+
+  for (gsize i = 0; i < target->moves.len; i++)
+    if (tutti_request_is_orphan (problem, target->moves.at[i].request))
+      return TUTTI_ANSWER_NO;
+
+  g_autoptr (TuttiFleet) fleet = tutti_fleet_new (problem, budget);
+  if (fleet == NULL)
+    return TUTTI_ANSWER_UNDECIDED;
+
+  g_autoptr (TuttiGroups) groups = tutti_groups_new (fleet);
+  g_autofree TuttiGroup *list = tutti_groups_dup_by_size (groups);
+  TuttiAnswer answer = TUTTI_ANSWER_YES;
+  for (gsize i = 0; answer == TUTTI_ANSWER_YES && i < groups->list.len; i++)
+    answer = tutti_group_realizes (target, fleet, groups, &list[i], budget);
+  return answer;
+}
+
+gboolean
+tutti_decide_exact (const TuttiProblem *problem, TuttiBudget *budget, gboolean *exact,
+                    GError **error)
+{
+  g_return_val_if_fail (problem != NULL && exact != NULL, FALSE);
+
+  g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
+  TuttiAnswer answer = decide_exact (problem, limits);
+
+  *exact = answer == TUTTI_ANSWER_YES;
+  return answer != TUTTI_ANSWER_UNDECIDED || tutti_budget_check (limits, error);
+}

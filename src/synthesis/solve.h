@@ -1,0 +1,20 @@
+/* The solver's entry points. */
+
+#pragma once
+
+#include "synthesis/solution.h"
+
+/* At a limit, the solution is a sound part.
+ * @budget: (nullable): NULL for the default limits
+ * Returns: (transfer full): the solution, or NULL if cancelled */
+TuttiSolution *tutti_solve (const TuttiProblem *problem, TuttiBudget *budget, GError **error);
+
+/* Makes the problem and solves it.
+ * Returns: (transfer full): the solution, or NULL if cancelled or the model is unfinished */
+TuttiSolution *tutti_solve_model (const TuttiModel *model, guint target, TuttiBudget *budget,
+                                  GError **error);
+
+/* Decides exactness alone, which is much cheaper than solving.
+ * Returns: FALSE if the budget ended first */
+gboolean tutti_decide_exact (const TuttiProblem *problem, TuttiBudget *budget, gboolean *exact,
+                             GError **error);
