@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 static void
-print_worth (const TuttiProblem *problem, const TuttiWorth *worth)
+print_criticality (const TuttiProblem *problem, const TuttiDeviceCriticality *criticality)
 {
   static const TuttiInk inks[] = {
     [TUTTI_NEED_REDUNDANT] = TUTTI_INK_GOOD,
@@ -16,8 +16,8 @@ print_worth (const TuttiProblem *problem, const TuttiWorth *worth)
     [TUTTI_NEED_CRITICAL] = TUTTI_INK_BAD,
     [TUTTI_NEED_UNDECIDED] = TUTTI_INK_DIM,
   };
-  const TuttiMachine *machine = tutti_behavior (problem, worth->behavior);
-  TuttiNeed need = worth->without_one.need;
+  const TuttiMachine *machine = tutti_behavior (problem, criticality->behavior);
+  TuttiNeed need = criticality->without_one.need;
 
   if (machine->copies > 1)
     /* Translators: a device, its number of copies, and a label such as “Redundant”. */
@@ -27,7 +27,7 @@ print_worth (const TuttiProblem *problem, const TuttiWorth *worth)
     /* Translators: a device, then a label such as “Redundant”. */
     tutti_print_ink (inks[need], C_ ("a device and its worth", "%s: %s"), machine->name,
                      tutti_need_describe (need));
-  tutti_print ("  %s", worth->text);
+  tutti_print ("  %s", criticality->text);
 }
 
 TuttiExit
@@ -47,23 +47,24 @@ tutti_command_devices (TuttiInvocation *invocation)
 
   g_autoptr (GError) error = NULL;
   TuttiBudget *budget = tutti_invocation_begin_work (invocation);
-  g_autoptr (GPtrArray) worths = tutti_weigh_devices (solution, budget, &error);
+  g_autoptr (GPtrArray) criticalities = tutti_weigh_devices (solution, budget, &error);
   tutti_invocation_end_work (invocation);
-  if (worths == NULL)
+  if (criticalities == NULL)
     {
       tutti_invocation_fail (invocation, NULL, error);
-      worths = g_ptr_array_new ();
+      criticalities = g_ptr_array_new ();
     }
 
-  g_autofree char *text = json ? tutti_worths_to_json (solution, worths) : NULL;
+  g_autofree char *text = json ? tutti_criticalities_to_json (solution, criticalities) : NULL;
   gboolean undecided = FALSE;
   if (json)
     tutti_print_data (text, -1);
-  for (guint i = 0; i < worths->len; i++)
+  for (guint i = 0; i < criticalities->len; i++)
     {
-      undecided |= ((const TuttiWorth *) worths->pdata[i])->spare_copies == TUTTI_NONE;
+      undecided |=
+          ((const TuttiDeviceCriticality *) criticalities->pdata[i])->spare_copies == TUTTI_NONE;
       if (!json)
-        print_worth (solution->problem, worths->pdata[i]);
+        print_criticality (solution->problem, criticalities->pdata[i]);
     }
 
   if (undecided && !tutti_budget_check (budget, &error))

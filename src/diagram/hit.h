@@ -33,4 +33,4 @@ TuttiHit tutti_scene_hit (const TuttiScene *scene, TuttiPoint point, double zoom
 GArray *tutti_scene_list_transitions (const TuttiScene *scene, TuttiHit hit);
 
 /* Returns: the point of a node's outline in the direction of @towards */
-TuttiPoint tutti_node_get_rim (const TuttiNode *node, TuttiPoint towards);
+TuttiPoint tutti_node_get_rim (const TuttiSceneNode *node, TuttiPoint towards);

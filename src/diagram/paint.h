@@ -29,7 +29,8 @@ typedef struct
 
   /* Each may be NULL. They are asked about visible states and transitions only; a line takes the
    * emphasis of its labels, and a stem that of its outcomes. */
-  TuttiEmphasis (*node_emphasis) (const TuttiScene *scene, const TuttiNode *node, gpointer data);
+  TuttiEmphasis (*node_emphasis) (const TuttiScene *scene, const TuttiSceneNode *node,
+                                  gpointer data);
   TuttiEmphasis (*label_emphasis) (const TuttiScene *scene, const TuttiLabel *label, gpointer data);
   gpointer data;
 } TuttiPaintStyle;

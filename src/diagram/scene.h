@@ -35,7 +35,7 @@ typedef struct
   TuttiPlace place;          /* the state in the model; in a view, the target state behind it */
   guint state;               /* its index in the machine, approximation or controller shown */
   guint approximation_state; /* or TUTTI_NONE */
-} TuttiNode;
+} TuttiSceneNode;
 
 /* One transition. Each outcome of a fork has a label that is not drawn, and the fork's stem has a
  * drawn one that repeats the links of the first outcome. */
@@ -75,9 +75,9 @@ typedef struct
   TuttiPoint start, tip;       /* on the two rims; the arrowhead spans the last point to @tip */
   TuttiPoint via;              /* a point halfway, which a bend holds in place */
   gboolean bent;
-  gboolean crowded; /* its labels found no free place */
-  TuttiBox bounds;  /* with its labels */
-} TuttiEdge;
+  gboolean countsed; /* its labels found no free place */
+  TuttiBox bounds;   /* with its labels */
+} TuttiSceneEdge;
 
 /* The transitions of a neighbourhood's focus come in pages when they are too many to read. */
 typedef struct
@@ -89,8 +89,8 @@ typedef struct
 
 typedef struct
 {
-  GArray *nodes;   /* of TuttiNode: the states first, in a machine's own order, then junctions */
-  GArray *edges;   /* of TuttiEdge */
+  GArray *nodes; /* of TuttiSceneNode: the states first, in a machine's own order, then junctions */
+  GArray *edges; /* of TuttiSceneEdge */
   GArray *labels;  /* of TuttiLabel */
   GArray *details; /* of TuttiDetail */
   GPtrArray *lines;
@@ -126,16 +126,16 @@ TuttiScene *tutti_scene_new_for_machine (const TuttiMachine *machine, const Tutt
 TuttiScene *tutti_scene_ref (const TuttiScene *scene);
 void tutti_scene_unref (TuttiScene *scene);
 
-static inline TuttiNode *
+static inline TuttiSceneNode *
 tutti_scene_node (const TuttiScene *scene, guint index)
 {
-  return &g_array_index (scene->nodes, TuttiNode, index);
+  return &g_array_index (scene->nodes, TuttiSceneNode, index);
 }
 
-static inline TuttiEdge *
+static inline TuttiSceneEdge *
 tutti_scene_edge (const TuttiScene *scene, guint index)
 {
-  return &g_array_index (scene->edges, TuttiEdge, index);
+  return &g_array_index (scene->edges, TuttiSceneEdge, index);
 }
 
 static inline TuttiLabel *
@@ -151,7 +151,7 @@ tutti_scene_detail (const TuttiScene *scene, guint index)
 }
 
 static inline const TuttiPoint *
-tutti_scene_edge_points (const TuttiScene *scene, const TuttiEdge *edge)
+tutti_scene_edge_points (const TuttiScene *scene, const TuttiSceneEdge *edge)
 {
   return &g_array_index (scene->points, TuttiPoint, edge->first_point);
 }

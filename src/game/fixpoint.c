@@ -37,7 +37,7 @@ typedef struct
 
 struct _TuttiFixpoint
 {
-  const TuttiRelation *relation;
+  const TuttiFixpointRules *relation;
   gpointer data;
   TuttiTable ids;
   TUTTI_VECTOR (Pair) pairs;
@@ -51,7 +51,7 @@ struct _TuttiFixpoint
 };
 
 TuttiFixpoint *
-tutti_fixpoint_new (const TuttiRelation *relation, gpointer data)
+tutti_fixpoint_new (const TuttiFixpointRules *relation, gpointer data)
 {
   TuttiFixpoint *fixpoint = g_new0 (TuttiFixpoint, 1);
 

@@ -30,16 +30,16 @@ typedef struct
   /* Finds pairs that are not refuted and would fulfil the duty, and leans on each.
    * Returns: FALSE if there are none */
   gboolean (*support) (gpointer data, guint32 a, guint32 b, guint32 duty);
-} TuttiRelation;
+} TuttiFixpointRules;
 
 /* Returns: (transfer full) */
-TuttiFixpoint *tutti_fixpoint_new (const TuttiRelation *relation, gpointer data);
+TuttiFixpoint *tutti_fixpoint_new (const TuttiFixpointRules *relation, gpointer data);
 void tutti_fixpoint_free (TuttiFixpoint *fixpoint);
 
 /* After an undecided answer, a call with a new budget goes on with the work. */
 TuttiAnswer tutti_fixpoint_decide (TuttiFixpoint *fixpoint, guint32 a, guint32 b,
                                    TuttiBudget *budget);
 
-/* These two are for TuttiRelation.support. */
+/* These two are for TuttiFixpointRules.support. */
 TuttiStanding tutti_fixpoint_get_standing (TuttiFixpoint *fixpoint, guint32 a, guint32 b);
 void tutti_fixpoint_lean_on (TuttiFixpoint *fixpoint, guint32 a, guint32 b);

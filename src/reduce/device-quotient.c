@@ -11,14 +11,15 @@
 #define ORDERING_STEPS_AT_LEAST 1000000
 
 static void
-add_state (TuttiFleet *fleet, guint32 behavior, guint32 state, TuttiIds *outcomes)
+add_state (TuttiDeviceQuotient *quotient, guint32 behavior, guint32 state, TuttiIds *outcomes)
 {
-  const TuttiSteps *steps = &fleet->problem->behaviors[behavior];
+  const TuttiSteps *steps = &quotient->problem->behaviors[behavior];
   TuttiSpan labels = tutti_buckets_get (&steps->labels, state);
   const guint32 *destinations = steps->destinations + steps->labels.starts[state];
-  guint32 repeats = fleet->stride / steps->stride; /* a behavior with no guard serves everywhere */
-  guint32 offset = fleet->first_states.at[behavior];
-  gsize first_move = fleet->locals->moves.len;
+  guint32 repeats =
+      quotient->stride / steps->stride; /* a behavior with no guard serves everywhere */
+  guint32 offset = quotient->first_states.at[behavior];
+  gsize first_move = quotient->locals->moves.len;
 
   for (guint32 i = 0; i < labels.len; i++)
     {
@@ -26,52 +27,53 @@ add_state (TuttiFleet *fleet, guint32 behavior, guint32 state, TuttiIds *outcome
       if (i + 1 < labels.len && labels.ids[i + 1] == labels.ids[i])
         continue;
 
-      guint32 to = tutti_graph_join (fleet->locals, outcomes);
+      guint32 to = tutti_graph_join (quotient->locals, outcomes);
       for (guint32 j = 0; j < repeats; j++)
-        tutti_push (fleet->locals->moves, (TuttiMove){ labels.ids[i] * repeats + j, to });
+        tutti_push (quotient->locals->moves, (TuttiMove){ labels.ids[i] * repeats + j, to });
       outcomes->len = 0;
     }
 
-  gboolean at_rest = tutti_problem_is_at_rest (fleet->problem, behavior, state);
-  tutti_graph_seal (fleet->locals, tutti_graph_add_node (fleet->locals, 0, 0, at_rest), first_move);
+  gboolean at_rest = tutti_problem_is_at_rest (quotient->problem, behavior, state);
+  tutti_graph_seal (quotient->locals, tutti_graph_add_node (quotient->locals, 0, 0, at_rest),
+                    first_move);
 }
 
 static gboolean
-add_behaviors (TuttiFleet *fleet, TuttiBudget *budget)
+add_behaviors (TuttiDeviceQuotient *quotient, TuttiBudget *budget)
 {
-  const TuttiModel *model = fleet->problem->model;
+  const TuttiModel *model = quotient->problem->model;
   g_auto (TuttiIds) outcomes = { 0 };
 
   for (guint32 i = 0; i < model->behaviors->len; i++)
-    fleet->stride = MAX (fleet->stride, fleet->problem->behaviors[i].stride);
+    quotient->stride = MAX (quotient->stride, quotient->problem->behaviors[i].stride);
 
   for (guint32 i = 0; i < model->behaviors->len; i++)
     {
-      tutti_push (fleet->first_states, tutti_graph_size (fleet->locals));
+      tutti_push (quotient->first_states, tutti_graph_size (quotient->locals));
       for (guint32 state = 0; state < tutti_model_behavior (model, i)->states->len; state++)
         {
-          add_state (fleet, i, state, &outcomes);
-          if (!tutti_budget_spend (budget, fleet->stride))
+          add_state (quotient, i, state, &outcomes);
+          if (!tutti_budget_spend (budget, quotient->stride))
             return FALSE;
         }
     }
 
-  fleet->local_of = tutti_ids_new_none (fleet->locals->nodes.len);
-  for (guint32 i = 0; i < tutti_graph_size (fleet->locals); i++)
-    fleet->local_of[i] = i;
+  quotient->local_of = tutti_ids_new_none (quotient->locals->nodes.len);
+  for (guint32 i = 0; i < tutti_graph_size (quotient->locals); i++)
+    quotient->local_of[i] = i;
   return TRUE;
 }
 
 static gboolean
-merge_bisimilar (TuttiFleet *fleet, TuttiBudget *budget)
+merge_bisimilar (TuttiDeviceQuotient *quotient, TuttiBudget *budget)
 {
-  g_autofree guint32 *representatives = tutti_graph_find_bisimilar (fleet->locals, budget);
+  g_autofree guint32 *representatives = tutti_graph_find_bisimilar (quotient->locals, budget);
 
   if (representatives == NULL)
     return FALSE;
-  for (guint32 i = 0; i < tutti_graph_size (fleet->locals); i++)
-    fleet->local_of[i] = representatives[fleet->local_of[i]];
-  return tutti_graph_redirect (fleet->locals, representatives, budget);
+  for (guint32 i = 0; i < tutti_graph_size (quotient->locals); i++)
+    quotient->local_of[i] = representatives[quotient->local_of[i]];
+  return tutti_graph_redirect (quotient->locals, representatives, budget);
 }
 
 /* Returns: whether an outcome was dropped */
@@ -108,65 +110,65 @@ keep_worst_outcomes (TuttiGraph *locals, TuttiBudget *budget)
 }
 
 static void
-count_devices (TuttiFleet *fleet)
+count_devices (TuttiDeviceQuotient *quotient)
 {
-  const TuttiModel *model = fleet->problem->model;
+  const TuttiModel *model = quotient->problem->model;
   g_auto (TuttiIds) actions = { 0 };
   g_auto (TuttiIds) able = { 0 };
 
-  fleet->initial_counts = g_new0 (guint32, fleet->locals->nodes.len + 1);
+  quotient->initial_counts = g_new0 (guint32, quotient->locals->nodes.len + 1);
   for (guint32 i = 0; i < model->behaviors->len; i++)
     {
       const TuttiMachine *behavior = tutti_model_behavior (model, i);
-      guint32 local = tutti_fleet_local (fleet, i, behavior->initial);
-      TuttiMoves moves = tutti_graph_moves (fleet->locals, local);
+      guint32 local = tutti_device_quotient_local (quotient, i, behavior->initial);
+      TuttiMoves moves = tutti_graph_moves (quotient->locals, local);
 
-      for (guint32 j = 0; fleet->initial_counts[local] == 0 && j < moves.len; j++)
+      for (guint32 j = 0; quotient->initial_counts[local] == 0 && j < moves.len; j++)
         {
-          guint32 action = moves.moves[j].request / fleet->stride;
-          if (j > 0 && action == moves.moves[j - 1].request / fleet->stride)
+          guint32 action = moves.moves[j].request / quotient->stride;
+          if (j > 0 && action == moves.moves[j - 1].request / quotient->stride)
             continue;
           tutti_push (actions, action);
           tutti_push (able, local);
         }
-      fleet->initial_counts[local] += behavior->copies;
+      quotient->initial_counts[local] += behavior->copies;
     }
-  fleet->able_at_first = tutti_buckets_sort (fleet->problem->n_actions, &actions, &able);
+  quotient->able_at_first = tutti_buckets_sort (quotient->problem->n_actions, &actions, &able);
 }
 
-TuttiFleet *
-tutti_fleet_new (const TuttiProblem *problem, TuttiBudget *budget)
+TuttiDeviceQuotient *
+tutti_device_quotient_new (const TuttiProblem *problem, TuttiBudget *budget)
 {
-  g_autoptr (TuttiFleet) fleet = g_new0 (TuttiFleet, 1);
+  g_autoptr (TuttiDeviceQuotient) quotient = g_new0 (TuttiDeviceQuotient, 1);
 
-  fleet->problem = problem;
-  fleet->locals = tutti_graph_new (1);
-  fleet->stride = 1;
-  if (!add_behaviors (fleet, budget) || !merge_bisimilar (fleet, budget))
+  quotient->problem = problem;
+  quotient->locals = tutti_graph_new (1);
+  quotient->stride = 1;
+  if (!add_behaviors (quotient, budget) || !merge_bisimilar (quotient, budget))
     return NULL;
-  if (keep_worst_outcomes (fleet->locals, budget) && !merge_bisimilar (fleet, budget))
+  if (keep_worst_outcomes (quotient->locals, budget) && !merge_bisimilar (quotient, budget))
     return NULL;
 
-  count_devices (fleet);
-  return g_steal_pointer (&fleet);
+  count_devices (quotient);
+  return g_steal_pointer (&quotient);
 }
 
 void
-tutti_fleet_free (TuttiFleet *fleet)
+tutti_device_quotient_free (TuttiDeviceQuotient *quotient)
 {
-  tutti_graph_free (fleet->locals);
-  tutti_release (fleet->first_states);
-  g_free (fleet->local_of);
-  g_free (fleet->initial_counts);
-  tutti_buckets_clear (&fleet->able_at_first);
-  g_free (fleet);
+  tutti_graph_free (quotient->locals);
+  tutti_release (quotient->first_states);
+  g_free (quotient->local_of);
+  g_free (quotient->initial_counts);
+  tutti_buckets_clear (&quotient->able_at_first);
+  g_free (quotient);
 }
 
 TuttiSpan
-tutti_fleet_outcomes (const TuttiFleet *fleet, guint32 local, guint32 label)
+tutti_device_quotient_outcomes (const TuttiDeviceQuotient *quotient, guint32 local, guint32 label)
 {
-  TuttiMoves moves = tutti_graph_find_moves (fleet->locals, local, label);
+  TuttiMoves moves = tutti_graph_find_moves (quotient->locals, local, label);
 
-  return moves.len > 0 ? tutti_graph_outcomes (fleet->locals, &moves.moves[0].to)
+  return moves.len > 0 ? tutti_graph_outcomes (quotient->locals, &moves.moves[0].to)
                        : (TuttiSpan){ 0 };
 }

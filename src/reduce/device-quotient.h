@@ -19,25 +19,27 @@ typedef struct
   guint32 *initial_counts; /* by local state */
   TuttiBuckets
       able_at_first; /* by action: the local states that have it and hold a device at the start */
-} TuttiFleet;
+} TuttiDeviceQuotient;
 
-/* @problem must outlive it. Returns: (transfer full): the fleet, or NULL if the budget ended */
-TuttiFleet *tutti_fleet_new (const TuttiProblem *problem, TuttiBudget *budget);
-void tutti_fleet_free (TuttiFleet *fleet);
+/* @problem must outlive it. Returns: (transfer full): the quotient, or NULL if the budget ended */
+TuttiDeviceQuotient *tutti_device_quotient_new (const TuttiProblem *problem, TuttiBudget *budget);
+void tutti_device_quotient_free (TuttiDeviceQuotient *quotient);
 
 static inline guint32
-tutti_fleet_local (const TuttiFleet *fleet, guint32 behavior, guint32 state)
+tutti_device_quotient_local (const TuttiDeviceQuotient *quotient, guint32 behavior, guint32 state)
 {
-  return fleet->local_of[fleet->first_states.at[behavior] + state];
+  return quotient->local_of[quotient->first_states.at[behavior] + state];
 }
 
 static inline guint32
-tutti_fleet_label (const TuttiFleet *fleet, guint32 action, guint32 environment)
+tutti_device_quotient_label (const TuttiDeviceQuotient *quotient, guint32 action,
+                             guint32 environment)
 {
-  return fleet->stride > 1 ? action * fleet->stride + environment : action;
+  return quotient->stride > 1 ? action * quotient->stride + environment : action;
 }
 
 /* Returns: the worst outcomes; none if a device in @local cannot do it */
-TuttiSpan tutti_fleet_outcomes (const TuttiFleet *fleet, guint32 local, guint32 label);
+TuttiSpan tutti_device_quotient_outcomes (const TuttiDeviceQuotient *quotient, guint32 local,
+                                          guint32 label);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiFleet, tutti_fleet_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiDeviceQuotient, tutti_device_quotient_free)

@@ -37,28 +37,29 @@ unite_by_actions (const TuttiProblem *problem)
 }
 
 static void
-enrol (TuttiGroup *group, const TuttiFleet *fleet, guint32 index)
+enrol (TuttiGroup *group, const TuttiDeviceQuotient *quotient, guint32 index)
 {
-  const TuttiMachine *behavior = tutti_model_behavior (fleet->problem->model, index);
+  const TuttiMachine *behavior = tutti_model_behavior (quotient->problem->model, index);
 
   group->n_devices += behavior->copies;
-  if (!tutti_problem_is_at_rest (fleet->problem, index, behavior->initial))
+  if (!tutti_problem_is_at_rest (quotient->problem, index, behavior->initial))
     group->n_restless += behavior->copies;
   group->log_size += MIN (behavior->copies * log (behavior->states->len),
                           (behavior->states->len - 1) * log (behavior->copies + 1));
 
   for (guint32 state = 0; !group->has_forks && state < behavior->states->len; state++)
     {
-      TuttiMoves moves = tutti_graph_moves (fleet->locals, tutti_fleet_local (fleet, index, state));
+      TuttiMoves moves = tutti_graph_moves (quotient->locals,
+                                            tutti_device_quotient_local (quotient, index, state));
       for (guint32 i = 0; i < moves.len; i++)
         group->has_forks = group->has_forks || (moves.moves[i].to & TUTTI_FORK) != 0;
     }
 }
 
 TuttiGroups *
-tutti_groups_new (const TuttiFleet *fleet)
+tutti_groups_new (const TuttiDeviceQuotient *quotient)
 {
-  const TuttiProblem *problem = fleet->problem;
+  const TuttiProblem *problem = quotient->problem;
   g_autofree guint32 *leaders = unite_by_actions (problem);
   TuttiGroups *groups = g_new0 (TuttiGroups, 1);
 
@@ -72,8 +73,8 @@ tutti_groups_new (const TuttiFleet *fleet)
       if (leader == i)
         tutti_push (groups->list, (TuttiGroup){ .id = id });
       groups->of_behavior[i] = id;
-      enrol (&groups->list.at[id], fleet, i);
-      enrol (&groups->everything, fleet, i);
+      enrol (&groups->list.at[id], quotient, i);
+      enrol (&groups->everything, quotient, i);
     }
 
   groups->of_request = tutti_ids_new_none (problem->actions.len);

@@ -25,7 +25,7 @@ typedef struct
 } TuttiGroups;
 
 /* Returns: (transfer full) */
-TuttiGroups *tutti_groups_new (const TuttiFleet *fleet);
+TuttiGroups *tutti_groups_new (const TuttiDeviceQuotient *quotient);
 void tutti_groups_free (TuttiGroups *groups);
 
 /* Returns: (transfer full): the groups with the smallest first, since those cut the target down

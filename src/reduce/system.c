@@ -3,11 +3,12 @@
 #include "semantics/problem-private.h"
 
 TuttiSystem *
-tutti_system_new (const TuttiFleet *fleet, const TuttiGroups *groups, const TuttiGroup *group)
+tutti_system_new (const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
+                  const TuttiGroup *group)
 {
   TuttiSystem *system = g_new0 (TuttiSystem, 1);
 
-  system->fleet = fleet;
+  system->quotient = quotient;
   system->groups = groups;
   system->group = *group;
   system->states = tutti_interner_new ();
@@ -35,7 +36,7 @@ tutti_system_free (TuttiSystem *system)
 static void
 copy_through (TuttiSystem *system, TuttiSpan *rest, guint32 local, gint change)
 {
-  guint32 initial = system->fleet->initial_counts[local];
+  guint32 initial = system->quotient->initial_counts[local];
   guint32 count = initial;
 
   for (; rest->len > 0 && rest->ids[0] <= local;
@@ -56,7 +57,7 @@ copy_through (TuttiSystem *system, TuttiSpan *rest, guint32 local, gint change)
 guint32
 tutti_system_shift (TuttiSystem *system, guint32 state, guint32 from, guint32 to)
 {
-  const TuttiNode *locals = system->fleet->locals->nodes.at;
+  const TuttiNode *locals = system->quotient->locals->nodes.at;
   TuttiSpan rest = tutti_interner_get (system->states, state);
 
   if (from == to)
@@ -86,13 +87,13 @@ is_vacated (TuttiSpan counts, guint32 local)
 static void
 list_ways (TuttiSystem *system, guint32 state, guint32 action, guint32 label)
 {
-  const TuttiFleet *fleet = system->fleet;
+  const TuttiDeviceQuotient *quotient = system->quotient;
   TuttiSpan counts = tutti_interner_get (system->states, state);
-  TuttiSpan at_first = tutti_buckets_get (&fleet->able_at_first, action);
+  TuttiSpan at_first = tutti_buckets_get (&quotient->able_at_first, action);
 
   system->able.len = 0;
   for (guint32 i = 0; i < counts.len; i += 2)
-    if (fleet->initial_counts[counts.ids[i]] == 0)
+    if (quotient->initial_counts[counts.ids[i]] == 0)
       tutti_push (system->able, counts.ids[i]);
   for (guint32 i = 0; i < at_first.len; i++)
     if (!is_vacated (counts, at_first.ids[i]))
@@ -101,7 +102,7 @@ list_ways (TuttiSystem *system, guint32 state, guint32 action, guint32 label)
   for (gsize i = 0; i < system->able.len; i++)
     {
       guint32 local = system->able.at[i];
-      TuttiSpan outcomes = tutti_fleet_outcomes (fleet, local, label);
+      TuttiSpan outcomes = tutti_device_quotient_outcomes (quotient, local, label);
       if (outcomes.len > 0)
         tutti_push (system->ways, outcomes.len);
       for (guint32 j = 0; j < outcomes.len; j++)
@@ -113,8 +114,8 @@ list_ways (TuttiSystem *system, guint32 state, guint32 action, guint32 label)
 TuttiSpan
 tutti_system_find_ways (TuttiSystem *system, guint32 state, guint32 request, guint32 environment)
 {
-  guint32 action = system->fleet->problem->actions.at[request];
-  guint32 label = tutti_fleet_label (system->fleet, action, environment);
+  guint32 action = system->quotient->problem->actions.at[request];
+  guint32 label = tutti_device_quotient_label (system->quotient, action, environment);
   guint32 fresh = (guint32) system->way_starts.len - 1;
   guint32 id = tutti_table_add (&system->way_ids, tutti_pair (state, label), fresh);
 

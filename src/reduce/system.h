@@ -10,7 +10,7 @@
 
 typedef struct
 {
-  const TuttiFleet *fleet;
+  const TuttiDeviceQuotient *quotient;
   const TuttiGroups *groups;
   TuttiGroup group;
   TuttiInterner *states; /* pairs of local state and count, by ascending local state */
@@ -21,8 +21,8 @@ typedef struct
   TuttiIds counts, able; /* scratch */
 } TuttiSystem;
 
-/* @fleet and @groups must outlive it. Returns: (transfer full) */
-TuttiSystem *tutti_system_new (const TuttiFleet *fleet, const TuttiGroups *groups,
+/* @quotient and @groups must outlive it. Returns: (transfer full) */
+TuttiSystem *tutti_system_new (const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
                                const TuttiGroup *group);
 void tutti_system_free (TuttiSystem *system);
 

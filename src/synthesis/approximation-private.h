@@ -16,13 +16,13 @@ typedef struct
   guint32 *state_of;  /* by node: the first state that has it */
   TuttiMove *moves;   /* the graph's, leading to states */
   guint32 n_states;
-} TuttiGathering;
+} TuttiEnvironmentFolding;
 
 struct _TuttiApproximation
 {
   const TuttiProblem *problem;
   TuttiGraph *graph;
-  TuttiGathering *gathering; /* nullable */
+  TuttiEnvironmentFolding *folding; /* nullable */
   gsize n_transitions;
   guint32 *n_namesakes;     /* by target state */
   guint32 *namesake_index;  /* by state */
@@ -46,8 +46,9 @@ guint32 tutti_approximation_find_state (const TuttiApproximation *approximation,
 guint32 tutti_approximation_enter (const TuttiApproximation *approximation, guint32 destination);
 
 /* Returns: (transfer full): few states that cover the graph, or NULL if the budget ended */
-TuttiGathering *tutti_gathering_new (const TuttiGraph *graph, guint32 n_target_states,
-                                     TuttiBudget *budget);
-void tutti_gathering_free (TuttiGathering *gathering);
+TuttiEnvironmentFolding *tutti_environment_folding_new (const TuttiGraph *graph,
+                                                        guint32 n_target_states,
+                                                        TuttiBudget *budget);
+void tutti_environment_folding_free (TuttiEnvironmentFolding *folding);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiGathering, tutti_gathering_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiEnvironmentFolding, tutti_environment_folding_free)

@@ -6,9 +6,9 @@
 static TuttiSpan
 get_nodes (const TuttiApproximation *approximation, const guint32 *state)
 {
-  if (approximation->gathering == NULL)
+  if (approximation->folding == NULL)
     return (TuttiSpan){ state, 1 };
-  return tutti_buckets_get (&approximation->gathering->nodes, *state);
+  return tutti_buckets_get (&approximation->folding->nodes, *state);
 }
 
 static const TuttiNode *
@@ -22,9 +22,9 @@ get_moves_of_node (const TuttiApproximation *approximation, guint32 node)
 {
   const TuttiNode *at = &approximation->graph->nodes.at[node];
 
-  if (approximation->gathering == NULL)
+  if (approximation->folding == NULL)
     return tutti_graph_moves (approximation->graph, node);
-  return (TuttiMoves){ approximation->gathering->moves + at->first_move, at->n_moves };
+  return (TuttiMoves){ approximation->folding->moves + at->first_move, at->n_moves };
 }
 
 static gboolean
@@ -38,9 +38,9 @@ count_states (TuttiApproximation *approximation, TuttiBudget *budget)
     {
       const TuttiNode *node = get_first_node (approximation, state);
       approximation->namesake_index[state] = approximation->n_namesakes[node->origin]++;
-      if (approximation->gathering != NULL)
+      if (approximation->folding != NULL)
         tutti_approximation_list_transitions (approximation, state, moves);
-      approximation->n_transitions += approximation->gathering != NULL ? moves->len : node->n_moves;
+      approximation->n_transitions += approximation->folding != NULL ? moves->len : node->n_moves;
       if (state % 256 == 0 && !tutti_budget_spend (budget, 1024))
         return FALSE;
     }
@@ -63,8 +63,8 @@ tutti_approximation_new (const TuttiProblem *problem, TuttiGraph *graph, TuttiBu
       g_hash_table_add (approximation->spaced_names, tutti_machine_state (target, i)->name);
 
   if (gathers)
-    approximation->gathering = tutti_gathering_new (graph, target->states->len, budget);
-  if ((gathers && approximation->gathering == NULL) || !count_states (approximation, budget))
+    approximation->folding = tutti_environment_folding_new (graph, target->states->len, budget);
+  if ((gathers && approximation->folding == NULL) || !count_states (approximation, budget))
     g_clear_pointer (&approximation, tutti_approximation_free);
   return approximation;
 }
@@ -72,7 +72,7 @@ tutti_approximation_new (const TuttiProblem *problem, TuttiGraph *graph, TuttiBu
 void
 tutti_approximation_free (TuttiApproximation *approximation)
 {
-  g_clear_pointer (&approximation->gathering, tutti_gathering_free);
+  g_clear_pointer (&approximation->folding, tutti_environment_folding_free);
   tutti_graph_free (approximation->graph);
   g_free (approximation->n_namesakes);
   g_free (approximation->namesake_index);
@@ -84,31 +84,31 @@ guint32
 tutti_approximation_find_node (const TuttiApproximation *approximation, guint32 state,
                                guint32 environment)
 {
-  if (approximation->gathering == NULL)
+  if (approximation->folding == NULL)
     return state;
-  return tutti_table_find (&approximation->gathering->node_at, tutti_pair (state, environment));
+  return tutti_table_find (&approximation->folding->node_at, tutti_pair (state, environment));
 }
 
 guint32
 tutti_approximation_find_state (const TuttiApproximation *approximation, guint32 node)
 {
-  return approximation->gathering != NULL ? approximation->gathering->state_of[node] : node;
+  return approximation->folding != NULL ? approximation->folding->state_of[node] : node;
 }
 
 guint32
 tutti_approximation_enter (const TuttiApproximation *approximation, guint32 destination)
 {
-  if (approximation->gathering == NULL)
+  if (approximation->folding == NULL)
     return destination;
-  return tutti_table_find (&approximation->gathering->entered, destination);
+  return tutti_table_find (&approximation->folding->entered, destination);
 }
 
 guint
 tutti_approximation_get_n_states (const TuttiApproximation *approximation)
 {
-  if (approximation->gathering == NULL)
+  if (approximation->folding == NULL)
     return tutti_graph_size (approximation->graph);
-  return approximation->gathering->n_states;
+  return approximation->folding->n_states;
 }
 
 gsize

@@ -5,7 +5,7 @@
 
 typedef struct
 {
-  TuttiGathering *gathering;
+  TuttiEnvironmentFolding *folding;
   const TuttiGraph *graph;
   guint32 *latest;        /* by target state and finality: the newest state */
   TuttiIds earlier;       /* by state: the one before it in that list */
@@ -18,8 +18,7 @@ fits (const Builder *builder, guint32 state, TuttiSpan nodes)
   for (guint32 i = 0; i < nodes.len; i++)
     {
       guint32 environment = builder->graph->nodes.at[nodes.ids[i]].environment;
-      guint32 held =
-          tutti_table_find (&builder->gathering->node_at, tutti_pair (state, environment));
+      guint32 held = tutti_table_find (&builder->folding->node_at, tutti_pair (state, environment));
       if (held != TUTTI_NONE && held != nodes.ids[i])
         return FALSE;
     }
@@ -34,7 +33,7 @@ choose_state (Builder *builder, TuttiSpan nodes)
 
   for (guint32 i = 0; i < nodes.len; i++)
     {
-      guint32 state = builder->gathering->state_of[nodes.ids[i]];
+      guint32 state = builder->folding->state_of[nodes.ids[i]];
       if (state != TUTTI_NONE && fits (builder, state, nodes))
         return state;
     }
@@ -44,14 +43,14 @@ choose_state (Builder *builder, TuttiSpan nodes)
       return state;
 
   tutti_push (builder->earlier, *latest);
-  return *latest = builder->gathering->n_states++;
+  return *latest = builder->folding->n_states++;
 }
 
 static guint32
 enter (Builder *builder, guint32 destination)
 {
-  TuttiGathering *gathering = builder->gathering;
-  guint32 state = tutti_table_find (&gathering->entered, destination);
+  TuttiEnvironmentFolding *folding = builder->folding;
+  guint32 state = tutti_table_find (&folding->entered, destination);
 
   if (state != TUTTI_NONE)
     return state;
@@ -62,32 +61,33 @@ enter (Builder *builder, guint32 destination)
     {
       guint32 node = nodes.ids[i];
       guint64 key = tutti_pair (state, builder->graph->nodes.at[node].environment);
-      if (tutti_table_find (&gathering->node_at, key) != TUTTI_NONE)
+      if (tutti_table_find (&folding->node_at, key) != TUTTI_NONE)
         continue;
-      tutti_table_add (&gathering->node_at, key, node);
+      tutti_table_add (&folding->node_at, key, node);
       tutti_push (builder->states, state);
       tutti_push (builder->nodes, node);
-      gathering->state_of[node] = MIN (gathering->state_of[node], state);
+      folding->state_of[node] = MIN (folding->state_of[node], state);
     }
-  return tutti_table_add (&gathering->entered, destination, state);
+  return tutti_table_add (&folding->entered, destination, state);
 }
 
-TuttiGathering *
-tutti_gathering_new (const TuttiGraph *graph, guint32 n_target_states, TuttiBudget *budget)
+TuttiEnvironmentFolding *
+tutti_environment_folding_new (const TuttiGraph *graph, guint32 n_target_states,
+                               TuttiBudget *budget)
 {
-  g_autoptr (TuttiGathering) gathering = g_new0 (TuttiGathering, 1);
+  g_autoptr (TuttiEnvironmentFolding) folding = g_new0 (TuttiEnvironmentFolding, 1);
   g_autofree guint32 *latest = tutti_ids_new_none ((gsize) n_target_states * 2);
-  Builder builder = { .gathering = gathering, .graph = graph, .latest = latest };
+  Builder builder = { .folding = folding, .graph = graph, .latest = latest };
   gboolean open = TRUE;
 
-  gathering->state_of = tutti_ids_new_none (tutti_graph_size (graph));
-  gathering->moves = g_new (TuttiMove, graph->moves.len + 1);
+  folding->state_of = tutti_ids_new_none (tutti_graph_size (graph));
+  folding->moves = g_new (TuttiMove, graph->moves.len + 1);
   tutti_reserve (builder.earlier, 1);
   enter (&builder, 0);
   for (guint32 node = 0; open && node < tutti_graph_size (graph); node++)
     {
       TuttiMoves moves = tutti_graph_moves (graph, node);
-      TuttiMove *entering = gathering->moves + graph->nodes.at[node].first_move;
+      TuttiMove *entering = folding->moves + graph->nodes.at[node].first_move;
       for (guint32 i = 0; i < moves.len; i++)
         entering[i] = (TuttiMove){ moves.moves[i].request, enter (&builder, moves.moves[i].to) };
 
@@ -97,20 +97,20 @@ tutti_gathering_new (const TuttiGraph *graph, guint32 n_target_states, TuttiBudg
     }
 
   if (open)
-    gathering->nodes = tutti_buckets_sort (gathering->n_states, &builder.states, &builder.nodes);
+    folding->nodes = tutti_buckets_sort (folding->n_states, &builder.states, &builder.nodes);
   tutti_release (builder.earlier);
   tutti_release (builder.states);
   tutti_release (builder.nodes);
-  return open ? g_steal_pointer (&gathering) : NULL;
+  return open ? g_steal_pointer (&folding) : NULL;
 }
 
 void
-tutti_gathering_free (TuttiGathering *gathering)
+tutti_environment_folding_free (TuttiEnvironmentFolding *folding)
 {
-  tutti_table_clear (&gathering->node_at);
-  tutti_table_clear (&gathering->entered);
-  tutti_buckets_clear (&gathering->nodes);
-  g_free (gathering->state_of);
-  g_free (gathering->moves);
-  g_free (gathering);
+  tutti_table_clear (&folding->node_at);
+  tutti_table_clear (&folding->entered);
+  tutti_buckets_clear (&folding->nodes);
+  g_free (folding->state_of);
+  g_free (folding->moves);
+  g_free (folding);
 }

@@ -15,7 +15,7 @@ typedef struct
 {
   TuttiGraph *target;
   TuttiGraph *bound; /* simulates the optimal approximation */
-  TuttiFleet *fleet;
+  TuttiDeviceQuotient *quotient;
   TuttiGroups *groups;
 } Setup;
 
@@ -25,7 +25,7 @@ clear_setup (Setup *setup)
   g_clear_pointer (&setup->target, tutti_graph_free);
   g_clear_pointer (&setup->bound, tutti_graph_free);
   g_clear_pointer (&setup->groups, tutti_groups_free);
-  g_clear_pointer (&setup->fleet, tutti_fleet_free);
+  g_clear_pointer (&setup->quotient, tutti_device_quotient_free);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Setup, clear_setup)
@@ -47,11 +47,11 @@ prepare (Setup *setup, const TuttiProblem *problem, TuttiBudget *budget)
       setup->bound = g_steal_pointer (&bound);
     }
 
-  if (setup->fleet == NULL)
-    setup->fleet = tutti_fleet_new (problem, budget);
-  if (setup->fleet != NULL && setup->groups == NULL)
-    setup->groups = tutti_groups_new (setup->fleet);
-  return setup->fleet != NULL;
+  if (setup->quotient == NULL)
+    setup->quotient = tutti_device_quotient_new (problem, budget);
+  if (setup->quotient != NULL && setup->groups == NULL)
+    setup->groups = tutti_groups_new (setup->quotient);
+  return setup->quotient != NULL;
 }
 
 static TuttiSolution *
@@ -61,7 +61,7 @@ settle_for_a_part (Setup *setup, const TuttiProblem *problem, TuttiLimit limit)
 
   prepare (setup, problem, grace);
   TuttiGraph *part =
-      tutti_find_sound_part (problem, setup->bound, setup->fleet, setup->groups, limit);
+      tutti_find_sound_part (problem, setup->bound, setup->quotient, setup->groups, limit);
   return tutti_report_sound_part (problem, setup->target,
                                   setup->bound != NULL ? setup->bound : setup->target, part, limit);
 }
@@ -76,7 +76,7 @@ tutti_solve (const TuttiProblem *problem, TuttiBudget *budget, GError **error)
   TuttiSolution *solution = NULL;
 
   if (prepare (&setup, problem, limits)
-      && tutti_search (&setup.bound, setup.fleet, setup.groups, limits))
+      && tutti_search (&setup.bound, setup.quotient, setup.groups, limits))
     solution = tutti_report_optimal (problem, setup.target, g_steal_pointer (&setup.bound), limits);
   if (solution != NULL)
     return solution;
@@ -108,15 +108,15 @@ decide_exact (const TuttiProblem *problem, TuttiBudget *budget)
     if (tutti_request_is_orphan (problem, target->moves.at[i].request))
       return TUTTI_ANSWER_NO;
 
-  g_autoptr (TuttiFleet) fleet = tutti_fleet_new (problem, budget);
-  if (fleet == NULL)
+  g_autoptr (TuttiDeviceQuotient) quotient = tutti_device_quotient_new (problem, budget);
+  if (quotient == NULL)
     return TUTTI_ANSWER_UNDECIDED;
 
-  g_autoptr (TuttiGroups) groups = tutti_groups_new (fleet);
+  g_autoptr (TuttiGroups) groups = tutti_groups_new (quotient);
   g_autofree TuttiGroup *list = tutti_groups_dup_by_size (groups);
   TuttiAnswer answer = TUTTI_ANSWER_YES;
   for (gsize i = 0; answer == TUTTI_ANSWER_YES && i < groups->list.len; i++)
-    answer = tutti_group_realizes (target, fleet, groups, &list[i], budget);
+    answer = tutti_group_realizes (target, quotient, groups, &list[i], budget);
   return answer;
 }
 

@@ -339,17 +339,17 @@ test_random (void)
 }
 
 static void
-test_worth (void)
+test_criticality (void)
 {
   g_autoptr (TuttiSolution) solution =
       scene_sketch ("device Lamp*5: off on lit, lit off off\n"
                     "device Bell: s ring s\ndevice Gong: s ring s\n"
                     "device Match*2: new strike spent\n"
                     "target T: t0 on t1, t1 on t2, t2 off t1, t1 off t0, t0 ring t0, t0 strike t0");
-  g_autoptr (GPtrArray) worths = tutti_weigh_devices (solution, NULL, NULL);
-  const TuttiWorth *lamp = worths->pdata[0];
-  const TuttiWorth *gong = worths->pdata[2];
-  const TuttiWorth *match = worths->pdata[3];
+  g_autoptr (GPtrArray) criticalities = tutti_weigh_devices (solution, NULL, NULL);
+  const TuttiDeviceCriticality *lamp = criticalities->pdata[0];
+  const TuttiDeviceCriticality *gong = criticalities->pdata[2];
+  const TuttiDeviceCriticality *match = criticalities->pdata[3];
 
   g_assert_cmpuint (lamp->spare_copies, ==, 3);
   g_assert_cmpint (lamp->without_one.need, ==, TUTTI_NEED_REDUNDANT);
@@ -375,6 +375,6 @@ main (int argc, char **argv)
   g_test_add_func ("/advise/removed-transition", test_removed_transition);
   g_test_add_func ("/advise/proofs", test_proofs);
   g_test_add_func ("/advise/random", test_random);
-  g_test_add_func ("/advise/worth", test_worth);
+  g_test_add_func ("/advise/worth", test_criticality);
   return g_test_run ();
 }

@@ -21,7 +21,7 @@ sample_line (GArray *samples, TuttiPoint from, TuttiPoint to)
 
 /* Returns: (transfer full): points of the edge, no more than a unit apart */
 static GArray *
-sample_edge (const TuttiScene *scene, const TuttiEdge *edge)
+sample_edge (const TuttiScene *scene, const TuttiSceneEdge *edge)
 {
   GArray *samples = g_array_new (FALSE, FALSE, sizeof (TuttiPoint));
   const TuttiPoint *p = tutti_scene_edge_points (scene, edge);
@@ -109,7 +109,7 @@ check_label (const TuttiScene *scene, const GPtrArray *lines, guint index)
 static char *
 check_line (const TuttiScene *scene, const GPtrArray *lines, guint index)
 {
-  const TuttiEdge *edge = tutti_scene_edge (scene, index);
+  const TuttiSceneEdge *edge = tutti_scene_edge (scene, index);
   const char *action = tutti_scene_label (scene, edge->first_label)->action;
   const GArray *line = lines->pdata[index];
 
@@ -118,7 +118,7 @@ check_line (const TuttiScene *scene, const GPtrArray *lines, guint index)
       return g_strdup_printf ("line %s is out of bounds", action);
   for (guint i = 0; i < scene->n_states; i++)
     {
-      const TuttiNode *node = tutti_scene_node (scene, i);
+      const TuttiSceneNode *node = tutti_scene_node (scene, i);
 
       if (i != edge->from && i != edge->to && enters (line, node->box, node->radius))
         return g_strdup_printf ("line %s runs through state %s", action, node->name);
@@ -131,7 +131,7 @@ check_line (const TuttiScene *scene, const GPtrArray *lines, guint index)
     return g_strdup_printf ("loop %s is in the way of the initial arrow", action);
   for (guint i = 0; i < index; i++)
     {
-      const TuttiEdge *other = tutti_scene_edge (scene, i);
+      const TuttiSceneEdge *other = tutti_scene_edge (scene, i);
       gboolean siblings = edge->kind == TUTTI_EDGE_OUTCOME && other->from == edge->from;
 
       if (!siblings && tutti_box_overlaps (edge->bounds, other->bounds)
@@ -145,7 +145,7 @@ check_line (const TuttiScene *scene, const GPtrArray *lines, guint index)
 static char *
 check_state (const TuttiScene *scene, guint index)
 {
-  const TuttiNode *node = tutti_scene_node (scene, index);
+  const TuttiSceneNode *node = tutti_scene_node (scene, index);
 
   if (!holds (scene->bounds, node->box))
     return g_strdup_printf ("state %s is out of bounds", node->name);

@@ -84,7 +84,7 @@ test_emphasis_has_a_shape (void)
 }
 
 static TuttiEmphasis
-note_state (const TuttiScene *scene, const TuttiNode *node, gpointer data)
+note_state (const TuttiScene *scene, const TuttiSceneNode *node, gpointer data)
 {
   *(guint *) data |= 1U << node->state;
   return TUTTI_EMPHASIS_NONE;

@@ -176,7 +176,7 @@ test_long_names_fit (void)
       g_autoptr (TuttiMachine) machine = tutti_machine_new (TUTTI_ROLE_BEHAVIOR, "D");
       tutti_machine_add_state (machine, names[i]);
       g_autoptr (TuttiScene) scene = tutti_scene_new_for_machine (machine, NULL);
-      const TuttiNode *node = tutti_scene_node (scene, 0);
+      const TuttiSceneNode *node = tutti_scene_node (scene, 0);
 
       g_assert_cmpfloat (node->box.width, <, 200);
       g_assert_cmpfloat (node->box.height, >, node->n_lines * TUTTI_LINE_HEIGHT);

@@ -9,15 +9,15 @@ static void
 check_group (const TuttiGraph *graph, TuttiSystem *system, guint *tally)
 {
   g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
-  g_autoptr (TuttiSurvey) survey = tutti_survey_new (graph, system, budget);
+  g_autoptr (TuttiWinningTable) table = tutti_winning_table_new (graph, system, budget);
   g_autoptr (TuttiGame) game = tutti_game_new (graph, system);
   guint32 n_states = (guint32) MIN (system->n_restless.len, 40);
 
-  g_assert_cmpint (tutti_survey_look_up (survey, 0, 0), ==, TUTTI_ANSWER_YES);
+  g_assert_cmpint (tutti_winning_table_look_up (table, 0, 0), ==, TUTTI_ANSWER_YES);
   for (guint32 node = 0; node < MIN (tutti_graph_size (graph), 40); node++)
     for (guint32 state = 0; state < n_states; state++)
       {
-        TuttiAnswer answer = tutti_survey_look_up (survey, node, state);
+        TuttiAnswer answer = tutti_winning_table_look_up (table, node, state);
         if (answer != TUTTI_ANSWER_UNDECIDED)
           g_assert_cmpint (answer, ==, tutti_game_is_won (game, node, state, budget));
         tally[answer]++;
@@ -35,12 +35,13 @@ test_agrees_with_the_game (void)
       g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (NULL, 100000);
       g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
       g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, quota, NULL);
-      g_autoptr (TuttiFleet) fleet = tutti_fleet_new (solution->problem, budget);
-      g_autoptr (TuttiGroups) groups = tutti_groups_new (fleet);
+      g_autoptr (TuttiDeviceQuotient) quotient =
+          tutti_device_quotient_new (solution->problem, budget);
+      g_autoptr (TuttiGroups) groups = tutti_groups_new (quotient);
 
       for (gsize i = 0; i < groups->list.len; i++)
         {
-          g_autoptr (TuttiSystem) system = tutti_system_new (fleet, groups, &groups->list.at[i]);
+          g_autoptr (TuttiSystem) system = tutti_system_new (quotient, groups, &groups->list.at[i]);
           check_group (solution->approximation->graph, system, tally);
         }
     }

@@ -113,8 +113,8 @@ compare_attempts (gconstpointer first, gconstpointer second)
     return by_score;
   if (a->edits.len != b->edits.len)
     return a->edits.len < b->edits.len ? -1 : 1;
-  if (a->oddness != b->oddness)
-    return a->oddness < b->oddness ? -1 : 1;
+  if (a->penalty != b->penalty)
+    return a->penalty < b->penalty ? -1 : 1;
   return by_score;
 }
 
@@ -147,7 +147,7 @@ is_worth_listing (const GPtrArray *listed, const TuttiAttempt *attempt)
     return FALSE;
   if (!attempt->reaches_goal)
     return !first->reaches_goal || first->edits.len > LARGEST_SIZE_FOR_ONE_LOSS;
-  return attempt->oddness < first->oddness
+  return attempt->penalty < first->penalty
          || (attempt->edits.len == first->edits.len && listed->len < TUTTI_MOST_ALTERNATIVES);
 }
 

@@ -30,7 +30,7 @@ struct _TuttiCatalog
   guint32 *first_requests; /* by action */
   guint32 *groups;         /* by behavior: towards the leader of those that share actions */
   TuttiInterner *tweaks;
-  TuttiIds oddness;
+  TuttiIds penalty;
 };
 
 static guint32
@@ -74,7 +74,7 @@ tutti_catalog_free (TuttiCatalog *catalog)
   g_free (catalog->first_requests);
   g_free (catalog->groups);
   tutti_interner_free (catalog->tweaks);
-  tutti_ids_clear (&catalog->oddness);
+  tutti_ids_clear (&catalog->penalty);
   g_free (catalog);
 }
 
@@ -114,13 +114,13 @@ tutti_catalog_add (TuttiCatalog *catalog, TuttiTweak tweak)
 
   const guint32 words[] = { tweak.kind, tweak.behavior, tweak.from, tweak.request, tweak.to };
   guint32 id = tutti_interner_add (catalog->tweaks, words, G_N_ELEMENTS (words));
-  if (id < catalog->oddness.len)
+  if (id < catalog->penalty.len)
     return id;
 
-  guint oddness = tweak.kind == TUTTI_REPAIR_ADD_COPY ? ODD_COPY : ODD_REMOVAL;
+  guint penalty = tweak.kind == TUTTI_REPAIR_ADD_COPY ? ODD_COPY : ODD_REMOVAL;
   if (tweak.kind == TUTTI_REPAIR_ADD_TRANSITION && tweak.to != TUTTI_NONE)
-    oddness = rate_addition (catalog, tweak);
-  tutti_push (catalog->oddness, oddness);
+    penalty = rate_addition (catalog, tweak);
+  tutti_push (catalog->penalty, penalty);
   return id;
 }
 
@@ -146,8 +146,8 @@ static int
 compare_edits (gconstpointer a, gconstpointer b, gpointer data)
 {
   const TuttiCatalog *catalog = data;
-  guint32 first = catalog->oddness.at[*(const guint32 *) a];
-  guint32 second = catalog->oddness.at[*(const guint32 *) b];
+  guint32 first = catalog->penalty.at[*(const guint32 *) a];
+  guint32 second = catalog->penalty.at[*(const guint32 *) b];
 
   return (first > second) - (first < second);
 }
@@ -176,18 +176,18 @@ tutti_catalog_list_edits (TuttiCatalog *catalog, TuttiSpan openings, TuttiIds *e
 }
 
 guint
-tutti_catalog_get_oddness (const TuttiCatalog *catalog, TuttiSpan edits)
+tutti_catalog_get_penalty (const TuttiCatalog *catalog, TuttiSpan edits)
 {
   g_auto (TuttiIds) behaviors = { 0 };
-  guint oddness = 0;
+  guint penalty = 0;
 
   for (guint i = 0; i < edits.len; i++)
     {
-      oddness += catalog->oddness.at[edits.ids[i]];
+      penalty += catalog->penalty.at[edits.ids[i]];
       tutti_push (behaviors, tutti_catalog_get (catalog, edits.ids[i]).behavior);
     }
   tutti_ids_make_set (&behaviors);
-  return oddness + ODD_OTHER_DEVICE * (guint) behaviors.len;
+  return penalty + ODD_OTHER_DEVICE * (guint) behaviors.len;
 }
 
 /* Whether the device has another outcome than the tweak's, in the environment state @name. */

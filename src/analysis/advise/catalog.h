@@ -35,7 +35,7 @@ guint32 tutti_catalog_get_opening (TuttiCatalog *catalog, guint32 id);
 void tutti_catalog_list_edits (TuttiCatalog *catalog, TuttiSpan openings, TuttiIds *edits);
 
 /* Returns: how far-fetched the @edits are together; less is better */
-guint tutti_catalog_get_oddness (const TuttiCatalog *catalog, TuttiSpan edits);
+guint tutti_catalog_get_penalty (const TuttiCatalog *catalog, TuttiSpan edits);
 
 /* Returns: (transfer full): the problem's model with the @edits made */
 TuttiModel *tutti_catalog_apply (const TuttiCatalog *catalog, TuttiSpan edits);

@@ -29,14 +29,14 @@ copy_shortfall (const TuttiShortfall *shortfall)
 }
 
 static void
-free_worth (gpointer data)
+free_criticality (gpointer data)
 {
-  TuttiWorth *worth = data;
+  TuttiDeviceCriticality *criticality = data;
 
-  clear_shortfall (&worth->without_one);
-  clear_shortfall (&worth->without_all);
-  g_free (worth->text);
-  g_free (worth);
+  clear_shortfall (&criticality->without_one);
+  clear_shortfall (&criticality->without_all);
+  g_free (criticality->text);
+  g_free (criticality);
 }
 
 /* Returns: (transfer full) (nullable): NULL if the budget ended */
@@ -114,25 +114,26 @@ measure (const TuttiSolution *whole, guint behavior, guint n_copies, TuttiBudget
   return shortfall;
 }
 
-/* Bisects between the two ends that @worth already knows. */
+/* Bisects between the two ends that @criticality already knows. */
 static guint
-count_spare_copies (const TuttiSolution *whole, const TuttiWorth *worth, TuttiBudget *budget)
+count_spare_copies (const TuttiSolution *whole, const TuttiDeviceCriticality *criticality,
+                    TuttiBudget *budget)
 {
-  guint too_many = tutti_behavior (whole->problem, worth->behavior)->copies;
+  guint too_many = tutti_behavior (whole->problem, criticality->behavior)->copies;
   guint spare = 1;
 
-  if (worth->without_one.need == TUTTI_NEED_UNDECIDED
-      || worth->without_all.need == TUTTI_NEED_UNDECIDED)
+  if (criticality->without_one.need == TUTTI_NEED_UNDECIDED
+      || criticality->without_all.need == TUTTI_NEED_UNDECIDED)
     return TUTTI_NONE;
-  if (worth->without_all.need == TUTTI_NEED_REDUNDANT)
+  if (criticality->without_all.need == TUTTI_NEED_REDUNDANT)
     return too_many;
-  if (worth->without_one.need != TUTTI_NEED_REDUNDANT)
+  if (criticality->without_one.need != TUTTI_NEED_REDUNDANT)
     return 0;
 
   while (spare + 1 < too_many)
     {
       guint middle = spare + (too_many - spare) / 2;
-      g_auto (TuttiShortfall) shortfall = measure (whole, worth->behavior, middle, budget);
+      g_auto (TuttiShortfall) shortfall = measure (whole, criticality->behavior, middle, budget);
 
       if (shortfall.need == TUTTI_NEED_UNDECIDED)
         return TUTTI_NONE;
@@ -142,22 +143,22 @@ count_spare_copies (const TuttiSolution *whole, const TuttiWorth *worth, TuttiBu
 }
 
 static char *
-word_worth (const TuttiWorth *worth, guint copies)
+word_criticality (const TuttiDeviceCriticality *criticality, guint copies)
 {
-  guint spare = worth->spare_copies;
+  guint spare = criticality->spare_copies;
 
   if (copies == 1)
     /* Translators: %s is a phrase such as “Loses web”. */
-    return g_strdup_printf (_ ("Without it: %s."), worth->without_one.text);
+    return g_strdup_printf (_ ("Without it: %s."), criticality->without_one.text);
 
   /* Translators: %s is a phrase such as “Loses web”. */
-  char *all = g_strdup_printf (_ ("With no copy: %s."), worth->without_all.text);
+  char *all = g_strdup_printf (_ ("With no copy: %s."), criticality->without_all.text);
   if (spare == copies)
     return all;
   if (spare == 0 || spare == TUTTI_NONE)
     /* Translators: %s is a phrase such as “Loses web”. */
     return tutti_word_sentences (
-        g_strdup_printf (_ ("With one copy fewer: %s."), worth->without_one.text), all);
+        g_strdup_printf (_ ("With one copy fewer: %s."), criticality->without_one.text), all);
   return tutti_word_sentences (
       g_strdup_printf (ngettext ("%u copy of %u is spare.", "%u copies of %u are spare.", spare),
                        spare, copies),
@@ -165,29 +166,31 @@ word_worth (const TuttiWorth *worth, guint copies)
 }
 
 /* @twin: (nullable): the worth of a behavior that differs only in its names */
-static TuttiWorth *
-weigh (const TuttiSolution *whole, guint behavior, const TuttiWorth *twin, TuttiBudget *budget)
+static TuttiDeviceCriticality *
+weigh (const TuttiSolution *whole, guint behavior, const TuttiDeviceCriticality *twin,
+       TuttiBudget *budget)
 {
   const TuttiMachine *machine = tutti_behavior (whole->problem, behavior);
-  TuttiWorth *worth = g_new0 (TuttiWorth, 1);
+  TuttiDeviceCriticality *criticality = g_new0 (TuttiDeviceCriticality, 1);
 
-  worth->behavior = behavior;
-  worth->machine = machine->id;
+  criticality->behavior = behavior;
+  criticality->machine = machine->id;
   if (twin != NULL)
     {
-      worth->without_one = copy_shortfall (&twin->without_one);
-      worth->without_all = copy_shortfall (&twin->without_all);
-      worth->spare_copies = twin->spare_copies;
+      criticality->without_one = copy_shortfall (&twin->without_one);
+      criticality->without_all = copy_shortfall (&twin->without_all);
+      criticality->spare_copies = twin->spare_copies;
     }
   else
     {
-      worth->without_one = measure (whole, behavior, 1, budget);
-      worth->without_all = machine->copies > 1 ? measure (whole, behavior, machine->copies, budget)
-                                               : copy_shortfall (&worth->without_one);
-      worth->spare_copies = count_spare_copies (whole, worth, budget);
+      criticality->without_one = measure (whole, behavior, 1, budget);
+      criticality->without_all = machine->copies > 1
+                                     ? measure (whole, behavior, machine->copies, budget)
+                                     : copy_shortfall (&criticality->without_one);
+      criticality->spare_copies = count_spare_copies (whole, criticality, budget);
     }
-  worth->text = word_worth (worth, machine->copies);
-  return worth;
+  criticality->text = word_criticality (criticality, machine->copies);
+  return criticality;
 }
 
 GPtrArray *
@@ -197,21 +200,22 @@ tutti_weigh_devices (const TuttiSolution *solution, TuttiBudget *budget, GError 
     return NULL;
 
   g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
-  g_autoptr (TuttiCrowd) crowd = tutti_crowd_new (solution->problem);
-  g_autoptr (GPtrArray) worths = g_ptr_array_new_with_free_func (free_worth);
+  g_autoptr (TuttiDeviceCounts) counts = tutti_device_counts_new (solution->problem);
+  g_autoptr (GPtrArray) criticalities = g_ptr_array_new_with_free_func (free_criticality);
   for (guint behavior = 0; behavior < tutti_problem_get_model (solution->problem)->behaviors->len;
        behavior++)
     {
-      guint kind = tutti_crowd_get_kind (crowd, behavior);
+      guint kind = tutti_device_counts_get_kind (counts, behavior);
 
       g_ptr_array_add (
-          worths, weigh (solution, behavior, kind < behavior ? worths->pdata[kind] : NULL, limits));
+          criticalities,
+          weigh (solution, behavior, kind < behavior ? criticalities->pdata[kind] : NULL, limits));
     }
 
   if (tutti_budget_get_limit (limits) == TUTTI_LIMIT_CANCELLED
       && !tutti_budget_check (limits, error))
     return NULL;
-  return g_steal_pointer (&worths);
+  return g_steal_pointer (&criticalities);
 }
 
 static const struct

@@ -29,12 +29,12 @@ typedef struct
   TuttiShortfall without_one; /* copies are interchangeable, so this holds for each of them */
   TuttiShortfall without_all;
   char *text; /* both in a sentence or two */
-} TuttiWorth;
+} TuttiDeviceCriticality;
 
 /* Behaviors that the budget did not reach are undecided.
  * @budget: (nullable)
- * Returns: (transfer full) (element-type TuttiWorth): one for each behavior, or NULL if cancelled
- * or the solution is only a sound part */
+ * Returns: (transfer full) (element-type TuttiDeviceCriticality): one for each behavior, or NULL if
+ * cancelled or the solution is only a sound part */
 GPtrArray *tutti_weigh_devices (const TuttiSolution *solution, TuttiBudget *budget, GError **error);
 
 /* Returns: the untranslated word of the JSON answer */

@@ -62,7 +62,7 @@ is_reached (const TuttiGoal *goal, const TuttiSolution *solution)
     case TUTTI_LOSS_PATH:
       {
         const GArray *path = goal->solution->lost_paths->pdata[goal->loss.index];
-        return tutti_wish_follow (solution, path, 0, 0) == path->len;
+        return tutti_target_run_follow (solution, path, 0, 0) == path->len;
       }
     case TUTTI_LOSS_EVERYTHING:
     default:
@@ -189,7 +189,8 @@ find_remaining_loss (const TuttiGoal *goal, const TuttiSolution *solution)
   if (goal->loss.kind == TUTTI_LOSS_PATH)
     {
       const GArray *path = goal->solution->lost_paths->pdata[goal->loss.index];
-      return TUTTI_LOSS (TUTTI_LOSS_TRANSITION, tutti_wish_step (path, path->len - 1).request);
+      return TUTTI_LOSS (TUTTI_LOSS_TRANSITION,
+                         tutti_target_run_step (path, path->len - 1).request);
     }
   if (goal->loss.kind != TUTTI_LOSS_COMMITMENT)
     return goal->loss;
@@ -212,8 +213,8 @@ tutti_goal_suggest_patience (const TuttiSolution *solution)
 }
 
 gboolean
-tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiLeads *leads, gboolean insist,
-                    TuttiBudget *whole, gboolean *reached)
+tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiRepairCandidates *candidates,
+                    gboolean insist, TuttiBudget *whole, gboolean *reached)
 {
   g_autoptr (TuttiBudget) budget = tutti_budget_new_quota (whole, goal->patience);
 
@@ -223,9 +224,9 @@ tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiLeads *leads, g
 
       if (problem == NULL)
         return FALSE;
-      return leads != NULL
-                 ? tutti_leads_refute (leads, goal->catalog, problem, insist, budget, reached)
-                 : tutti_decide_exact (problem, budget, reached, NULL);
+      return candidates != NULL ? tutti_repair_candidates_refute (candidates, goal->catalog,
+                                                                  problem, insist, budget, reached)
+                                : tutti_decide_exact (problem, budget, reached, NULL);
     }
 
   g_autoptr (TuttiSolution) solution = solve_edited (goal, edits, budget);
@@ -233,13 +234,13 @@ tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiLeads *leads, g
     return FALSE;
 
   *reached = is_reached (goal, solution);
-  if (*reached || leads == NULL || !insist)
+  if (*reached || candidates == NULL || !insist)
     return TRUE;
 
   g_autoptr (TuttiExplanation) explanation =
       tutti_explain (solution, find_remaining_loss (goal, solution), budget, NULL);
   if (explanation != NULL)
-    tutti_leads_follow (leads, goal->catalog, explanation);
+    tutti_repair_candidates_follow (candidates, goal->catalog, explanation);
   return tutti_budget_spend (budget, 1);
 }
 
@@ -258,7 +259,7 @@ tutti_goal_attempt (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *whole)
   tutti_ids_append (&attempt->edits, edits);
   attempt->reaches_goal = is_reached (goal, solution);
   attempt->spoils = spoils (goal->solution, solution);
-  attempt->oddness = tutti_catalog_get_oddness (goal->catalog, edits)
+  attempt->penalty = tutti_catalog_get_penalty (goal->catalog, edits)
                      + (attempt->spoils ? ODDNESS_OF_SPOILING : 0);
   attempt->score =
       (TuttiScore){ damage,

@@ -28,7 +28,7 @@ typedef struct
   TuttiSolution *solution;
   gboolean reaches_goal;
   gboolean spoils; /* it limits a transition that was kept */
-  guint oddness;
+  guint penalty;
   TuttiScore score;
 } TuttiAttempt;
 
@@ -37,11 +37,12 @@ typedef struct
 gsize tutti_goal_suggest_patience (const TuttiSolution *solution);
 
 /* Makes the @edits and looks at the result.
- * @leads: (nullable): gets where to go on, if the goal is not reached
- * @insist: FALSE if @leads may stay empty where they are costly
+ * @candidates: (nullable): gets where to go on, if the goal is not reached
+ * @insist: FALSE if @candidates may stay empty where they are costly
  * Returns: FALSE if the budget or the patience ended */
-gboolean tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiLeads *leads,
-                             gboolean insist, TuttiBudget *whole, gboolean *reached);
+gboolean tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits,
+                             TuttiRepairCandidates *candidates, gboolean insist, TuttiBudget *whole,
+                             gboolean *reached);
 
 /* Returns: (transfer full) (nullable): NULL if the budget or the patience ended, or if something is
  * lost that was not before */

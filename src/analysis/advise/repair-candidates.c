@@ -12,18 +12,18 @@
 
 typedef struct
 {
-  TuttiLeads *leads;
+  TuttiRepairCandidates *candidates;
   TuttiCatalog *catalog;
-  const TuttiCrowd *crowd;
-  TuttiIds seats;
+  const TuttiDeviceCounts *counts;
+  TuttiIds locals;
 } Collector;
 
 void
-tutti_leads_clear (TuttiLeads *leads)
+tutti_repair_candidates_clear (TuttiRepairCandidates *candidates)
 {
-  tutti_ids_clear (&leads->openings);
-  tutti_ids_clear (&leads->short_of);
-  tutti_ids_clear (&leads->followers);
+  tutti_ids_clear (&candidates->openings);
+  tutti_ids_clear (&candidates->short_of);
+  tutti_ids_clear (&candidates->followers);
 }
 
 static guint32
@@ -33,7 +33,7 @@ add_opening (Collector *collector, TuttiRepairKind kind, guint behavior, guint f
   guint32 id =
       tutti_catalog_add (collector->catalog, (TuttiTweak){ kind, behavior, from, request, to });
 
-  tutti_push (collector->leads->openings, id);
+  tutti_push (collector->candidates->openings, id);
   return id;
 }
 
@@ -46,17 +46,18 @@ outcomes_of (const TuttiProblem *problem, guint behavior, guint state, TuttiStep
 
 /* Another copy changes nothing as long as one of the present ones is still in its initial state. */
 static void
-open_kind (Collector *collector, guint kind, guint tally, TuttiStep step, gboolean fails)
+open_kind (Collector *collector, guint kind, guint state_id, TuttiStep step, gboolean fails)
 {
-  const TuttiProblem *problem = tutti_crowd_get_problem (collector->crowd);
+  const TuttiProblem *problem = tutti_device_counts_get_problem (collector->counts);
   const TuttiMachine *machine = tutti_behavior (problem, kind);
   gboolean has_fresh_copy = FALSE;
 
-  collector->seats.len = 0;
-  tutti_crowd_list_seats (collector->crowd, tally, kind, &collector->seats);
-  for (gsize i = 0; i < collector->seats.len; i++)
+  collector->locals.len = 0;
+  tutti_device_counts_list_locals (collector->counts, state_id, kind, &collector->locals);
+  for (gsize i = 0; i < collector->locals.len; i++)
     {
-      guint state = tutti_crowd_get_seat_state (collector->crowd, collector->seats.at[i]);
+      guint state =
+          tutti_device_counts_get_local_state (collector->counts, collector->locals.at[i]);
 
       has_fresh_copy |= state == machine->initial;
       if (outcomes_of (problem, kind, state, step).len == 0)
@@ -68,67 +69,68 @@ open_kind (Collector *collector, guint kind, guint tally, TuttiStep step, gboole
   guint32 copy =
       add_opening (collector, TUTTI_REPAIR_ADD_COPY, kind, TUTTI_NONE, TUTTI_NONE, TUTTI_NONE);
   if (fails && outcomes_of (problem, kind, machine->initial, step).len > 0)
-    tutti_push (collector->leads->short_of, copy);
+    tutti_push (collector->candidates->short_of, copy);
 }
 
 /* Collects what would give the controller another way to serve @step. */
 static void
-open_request (Collector *collector, guint tally, TuttiStep step, gboolean fails)
+open_request (Collector *collector, guint state_id, TuttiStep step, gboolean fails)
 {
-  const TuttiProblem *problem = tutti_crowd_get_problem (collector->crowd);
+  const TuttiProblem *problem = tutti_device_counts_get_problem (collector->counts);
 
-  if (fails && collector->leads->failed_action == TUTTI_NONE)
-    collector->leads->failed_action = tutti_problem_get_action (problem, step.request);
+  if (fails && collector->candidates->failed_action == TUTTI_NONE)
+    collector->candidates->failed_action = tutti_problem_get_action (problem, step.request);
   for (guint behavior = 0; behavior < tutti_problem_get_model (problem)->behaviors->len; behavior++)
-    if (tutti_crowd_get_kind (collector->crowd, behavior) == behavior)
-      open_kind (collector, behavior, tally, step, fails);
+    if (tutti_device_counts_get_kind (collector->counts, behavior) == behavior)
+      open_kind (collector, behavior, state_id, step, fails);
 }
 
 static void
 finish (Collector *collector)
 {
-  const TuttiModel *model = tutti_problem_get_model (tutti_crowd_get_problem (collector->crowd));
+  const TuttiModel *model =
+      tutti_problem_get_model (tutti_device_counts_get_problem (collector->counts));
 
   for (guint behavior = 0; behavior < model->behaviors->len; behavior++)
-    if (tutti_crowd_get_kind (collector->crowd, behavior) != behavior)
-      tutti_push (collector->leads->followers, behavior);
-  tutti_ids_make_set (&collector->leads->openings);
-  tutti_ids_make_set (&collector->leads->short_of);
-  tutti_ids_clear (&collector->seats);
+    if (tutti_device_counts_get_kind (collector->counts, behavior) != behavior)
+      tutti_push (collector->candidates->followers, behavior);
+  tutti_ids_make_set (&collector->candidates->openings);
+  tutti_ids_make_set (&collector->candidates->short_of);
+  tutti_ids_clear (&collector->locals);
 }
 
 /* Walks the user's winning strategy: one request at each position, and one outcome for each answer
  * of the controller. A repair that adds no answer and removes no such outcome loses to it too. */
 static void
-open_strategy (Collector *collector, const TuttiContest *contest, const guint32 *ranks,
+open_strategy (Collector *collector, const TuttiBlameGame *game, const guint32 *ranks,
                TuttiBudget *budget)
 {
-  const TuttiArena *arena = tutti_contest_get_arena (contest);
-  const TuttiCrowd *crowd = collector->crowd;
+  const TuttiArena *arena = tutti_blame_game_get_arena (game);
+  const TuttiDeviceCounts *counts = collector->counts;
   g_autofree guint8 *seen = g_new0 (guint8, arena->vertices.len);
   g_auto (TuttiIds) stack = { 0 };
 
-  tutti_push (stack, tutti_contest_get_root (contest));
+  tutti_push (stack, tutti_blame_game_get_root (game));
   while (stack.len > 0 && tutti_budget_spend (budget, 64))
     {
       guint32 vertex = stack.at[--stack.len];
-      TuttiPosition position = tutti_contest_get_position (contest, vertex);
+      TuttiPosition position = tutti_blame_game_get_position (game, vertex);
       TuttiEdge request = tutti_arena_find_quickest (arena, vertex, ranks, TUTTI_RULES_ALL);
       guint32 n_answers = tutti_arena_n_edges (arena, request.to);
 
       if (request.label != TUTTI_LABEL_STOP)
-        open_request (collector, position.tally, (TuttiStep){ request.label, position.environment },
-                      n_answers == 0);
+        open_request (collector, position.state_id,
+                      (TuttiStep){ request.label, position.environment }, n_answers == 0);
       for (guint32 i = 0; i < n_answers; i++)
         {
-          TuttiEdge seat = tutti_arena_edge (arena, request.to, i);
-          guint32 outcomes = tutti_arena_find_quickest (arena, seat.to, ranks, TUTTI_RULES_ALL).to;
+          TuttiEdge local = tutti_arena_edge (arena, request.to, i);
+          guint32 outcomes = tutti_arena_find_quickest (arena, local.to, ranks, TUTTI_RULES_ALL).to;
           TuttiEdge outcome = tutti_arena_find_quickest (arena, outcomes, ranks, TUTTI_RULES_ALL);
 
           if (tutti_arena_n_edges (arena, outcomes) > 1)
             add_opening (collector, TUTTI_REPAIR_REMOVE_OUTCOME,
-                         tutti_crowd_get_seat_kind (crowd, seat.label),
-                         tutti_crowd_get_seat_state (crowd, seat.label), request.label,
+                         tutti_device_counts_get_local_kind (counts, local.label),
+                         tutti_device_counts_get_local_state (counts, local.label), request.label,
                          outcome.label);
           if (!seen[outcome.to])
             tutti_push (stack, outcome.to);
@@ -138,30 +140,31 @@ open_strategy (Collector *collector, const TuttiContest *contest, const guint32 
 }
 
 gboolean
-tutti_leads_refute (TuttiLeads *leads, TuttiCatalog *catalog, const TuttiProblem *problem,
-                    gboolean insist, TuttiBudget *budget, gboolean *exact)
+tutti_repair_candidates_refute (TuttiRepairCandidates *candidates, TuttiCatalog *catalog,
+                                const TuttiProblem *problem, gboolean insist, TuttiBudget *budget,
+                                gboolean *exact)
 {
-  g_autoptr (TuttiCrowd) crowd = tutti_crowd_new (problem);
-  g_autoptr (TuttiContest) contest = tutti_contest_new (crowd, NULL, NULL);
+  g_autoptr (TuttiDeviceCounts) counts = tutti_device_counts_new (problem);
+  g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (counts, NULL, NULL);
 
-  for (gsize round = FIRST_ROUND; tutti_contest_explore (contest, round, budget); round *= 4)
+  for (gsize round = FIRST_ROUND; tutti_blame_game_explore (game, round, budget); round *= 4)
     {
       g_autofree guint32 *ranks =
-          tutti_arena_rank (tutti_contest_get_arena (contest), TUTTI_RULES_ALL, budget);
+          tutti_arena_rank (tutti_blame_game_get_arena (game), TUTTI_RULES_ALL, budget);
 
       if (ranks == NULL)
         return FALSE;
 
-      *exact = ranks[tutti_contest_get_root (contest)] == TUTTI_NONE;
+      *exact = ranks[tutti_blame_game_get_root (game)] == TUTTI_NONE;
       if (!*exact)
         {
-          Collector collector = { leads, catalog, crowd };
+          Collector collector = { candidates, catalog, counts };
 
-          open_strategy (&collector, contest, ranks, budget);
+          open_strategy (&collector, game, ranks, budget);
           finish (&collector);
           return tutti_budget_spend (budget, 1);
         }
-      if (tutti_contest_is_complete (contest))
+      if (tutti_blame_game_is_complete (game))
         return TRUE;
       if (round == POSITIONS_BEFORE_SOLVER && !tutti_decide_exact (problem, budget, exact, NULL))
         return FALSE;
@@ -172,13 +175,14 @@ tutti_leads_refute (TuttiLeads *leads, TuttiCatalog *catalog, const TuttiProblem
 }
 
 void
-tutti_leads_follow (TuttiLeads *leads, TuttiCatalog *catalog, const TuttiExplanation *explanation)
+tutti_repair_candidates_follow (TuttiRepairCandidates *candidates, TuttiCatalog *catalog,
+                                const TuttiExplanation *explanation)
 {
   const TuttiTrace *scenario = explanation->scenario;
   const TuttiProblem *problem = scenario->problem;
-  g_autoptr (TuttiCrowd) crowd = tutti_crowd_new (problem);
+  g_autoptr (TuttiDeviceCounts) counts = tutti_device_counts_new (problem);
   g_autofree TuttiSituation *situation = tutti_trace_dup_situation (scenario, 0);
-  Collector collector = { leads, catalog, crowd };
+  Collector collector = { candidates, catalog, counts };
 
   for (guint i = 0; i < scenario->events->len; i++)
     {
@@ -186,7 +190,7 @@ tutti_leads_follow (TuttiLeads *leads, TuttiCatalog *catalog, const TuttiExplana
       guint behavior = tutti_problem_get_device_behavior (problem, event->device);
       TuttiStep step = { event->request, situation->environment };
 
-      open_request (&collector, tutti_crowd_count (crowd, situation), step, FALSE);
+      open_request (&collector, tutti_device_counts_count (counts, situation), step, FALSE);
       if (outcomes_of (problem, behavior, event->from, step).len > 1)
         add_opening (&collector, TUTTI_REPAIR_REMOVE_OUTCOME, behavior, event->from, event->request,
                      event->to);
@@ -198,7 +202,7 @@ tutti_leads_follow (TuttiLeads *leads, TuttiCatalog *catalog, const TuttiExplana
                            : tutti_problem_get_requests (problem, situation->target);
   for (guint i = 0; i < requests.len; i++)
     if (tutti_problem_is_enabled (problem, requests.ids[i], situation->environment))
-      open_request (&collector, tutti_crowd_count (crowd, situation),
+      open_request (&collector, tutti_device_counts_count (counts, situation),
                     (TuttiStep){ requests.ids[i], situation->environment }, TRUE);
   finish (&collector);
 }
@@ -220,12 +224,12 @@ open_state (Collector *collector, const TuttiProblem *problem, guint behavior, g
 }
 
 gboolean
-tutti_leads_exhaust (TuttiLeads *leads, TuttiCatalog *catalog, const TuttiProblem *problem,
-                     gsize most)
+tutti_repair_candidates_exhaust (TuttiRepairCandidates *candidates, TuttiCatalog *catalog,
+                                 const TuttiProblem *problem, gsize most)
 {
   guint n_behaviors = tutti_problem_get_model (problem)->behaviors->len;
   guint n_requests = tutti_problem_get_target (problem)->transitions->len;
-  Collector collector = { leads, catalog };
+  Collector collector = { candidates, catalog };
   gsize n_states = 0;
 
   for (guint behavior = 0; behavior < n_behaviors; behavior++)
@@ -241,7 +245,7 @@ tutti_leads_exhaust (TuttiLeads *leads, TuttiCatalog *catalog, const TuttiProble
       for (guint state = 0; state < tutti_behavior (problem, behavior)->states->len; state++)
         for (guint request = 0; request < n_requests; request++)
           open_state (&collector, problem, behavior, state, request);
-      tutti_ids_make_set (&leads->openings);
+      tutti_ids_make_set (&candidates->openings);
     }
   return TRUE;
 }

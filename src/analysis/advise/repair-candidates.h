@@ -11,28 +11,29 @@ typedef struct
   guint32 failed_action; /* one that no device could do, or TUTTI_NONE */
   TuttiIds short_of;     /* the openings that add a copy which could have done that at once */
   TuttiIds followers; /* behaviors with no openings, since an earlier one just like them has them */
-} TuttiLeads;
+} TuttiRepairCandidates;
 
-#define TUTTI_LEADS_INIT                                                                           \
+#define TUTTI_REPAIR_CANDIDATES_INIT                                                               \
   {                                                                                                \
     .failed_action = TUTTI_NONE                                                                    \
   }
 
-void tutti_leads_clear (TuttiLeads *leads);
+void tutti_repair_candidates_clear (TuttiRepairCandidates *candidates);
 
 /* Decides whether @problem, an edited form of the catalog's, is exact. If not, every set of edits
- * that makes it so fills one of the openings that @leads gets.
- * @insist: FALSE to leave @leads empty where finding them would take long
+ * that makes it so fills one of the openings that @candidates gets.
+ * @insist: FALSE to leave @candidates empty where finding them would take long
  * Returns: FALSE if the budget ended */
-gboolean tutti_leads_refute (TuttiLeads *leads, TuttiCatalog *catalog, const TuttiProblem *problem,
-                             gboolean insist, TuttiBudget *budget, gboolean *exact);
+gboolean tutti_repair_candidates_refute (TuttiRepairCandidates *candidates, TuttiCatalog *catalog,
+                                         const TuttiProblem *problem, gboolean insist,
+                                         TuttiBudget *budget, gboolean *exact);
 
 /* The openings along a scenario. They are likely to help, but others may too. */
-void tutti_leads_follow (TuttiLeads *leads, TuttiCatalog *catalog,
-                         const TuttiExplanation *explanation);
+void tutti_repair_candidates_follow (TuttiRepairCandidates *candidates, TuttiCatalog *catalog,
+                                     const TuttiExplanation *explanation);
 
 /* Every opening. Returns: FALSE if there are more than @most */
-gboolean tutti_leads_exhaust (TuttiLeads *leads, TuttiCatalog *catalog, const TuttiProblem *problem,
-                              gsize most);
+gboolean tutti_repair_candidates_exhaust (TuttiRepairCandidates *candidates, TuttiCatalog *catalog,
+                                          const TuttiProblem *problem, gsize most);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiLeads, tutti_leads_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiRepairCandidates, tutti_repair_candidates_clear)

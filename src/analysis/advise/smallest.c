@@ -48,8 +48,8 @@ can_compete (const Search *search)
     return TRUE;
 
   const TuttiAttempt *worst = search->best->pdata[search->best->len - 1];
-  return tutti_catalog_get_oddness (search->goal->catalog, tutti_ids_span (&search->edits))
-         < worst->oddness;
+  return tutti_catalog_get_penalty (search->goal->catalog, tutti_ids_span (&search->edits))
+         < worst->penalty;
 }
 
 static void
@@ -69,7 +69,7 @@ keep_repair (Search *search)
     }
 
   while (place < search->best->len
-         && ((TuttiAttempt *) search->best->pdata[place])->oddness <= attempt->oddness)
+         && ((TuttiAttempt *) search->best->pdata[place])->penalty <= attempt->penalty)
     place++;
   g_ptr_array_insert (search->best, (gint) place, attempt);
   g_ptr_array_set_size (search->best, (gint) MIN (search->best->len, TUTTI_MOST_ALTERNATIVES));
@@ -82,9 +82,9 @@ contains (const TuttiIds *set, guint32 id)
 }
 
 /* What defeats the model with one more edit defeats it without. So a last edit has to fill one of
- * those @leads too, or else the same opening as the edit that was tried. */
+ * those @candidates too, or else the same opening as the edit that was tried. */
 static void
-narrow_down (const Search *search, TuttiIds *hopeful, const TuttiLeads *leads,
+narrow_down (const Search *search, TuttiIds *hopeful, const TuttiRepairCandidates *candidates,
              guint32 tried_opening)
 {
   gsize n_kept = 0;
@@ -93,8 +93,8 @@ narrow_down (const Search *search, TuttiIds *hopeful, const TuttiLeads *leads,
     {
       guint32 opening = hopeful->at[i];
 
-      if (opening == tried_opening || contains (&leads->openings, opening)
-          || contains (&leads->followers,
+      if (opening == tried_opening || contains (&candidates->openings, opening)
+          || contains (&candidates->followers,
                        tutti_catalog_get (search->goal->catalog, opening).behavior))
         hopeful->at[n_kept++] = opening;
     }
@@ -115,12 +115,12 @@ branch (Search *search, TuttiIds *openings)
   for (gsize i = 0; i < edits.len && going; i++)
     {
       guint32 opening = tutti_catalog_get_opening (search->goal->catalog, edits.at[i]);
-      g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
+      g_auto (TuttiRepairCandidates) candidates = TUTTI_REPAIR_CANDIDATES_INIT;
       gboolean reached = FALSE;
 
       tutti_push (search->edits, edits.at[i]);
       if (contains (openings, opening) && can_compete (search) && is_new (search)
-          && !tutti_goal_examine (search->goal, tutti_ids_span (&search->edits), &leads, !last,
+          && !tutti_goal_examine (search->goal, tutti_ids_span (&search->edits), &candidates, !last,
                                   search->budget, &reached))
         {
           search->skipped = TRUE;
@@ -129,9 +129,9 @@ branch (Search *search, TuttiIds *openings)
       else if (reached)
         keep_repair (search);
       else if (!last)
-        going = branch (search, &leads.openings);
-      else if (leads.openings.len > 0)
-        narrow_down (search, openings, &leads, opening);
+        going = branch (search, &candidates.openings);
+      else if (candidates.openings.len > 0)
+        narrow_down (search, openings, &candidates, opening);
       search->edits.len--;
     }
   return going && tutti_budget_spend (search->budget, 16 * edits.len);
@@ -141,19 +141,19 @@ TuttiProof
 tutti_search_size (const TuttiGoal *goal, guint size, GPtrArray *found, TuttiBudget *budget)
 {
   g_autoptr (TuttiInterner) tried = tutti_interner_new ();
-  g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
-  g_auto (TuttiLeads) all = TUTTI_LEADS_INIT;
+  g_auto (TuttiRepairCandidates) candidates = TUTTI_REPAIR_CANDIDATES_INIT;
+  g_auto (TuttiRepairCandidates) all = TUTTI_REPAIR_CANDIDATES_INIT;
   Search search = { goal, size, tutti_budget_ref (budget), tried,
                     .best = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_attempt_free) };
   gboolean reached = FALSE;
   gboolean proved =
-      tutti_goal_examine (goal, (TuttiSpan){ NULL, 0 }, &leads, TRUE, budget, &reached)
-      && branch (&search, &leads.openings);
+      tutti_goal_examine (goal, (TuttiSpan){ NULL, 0 }, &candidates, TRUE, budget, &reached)
+      && branch (&search, &candidates.openings);
 
   if (goal->loss.kind != TUTTI_LOSS_EVERYTHING)
     proved = proved && size == 1 && search.best->len == 0
-             && tutti_leads_exhaust (&all, goal->catalog, goal->solution->problem,
-                                     MOST_OPENINGS_FOR_PROOF)
+             && tutti_repair_candidates_exhaust (&all, goal->catalog, goal->solution->problem,
+                                                 MOST_OPENINGS_FOR_PROOF)
              && branch (&search, &all.openings);
 
   proved = proved && search.best->len == 0 && !search.skipped;

@@ -15,7 +15,7 @@ is_better_step (const TuttiAttempt *a, const TuttiAttempt *b)
 {
   if (a->reaches_goal != b->reaches_goal)
     return a->reaches_goal;
-  if (a->score.damage == b->score.damage && a->oddness > b->oddness + 4)
+  if (a->score.damage == b->score.damage && a->penalty > b->penalty + 4)
     return FALSE;
   return tutti_score_compare (a->score, b->score) < 0;
 }
@@ -67,16 +67,17 @@ find_gain (const TuttiGoal *goal, const TuttiAttempt *base, const TuttiIds *edit
   return best;
 }
 
-/* Returns: (transfer full) (nullable): @base with one more edit along the @leads */
+/* Returns: (transfer full) (nullable): @base with one more edit along the @candidates */
 static TuttiAttempt *
-follow_leads (const TuttiGoal *goal, const TuttiAttempt *base, const TuttiLeads *leads,
-              TuttiBudget *budget)
+follow_candidates (const TuttiGoal *goal, const TuttiAttempt *base,
+                   const TuttiRepairCandidates *candidates, TuttiBudget *budget)
 {
   g_auto (TuttiIds) edits = { 0 };
 
-  tutti_catalog_list_edits (goal->catalog, tutti_ids_span (&leads->openings), &edits);
+  tutti_catalog_list_edits (goal->catalog, tutti_ids_span (&candidates->openings), &edits);
   TuttiAttempt *gain = find_gain (goal, base, &edits, budget);
-  return gain != NULL ? gain : cross_plateau (goal, base, &edits, leads->failed_action, budget);
+  return gain != NULL ? gain
+                      : cross_plateau (goal, base, &edits, candidates->failed_action, budget);
 }
 
 /* The quickest failure may be past repair, and then other losses are still worth recovering. */
@@ -91,11 +92,11 @@ follow_other_losses (const TuttiGoal *goal, const TuttiAttempt *base, TuttiBudge
     {
       g_autoptr (TuttiExplanation) explanation =
           tutti_explainer_explain (explainer, g_array_index (losses, TuttiLoss, i), budget, NULL);
-      g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
+      g_auto (TuttiRepairCandidates) candidates = TUTTI_REPAIR_CANDIDATES_INIT;
 
       if (explanation != NULL)
-        tutti_leads_follow (&leads, goal->catalog, explanation);
-      step = follow_leads (goal, base, &leads, budget);
+        tutti_repair_candidates_follow (&candidates, goal->catalog, explanation);
+      step = follow_candidates (goal, base, &candidates, budget);
     }
   return step;
 }
@@ -104,13 +105,14 @@ follow_other_losses (const TuttiGoal *goal, const TuttiAttempt *base, TuttiBudge
 static TuttiAttempt *
 take_step (const TuttiGoal *goal, const TuttiAttempt *base, TuttiBudget *budget)
 {
-  g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
+  g_auto (TuttiRepairCandidates) candidates = TUTTI_REPAIR_CANDIDATES_INIT;
   gboolean reached = FALSE;
 
-  if (!tutti_goal_examine (goal, tutti_ids_span (&base->edits), &leads, TRUE, budget, &reached))
+  if (!tutti_goal_examine (goal, tutti_ids_span (&base->edits), &candidates, TRUE, budget,
+                           &reached))
     return NULL;
 
-  TuttiAttempt *step = follow_leads (goal, base, &leads, budget);
+  TuttiAttempt *step = follow_candidates (goal, base, &candidates, budget);
   if (step == NULL && goal->loss.kind == TUTTI_LOSS_EVERYTHING)
     return follow_other_losses (goal, base, budget);
   return step;
@@ -180,14 +182,15 @@ tutti_search_copies (const TuttiGoal *goal, GPtrArray *found, TuttiBudget *budge
 
   while (!reached)
     {
-      g_auto (TuttiLeads) leads = TUTTI_LEADS_INIT;
+      g_auto (TuttiRepairCandidates) candidates = TUTTI_REPAIR_CANDIDATES_INIT;
       gsize limit = goal->loss.kind == TUTTI_LOSS_EVERYTHING ? MOST_COPIES : MOST_EDITS;
 
       if (edits.len >= limit
-          || !tutti_goal_examine (goal, tutti_ids_span (&edits), &leads, TRUE, budget, &reached)
-          || (!reached && leads.short_of.len == 0))
+          || !tutti_goal_examine (goal, tutti_ids_span (&edits), &candidates, TRUE, budget,
+                                  &reached)
+          || (!reached && candidates.short_of.len == 0))
         return;
-      tutti_ids_append (&edits, tutti_ids_span (&leads.short_of));
+      tutti_ids_append (&edits, tutti_ids_span (&candidates.short_of));
     }
 
   TuttiAttempt *attempt = tutti_goal_attempt (goal, tutti_ids_span (&edits), budget);

@@ -6,10 +6,10 @@
 /* Once there is a run to show, the search ends sooner. */
 #define MOST_VISITS_FOR_MORE 20000
 
-TuttiNode
-tutti_node_initial (const TuttiSolution *solution)
+TuttiPairedState
+tutti_paired_state_initial (const TuttiSolution *solution)
 {
-  return (TuttiNode){ 0, tutti_problem_get_initial_environment (solution->problem) };
+  return (TuttiPairedState){ 0, tutti_problem_get_initial_environment (solution->problem) };
 }
 
 /* Returns: the number of the interned @name, which is @fresh if it has none yet */
@@ -67,7 +67,7 @@ tutti_pairing_clear (TuttiPairing *pairing)
 }
 
 void
-tutti_pairing_list_answers (const TuttiPairing *pairing, guint request, TuttiNode right,
+tutti_pairing_list_answers (const TuttiPairing *pairing, guint request, TuttiPairedState right,
                             TuttiIds *answers)
 {
   TuttiMoves moves =
@@ -106,16 +106,16 @@ number_right (Search *search, guint state, guint environment)
   return tutti_interner_add (search->right_nodes, (const guint32[]){ state, environment }, 2);
 }
 
-static TuttiNode
+static TuttiPairedState
 node_of (const TuttiInterner *nodes, guint32 id)
 {
   TuttiSpan words = tutti_interner_get (nodes, id);
 
-  return (TuttiNode){ words.ids[0], words.ids[1] };
+  return (TuttiPairedState){ words.ids[0], words.ids[1] };
 }
 
 static void
-add_visit (Search *search, TuttiNode left, TuttiSpan rights, guint32 parent, guint32 request)
+add_visit (Search *search, TuttiPairedState left, TuttiSpan rights, guint32 parent, guint32 request)
 {
   search->key.len = 0;
   tutti_push (search->key, left.state);
@@ -160,7 +160,7 @@ reach_rights (Search *search, guint request, guint environment)
   search->reached.len = 0;
   for (gsize i = 0; i < search->rights.len; i++)
     {
-      TuttiNode node = node_of (search->right_nodes, search->rights.at[i]);
+      TuttiPairedState node = node_of (search->right_nodes, search->rights.at[i]);
       TuttiMoves moves =
           tutti_approximation_get_moves (right->approximation, node.state, node.environment);
 
@@ -187,7 +187,7 @@ follow_move (Search *search, guint32 visit, TuttiMove move)
 
   for (guint i = 0; i < outcomes.len; i++)
     {
-      TuttiNode next = { move.to, outcomes.ids[i] };
+      TuttiPairedState next = { move.to, outcomes.ids[i] };
 
       reach_rights (search, move.request, next.environment);
       if (search->reached.len == 0)
@@ -215,7 +215,7 @@ static gsize
 expand_visit (Search *search, guint32 visit)
 {
   const TuttiApproximation *approximation = search->pairing->left->approximation;
-  TuttiNode left = node_of (search->visits, visit);
+  TuttiPairedState left = node_of (search->visits, visit);
   TuttiSpan words = tutti_interner_get (search->visits, visit);
   TuttiMoves moves = tutti_approximation_get_moves (approximation, left.state, left.environment);
 
@@ -229,7 +229,7 @@ expand_visit (Search *search, guint32 visit)
 }
 
 GPtrArray *
-tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiNode left, TuttiNode right,
+tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiPairedState left, TuttiPairedState right,
                          gboolean whole, guint most, guint reach, TuttiBudget *budget)
 {
   g_autoptr (TuttiInterner) right_nodes = tutti_interner_new ();

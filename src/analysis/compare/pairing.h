@@ -12,7 +12,7 @@ typedef struct
 {
   guint32 state;
   guint32 environment;
-} TuttiNode;
+} TuttiPairedState;
 
 typedef enum
 {
@@ -27,7 +27,7 @@ typedef struct
   guint32 *environments;               /* by left environment state: the right's, or TUTTI_NONE */
 } TuttiPairing;
 
-TuttiNode tutti_node_initial (const TuttiSolution *solution);
+TuttiPairedState tutti_paired_state_initial (const TuttiSolution *solution);
 
 /* The solutions must outlive it. */
 TuttiPairing tutti_pairing_make (const TuttiSolution *left, const TuttiSolution *right,
@@ -35,7 +35,7 @@ TuttiPairing tutti_pairing_make (const TuttiSolution *left, const TuttiSolution 
 void tutti_pairing_clear (TuttiPairing *pairing);
 
 /* Fills @answers with the indices of those moves of the @right node that are like @request. */
-void tutti_pairing_list_answers (const TuttiPairing *pairing, guint request, TuttiNode right,
+void tutti_pairing_list_answers (const TuttiPairing *pairing, guint request, TuttiPairedState right,
                                  TuttiIds *answers);
 
 /* Returns: those of the right environment's @outcomes that match the left one's @environment */
@@ -47,7 +47,8 @@ TuttiSpan tutti_pairing_match_environment (const TuttiPairing *pairing, guint en
  * @reach: how many visits to make at most; sets of right nodes can be exponentially many
  * @whole: FALSE to let the right side make any one of its choices, instead of the best
  * Returns: (transfer full) (element-type GArray): at most @most arrays of TuttiStep */
-GPtrArray *tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiNode left, TuttiNode right,
-                                    gboolean whole, guint most, guint reach, TuttiBudget *budget);
+GPtrArray *tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiPairedState left,
+                                    TuttiPairedState right, gboolean whole, guint most, guint reach,
+                                    TuttiBudget *budget);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiPairing, tutti_pairing_clear)

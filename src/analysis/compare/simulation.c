@@ -28,7 +28,7 @@ simulation_clear (Simulation *simulation)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Simulation, simulation_clear)
 
 static guint32
-meet (Simulation *simulation, TuttiNode left, TuttiNode right)
+meet (Simulation *simulation, TuttiPairedState left, TuttiPairedState right)
 {
   const guint32 words[] = { left.state, left.environment, right.state, right.environment };
   guint32 pair = tutti_interner_add (simulation->pairs, words, G_N_ELEMENTS (words));
@@ -40,7 +40,7 @@ meet (Simulation *simulation, TuttiNode left, TuttiNode right)
 
 /* An answer fails if, for some outcome on the left, every matching one on the right does. */
 static guint32
-build_answer (Simulation *simulation, TuttiNode left, TuttiMove move, TuttiNode right,
+build_answer (Simulation *simulation, TuttiPairedState left, TuttiMove move, TuttiPairedState right,
               TuttiMove answer)
 {
   const TuttiPairing *pairing = simulation->pairing;
@@ -58,8 +58,8 @@ build_answer (Simulation *simulation, TuttiNode left, TuttiMove move, TuttiNode 
 
       for (guint j = 0; j < matches.len; j++)
         tutti_arena_link (arena,
-                          meet (simulation, (TuttiNode){ move.to, lefts.ids[i] },
-                                (TuttiNode){ answer.to, matches.ids[j] }),
+                          meet (simulation, (TuttiPairedState){ move.to, lefts.ids[i] },
+                                (TuttiPairedState){ answer.to, matches.ids[j] }),
                           0, TUTTI_RULE_ALWAYS);
       tutti_arena_link (arena, tutti_arena_end_gate_if_needed (arena, match_mark, TUTTI_RULE_NEVER),
                         0, TUTTI_RULE_ALWAYS);
@@ -74,8 +74,8 @@ expand (Simulation *simulation, guint32 pair)
   const TuttiPairing *pairing = simulation->pairing;
   TuttiArena *arena = &simulation->arena;
   TuttiSpan words = tutti_interner_get (simulation->pairs, pair);
-  TuttiNode left = { words.ids[0], words.ids[1] };
-  TuttiNode right = { words.ids[2], words.ids[3] };
+  TuttiPairedState left = { words.ids[0], words.ids[1] };
+  TuttiPairedState right = { words.ids[2], words.ids[3] };
   TuttiMoves moves =
       tutti_approximation_get_moves (pairing->left->approximation, left.state, left.environment);
   TuttiMoves answers =
@@ -165,8 +165,8 @@ tutti_decide_simulation (const TuttiPairing *pairing, TuttiBudget *budget, gbool
   gsize n_done = 0;
 
   tutti_arena_init (&simulation.arena);
-  guint32 root =
-      meet (&simulation, tutti_node_initial (pairing->left), tutti_node_initial (pairing->right));
+  guint32 root = meet (&simulation, tutti_paired_state_initial (pairing->left),
+                       tutti_paired_state_initial (pairing->right));
 
   for (gsize round = FIRST_ROUND;; round *= 4)
     {

@@ -10,100 +10,102 @@ typedef struct
   gsize n_done;
 } Queue;
 
-struct _TuttiContest
+struct _TuttiBlameGame
 {
   const TuttiProblem *problem;
-  TuttiCrowd *crowd;
+  TuttiDeviceCounts *counts;
   TuttiScript script;
   const TuttiSituation *start;
   TuttiArena arena;
   TuttiInterner *positions;
   TuttiIds vertices; /* by position */
   Queue scripted, free;
-  TuttiIds seats;
+  TuttiIds locals;
 };
 
 static guint32
-meet (TuttiContest *contest, TuttiPosition position)
+meet (TuttiBlameGame *game, TuttiPosition position)
 {
-  const guint32 words[] = { position.cue, position.target, position.environment, position.tally };
-  guint32 id = tutti_interner_add (contest->positions, words, G_N_ELEMENTS (words));
+  const guint32 words[] = { position.cue, position.target, position.environment,
+                            position.state_id };
+  guint32 id = tutti_interner_add (game->positions, words, G_N_ELEMENTS (words));
 
-  if (id == contest->vertices.len)
+  if (id == game->vertices.len)
     {
-      guint32 vertex = tutti_arena_add_position (&contest->arena, id);
-      Queue *queue = position.cue != TUTTI_NONE ? &contest->scripted : &contest->free;
+      guint32 vertex = tutti_arena_add_position (&game->arena, id);
+      Queue *queue = position.cue != TUTTI_NONE ? &game->scripted : &game->free;
 
-      tutti_push (contest->vertices, vertex);
+      tutti_push (game->vertices, vertex);
       tutti_push (queue->vertices, vertex);
     }
-  return contest->vertices.at[id];
+  return game->vertices.at[id];
 }
 
-TuttiContest *
-tutti_contest_new (TuttiCrowd *crowd, const TuttiScript *script, const TuttiSituation *start)
+TuttiBlameGame *
+tutti_blame_game_new (TuttiDeviceCounts *counts, const TuttiScript *script,
+                      const TuttiSituation *start)
 {
-  TuttiContest *contest = g_new0 (TuttiContest, 1);
-  const TuttiProblem *problem = tutti_crowd_get_problem (crowd);
+  TuttiBlameGame *game = g_new0 (TuttiBlameGame, 1);
+  const TuttiProblem *problem = tutti_device_counts_get_problem (counts);
   TuttiPosition root = { script != NULL ? 0 : TUTTI_NONE,
                          tutti_problem_get_target (problem)->initial,
                          tutti_problem_get_initial_environment (problem), 0 };
 
-  contest->problem = problem;
-  contest->crowd = crowd;
-  contest->start = start;
+  game->problem = problem;
+  game->counts = counts;
+  game->start = start;
   if (script != NULL)
-    contest->script = *script;
-  tutti_arena_init (&contest->arena);
-  contest->positions = tutti_interner_new ();
+    game->script = *script;
+  tutti_arena_init (&game->arena);
+  game->positions = tutti_interner_new ();
   if (start != NULL)
     root = (TuttiPosition){ root.cue, start->target, start->environment,
-                            tutti_crowd_count (crowd, start) };
-  meet (contest, root);
-  return contest;
+                            tutti_device_counts_count (counts, start) };
+  meet (game, root);
+  return game;
 }
 
 void
-tutti_contest_free (TuttiContest *contest)
+tutti_blame_game_free (TuttiBlameGame *game)
 {
-  tutti_arena_clear (&contest->arena);
-  tutti_interner_free (contest->positions);
-  tutti_ids_clear (&contest->vertices);
-  tutti_ids_clear (&contest->scripted.vertices);
-  tutti_ids_clear (&contest->free.vertices);
-  tutti_ids_clear (&contest->seats);
-  g_free (contest);
+  tutti_arena_clear (&game->arena);
+  tutti_interner_free (game->positions);
+  tutti_ids_clear (&game->vertices);
+  tutti_ids_clear (&game->scripted.vertices);
+  tutti_ids_clear (&game->free.vertices);
+  tutti_ids_clear (&game->locals);
+  g_free (game);
 }
 
 static TuttiStep
-cue_step (const TuttiContest *contest, guint cue)
+cue_step (const TuttiBlameGame *game, guint cue)
 {
-  return g_array_index (contest->script.steps, TuttiStep, cue);
+  return g_array_index (game->script.steps, TuttiStep, cue);
 }
 
 /* A script names the environment's outcomes too. The others lead off it, and must be safe. */
 static guint32
-build_delegation (TuttiContest *contest, TuttiPosition from, guint request, guint seat,
+build_delegation (TuttiBlameGame *game, TuttiPosition from, guint request, guint local,
                   TuttiSpan outcomes)
 {
-  TuttiArena *arena = &contest->arena;
-  TuttiSpan environments = tutti_environments_after (contest->problem, request, from.environment);
-  gboolean continues = from.cue != TUTTI_NONE && from.cue + 1 < contest->script.steps->len;
+  TuttiArena *arena = &game->arena;
+  TuttiSpan environments = tutti_environments_after (game->problem, request, from.environment);
+  gboolean continues = from.cue != TUTTI_NONE && from.cue + 1 < game->script.steps->len;
   gsize mark = tutti_arena_mark (arena);
 
   for (guint i = 0; i < environments.len; i++)
     {
       gboolean on_script =
-          continues && cue_step (contest, from.cue + 1).environment == environments.ids[i];
+          continues && cue_step (game, from.cue + 1).environment == environments.ids[i];
       TuttiPosition next = { on_script ? from.cue + 1 : TUTTI_NONE,
-                             tutti_request (contest->problem, request)->to, environments.ids[i],
-                             0 };
+                             tutti_request (game->problem, request)->to, environments.ids[i], 0 };
       gsize outcome_mark = tutti_arena_mark (arena);
 
       for (guint j = 0; j < outcomes.len; j++)
         {
-          next.tally = tutti_crowd_move (contest->crowd, from.tally, seat, outcomes.ids[j]);
-          tutti_arena_link (arena, meet (contest, next), outcomes.ids[j], TUTTI_RULE_ALWAYS);
+          next.state_id =
+              tutti_device_counts_move (game->counts, from.state_id, local, outcomes.ids[j]);
+          tutti_arena_link (arena, meet (game, next), outcomes.ids[j], TUTTI_RULE_ALWAYS);
         }
       tutti_arena_link (arena, tutti_arena_end_gate (arena, outcome_mark, TUTTI_RULE_OUTCOME),
                         next.environment,
@@ -113,85 +115,86 @@ build_delegation (TuttiContest *contest, TuttiPosition from, guint request, guin
 }
 
 static guint32
-build_request (TuttiContest *contest, TuttiPosition from, guint request)
+build_request (TuttiBlameGame *game, TuttiPosition from, guint request)
 {
-  guint action = tutti_problem_get_action (contest->problem, request);
-  TuttiSpan behaviors = tutti_problem_get_behaviors_with (contest->problem, action);
-  gboolean guided = contest->script.guide != NULL && from.cue != TUTTI_NONE
-                    && from.cue + 1 < contest->script.steps->len;
-  gsize mark = tutti_arena_mark (&contest->arena);
+  guint action = tutti_problem_get_action (game->problem, request);
+  TuttiSpan behaviors = tutti_problem_get_behaviors_with (game->problem, action);
+  gboolean guided = game->script.guide != NULL && from.cue != TUTTI_NONE
+                    && from.cue + 1 < game->script.steps->len;
+  gsize mark = tutti_arena_mark (&game->arena);
 
-  contest->seats.len = 0;
+  game->locals.len = 0;
   for (guint i = 0; i < behaviors.len; i++)
-    if (tutti_crowd_get_kind (contest->crowd, behaviors.ids[i]) == behaviors.ids[i])
-      tutti_crowd_list_seats (contest->crowd, from.tally, behaviors.ids[i], &contest->seats);
+    if (tutti_device_counts_get_kind (game->counts, behaviors.ids[i]) == behaviors.ids[i])
+      tutti_device_counts_list_locals (game->counts, from.state_id, behaviors.ids[i],
+                                       &game->locals);
 
-  for (gsize i = 0; i < contest->seats.len; i++)
+  for (gsize i = 0; i < game->locals.len; i++)
     {
-      guint seat = contest->seats.at[i];
+      guint local = game->locals.at[i];
       TuttiSpan outcomes = tutti_problem_get_behavior_outcomes (
-          contest->problem, tutti_crowd_get_seat_kind (contest->crowd, seat),
-          tutti_crowd_get_seat_state (contest->crowd, seat), action, from.environment);
+          game->problem, tutti_device_counts_get_local_kind (game->counts, local),
+          tutti_device_counts_get_local_state (game->counts, local), action, from.environment);
       TuttiGuidance guidance =
           guided && outcomes.len > 0
-              ? contest->script.guide (contest->script.guide_data, from.cue, from.tally, seat)
+              ? game->script.guide (game->script.guide_data, from.cue, from.state_id, local)
               : TUTTI_GUIDANCE_TAKE;
 
       if (outcomes.len == 0 || guidance == TUTTI_GUIDANCE_AVOID)
         continue;
       if (guidance == TUTTI_GUIDANCE_TAKE_ONE_OUTCOME)
         outcomes.len = 1;
-      tutti_arena_link (&contest->arena, build_delegation (contest, from, request, seat, outcomes),
-                        seat, TUTTI_RULE_ALWAYS);
+      tutti_arena_link (&game->arena, build_delegation (game, from, request, local, outcomes),
+                        local, TUTTI_RULE_ALWAYS);
       if (guided)
         break;
     }
-  return tutti_arena_end_gate (&contest->arena, mark, TUTTI_RULE_NEVER);
+  return tutti_arena_end_gate (&game->arena, mark, TUTTI_RULE_NEVER);
 }
 
 /* Returns: the rule under which a request that the script does not name must be served */
 static TuttiRules
-request_rule (const TuttiContest *contest, guint request)
+request_rule (const TuttiBlameGame *game, guint request)
 {
-  if (contest->script.steps == NULL)
+  if (game->script.steps == NULL)
     return TUTTI_RULE_ALWAYS;
-  return tutti_request (contest->problem, request)->essential ? TUTTI_RULE_ESSENTIAL
-                                                              : TUTTI_RULE_NEVER;
+  return tutti_request (game->problem, request)->essential ? TUTTI_RULE_ESSENTIAL
+                                                           : TUTTI_RULE_NEVER;
 }
 
 static void
-link_requests (TuttiContest *contest, TuttiPosition position)
+link_requests (TuttiBlameGame *game, TuttiPosition position)
 {
-  TuttiSpan requests = tutti_problem_get_requests (contest->problem, position.target);
+  TuttiSpan requests = tutti_problem_get_requests (game->problem, position.target);
   gboolean scripted = position.cue != TUTTI_NONE;
-  guint wanted = scripted ? cue_step (contest, position.cue).request : TUTTI_NONE;
+  guint wanted = scripted ? cue_step (game, position.cue).request : TUTTI_NONE;
 
   if (wanted != TUTTI_NONE)
-    tutti_arena_link (&contest->arena, build_request (contest, position, wanted), wanted,
+    tutti_arena_link (&game->arena, build_request (game, position, wanted), wanted,
                       TUTTI_RULE_ALWAYS);
 
   position.cue = TUTTI_NONE;
   for (guint i = 0; i < requests.len; i++)
     {
       guint request = requests.ids[i];
-      TuttiRules rule = request_rule (contest, request);
+      TuttiRules rule = request_rule (game, request);
 
       if (request != wanted && (!scripted || rule != TUTTI_RULE_NEVER)
-          && tutti_problem_is_enabled (contest->problem, request, position.environment))
-        tutti_arena_link (&contest->arena, build_request (contest, position, request), request,
-                          rule);
+          && tutti_problem_is_enabled (game->problem, request, position.environment))
+        tutti_arena_link (&game->arena, build_request (game, position, request), request, rule);
     }
 }
 
 /* The user needs a request to go on with, or must be allowed to stop. */
 static void
-link_way_onward (TuttiContest *contest, TuttiPosition position, gsize first_request)
+link_way_onward (TuttiBlameGame *game, TuttiPosition position, gsize first_request)
 {
-  TuttiArena *arena = &contest->arena;
-  gboolean final = tutti_target_state (contest->problem, position.target)->final;
+  TuttiArena *arena = &game->arena;
+  gboolean final = tutti_target_state (game->problem, position.target)->final;
   gsize mark = tutti_arena_mark (arena);
 
-  if (final ? tutti_crowd_is_at_rest (contest->crowd, position.tally) : mark == first_request)
+  if (final ? tutti_device_counts_is_at_rest (game->counts, position.state_id)
+            : mark == first_request)
     return;
 
   for (gsize i = first_request; i < mark; i++)
@@ -202,94 +205,93 @@ link_way_onward (TuttiContest *contest, TuttiPosition position, gsize first_requ
 }
 
 static gboolean
-must_stop (const TuttiContest *contest, TuttiPosition position)
+must_stop (const TuttiBlameGame *game, TuttiPosition position)
 {
-  if (contest->script.steps == NULL)
-    return tutti_target_state (contest->problem, position.target)->final;
-  return position.cue != TUTTI_NONE && cue_step (contest, position.cue).request == TUTTI_NONE;
+  if (game->script.steps == NULL)
+    return tutti_target_state (game->problem, position.target)->final;
+  return position.cue != TUTTI_NONE && cue_step (game, position.cue).request == TUTTI_NONE;
 }
 
 static void
-expand (TuttiContest *contest, guint32 vertex)
+expand (TuttiBlameGame *game, guint32 vertex)
 {
-  TuttiPosition position = tutti_contest_get_position (contest, vertex);
-  gsize mark = tutti_arena_mark (&contest->arena);
+  TuttiPosition position = tutti_blame_game_get_position (game, vertex);
+  gsize mark = tutti_arena_mark (&game->arena);
 
-  link_requests (contest, position);
-  if (must_stop (contest, position) && !tutti_crowd_is_at_rest (contest->crowd, position.tally))
-    tutti_arena_link (&contest->arena, TUTTI_FAILED, TUTTI_LABEL_STOP, TUTTI_RULE_ALWAYS);
-  if (contest->script.steps != NULL && position.cue == TUTTI_NONE
-      && !tutti_problem_get_model (contest->problem)->keep_dead_ends)
-    link_way_onward (contest, position, mark);
-  tutti_arena_end_position (&contest->arena, mark, vertex);
+  link_requests (game, position);
+  if (must_stop (game, position)
+      && !tutti_device_counts_is_at_rest (game->counts, position.state_id))
+    tutti_arena_link (&game->arena, TUTTI_FAILED, TUTTI_LABEL_STOP, TUTTI_RULE_ALWAYS);
+  if (game->script.steps != NULL && position.cue == TUTTI_NONE
+      && !tutti_problem_get_model (game->problem)->keep_dead_ends)
+    link_way_onward (game, position, mark);
+  tutti_arena_end_position (&game->arena, mark, vertex);
 }
 
 gboolean
-tutti_contest_explore (TuttiContest *contest, gsize n_positions, TuttiBudget *budget)
+tutti_blame_game_explore (TuttiBlameGame *game, gsize n_positions, TuttiBudget *budget)
 {
-  while (contest->scripted.n_done + contest->free.n_done < n_positions
-         && !tutti_contest_is_complete (contest))
+  while (game->scripted.n_done + game->free.n_done < n_positions
+         && !tutti_blame_game_is_complete (game))
     {
-      Queue *queue = tutti_contest_covers_script (contest) ? &contest->free : &contest->scripted;
-      gsize n_edges = contest->arena.edges.len;
+      Queue *queue = tutti_blame_game_covers_script (game) ? &game->free : &game->scripted;
+      gsize n_edges = game->arena.edges.len;
 
-      expand (contest, queue->vertices.at[queue->n_done++]);
-      if (!tutti_budget_spend (budget, 8 * (1 + contest->arena.edges.len - n_edges)))
+      expand (game, queue->vertices.at[queue->n_done++]);
+      if (!tutti_budget_spend (budget, 8 * (1 + game->arena.edges.len - n_edges)))
         return FALSE;
     }
   return TRUE;
 }
 
 gboolean
-tutti_contest_covers_script (const TuttiContest *contest)
+tutti_blame_game_covers_script (const TuttiBlameGame *game)
 {
-  return contest->scripted.n_done == contest->scripted.vertices.len;
+  return game->scripted.n_done == game->scripted.vertices.len;
 }
 
 gboolean
-tutti_contest_is_complete (const TuttiContest *contest)
+tutti_blame_game_is_complete (const TuttiBlameGame *game)
 {
-  return tutti_contest_covers_script (contest)
-         && contest->free.n_done == contest->free.vertices.len;
+  return tutti_blame_game_covers_script (game) && game->free.n_done == game->free.vertices.len;
 }
 
 const TuttiArena *
-tutti_contest_get_arena (const TuttiContest *contest)
+tutti_blame_game_get_arena (const TuttiBlameGame *game)
 {
-  return &contest->arena;
+  return &game->arena;
 }
 
-const TuttiCrowd *
-tutti_contest_get_crowd (const TuttiContest *contest)
+const TuttiDeviceCounts *
+tutti_blame_game_get_counts (const TuttiBlameGame *game)
 {
-  return contest->crowd;
+  return game->counts;
 }
 
 const TuttiSituation *
-tutti_contest_get_start (const TuttiContest *contest)
+tutti_blame_game_get_start (const TuttiBlameGame *game)
 {
-  return contest->start;
+  return game->start;
 }
 
 gboolean
-tutti_contest_is_last_cue (const TuttiContest *contest, guint32 vertex)
+tutti_blame_game_is_last_cue (const TuttiBlameGame *game, guint32 vertex)
 {
-  guint32 cue = tutti_contest_get_position (contest, vertex).cue;
+  guint32 cue = tutti_blame_game_get_position (game, vertex).cue;
 
-  return cue != TUTTI_NONE && cue + 1 == contest->script.steps->len;
+  return cue != TUTTI_NONE && cue + 1 == game->script.steps->len;
 }
 
 guint32
-tutti_contest_get_root (const TuttiContest *contest)
+tutti_blame_game_get_root (const TuttiBlameGame *game)
 {
-  return contest->vertices.at[0];
+  return game->vertices.at[0];
 }
 
 TuttiPosition
-tutti_contest_get_position (const TuttiContest *contest, guint32 vertex)
+tutti_blame_game_get_position (const TuttiBlameGame *game, guint32 vertex)
 {
-  TuttiSpan words =
-      tutti_interner_get (contest->positions, contest->arena.vertices.at[vertex].position);
+  TuttiSpan words = tutti_interner_get (game->positions, game->arena.vertices.at[vertex].position);
 
   return (TuttiPosition){ words.ids[0], words.ids[1], words.ids[2], words.ids[3] };
 }

@@ -5,7 +5,7 @@
  * vertices, whose edges are labelled:
  *
  *   position    the requests, then perhaps TUTTI_LABEL_STOP or TUTTI_LABEL_ONWARD
- *   request     the seats of the devices that can do it
+ *   request     the local states of the devices that can do it
  *   delegation  the environment's next states
  *   outcome     the device's next states; these edges lead to positions */
 
@@ -28,13 +28,13 @@ typedef enum
   TUTTI_GUIDANCE_TAKE_ONE_OUTCOME, /* what the device picks is of no interest */
 } TuttiGuidance;
 
-/* Says whether the controller gives step @cue of the script to a device in @seat. */
-typedef TuttiGuidance TuttiGuideFunc (gpointer data, guint cue, guint tally, guint seat);
+/* Says whether the controller gives step @cue of the script to a device in @local. */
+typedef TuttiGuidance TuttiGuideFunc (gpointer data, guint cue, guint state_id, guint local);
 
 typedef struct
 {
   const GArray *steps;   /* of TuttiStep; a last request of TUTTI_NONE asks to stop */
-  TuttiGuideFunc *guide; /* nullable; if given, only the first seat that it takes is tried */
+  TuttiGuideFunc *guide; /* nullable; if given, only the first local state that it takes is tried */
   gpointer guide_data;
 } TuttiScript;
 
@@ -43,39 +43,39 @@ typedef struct
   guint32 cue; /* the next step of the script, or TUTTI_NONE once the play has left it */
   guint32 target;
   guint32 environment;
-  guint32 tally;
+  guint32 state_id;
 } TuttiPosition;
 
-typedef struct _TuttiContest TuttiContest;
+typedef struct _TuttiBlameGame TuttiBlameGame;
 
-/* @script: (nullable): copied; its steps must outlive the game, as must @crowd and @start
+/* @script: (nullable): copied; its steps must outlive the game, as must @counts and @start
  * @start: (nullable): NULL for the initial situation
  * Returns: (transfer full) */
-TuttiContest *tutti_contest_new (TuttiCrowd *crowd, const TuttiScript *script,
-                                 const TuttiSituation *start);
-void tutti_contest_free (TuttiContest *contest);
+TuttiBlameGame *tutti_blame_game_new (TuttiDeviceCounts *counts, const TuttiScript *script,
+                                      const TuttiSituation *start);
+void tutti_blame_game_free (TuttiBlameGame *game);
 
 /* Explores until @n_positions are done, those of the script first.
  * Returns: FALSE if the budget ended */
-gboolean tutti_contest_explore (TuttiContest *contest, gsize n_positions, TuttiBudget *budget);
+gboolean tutti_blame_game_explore (TuttiBlameGame *game, gsize n_positions, TuttiBudget *budget);
 
-gboolean tutti_contest_is_complete (const TuttiContest *contest);
+gboolean tutti_blame_game_is_complete (const TuttiBlameGame *game);
 
 /* Whether every position on the script has been explored. */
-gboolean tutti_contest_covers_script (const TuttiContest *contest);
+gboolean tutti_blame_game_covers_script (const TuttiBlameGame *game);
 
-const TuttiArena *tutti_contest_get_arena (const TuttiContest *contest);
-const TuttiCrowd *tutti_contest_get_crowd (const TuttiContest *contest);
+const TuttiArena *tutti_blame_game_get_arena (const TuttiBlameGame *game);
+const TuttiDeviceCounts *tutti_blame_game_get_counts (const TuttiBlameGame *game);
 
 /* Returns: (nullable) */
-const TuttiSituation *tutti_contest_get_start (const TuttiContest *contest);
+const TuttiSituation *tutti_blame_game_get_start (const TuttiBlameGame *game);
 
 /* Whether the position @vertex is on the script, with only its last step to go. */
-gboolean tutti_contest_is_last_cue (const TuttiContest *contest, guint32 vertex);
+gboolean tutti_blame_game_is_last_cue (const TuttiBlameGame *game, guint32 vertex);
 
 /* Returns: the vertex at which the play starts */
-guint32 tutti_contest_get_root (const TuttiContest *contest);
+guint32 tutti_blame_game_get_root (const TuttiBlameGame *game);
 
-TuttiPosition tutti_contest_get_position (const TuttiContest *contest, guint32 vertex);
+TuttiPosition tutti_blame_game_get_position (const TuttiBlameGame *game, guint32 vertex);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiContest, tutti_contest_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiBlameGame, tutti_blame_game_free)

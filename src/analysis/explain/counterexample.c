@@ -10,7 +10,7 @@
 /* A game with the fewest rules under which it is lost. */
 typedef struct
 {
-  const TuttiContest *contest;
+  const TuttiBlameGame *game;
   const TuttiArena *arena;
   TuttiRules rules;
   const guint32 *ranks;
@@ -18,51 +18,55 @@ typedef struct
   const guint32 *luck; /* nullable: the ranks if outcomes, or else the environment, are kind */
 } Play;
 
-TuttiStory *
-tutti_story_new (const TuttiContest *contest)
+TuttiCounterexample *
+tutti_counterexample_new (const TuttiBlameGame *game)
 {
-  TuttiStory *story = g_new0 (TuttiStory, 1);
+  TuttiCounterexample *counterexample = g_new0 (TuttiCounterexample, 1);
 
-  const TuttiSituation *start = tutti_contest_get_start (contest);
+  const TuttiSituation *start = tutti_blame_game_get_start (game);
 
-  story->trace = tutti_trace_new (tutti_crowd_get_problem (tutti_contest_get_crowd (contest)));
-  story->midway = start != NULL;
-  story->situation = start != NULL ? tutti_situation_copy (start, story->trace->problem)
-                                   : tutti_trace_dup_situation (story->trace, 0);
-  story->turning_point = story->essential = story->decision = story->failed_request = TUTTI_NONE;
-  return story;
+  counterexample->trace =
+      tutti_trace_new (tutti_device_counts_get_problem (tutti_blame_game_get_counts (game)));
+  counterexample->midway = start != NULL;
+  counterexample->situation = start != NULL
+                                  ? tutti_situation_copy (start, counterexample->trace->problem)
+                                  : tutti_trace_dup_situation (counterexample->trace, 0);
+  counterexample->turning_point = counterexample->essential = counterexample->decision =
+      counterexample->failed_request = TUTTI_NONE;
+  return counterexample;
 }
 
 void
-tutti_story_free (TuttiStory *story)
+tutti_counterexample_free (TuttiCounterexample *counterexample)
 {
-  tutti_trace_unref (story->trace);
-  g_free (story->situation);
-  g_free (story);
+  tutti_trace_unref (counterexample->trace);
+  g_free (counterexample->situation);
+  g_free (counterexample);
 }
 
 void
-tutti_story_append (TuttiStory *story, const TuttiContest *contest, guint request, guint seat,
-                    guint environment, guint outcome)
+tutti_counterexample_append (TuttiCounterexample *counterexample, const TuttiBlameGame *game,
+                             guint request, guint local, guint environment, guint outcome)
 {
-  const guint32 *devices = story->situation->devices;
-  guint device = tutti_crowd_find_device (tutti_contest_get_crowd (contest), devices, seat);
+  const guint32 *devices = counterexample->situation->devices;
+  guint device =
+      tutti_device_counts_find_device (tutti_blame_game_get_counts (game), devices, local);
   TuttiEvent event = { request, device, devices[device], outcome, environment };
 
-  g_array_append_val (story->trace->events, event);
-  tutti_situation_advance (story->situation, story->trace->problem, &event);
+  g_array_append_val (counterexample->trace->events, event);
+  tutti_situation_advance (counterexample->situation, counterexample->trace->problem, &event);
 }
 
 void
-tutti_story_note_request (TuttiStory *story, const TuttiContest *contest, guint32 vertex,
-                          TuttiEdge edge)
+tutti_counterexample_note_request (TuttiCounterexample *counterexample, const TuttiBlameGame *game,
+                                   guint32 vertex, TuttiEdge edge)
 {
-  if (tutti_contest_is_last_cue (contest, vertex) && edge.rule == TUTTI_RULE_ALWAYS)
-    story->got_there = TRUE;
-  if (edge.rule == TUTTI_RULE_ESSENTIAL && story->essential == TUTTI_NONE)
+  if (tutti_blame_game_is_last_cue (game, vertex) && edge.rule == TUTTI_RULE_ALWAYS)
+    counterexample->got_there = TRUE;
+  if (edge.rule == TUTTI_RULE_ESSENTIAL && counterexample->essential == TUTTI_NONE)
     {
-      story->essential = edge.label;
-      story->essential_step = story->trace->events->len;
+      counterexample->essential = edge.label;
+      counterexample->essential_step = counterexample->trace->events->len;
     }
 }
 
@@ -92,13 +96,14 @@ find_best_attempt (const Play *play, guint32 gate)
 
 /* Picks the outcome of a device or of the environment, and notes if another would have helped. */
 static TuttiEdge
-pick_outcome (const Play *play, TuttiStory *story, guint32 gate, TuttiRules picker)
+pick_outcome (const Play *play, TuttiCounterexample *counterexample, guint32 gate,
+              TuttiRules picker)
 {
   if (!tutti_rule_holds (picker, play->rules))
     return find_best_attempt (play, gate);
 
   TuttiEdge picked = tutti_arena_find_quickest (play->arena, gate, play->ranks, play->rules);
-  if (picker != story->turned_by || !survives (play->luck, gate)
+  if (picker != counterexample->turned_by || !survives (play->luck, gate)
       || (survives (play->luck, picked.to) && picked.rule == TUTTI_RULE_ALWAYS))
     return picked;
 
@@ -108,8 +113,8 @@ pick_outcome (const Play *play, TuttiStory *story, guint32 gate, TuttiRules pick
 
       if (edge.rule == TUTTI_RULE_ALWAYS && survives (play->luck, edge.to))
         {
-          story->turning_point = story->trace->events->len;
-          story->instead = edge.label;
+          counterexample->turning_point = counterexample->trace->events->len;
+          counterexample->instead = edge.label;
           break;
         }
     }
@@ -137,29 +142,30 @@ find_way_onward (const Play *play, guint32 gate)
 }
 
 static TuttiEdge
-find_demand (const Play *play, const TuttiStory *story, guint32 vertex)
+find_demand (const Play *play, const TuttiCounterexample *counterexample, guint32 vertex)
 {
   for (guint32 i = 0; i < tutti_arena_n_edges (play->arena, vertex); i++)
     {
       TuttiEdge edge = tutti_arena_edge (play->arena, vertex, i);
 
-      if (story->blamed == TUTTI_RULE_ESSENTIAL && edge.rule == TUTTI_RULE_ESSENTIAL
+      if (counterexample->blamed == TUTTI_RULE_ESSENTIAL && edge.rule == TUTTI_RULE_ESSENTIAL
           && play->ranks[edge.to] < play->ranks[vertex])
         return edge;
     }
   return tutti_arena_find_quickest (play->arena, vertex, play->ranks, play->rules);
 }
 
-/* Returns: FALSE, with the story's failure set, if the play ends at this position */
+/* Returns: FALSE, with the counterexample's failure set, if the play ends at this position */
 static gboolean
-pick_request (const Play *play, TuttiStory *story, guint32 vertex, TuttiEdge *request)
+pick_request (const Play *play, TuttiCounterexample *counterexample, guint32 vertex,
+              TuttiEdge *request)
 {
-  *request = find_demand (play, story, vertex);
-  tutti_story_note_request (story, play->contest, vertex, *request);
+  *request = find_demand (play, counterexample, vertex);
+  tutti_counterexample_note_request (counterexample, play->game, vertex, *request);
 
   gboolean restless = request->label == TUTTI_LABEL_STOP || request->rule == TUTTI_RULE_REST;
-  story->failure = restless ? TUTTI_FAILURE_REST : TUTTI_FAILURE_STUCK;
-  if (request->label == TUTTI_LABEL_STOP || (restless && story->blamed == TUTTI_RULE_REST))
+  counterexample->failure = restless ? TUTTI_FAILURE_REST : TUTTI_FAILURE_STUCK;
+  if (request->label == TUTTI_LABEL_STOP || (restless && counterexample->blamed == TUTTI_RULE_REST))
     return FALSE;
   if (request->label == TUTTI_LABEL_ONWARD)
     *request = find_way_onward (play, request->to);
@@ -167,7 +173,7 @@ pick_request (const Play *play, TuttiStory *story, guint32 vertex, TuttiEdge *re
 }
 
 static void
-play_from (const Play *play, TuttiStory *story, TuttiEdge request)
+play_from (const Play *play, TuttiCounterexample *counterexample, TuttiEdge request)
 {
   guint32 next;
 
@@ -175,45 +181,46 @@ play_from (const Play *play, TuttiStory *story, TuttiEdge request)
     {
       if (tutti_arena_n_edges (play->arena, request.to) == 0)
         {
-          story->failure = TUTTI_FAILURE_REQUEST;
-          story->failed_request = request.label;
+          counterexample->failure = TUTTI_FAILURE_REQUEST;
+          counterexample->failed_request = request.label;
           return;
         }
-      if (tutti_arena_n_edges (play->arena, request.to) > 1 && story->essential == TUTTI_NONE)
-        story->decision = story->trace->events->len;
+      if (tutti_arena_n_edges (play->arena, request.to) > 1
+          && counterexample->essential == TUTTI_NONE)
+        counterexample->decision = counterexample->trace->events->len;
 
-      TuttiEdge seat = find_best_attempt (play, request.to);
-      TuttiEdge environment = pick_outcome (play, story, seat.to, TUTTI_RULE_ENVIRONMENT);
-      TuttiEdge outcome = pick_outcome (play, story, environment.to, TUTTI_RULE_OUTCOME);
+      TuttiEdge local = find_best_attempt (play, request.to);
+      TuttiEdge environment = pick_outcome (play, counterexample, local.to, TUTTI_RULE_ENVIRONMENT);
+      TuttiEdge outcome = pick_outcome (play, counterexample, environment.to, TUTTI_RULE_OUTCOME);
 
-      tutti_story_append (story, play->contest, request.label, seat.label, environment.label,
-                          outcome.label);
+      tutti_counterexample_append (counterexample, play->game, request.label, local.label,
+                                   environment.label, outcome.label);
       next = outcome.to;
     }
-  while (pick_request (play, story, next, &request));
+  while (pick_request (play, counterexample, next, &request));
 }
 
 void
-tutti_story_finish (TuttiStory *story, const TuttiContest *contest, const guint32 *ranks,
-                    TuttiEdge request)
+tutti_counterexample_finish (TuttiCounterexample *counterexample, const TuttiBlameGame *game,
+                             const guint32 *ranks, TuttiEdge request)
 {
-  const Play play = { contest, tutti_contest_get_arena (contest), TUTTI_RULES_ALL, ranks };
+  const Play play = { game, tutti_blame_game_get_arena (game), TUTTI_RULES_ALL, ranks };
 
-  play_from (&play, story, request);
+  play_from (&play, counterexample, request);
 }
 
 /* Lifts each rule that the game is lost without. Returns: those that remain */
 static TuttiRules
-find_needed_rules (const TuttiContest *contest, TuttiBudget *budget)
+find_needed_rules (const TuttiBlameGame *game, TuttiBudget *budget)
 {
   TuttiRules rules = TUTTI_RULES_ALL;
 
   for (guint rule = 1; rule <= TUTTI_RULES_ALL; rule <<= 1)
     {
       g_autofree guint32 *ranks =
-          tutti_arena_rank (tutti_contest_get_arena (contest), rules & ~rule, budget);
+          tutti_arena_rank (tutti_blame_game_get_arena (game), rules & ~rule, budget);
 
-      if (ranks != NULL && ranks[tutti_contest_get_root (contest)] != TUTTI_NONE)
+      if (ranks != NULL && ranks[tutti_blame_game_get_root (game)] != TUTTI_NONE)
         rules &= ~rule;
     }
   return rules;
@@ -231,10 +238,10 @@ most_telling (TuttiRules rules)
   return TUTTI_RULE_ALWAYS;
 }
 
-static TuttiStory *
-tell (const TuttiContest *contest, TuttiRules rules, TuttiBudget *budget)
+static TuttiCounterexample *
+tell (const TuttiBlameGame *game, TuttiRules rules, TuttiBudget *budget)
 {
-  const TuttiArena *arena = tutti_contest_get_arena (contest);
+  const TuttiArena *arena = tutti_blame_game_get_arena (game);
   TuttiRules blamed = most_telling (rules);
   TuttiRules picker = most_telling (rules & (TUTTI_RULE_OUTCOME | TUTTI_RULE_ENVIRONMENT));
   g_autofree guint32 *ranks = tutti_arena_rank (arena, rules, budget);
@@ -244,44 +251,44 @@ tell (const TuttiContest *contest, TuttiRules rules, TuttiBudget *budget)
   if (ranks == NULL || !tutti_budget_check (budget, NULL))
     return NULL;
 
-  const Play play = { contest, arena, rules, ranks, hope, luck };
-  TuttiStory *story = tutti_story_new (contest);
+  const Play play = { game, arena, rules, ranks, hope, luck };
+  TuttiCounterexample *counterexample = tutti_counterexample_new (game);
   TuttiEdge request;
 
-  story->blamed = blamed;
-  story->turned_by = picker;
-  if (pick_request (&play, story, tutti_contest_get_root (contest), &request))
-    play_from (&play, story, request);
-  return story;
+  counterexample->blamed = blamed;
+  counterexample->turned_by = picker;
+  if (pick_request (&play, counterexample, tutti_blame_game_get_root (game), &request))
+    play_from (&play, counterexample, request);
+  return counterexample;
 }
 
-TuttiStory *
-tutti_story_find (TuttiContest *contest, gsize most_positions, TuttiBudget *budget)
+TuttiCounterexample *
+tutti_counterexample_find (TuttiBlameGame *game, gsize most_positions, TuttiBudget *budget)
 {
-  const TuttiArena *arena = tutti_contest_get_arena (contest);
+  const TuttiArena *arena = tutti_blame_game_get_arena (game);
   gboolean beyond_script = FALSE;
 
-  for (gsize round = FIRST_ROUND; tutti_contest_explore (contest, round, budget); round *= 4)
+  for (gsize round = FIRST_ROUND; tutti_blame_game_explore (game, round, budget); round *= 4)
     {
       g_autofree guint32 *ranks = tutti_arena_rank (arena, TUTTI_RULES_ALL, budget);
-      gboolean complete = tutti_contest_is_complete (contest);
+      gboolean complete = tutti_blame_game_is_complete (game);
 
       if (ranks == NULL)
         break;
-      if (ranks[tutti_contest_get_root (contest)] != TUTTI_NONE)
+      if (ranks[tutti_blame_game_get_root (game)] != TUTTI_NONE)
         {
-          TuttiRules rules = find_needed_rules (contest, budget);
+          TuttiRules rules = find_needed_rules (game, budget);
 
           if (rules == TUTTI_RULE_ALWAYS || complete
               || (beyond_script && round >= POSITIONS_FOR_BLAME))
-            return tell (contest, rules, budget);
+            return tell (game, rules, budget);
         }
       else if (complete)
-        return tutti_story_find_doubt (contest, ranks, budget);
+        return tutti_counterexample_find_in_beliefs (game, ranks, budget);
 
       if (round >= most_positions)
         break;
-      beyond_script = tutti_contest_covers_script (contest);
+      beyond_script = tutti_blame_game_covers_script (game);
     }
   return NULL;
 }

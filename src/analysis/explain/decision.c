@@ -13,7 +13,8 @@
  * search for a run that one of them wholly lacks is kept short. */
 #define MOST_VISITS 2000
 
-/* Returns: (transfer full) (nullable): a shortest wish, from the end of @step, that the branch to
+/* Returns: (transfer full) (nullable): a shortest target run, from the end of @step, that the
+ * branch to
  * @keeper grants and the branch to @loser does not: on any route if @whole, else on some */
 static GArray *
 find_difference (const TuttiSolution *solution, TuttiStep step, guint keeper, guint loser,
@@ -25,9 +26,10 @@ find_difference (const TuttiSolution *solution, TuttiStep step, guint keeper, gu
 
   for (guint i = 0; i < outcomes.len; i++)
     {
-      g_autoptr (GPtrArray) runs = tutti_pairing_find_runs (
-          &pairing, (TuttiNode){ keeper, outcomes.ids[i] }, (TuttiNode){ loser, outcomes.ids[i] },
-          whole, 1, whole ? MOST_VISITS : G_MAXUINT, budget);
+      g_autoptr (GPtrArray) runs =
+          tutti_pairing_find_runs (&pairing, (TuttiPairedState){ keeper, outcomes.ids[i] },
+                                   (TuttiPairedState){ loser, outcomes.ids[i] }, whole, 1,
+                                   whole ? MOST_VISITS : G_MAXUINT, budget);
 
       if (runs->len > 0 && (shortest == NULL || ((GArray *) runs->pdata[0])->len < shortest->len))
         {
@@ -39,8 +41,8 @@ find_difference (const TuttiSolution *solution, TuttiStep step, guint keeper, gu
 }
 
 GArray *
-tutti_commitment_find_wish (const TuttiSolution *solution, const TuttiAtlas *atlas,
-                            const TuttiCommitment *commitment, TuttiIds *route, TuttiBudget *budget)
+tutti_commitment_find_run (const TuttiSolution *solution, const TuttiShortestPaths *paths,
+                           const TuttiCommitment *commitment, TuttiIds *route, TuttiBudget *budget)
 {
   TuttiStep step = { commitment->request, commitment->environment };
   g_autoptr (GArray) difference = NULL;
@@ -57,35 +59,35 @@ tutti_commitment_find_wish (const TuttiSolution *solution, const TuttiAtlas *atl
   if (difference == NULL)
     return NULL;
 
-  GArray *wish =
-      tutti_atlas_find_way (atlas, (TuttiNode){ commitment->state, step.environment }, route);
-  g_array_append_val (wish, step);
-  g_array_append_vals (wish, difference->data, difference->len);
+  GArray *run = tutti_shortest_paths_find_way (
+      paths, (TuttiPairedState){ commitment->state, step.environment }, route);
+  g_array_append_val (run, step);
+  g_array_append_vals (run, difference->data, difference->len);
   tutti_push (*route, loser);
-  return wish;
+  return run;
 }
 
-/* Returns: another branch at @cue from which the wish is granted, or TUTTI_NONE */
+/* Returns: another branch at @cue from which the target run is granted, or TUTTI_NONE */
 static guint
-find_keeper (const TuttiSolution *solution, const GArray *wish, const TuttiIds *route, guint cue)
+find_keeper (const TuttiSolution *solution, const GArray *run, const TuttiIds *route, guint cue)
 {
-  TuttiStep step = tutti_wish_step (wish, cue);
+  TuttiStep step = tutti_target_run_step (run, cue);
   TuttiMoves moves =
       tutti_moves_for (solution->approximation, route->at[cue], step.environment, step.request);
 
   for (guint i = 0; i < moves.len; i++)
     if (moves.moves[i].to != route->at[cue + 1]
-        && tutti_wish_follow (solution, wish, cue + 1, moves.moves[i].to) == wish->len)
+        && tutti_target_run_follow (solution, run, cue + 1, moves.moves[i].to) == run->len)
       return moves.moves[i].to;
   return TUTTI_NONE;
 }
 
-/* Names the steps of @wish from @first on, as something that a branch keeps. */
+/* Names the steps of @run from @first on, as something that a branch keeps. */
 static char *
-word_option (const TuttiProblem *problem, const GArray *wish, guint first)
+word_option (const TuttiProblem *problem, const GArray *run, guint first)
 {
-  g_autoptr (GArray) steps = g_array_remove_range (g_array_copy ((GArray *) wish), 0, first);
-  TuttiStep last = tutti_wish_step (steps, steps->len - 1);
+  g_autoptr (GArray) steps = g_array_remove_range (g_array_copy ((GArray *) run), 0, first);
+  TuttiStep last = tutti_target_run_step (steps, steps->len - 1);
   gboolean stops = last.request == TUTTI_NONE;
   g_autofree char *series = tutti_word_steps (problem, steps, steps->len - (stops ? 1 : 0));
   const char *environment = tutti_environment_name (problem, last.environment);
@@ -124,22 +126,22 @@ find_device_for (TuttiController *controller, TuttiSituation *situation, TuttiSt
 }
 
 static char *
-word_decision (const TuttiExplanation *explanation, TuttiController *controller, const GArray *wish,
+word_decision (const TuttiExplanation *explanation, TuttiController *controller, const GArray *run,
                guint keeper, guint loser, TuttiBudget *budget)
 {
   const TuttiSolution *solution = tutti_controller_get_solution (controller);
   const TuttiProblem *problem = solution->problem;
   guint cue = explanation->turning_point;
-  TuttiStep step = tutti_wish_step (wish, cue);
+  TuttiStep step = tutti_target_run_step (run, cue);
   const char *action = tutti_request (problem, step.request)->action;
   g_autofree TuttiSituation *situation = tutti_trace_dup_situation (explanation->scenario, cue);
-  g_autoptr (GArray) other_wish = find_difference (solution, step, loser, keeper, TRUE, budget);
-  g_autofree char *kept = word_option (problem, wish, cue + 1);
-  g_autofree char *other = other_wish != NULL ? word_option (problem, other_wish, 0) : NULL;
+  g_autoptr (GArray) other_run = find_difference (solution, step, loser, keeper, TRUE, budget);
+  g_autofree char *kept = word_option (problem, run, cue + 1);
+  g_autofree char *other = other_run != NULL ? word_option (problem, other_run, 0) : NULL;
   guint taken = tutti_trace_event (explanation->scenario, cue)->device;
   guint better = find_device_for (controller, situation, step, keeper, loser, budget);
 
-  if (tutti_wish_follow (solution, wish, cue + 1, loser) == wish->len)
+  if (tutti_target_run_follow (solution, run, cue + 1, loser) == run->len)
     /* Translators: an action, then something that the user may do later. */
     return g_strdup_printf (
         _ ("At “%s”, the controller must act before it knows what the user will "
@@ -167,14 +169,14 @@ word_decision (const TuttiExplanation *explanation, TuttiController *controller,
 
 void
 tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controller,
-                        const GArray *wish, const TuttiIds *route, guint step, TuttiBudget *budget)
+                        const GArray *run, const TuttiIds *route, guint step, TuttiBudget *budget)
 {
   const TuttiSolution *solution = tutti_controller_get_solution (controller);
   guint cue = step != TUTTI_NONE ? step + 1 : (guint) route->len - 1;
   guint keeper = TUTTI_NONE;
 
   while (keeper == TUTTI_NONE && cue > 0)
-    keeper = find_keeper (solution, wish, route, --cue);
+    keeper = find_keeper (solution, run, route, --cue);
   if (keeper == TUTTI_NONE || cue >= explanation->scenario->events->len)
     return;
 
@@ -186,7 +188,7 @@ tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controll
   explanation->turning_point = cue;
   g_free (explanation->text);
   explanation->text =
-      word_decision (explanation, controller, wish, keeper, route->at[cue + 1], budget);
+      word_decision (explanation, controller, run, keeper, route->at[cue + 1], budget);
   g_clear_pointer (&explanation->gist, g_free);
   tutti_blame (explanation->culprits,
                TUTTI_PLACE_TRANSITION (machine->id, tutti_machine_find_transition (

@@ -1,4 +1,4 @@
-/* Wishes that another branch of an early decision would have granted. */
+/* Target runs that another branch of an early decision would have granted. */
 
 #pragma once
 
@@ -6,15 +6,15 @@
 #include "analysis/explain/target-run.h"
 #include "synthesis/control/controller.h"
 
-/* Makes a wish that one branch of @commitment grants and another does not, and appends the other's
- * states, as far as that branch, to @route.
- * Returns: (transfer full) (nullable): NULL if the budget ended */
-GArray *tutti_commitment_find_wish (const TuttiSolution *solution, const TuttiAtlas *atlas,
-                                    const TuttiCommitment *commitment, TuttiIds *route,
-                                    TuttiBudget *budget);
+/* Makes a target run that one branch of @commitment grants and another does not, and appends the
+ * other's states, as far as that branch, to @route. Returns: (transfer full) (nullable): NULL if
+ * the budget ended */
+GArray *tutti_commitment_find_run (const TuttiSolution *solution, const TuttiShortestPaths *paths,
+                                   const TuttiCommitment *commitment, TuttiIds *route,
+                                   TuttiBudget *budget);
 
 /* Puts the decision in the place of the cause in @explanation, whose scenario follows @route.
  * @step: the decision, or TUTTI_NONE for the last one that mattered */
 void tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controller,
-                             const GArray *wish, const TuttiIds *route, guint step,
+                             const GArray *run, const TuttiIds *route, guint step,
                              TuttiBudget *budget);

@@ -3,15 +3,15 @@
 #include "analysis/lookup.h"
 #include "base/interner.h"
 
-struct _TuttiCrowd
+struct _TuttiDeviceCounts
 {
   const TuttiProblem *problem;
-  guint32 *kinds;       /* by behavior */
-  guint32 *sizes;       /* by kind: how many devices it has */
-  guint32 *first_seats; /* by kind */
-  TuttiIds seat_kinds;
-  gsize n_restless;       /* devices that are not at rest in their initial state */
-  TuttiInterner *tallies; /* pairs of a seat and a count, by ascending seat */
+  guint32 *kinds;        /* by behavior */
+  guint32 *sizes;        /* by kind: how many devices it has */
+  guint32 *first_locals; /* by kind */
+  TuttiIds local_kinds;
+  gsize n_restless;         /* devices that are not at rest in their initial state */
+  TuttiInterner *state_ids; /* pairs of a local state and a count, by ascending local state */
   TuttiIds scratch;
 };
 
@@ -46,115 +46,116 @@ write_shape (const TuttiMachine *machine, TuttiIds *words)
     }
 }
 
-TuttiCrowd *
-tutti_crowd_new (const TuttiProblem *problem)
+TuttiDeviceCounts *
+tutti_device_counts_new (const TuttiProblem *problem)
 {
   guint n_behaviors = tutti_problem_get_model (problem)->behaviors->len;
   g_autoptr (TuttiInterner) shapes = tutti_interner_new ();
   g_auto (TuttiIds) first_with_shape = { 0 };
-  TuttiCrowd *crowd = g_new0 (TuttiCrowd, 1);
+  TuttiDeviceCounts *counts = g_new0 (TuttiDeviceCounts, 1);
 
-  crowd->problem = problem;
-  crowd->kinds = g_new0 (guint32, n_behaviors + 1);
-  crowd->sizes = g_new0 (guint32, n_behaviors + 1);
-  crowd->first_seats = g_new0 (guint32, n_behaviors + 1);
-  crowd->tallies = tutti_interner_new ();
-  tutti_interner_add (crowd->tallies, crowd->kinds, 0);
+  counts->problem = problem;
+  counts->kinds = g_new0 (guint32, n_behaviors + 1);
+  counts->sizes = g_new0 (guint32, n_behaviors + 1);
+  counts->first_locals = g_new0 (guint32, n_behaviors + 1);
+  counts->state_ids = tutti_interner_new ();
+  tutti_interner_add (counts->state_ids, counts->kinds, 0);
   tutti_reserve (first_with_shape, n_behaviors + 1);
 
   for (guint behavior = 0; behavior < n_behaviors; behavior++)
     {
       const TuttiMachine *machine = tutti_behavior (problem, behavior);
 
-      write_shape (machine, &crowd->scratch);
-      guint32 shape = tutti_interner_add (shapes, crowd->scratch.at, crowd->scratch.len);
+      write_shape (machine, &counts->scratch);
+      guint32 shape = tutti_interner_add (shapes, counts->scratch.at, counts->scratch.len);
       if (shape == first_with_shape.len)
         {
           tutti_push (first_with_shape, behavior);
-          crowd->first_seats[behavior] = (guint32) crowd->seat_kinds.len;
+          counts->first_locals[behavior] = (guint32) counts->local_kinds.len;
           for (guint state = 0; state < machine->states->len; state++)
-            tutti_push (crowd->seat_kinds, behavior);
+            tutti_push (counts->local_kinds, behavior);
         }
-      crowd->kinds[behavior] = first_with_shape.at[shape];
-      crowd->sizes[crowd->kinds[behavior]] += machine->copies;
+      counts->kinds[behavior] = first_with_shape.at[shape];
+      counts->sizes[counts->kinds[behavior]] += machine->copies;
       if (!tutti_problem_is_at_rest (problem, behavior, machine->initial))
-        crowd->n_restless += machine->copies;
+        counts->n_restless += machine->copies;
     }
-  return crowd;
+  return counts;
 }
 
 void
-tutti_crowd_free (TuttiCrowd *crowd)
+tutti_device_counts_free (TuttiDeviceCounts *counts)
 {
-  g_free (crowd->kinds);
-  g_free (crowd->sizes);
-  g_free (crowd->first_seats);
-  tutti_ids_clear (&crowd->seat_kinds);
-  tutti_ids_clear (&crowd->scratch);
-  tutti_interner_free (crowd->tallies);
-  g_free (crowd);
+  g_free (counts->kinds);
+  g_free (counts->sizes);
+  g_free (counts->first_locals);
+  tutti_ids_clear (&counts->local_kinds);
+  tutti_ids_clear (&counts->scratch);
+  tutti_interner_free (counts->state_ids);
+  g_free (counts);
 }
 
 const TuttiProblem *
-tutti_crowd_get_problem (const TuttiCrowd *crowd)
+tutti_device_counts_get_problem (const TuttiDeviceCounts *counts)
 {
-  return crowd->problem;
+  return counts->problem;
 }
 
 guint
-tutti_crowd_get_kind (const TuttiCrowd *crowd, guint behavior)
+tutti_device_counts_get_kind (const TuttiDeviceCounts *counts, guint behavior)
 {
-  return crowd->kinds[behavior];
+  return counts->kinds[behavior];
 }
 
 guint
-tutti_crowd_get_seat_kind (const TuttiCrowd *crowd, guint seat)
+tutti_device_counts_get_local_kind (const TuttiDeviceCounts *counts, guint local)
 {
-  return crowd->seat_kinds.at[seat];
+  return counts->local_kinds.at[local];
 }
 
 guint
-tutti_crowd_get_seat_state (const TuttiCrowd *crowd, guint seat)
+tutti_device_counts_get_local_state (const TuttiDeviceCounts *counts, guint local)
 {
-  return seat - crowd->first_seats[crowd->seat_kinds.at[seat]];
+  return local - counts->first_locals[counts->local_kinds.at[local]];
 }
 
 static guint
-initial_seat (const TuttiCrowd *crowd, guint kind)
+initial_local (const TuttiDeviceCounts *counts, guint kind)
 {
-  return crowd->first_seats[kind] + tutti_behavior (crowd->problem, kind)->initial;
+  return counts->first_locals[kind] + tutti_behavior (counts->problem, kind)->initial;
 }
 
 void
-tutti_crowd_list_seats (const TuttiCrowd *crowd, guint tally, guint kind, TuttiIds *seats)
+tutti_device_counts_list_locals (const TuttiDeviceCounts *counts, guint state_id, guint kind,
+                                 TuttiIds *locals)
 {
-  TuttiSpan pairs = tutti_interner_get (crowd->tallies, tally);
+  TuttiSpan pairs = tutti_interner_get (counts->state_ids, state_id);
   guint n_away = 0;
 
   for (guint i = 0; i < pairs.len; i += 2)
-    if (crowd->seat_kinds.at[pairs.ids[i]] == kind)
+    if (counts->local_kinds.at[pairs.ids[i]] == kind)
       {
-        tutti_push (*seats, pairs.ids[i]);
+        tutti_push (*locals, pairs.ids[i]);
         n_away += pairs.ids[i + 1];
       }
-  if (n_away < crowd->sizes[kind])
-    tutti_push (*seats, initial_seat (crowd, kind));
+  if (n_away < counts->sizes[kind])
+    tutti_push (*locals, initial_local (counts, kind));
 }
 
 static void
-change_count (TuttiIds *pairs, guint32 seat, int change)
+change_count (TuttiIds *pairs, guint32 local, int change)
 {
   gsize at = 0;
 
-  while (at < pairs->len && pairs->at[at] < seat)
+  while (at < pairs->len && pairs->at[at] < local)
     at += 2;
-  if (at == pairs->len || pairs->at[at] != seat)
+  if (at == pairs->len || pairs->at[at] != local)
     {
       tutti_push (*pairs, 0);
       tutti_push (*pairs, 0);
       for (gsize i = pairs->len; i-- > at + 2;)
         pairs->at[i] = pairs->at[i - 2];
-      pairs->at[at] = seat;
+      pairs->at[at] = local;
       pairs->at[at + 1] = 0;
     }
 
@@ -167,94 +168,96 @@ change_count (TuttiIds *pairs, guint32 seat, int change)
 }
 
 guint
-tutti_crowd_move (TuttiCrowd *crowd, guint tally, guint seat, guint state)
+tutti_device_counts_move (TuttiDeviceCounts *counts, guint state_id, guint local, guint state)
 {
-  guint kind = crowd->seat_kinds.at[seat];
-  guint next = crowd->first_seats[kind] + state;
+  guint kind = counts->local_kinds.at[local];
+  guint next = counts->first_locals[kind] + state;
 
-  if (next == seat)
-    return tally;
+  if (next == local)
+    return state_id;
 
-  crowd->scratch.len = 0;
-  tutti_ids_append (&crowd->scratch, tutti_interner_get (crowd->tallies, tally));
-  if (seat != initial_seat (crowd, kind))
-    change_count (&crowd->scratch, seat, -1);
-  if (next != initial_seat (crowd, kind))
-    change_count (&crowd->scratch, next, +1);
-  return tutti_interner_add (crowd->tallies, crowd->scratch.at, crowd->scratch.len);
+  counts->scratch.len = 0;
+  tutti_ids_append (&counts->scratch, tutti_interner_get (counts->state_ids, state_id));
+  if (local != initial_local (counts, kind))
+    change_count (&counts->scratch, local, -1);
+  if (next != initial_local (counts, kind))
+    change_count (&counts->scratch, next, +1);
+  return tutti_interner_add (counts->state_ids, counts->scratch.at, counts->scratch.len);
 }
 
 static gboolean
-seat_is_at_rest (const TuttiCrowd *crowd, guint seat)
+local_is_at_rest (const TuttiDeviceCounts *counts, guint local)
 {
-  return tutti_problem_is_at_rest (crowd->problem, crowd->seat_kinds.at[seat],
-                                   tutti_crowd_get_seat_state (crowd, seat));
+  return tutti_problem_is_at_rest (counts->problem, counts->local_kinds.at[local],
+                                   tutti_device_counts_get_local_state (counts, local));
 }
 
 gboolean
-tutti_crowd_is_at_rest (const TuttiCrowd *crowd, guint tally)
+tutti_device_counts_is_at_rest (const TuttiDeviceCounts *counts, guint state_id)
 {
-  TuttiSpan pairs = tutti_interner_get (crowd->tallies, tally);
+  TuttiSpan pairs = tutti_interner_get (counts->state_ids, state_id);
   gsize n_settled = 0;
 
   for (guint i = 0; i < pairs.len; i += 2)
     {
-      if (!seat_is_at_rest (crowd, pairs.ids[i]))
+      if (!local_is_at_rest (counts, pairs.ids[i]))
         return FALSE;
-      if (!seat_is_at_rest (crowd, initial_seat (crowd, crowd->seat_kinds.at[pairs.ids[i]])))
+      if (!local_is_at_rest (counts, initial_local (counts, counts->local_kinds.at[pairs.ids[i]])))
         n_settled += pairs.ids[i + 1];
     }
-  return n_settled == crowd->n_restless;
+  return n_settled == counts->n_restless;
 }
 
 static guint
-device_kind (const TuttiCrowd *crowd, guint device)
+device_kind (const TuttiDeviceCounts *counts, guint device)
 {
-  return crowd->kinds[tutti_problem_get_device_behavior (crowd->problem, device)];
+  return counts->kinds[tutti_problem_get_device_behavior (counts->problem, device)];
 }
 
 guint
-tutti_crowd_count (TuttiCrowd *crowd, const TuttiSituation *situation)
+tutti_device_counts_count (TuttiDeviceCounts *counts, const TuttiSituation *situation)
 {
-  guint tally = 0;
+  guint state_id = 0;
 
-  for (guint device = 0; device < tutti_problem_get_n_devices (crowd->problem); device++)
-    tally = tutti_crowd_move (crowd, tally, initial_seat (crowd, device_kind (crowd, device)),
-                              situation->devices[device]);
-  return tally;
+  for (guint device = 0; device < tutti_problem_get_n_devices (counts->problem); device++)
+    state_id = tutti_device_counts_move (counts, state_id,
+                                         initial_local (counts, device_kind (counts, device)),
+                                         situation->devices[device]);
+  return state_id;
 }
 
 void
-tutti_crowd_spell_out (const TuttiCrowd *crowd, guint tally, guint32 *devices)
+tutti_device_counts_spell_out (const TuttiDeviceCounts *counts, guint state_id, guint32 *devices)
 {
-  TuttiSpan pairs = tutti_interner_get (crowd->tallies, tally);
+  TuttiSpan pairs = tutti_interner_get (counts->state_ids, state_id);
 
-  for (guint device = 0; device < tutti_problem_get_n_devices (crowd->problem); device++)
-    devices[device] = tutti_device_machine (crowd->problem, device)->initial;
+  for (guint device = 0; device < tutti_problem_get_n_devices (counts->problem); device++)
+    devices[device] = tutti_device_machine (counts->problem, device)->initial;
   for (guint i = 0; i < pairs.len; i += 2)
     {
-      guint kind = crowd->seat_kinds.at[pairs.ids[i]];
-      guint initial = tutti_behavior (crowd->problem, kind)->initial;
-      guint device = tutti_problem_get_first_device (crowd->problem, kind);
+      guint kind = counts->local_kinds.at[pairs.ids[i]];
+      guint initial = tutti_behavior (counts->problem, kind)->initial;
+      guint device = tutti_problem_get_first_device (counts->problem, kind);
 
       for (guint n_left = pairs.ids[i + 1]; n_left > 0; device++)
-        if (device_kind (crowd, device) == kind && devices[device] == initial)
+        if (device_kind (counts, device) == kind && devices[device] == initial)
           {
-            devices[device] = tutti_crowd_get_seat_state (crowd, pairs.ids[i]);
+            devices[device] = tutti_device_counts_get_local_state (counts, pairs.ids[i]);
             n_left--;
           }
     }
 }
 
 guint
-tutti_crowd_find_device (const TuttiCrowd *crowd, const guint32 *devices, guint seat)
+tutti_device_counts_find_device (const TuttiDeviceCounts *counts, const guint32 *devices,
+                                 guint local)
 {
-  guint kind = crowd->seat_kinds.at[seat];
-  guint state = tutti_crowd_get_seat_state (crowd, seat);
+  guint kind = counts->local_kinds.at[local];
+  guint state = tutti_device_counts_get_local_state (counts, local);
 
-  for (guint device = tutti_problem_get_first_device (crowd->problem, kind);
-       device < tutti_problem_get_n_devices (crowd->problem); device++)
-    if (devices[device] == state && device_kind (crowd, device) == kind)
+  for (guint device = tutti_problem_get_first_device (counts->problem, kind);
+       device < tutti_problem_get_n_devices (counts->problem); device++)
+    if (devices[device] == state && device_kind (counts, device) == kind)
       return device;
   return TUTTI_NONE;
 }

@@ -1,43 +1,47 @@
 /* System states in which interchangeable devices are counted, not named.
  *
- * Behaviors that differ in nothing but names are one *kind*, known by the first of them. A *seat*
- * is a state of a kind. A *tally* numbers a system state; it stores only the devices that have left
- * their initial state, so those that play no part cost nothing. Tally 0 is initial. */
+ * Behaviors that differ in nothing but names are one *kind*, known by the first of them. A *local
+ * state* is a state of a kind. A *state id* numbers a system state; it stores only the devices that
+ * have left their initial state, so those that play no part cost nothing. State id 0 is initial. */
 
 #pragma once
 
 #include "analysis/trace.h"
 #include "base/vector.h"
 
-typedef struct _TuttiCrowd TuttiCrowd;
+typedef struct _TuttiDeviceCounts TuttiDeviceCounts;
 
 /* @problem must outlive it. Returns: (transfer full) */
-TuttiCrowd *tutti_crowd_new (const TuttiProblem *problem);
-void tutti_crowd_free (TuttiCrowd *crowd);
+TuttiDeviceCounts *tutti_device_counts_new (const TuttiProblem *problem);
+void tutti_device_counts_free (TuttiDeviceCounts *counts);
 
-const TuttiProblem *tutti_crowd_get_problem (const TuttiCrowd *crowd);
+const TuttiProblem *tutti_device_counts_get_problem (const TuttiDeviceCounts *counts);
 
 /* Returns: the first behavior of the same kind */
-guint tutti_crowd_get_kind (const TuttiCrowd *crowd, guint behavior);
+guint tutti_device_counts_get_kind (const TuttiDeviceCounts *counts, guint behavior);
 
-guint tutti_crowd_get_seat_kind (const TuttiCrowd *crowd, guint seat);
-guint tutti_crowd_get_seat_state (const TuttiCrowd *crowd, guint seat);
+guint tutti_device_counts_get_local_kind (const TuttiDeviceCounts *counts, guint local);
+guint tutti_device_counts_get_local_state (const TuttiDeviceCounts *counts, guint local);
 
-/* Appends to @seats those of @kind that some device occupies. */
-void tutti_crowd_list_seats (const TuttiCrowd *crowd, guint tally, guint kind, TuttiIds *seats);
+/* Appends to @locals those of @kind that some device occupies. */
+void tutti_device_counts_list_locals (const TuttiDeviceCounts *counts, guint state_id, guint kind,
+                                      TuttiIds *locals);
 
-/* Returns: the tally after one device in @seat has gone to @state */
-guint tutti_crowd_move (TuttiCrowd *crowd, guint tally, guint seat, guint state);
+/* Returns: the state id after one device in @local has gone to @state */
+guint tutti_device_counts_move (TuttiDeviceCounts *counts, guint state_id, guint local,
+                                guint state);
 
-gboolean tutti_crowd_is_at_rest (const TuttiCrowd *crowd, guint tally);
+gboolean tutti_device_counts_is_at_rest (const TuttiDeviceCounts *counts, guint state_id);
 
-/* Returns: the tally of the devices in @situation */
-guint tutti_crowd_count (TuttiCrowd *crowd, const TuttiSituation *situation);
+/* Returns: the state id of the devices in @situation */
+guint tutti_device_counts_count (TuttiDeviceCounts *counts, const TuttiSituation *situation);
 
-/* Fills @devices with one of the system states that @tally stands for. */
-void tutti_crowd_spell_out (const TuttiCrowd *crowd, guint tally, guint32 *devices);
+/* Fills @devices with one of the system states that @state_id stands for. */
+void tutti_device_counts_spell_out (const TuttiDeviceCounts *counts, guint state_id,
+                                    guint32 *devices);
 
-/* Returns: the first device that occupies @seat when the states are @devices, or TUTTI_NONE */
-guint tutti_crowd_find_device (const TuttiCrowd *crowd, const guint32 *devices, guint seat);
+/* Returns: the first device that occupies @local when the states are @devices, or TUTTI_NONE */
+guint tutti_device_counts_find_device (const TuttiDeviceCounts *counts, const guint32 *devices,
+                                       guint local);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiCrowd, tutti_crowd_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiDeviceCounts, tutti_device_counts_free)

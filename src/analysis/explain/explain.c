@@ -13,7 +13,7 @@
 
 #include <glib/gi18n.h>
 
-/* With more ways than this to get through a wish, the controller generator picks one. */
+/* With more ways than this to get through a target run, the controller generator picks one. */
 #define MOST_FREE_POSITIONS 20000
 
 /* Then the outcomes of devices that lack the wished action count only so near to the end. */
@@ -23,8 +23,8 @@ struct _TuttiExplainer
 {
   TuttiSolution *solution;
 
-  TuttiCrowd *crowd;
-  TuttiAtlas *atlas; /* these three are made when first needed */
+  TuttiDeviceCounts *counts;
+  TuttiShortestPaths *paths; /* these three are made when first needed */
   TuttiController *controller;
   TuttiFindings *findings;
 };
@@ -32,7 +32,7 @@ struct _TuttiExplainer
 typedef struct
 {
   TuttiExplainer *explainer;
-  const GArray *wish;
+  const GArray *run;
   const TuttiIds *route;
   gboolean narrow;
   TuttiBudget *budget;
@@ -46,7 +46,7 @@ tutti_explainer_new (const TuttiSolution *solution)
   TuttiExplainer *explainer = g_new0 (TuttiExplainer, 1);
   explainer->solution = tutti_solution_ref (solution);
 
-  explainer->crowd = tutti_crowd_new (solution->problem);
+  explainer->counts = tutti_device_counts_new (solution->problem);
   return explainer;
 }
 
@@ -55,8 +55,8 @@ tutti_explainer_free (TuttiExplainer *explainer)
 {
   g_clear_pointer (&explainer->findings, tutti_findings_unref);
   g_clear_pointer (&explainer->controller, tutti_controller_free);
-  g_clear_pointer (&explainer->atlas, tutti_atlas_free);
-  tutti_crowd_free (explainer->crowd);
+  g_clear_pointer (&explainer->paths, tutti_shortest_paths_free);
+  tutti_device_counts_free (explainer->counts);
 
   tutti_solution_unref (explainer->solution);
   g_free (explainer);
@@ -71,9 +71,9 @@ get_controller (TuttiExplainer *explainer)
 }
 
 static gboolean
-bears_on_wish (const TuttiProblem *problem, guint behavior, const GArray *wish)
+bears_on_run (const TuttiProblem *problem, guint behavior, const GArray *run)
 {
-  guint request = tutti_wish_step (wish, wish->len - 1).request;
+  guint request = tutti_target_run_step (run, run->len - 1).request;
 
   if (request == TUTTI_NONE)
     return tutti_machine_has_final_state (tutti_behavior (problem, behavior));
@@ -84,75 +84,79 @@ bears_on_wish (const TuttiProblem *problem, guint behavior, const GArray *wish)
 }
 
 static TuttiGuidance
-keep_to_route (gpointer data, guint cue, guint tally, guint seat)
+keep_to_route (gpointer data, guint cue, guint state_id, guint local)
 {
   const Guide *guide = data;
   const TuttiProblem *problem = guide->explainer->solution->problem;
-  const TuttiCrowd *crowd = guide->explainer->crowd;
+  const TuttiDeviceCounts *counts = guide->explainer->counts;
   g_autofree guint32 *devices = g_new (guint32, tutti_problem_get_n_devices (problem));
 
-  tutti_crowd_spell_out (crowd, tally, devices);
+  tutti_device_counts_spell_out (counts, state_id, devices);
   if (!tutti_delegation_realizes (get_controller (guide->explainer), devices,
-                                  tutti_crowd_find_device (crowd, devices, seat),
-                                  tutti_wish_step (guide->wish, cue), guide->route->at[cue + 1],
-                                  guide->budget))
+                                  tutti_device_counts_find_device (counts, devices, local),
+                                  tutti_target_run_step (guide->run, cue),
+                                  guide->route->at[cue + 1], guide->budget))
     return TUTTI_GUIDANCE_AVOID;
-  if (guide->narrow && cue + LAST_STEPS < guide->wish->len
-      && !bears_on_wish (problem, tutti_crowd_get_seat_kind (crowd, seat), guide->wish))
+  if (guide->narrow && cue + LAST_STEPS < guide->run->len
+      && !bears_on_run (problem, tutti_device_counts_get_local_kind (counts, local), guide->run))
     return TUTTI_GUIDANCE_TAKE_ONE_OUTCOME;
   return TUTTI_GUIDANCE_TAKE;
 }
 
-/* Returns: (transfer full) (nullable): how the wish fails if the controller keeps to @route */
-static TuttiStory *
-find_guided_story (TuttiExplainer *explainer, const GArray *wish, const TuttiIds *route,
-                   TuttiBudget *budget)
+/* Returns: (transfer full) (nullable): how the target run fails if the controller keeps to @route
+ */
+static TuttiCounterexample *
+find_guided_counterexample (TuttiExplainer *explainer, const GArray *run, const TuttiIds *route,
+                            TuttiBudget *budget)
 {
-  TuttiStory *story = NULL;
+  TuttiCounterexample *counterexample = NULL;
 
-  for (int narrow = wish->len > LAST_STEPS; narrow >= FALSE && story == NULL; narrow--)
+  for (int narrow = run->len > LAST_STEPS; narrow >= FALSE && counterexample == NULL; narrow--)
     {
-      Guide guide = { explainer, wish, route, narrow, budget };
-      g_autoptr (TuttiContest) contest =
-          tutti_contest_new (explainer->crowd, &(TuttiScript){ wish, keep_to_route, &guide }, NULL);
+      Guide guide = { explainer, run, route, narrow, budget };
+      g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (
+          explainer->counts, &(TuttiScript){ run, keep_to_route, &guide }, NULL);
 
-      story = tutti_story_find (contest, narrow ? MOST_FREE_POSITIONS : G_MAXSIZE, budget);
+      counterexample =
+          tutti_counterexample_find (game, narrow ? MOST_FREE_POSITIONS : G_MAXSIZE, budget);
     }
-  return story;
+  return counterexample;
 }
 
-/* Returns: (transfer full) (nullable): how the wish fails whatever the controller does */
-static TuttiStory *
-find_free_story (TuttiExplainer *explainer, const GArray *wish, TuttiBudget *budget)
+/* Returns: (transfer full) (nullable): how the target run fails whatever the controller does */
+static TuttiCounterexample *
+find_free_counterexample (TuttiExplainer *explainer, const GArray *run, TuttiBudget *budget)
 {
-  g_autoptr (TuttiContest) contest =
-      tutti_contest_new (explainer->crowd, &(TuttiScript){ wish }, NULL);
-  TuttiStory *story = tutti_story_find (contest, MOST_FREE_POSITIONS, budget);
+  g_autoptr (TuttiBlameGame) game =
+      tutti_blame_game_new (explainer->counts, &(TuttiScript){ run }, NULL);
+  TuttiCounterexample *counterexample =
+      tutti_counterexample_find (game, MOST_FREE_POSITIONS, budget);
 
-  if (story == NULL && tutti_contest_covers_script (contest)
-      && !tutti_contest_is_complete (contest))
-    return tutti_story_find (contest, G_MAXSIZE, budget);
-  return story;
+  if (counterexample == NULL && tutti_blame_game_covers_script (game)
+      && !tutti_blame_game_is_complete (game))
+    return tutti_counterexample_find (game, G_MAXSIZE, budget);
+  return counterexample;
 }
 
-/* For a wish that the approximation follows up to its last step. */
+/* For a target run that the approximation follows up to its last step. */
 static TuttiExplanation *
-explain_last_step (TuttiExplainer *explainer, const GArray *wish, TuttiBudget *budget)
+explain_last_step (TuttiExplainer *explainer, const GArray *run, TuttiBudget *budget)
 {
-  gboolean avoidable = tutti_wish_follow (explainer->solution, wish, 0, 0) == wish->len;
-  g_autoptr (TuttiStory) story = avoidable ? NULL : find_free_story (explainer, wish, budget);
+  gboolean avoidable = tutti_target_run_follow (explainer->solution, run, 0, 0) == run->len;
+  g_autoptr (TuttiCounterexample) counterexample =
+      avoidable ? NULL : find_free_counterexample (explainer, run, budget);
   g_auto (TuttiIds) route = { 0 };
 
   tutti_push (route, 0);
-  tutti_wish_extend_route (explainer->solution, wish, &route);
-  if (story == NULL)
-    story = find_guided_story (explainer, wish, &route, budget);
-  if (story == NULL)
+  tutti_target_run_extend_route (explainer->solution, run, &route);
+  if (counterexample == NULL)
+    counterexample = find_guided_counterexample (explainer, run, &route, budget);
+  if (counterexample == NULL)
     return NULL;
 
-  TuttiExplanation *explanation = tutti_narrate (story, wish);
+  TuttiExplanation *explanation = tutti_narrate (counterexample, run);
   if (avoidable)
-    tutti_narrate_decision (explanation, get_controller (explainer), wish, &route, TUTTI_NONE,
+    tutti_narrate_decision (explanation, get_controller (explainer), run, &route, TUTTI_NONE,
                             budget);
   return explanation;
 }
@@ -167,25 +171,26 @@ introduce (TuttiExplanation *explanation, char *lead)
       tutti_word_sentences (lead, g_strdup (explanation->gist != NULL ? explanation->gist : text));
 }
 
-/* For a wish of which the approximation follows only the first @n_followed steps. If the devices
- * can get to its end, the obstacle there is the cause of both losses. */
+/* For a target run of which the approximation follows only the first @n_followed steps. If the
+ * devices can get to its end, the obstacle there is the cause of both losses. */
 static TuttiExplanation *
-explain_cut_off (TuttiExplainer *explainer, const GArray *wish, guint n_followed,
+explain_cut_off (TuttiExplainer *explainer, const GArray *run, guint n_followed,
                  TuttiBudget *budget)
 {
   const TuttiProblem *problem = explainer->solution->problem;
-  g_autoptr (TuttiStory) story = find_free_story (explainer, wish, budget);
-  g_autoptr (GArray) start = g_array_set_size (g_array_copy ((GArray *) wish), n_followed + 1);
-  gboolean direct = story != NULL && story->got_there;
+  g_autoptr (TuttiCounterexample) counterexample =
+      find_free_counterexample (explainer, run, budget);
+  g_autoptr (GArray) start = g_array_set_size (g_array_copy ((GArray *) run), n_followed + 1);
+  gboolean direct = counterexample != NULL && counterexample->got_there;
   TuttiExplanation *explanation =
-      direct ? tutti_narrate (story, wish) : explain_last_step (explainer, start, budget);
+      direct ? tutti_narrate (counterexample, run) : explain_last_step (explainer, start, budget);
 
   if (explanation != NULL)
-    explanation->behind = tutti_wish_step (wish, n_followed).request;
+    explanation->behind = tutti_target_run_step (run, n_followed).request;
   if (explanation == NULL || direct)
     return explanation;
 
-  guint request = tutti_wish_step (wish, wish->len - 1).request;
+  guint request = tutti_target_run_step (run, run->len - 1).request;
   const char *behind = tutti_request (problem, explanation->behind)->action;
   if (request != TUTTI_NONE && tutti_request (problem, request)->action != behind
       && tutti_problem_get_behaviors_with (problem, tutti_problem_get_action (problem, request)).len
@@ -205,22 +210,22 @@ explain_cut_off (TuttiExplainer *explainer, const GArray *wish, guint n_followed
 }
 
 static TuttiExplanation *
-explain_wish (TuttiExplainer *explainer, const GArray *wish, TuttiBudget *budget)
+explain_run (TuttiExplainer *explainer, const GArray *run, TuttiBudget *budget)
 {
-  if (wish == NULL)
+  if (run == NULL)
     return NULL;
 
-  guint n_followed = tutti_wish_follow (explainer->solution, wish, 0, 0);
-  return n_followed + 1 < wish->len ? explain_cut_off (explainer, wish, n_followed, budget)
-                                    : explain_last_step (explainer, wish, budget);
+  guint n_followed = tutti_target_run_follow (explainer->solution, run, 0, 0);
+  return n_followed + 1 < run->len ? explain_cut_off (explainer, run, n_followed, budget)
+                                   : explain_last_step (explainer, run, budget);
 }
 
 static TuttiExplanation *
 explain_gap (TuttiExplainer *explainer, guint state, guint request, TuttiBudget *budget)
 {
-  g_autoptr (GArray) wish = tutti_atlas_find_wish (explainer->atlas, state, request);
+  g_autoptr (GArray) run = tutti_shortest_paths_find_run (explainer->paths, state, request);
 
-  return explain_wish (explainer, wish, budget);
+  return explain_run (explainer, run, budget);
 }
 
 static TuttiExplanation *
@@ -228,20 +233,21 @@ explain_commitment (TuttiExplainer *explainer, const TuttiCommitment *commitment
                     TuttiBudget *budget)
 {
   g_auto (TuttiIds) route = { 0 };
-  g_autoptr (GArray) wish = tutti_commitment_find_wish (explainer->solution, explainer->atlas,
-                                                        commitment, &route, budget);
+  g_autoptr (GArray) run =
+      tutti_commitment_find_run (explainer->solution, explainer->paths, commitment, &route, budget);
 
-  if (wish == NULL)
+  if (run == NULL)
     return NULL;
 
   guint decision = (guint) route.len - 2;
-  tutti_wish_extend_route (explainer->solution, wish, &route);
-  g_autoptr (TuttiStory) story = find_guided_story (explainer, wish, &route, budget);
-  if (story == NULL)
+  tutti_target_run_extend_route (explainer->solution, run, &route);
+  g_autoptr (TuttiCounterexample) counterexample =
+      find_guided_counterexample (explainer, run, &route, budget);
+  if (counterexample == NULL)
     return NULL;
 
-  TuttiExplanation *explanation = tutti_narrate (story, wish);
-  tutti_narrate_decision (explanation, get_controller (explainer), wish, &route, decision, budget);
+  TuttiExplanation *explanation = tutti_narrate (counterexample, run);
+  tutti_narrate_decision (explanation, get_controller (explainer), run, &route, decision, budget);
   return explanation;
 }
 
@@ -296,7 +302,7 @@ explain_loss (TuttiExplainer *explainer, TuttiLoss loss, TuttiBudget *budget)
       return explain_commitment (
           explainer, &g_array_index (solution->commitments, TuttiCommitment, loss.index), budget);
     case TUTTI_LOSS_PATH:
-      return explain_wish (explainer, solution->lost_paths->pdata[loss.index], budget);
+      return explain_run (explainer, solution->lost_paths->pdata[loss.index], budget);
     case TUTTI_LOSS_EVERYTHING:
     default:
       return solution->verdict == TUTTI_VERDICT_EMPTY ? explain_everything (explainer, budget)
@@ -330,9 +336,9 @@ tutti_explainer_explain (TuttiExplainer *explainer, TuttiLoss loss, TuttiBudget 
 
   if (!tutti_require_optimal (explainer->solution, error))
     return NULL;
-  if (explainer->atlas == NULL)
-    explainer->atlas = tutti_atlas_new (explainer->solution, limits);
-  if (explainer->atlas != NULL)
+  if (explainer->paths == NULL)
+    explainer->paths = tutti_shortest_paths_new (explainer->solution, limits);
+  if (explainer->paths != NULL)
     explanation = explain_loss (explainer, loss, limits);
   if (!tutti_budget_check (limits, error))
     return NULL;

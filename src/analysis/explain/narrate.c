@@ -16,9 +16,9 @@
 
 typedef struct
 {
-  const TuttiStory *story;
+  const TuttiCounterexample *counterexample;
   const TuttiProblem *problem;
-  const GArray *wish;
+  const GArray *run;
   TuttiExplanation *explanation;
   char *subject;     /* the requests that fail, quoted; or the device that is not at rest */
   char *obstacle;    /* a sentence on why they fail; NULL for several requests */
@@ -29,42 +29,45 @@ static const char *
 action_at (const Narration *narration, guint step)
 {
   return tutti_request (narration->problem,
-                        tutti_trace_event (narration->story->trace, step)->request)
+                        tutti_trace_event (narration->counterexample->trace, step)->request)
       ->action;
 }
 
 static void
 look_at_failure (Narration *narration)
 {
-  const TuttiStory *story = narration->story;
+  const TuttiCounterexample *counterexample = narration->counterexample;
   const TuttiProblem *problem = narration->problem;
   GArray *culprits = narration->explanation->culprits;
 
-  if (story->failure == TUTTI_FAILURE_REST)
+  if (counterexample->failure == TUTTI_FAILURE_REST)
     {
-      guint device = tutti_find_restless_device (problem, story->situation);
+      guint device = tutti_find_restless_device (problem, counterexample->situation);
 
       narration->subject = tutti_problem_dup_device_name (problem, device);
-      narration->obstacle = tutti_word_unrest (problem, story->situation, device, culprits);
+      narration->obstacle =
+          tutti_word_unrest (problem, counterexample->situation, device, culprits);
       narration->direct = TUTTI_CAUSE_NO_REST;
       return;
     }
 
-  TuttiSpan requests = story->failure == TUTTI_FAILURE_REQUEST
-                           ? (TuttiSpan){ &story->failed_request, 1 }
-                           : tutti_problem_get_requests (problem, story->situation->target);
+  TuttiSpan requests =
+      counterexample->failure == TUTTI_FAILURE_REQUEST
+          ? (TuttiSpan){ &counterexample->failed_request, 1 }
+          : tutti_problem_get_requests (problem, counterexample->situation->target);
   g_autoptr (GPtrArray) actions = tutti_words_new ();
   for (guint i = 0; i < requests.len; i++)
     {
-      if (!tutti_problem_is_enabled (problem, requests.ids[i], story->situation->environment))
+      if (!tutti_problem_is_enabled (problem, requests.ids[i],
+                                     counterexample->situation->environment))
         continue;
       tutti_words_take (actions,
                         tutti_word_quote (tutti_request (problem, requests.ids[i])->action));
       tutti_blame (culprits, TUTTI_PLACE_TRANSITION (tutti_problem_get_target (problem)->id,
                                                      requests.ids[i]));
       if (narration->obstacle == NULL)
-        narration->obstacle = tutti_word_obstacle (problem, story->situation, requests.ids[i],
-                                                   &narration->direct, culprits);
+        narration->obstacle = tutti_word_obstacle (problem, counterexample->situation,
+                                                   requests.ids[i], &narration->direct, culprits);
     }
   narration->subject = tutti_phrase_any (actions, MOST_NAMED);
 }
@@ -77,15 +80,15 @@ set_text (TuttiExplanation *explanation, char *first, char *second, const char *
   explanation->text = tutti_word_sentences (first, second);
 }
 
-/* Says how the story ends, from step @first on. */
+/* Says how the counterexample ends, from step @first on. */
 static char *
 word_consequence (const Narration *narration, guint first)
 {
   const char *subject = narration->subject;
-  g_autofree char *series = tutti_word_trace (narration->story->trace, first);
-  gboolean at_once = first >= narration->story->trace->events->len;
+  g_autofree char *series = tutti_word_trace (narration->counterexample->trace, first);
+  gboolean at_once = first >= narration->counterexample->trace->events->len;
 
-  switch (narration->story->failure)
+  switch (narration->counterexample->failure)
     {
     case TUTTI_FAILURE_REST:
       /* Translators: %s is a device. */
@@ -116,30 +119,31 @@ word_consequence (const Narration *narration, guint first)
 static char *
 word_bad_outcome (const Narration *narration, gboolean plainly)
 {
-  const TuttiStory *story = narration->story;
-  const TuttiEvent *event = tutti_trace_event (story->trace, story->turning_point);
+  const TuttiCounterexample *counterexample = narration->counterexample;
+  const TuttiEvent *event =
+      tutti_trace_event (counterexample->trace, counterexample->turning_point);
   const TuttiMachine *machine = tutti_device_machine (narration->problem, event->device);
-  const char *action = action_at (narration, story->turning_point);
+  const char *action = action_at (narration, counterexample->turning_point);
   const char *bad = tutti_state_name (machine, event->to);
-  const char *good = tutti_state_name (machine, story->instead);
+  const char *good = tutti_state_name (machine, counterexample->instead);
 
   tutti_blame (narration->explanation->culprits,
                TUTTI_PLACE_TRANSITION (machine->id, tutti_machine_find_transition (
                                                         machine, event->from, action, event->to)));
   tutti_blame (narration->explanation->culprits, TUTTI_PLACE_STATE (machine->id, event->to));
 
-  if (story->blamed == TUTTI_RULE_ESSENTIAL && !plainly)
+  if (counterexample->blamed == TUTTI_RULE_ESSENTIAL && !plainly)
     /* Translators: two actions, a device, and two of its states. */
     return g_strdup_printf (_ ("It is given up for the essential “%s”: after “%s”, %s may end in "
                                "“%s” instead of “%s”."),
-                            tutti_request (narration->problem, story->essential)->action, action,
-                            machine->name, bad, good);
-  if (story->in_doubt)
+                            tutti_request (narration->problem, counterexample->essential)->action,
+                            action, machine->name, bad, good);
+  if (counterexample->hidden_outcome)
     /* Translators: an action, a device, and two of its states. */
     return g_strdup_printf (_ ("After “%s”, %s may end in “%s” instead of “%s”, and no one way to "
                                "go on suits every outcome."),
                             action, machine->name, bad, good);
-  if (!story->got_there && !plainly)
+  if (!counterexample->got_there && !plainly)
     /* Translators: an action, a device, and two of its states. */
     return g_strdup_printf (
         _ ("Only a risky choice would keep it: after “%s”, %s may end in “%s” instead of “%s”."),
@@ -152,23 +156,24 @@ word_bad_outcome (const Narration *narration, gboolean plainly)
 static char *
 word_bad_environment (const Narration *narration, gboolean plainly)
 {
-  const TuttiStory *story = narration->story;
-  guint state = tutti_trace_event (story->trace, story->turning_point)->environment;
-  const char *action = action_at (narration, story->turning_point);
+  const TuttiCounterexample *counterexample = narration->counterexample;
+  guint state =
+      tutti_trace_event (counterexample->trace, counterexample->turning_point)->environment;
+  const char *action = action_at (narration, counterexample->turning_point);
   const char *bad = tutti_environment_name (narration->problem, state);
-  const char *good = tutti_environment_name (narration->problem, story->instead);
+  const char *good = tutti_environment_name (narration->problem, counterexample->instead);
 
   tutti_blame (
       narration->explanation->culprits,
       TUTTI_PLACE_STATE (tutti_problem_get_model (narration->problem)->environment->id, state));
 
-  if (story->blamed == TUTTI_RULE_ESSENTIAL && !plainly)
+  if (counterexample->blamed == TUTTI_RULE_ESSENTIAL && !plainly)
     /* Translators: two actions, then two states. */
     return g_strdup_printf (_ ("It is given up for the essential “%s”: after “%s”, the environment "
                                "may go to “%s” instead of “%s”."),
-                            tutti_request (narration->problem, story->essential)->action, action,
-                            bad, good);
-  if (!story->got_there && !plainly)
+                            tutti_request (narration->problem, counterexample->essential)->action,
+                            action, bad, good);
+  if (!counterexample->got_there && !plainly)
     /* Translators: an action, then two states. */
     return g_strdup_printf (_ ("Only a risky choice would keep it: after “%s”, the environment may "
                                "go to “%s” instead of “%s”."),
@@ -183,16 +188,17 @@ word_bad_environment (const Narration *narration, gboolean plainly)
 static char *
 word_broken_promise (const Narration *narration)
 {
-  const TuttiStory *story = narration->story;
+  const TuttiCounterexample *counterexample = narration->counterexample;
 
-  if (story->blamed != TUTTI_RULE_ESSENTIAL || story->midway)
+  if (counterexample->blamed != TUTTI_RULE_ESSENTIAL || counterexample->midway)
     return NULL;
 
-  const char *action = tutti_request (narration->problem, story->essential)->action;
-  if (story->essential_step == 0)
+  const char *action = tutti_request (narration->problem, counterexample->essential)->action;
+  if (counterexample->essential_step == 0)
     return g_strdup_printf (
         _ ("Nothing is offered, because the essential “%s” cannot be guaranteed."), action);
-  if (story->essential == tutti_wish_step (narration->wish, narration->wish->len - 1).request)
+  if (counterexample->essential
+      == tutti_target_run_step (narration->run, narration->run->len - 1).request)
     return g_strdup_printf (
         _ ("The essential “%s” cannot be guaranteed every time, so it is never offered."), action);
   return NULL;
@@ -202,21 +208,21 @@ word_broken_promise (const Narration *narration)
 static void
 tell_essential (const Narration *narration)
 {
-  const TuttiStory *story = narration->story;
-  const char *essential = tutti_request (narration->problem, story->essential)->action;
+  const TuttiCounterexample *counterexample = narration->counterexample;
+  const char *essential = tutti_request (narration->problem, counterexample->essential)->action;
   char *lead = word_broken_promise (narration);
-  guint first = story->got_there ? narration->wish->len : 0;
+  guint first = counterexample->got_there ? narration->run->len : 0;
 
-  if (lead == NULL && !story->got_there && story->decision != TUTTI_NONE)
+  if (lead == NULL && !counterexample->got_there && counterexample->decision != TUTTI_NONE)
     {
-      const TuttiEvent *event = tutti_trace_event (story->trace, story->decision);
+      const TuttiEvent *event = tutti_trace_event (counterexample->trace, counterexample->decision);
 
-      first = story->decision + 1;
-      narration->explanation->turning_point = story->decision;
+      first = counterexample->decision + 1;
+      narration->explanation->turning_point = counterexample->decision;
       /* Translators: two actions, then a device. */
       lead = g_strdup_printf (
           _ ("It is given up for the essential “%s”: to keep it, “%s” would go to %s."), essential,
-          action_at (narration, story->decision),
+          action_at (narration, counterexample->decision),
           tutti_device_machine (narration->problem, event->device)->name);
     }
   else if (lead == NULL)
@@ -225,26 +231,26 @@ tell_essential (const Narration *narration)
         essential);
 
   set_text (narration->explanation, lead,
-            first < story->trace->events->len ? word_consequence (narration, first)
-                                              : g_strdup (narration->obstacle),
+            first < counterexample->trace->events->len ? word_consequence (narration, first)
+                                                       : g_strdup (narration->obstacle),
             lead);
 }
 
 static char *
 word_dead_end (const Narration *narration)
 {
-  const TuttiStory *story = narration->story;
-  guint n_wished = narration->wish->len;
-  g_autofree char *wished = tutti_word_steps (narration->problem, narration->wish, n_wished);
-  g_autofree char *later = tutti_word_trace (story->trace, n_wished);
+  const TuttiCounterexample *counterexample = narration->counterexample;
+  guint n_wished = narration->run->len;
+  g_autofree char *wished = tutti_word_steps (narration->problem, narration->run, n_wished);
+  g_autofree char *later = tutti_word_trace (counterexample->trace, n_wished);
 
   narration->explanation->turning_point = n_wished - 1;
-  if (story->failure == TUTTI_FAILURE_REST)
+  if (counterexample->failure == TUTTI_FAILURE_REST)
     /* Translators: a series of actions, then a state. */
     return g_strdup_printf (
         _ ("“%s” leads only to a dead end: in “%s”, the user can neither stop nor safely go on."),
-        wished, tutti_target_state (narration->problem, story->situation->target)->name);
-  if (n_wished == story->trace->events->len)
+        wished, tutti_target_state (narration->problem, counterexample->situation->target)->name);
+  if (n_wished == counterexample->trace->events->len)
     /* Translators: a series of actions, then a list of actions. */
     return g_strdup_printf (_ ("“%s” leads only to a dead end: %s must come next, and cannot."),
                             wished, narration->subject);
@@ -258,13 +264,13 @@ word_dead_end (const Narration *narration)
 static char *
 word_direct_failure (const Narration *narration)
 {
-  const TuttiStory *story = narration->story;
-  g_autofree char *series = tutti_word_trace (story->trace, 0);
-  gboolean at_start = story->trace->events->len == 0;
+  const TuttiCounterexample *counterexample = narration->counterexample;
+  g_autofree char *series = tutti_word_trace (counterexample->trace, 0);
+  gboolean at_start = counterexample->trace->events->len == 0;
 
-  if (narration->direct == TUTTI_CAUSE_NO_DEVICE || story->midway)
+  if (narration->direct == TUTTI_CAUSE_NO_DEVICE || counterexample->midway)
     return NULL;
-  if (story->failure == TUTTI_FAILURE_REST)
+  if (counterexample->failure == TUTTI_FAILURE_REST)
     return at_start ? g_strdup (_ ("The user cannot stop at the start."))
                     /* Translators: %s is a series of actions. */
                     : g_strdup_printf (_ ("The user cannot stop after “%s”."), series);
@@ -278,83 +284,86 @@ word_direct_failure (const Narration *narration)
 static char *
 word_short_ending (const Narration *narration)
 {
-  if (narration->story->failure == TUTTI_FAILURE_REST)
+  if (narration->counterexample->failure == TUTTI_FAILURE_REST)
     /* Translators: %s is a device. */
     return g_strdup_printf (_ ("%s is not at rest."), narration->subject);
   /* Translators: %s is a list of actions. */
   return g_strdup_printf (_ ("No device can do %s."), narration->subject);
 }
 
-/* For a story in which nobody picked anything that mattered. */
+/* For a counterexample in which nobody picked anything that mattered. */
 static void
 tell_inevitable (Narration *narration)
 {
-  const TuttiStory *story = narration->story;
+  const TuttiCounterexample *counterexample = narration->counterexample;
   TuttiExplanation *explanation = narration->explanation;
-  gboolean served = story->trace->events->len >= narration->wish->len;
+  gboolean served = counterexample->trace->events->len >= narration->run->len;
   char *lead = served ? word_dead_end (narration) : word_direct_failure (narration);
 
-  explanation->cause =
-      served && story->failure != TUTTI_FAILURE_REST ? TUTTI_CAUSE_DEAD_END : narration->direct;
+  explanation->cause = served && counterexample->failure != TUTTI_FAILURE_REST
+                           ? TUTTI_CAUSE_DEAD_END
+                           : narration->direct;
   set_text (explanation, lead, g_strdup (narration->obstacle), served ? lead : narration->obstacle);
   explanation->ending = word_short_ending (narration);
 }
 
 static TuttiCause
-cause_of_turn (const TuttiStory *story, const GArray *wish)
+cause_of_turn (const TuttiCounterexample *counterexample, const GArray *run)
 {
-  if (story->blamed == TUTTI_RULE_ESSENTIAL)
+  if (counterexample->blamed == TUTTI_RULE_ESSENTIAL)
     return TUTTI_CAUSE_ESSENTIAL;
-  if (story->failure == TUTTI_FAILURE_REST && story->got_there
-      && tutti_wish_step (wish, wish->len - 1).request == TUTTI_NONE)
+  if (counterexample->failure == TUTTI_FAILURE_REST && counterexample->got_there
+      && tutti_target_run_step (run, run->len - 1).request == TUTTI_NONE)
     return TUTTI_CAUSE_NO_REST;
-  return story->blamed == TUTTI_RULE_OUTCOME ? TUTTI_CAUSE_BAD_OUTCOME : TUTTI_CAUSE_ENVIRONMENT;
+  return counterexample->blamed == TUTTI_RULE_OUTCOME ? TUTTI_CAUSE_BAD_OUTCOME
+                                                      : TUTTI_CAUSE_ENVIRONMENT;
 }
 
 static void
 tell_turn (Narration *narration)
 {
-  const TuttiStory *story = narration->story;
+  const TuttiCounterexample *counterexample = narration->counterexample;
   TuttiExplanation *explanation = narration->explanation;
 
-  explanation->cause = cause_of_turn (story, narration->wish);
-  if (story->blamed == TUTTI_RULE_ESSENTIAL)
+  explanation->cause = cause_of_turn (counterexample, narration->run);
+  if (counterexample->blamed == TUTTI_RULE_ESSENTIAL)
     tutti_blame (explanation->culprits,
                  TUTTI_PLACE_TRANSITION (tutti_problem_get_target (narration->problem)->id,
-                                         story->essential));
+                                         counterexample->essential));
 
   explanation->ending = g_strdup (narration->obstacle);
-  if (story->turning_point == TUTTI_NONE)
+  if (counterexample->turning_point == TUTTI_NONE)
     {
       tell_essential (narration);
       return;
     }
 
   char *lead = word_broken_promise (narration);
-  char *turn = story->turned_by == TUTTI_RULE_OUTCOME
+  char *turn = counterexample->turned_by == TUTTI_RULE_OUTCOME
                    ? word_bad_outcome (narration, lead != NULL)
                    : word_bad_environment (narration, lead != NULL);
   if (lead != NULL)
     set_text (explanation, lead, turn, turn);
   else
-    set_text (explanation, turn, word_consequence (narration, story->turning_point + 1), turn);
+    set_text (explanation, turn, word_consequence (narration, counterexample->turning_point + 1),
+              turn);
 }
 
 TuttiExplanation *
-tutti_narrate (const TuttiStory *story, const GArray *wish)
+tutti_narrate (const TuttiCounterexample *counterexample, const GArray *run)
 {
   TuttiExplanation *explanation = g_atomic_rc_box_new0 (TuttiExplanation);
-  Narration narration = { story, story->trace->problem, wish, explanation };
+  Narration narration = { counterexample, counterexample->trace->problem, run, explanation };
 
   explanation->behind = TUTTI_NONE;
-  explanation->scenario = tutti_trace_ref (story->trace);
-  explanation->turning_point = story->turning_point;
-  explanation->failure = story->failure;
-  explanation->failed_request = story->failed_request;
+  explanation->scenario = tutti_trace_ref (counterexample->trace);
+  explanation->turning_point = counterexample->turning_point;
+  explanation->failure = counterexample->failure;
+  explanation->failed_request = counterexample->failed_request;
   explanation->culprits = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
 
   look_at_failure (&narration);
-  if (story->turning_point != TUTTI_NONE || story->blamed == TUTTI_RULE_ESSENTIAL)
+  if (counterexample->turning_point != TUTTI_NONE || counterexample->blamed == TUTTI_RULE_ESSENTIAL)
     tell_turn (&narration);
   else
     tell_inevitable (&narration);
@@ -364,19 +373,20 @@ tutti_narrate (const TuttiStory *story, const GArray *wish)
 }
 
 char *
-tutti_narrate_refusal (TuttiCrowd *crowd, const TuttiSituation *situation, guint request,
+tutti_narrate_refusal (TuttiDeviceCounts *counts, const TuttiSituation *situation, guint request,
                        TuttiBudget *budget)
 {
   g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (budget, STEPS_FOR_REFUSAL);
-  g_autoptr (GArray) wish = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
+  g_autoptr (GArray) run = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
   TuttiStep step = { request, situation->environment };
 
-  g_array_append_val (wish, step);
-  g_autoptr (TuttiContest) contest = tutti_contest_new (crowd, &(TuttiScript){ wish }, situation);
-  g_autoptr (TuttiStory) story = tutti_story_find (contest, POSITIONS_FOR_REFUSAL, quota);
-  if (story == NULL)
+  g_array_append_val (run, step);
+  g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (counts, &(TuttiScript){ run }, situation);
+  g_autoptr (TuttiCounterexample) counterexample =
+      tutti_counterexample_find (game, POSITIONS_FOR_REFUSAL, quota);
+  if (counterexample == NULL)
     return NULL;
 
-  g_autoptr (TuttiExplanation) explanation = tutti_narrate (story, wish);
+  g_autoptr (TuttiExplanation) explanation = tutti_narrate (counterexample, run);
   return g_steal_pointer (&explanation->text);
 }

@@ -1,14 +1,14 @@
-/* A story in plain sentences. */
+/* A counterexample in plain sentences. */
 
 #pragma once
 
 #include "analysis/explain/counterexample.h"
 
-/* Makes the explanation of why @story does not grant the last step of @wish, all but its title.
- * Returns: (transfer full) */
-TuttiExplanation *tutti_narrate (const TuttiStory *story, const GArray *wish);
+/* Makes the explanation of why @counterexample does not grant the last step of @run, all but its
+ * title. Returns: (transfer full) */
+TuttiExplanation *tutti_narrate (const TuttiCounterexample *counterexample, const GArray *run);
 
 /* Why an enabled request is not on offer in @situation. The search is short, whatever the model.
  * Returns: (transfer full) (nullable): a sentence or two, or NULL if it finds no fault */
-char *tutti_narrate_refusal (TuttiCrowd *crowd, const TuttiSituation *situation, guint request,
-                             TuttiBudget *budget);
+char *tutti_narrate_refusal (TuttiDeviceCounts *counts, const TuttiSituation *situation,
+                             guint request, TuttiBudget *budget);

@@ -15,22 +15,22 @@ typedef struct
   TuttiBuckets by_origin;
 } Tree;
 
-struct _TuttiAtlas
+struct _TuttiShortestPaths
 {
   const TuttiSolution *solution;
   Tree approximation, target;
 };
 
-static TuttiNode
+static TuttiPairedState
 tree_node (const Tree *tree, guint32 id)
 {
   TuttiSpan words = tutti_interner_get (tree->nodes, id);
 
-  return (TuttiNode){ words.ids[0], words.ids[1] };
+  return (TuttiPairedState){ words.ids[0], words.ids[1] };
 }
 
 static void
-tree_add (Tree *tree, TuttiNode node, guint origin, guint32 parent, guint32 request)
+tree_add (Tree *tree, TuttiPairedState node, guint origin, guint32 parent, guint32 request)
 {
   if (tutti_interner_add (tree->nodes, (const guint32[]){ node.state, node.environment }, 2)
       < tree->parents.len)
@@ -47,7 +47,7 @@ tree_branch (Tree *tree, const TuttiProblem *problem, guint32 parent, TuttiMove 
       tutti_environments_after (problem, move.request, tree_node (tree, parent).environment);
 
   for (guint i = 0; i < outcomes.len; i++)
-    tree_add (tree, (TuttiNode){ move.to, outcomes.ids[i] },
+    tree_add (tree, (TuttiPairedState){ move.to, outcomes.ids[i] },
               tutti_request (problem, move.request)->to, parent, move.request);
 }
 
@@ -57,13 +57,13 @@ tree_grow (Tree *tree, const TuttiProblem *problem, const TuttiApproximation *ap
            TuttiBudget *budget)
 {
   const TuttiMachine *target = tutti_problem_get_target (problem);
-  TuttiNode root = { approximation != NULL ? 0 : target->initial,
-                     tutti_problem_get_initial_environment (problem) };
+  TuttiPairedState root = { approximation != NULL ? 0 : target->initial,
+                            tutti_problem_get_initial_environment (problem) };
 
   tree_add (tree, root, target->initial, TUTTI_NONE, TUTTI_NONE);
   for (guint32 id = 0; id < tree->parents.len; id++)
     {
-      TuttiNode node = tree_node (tree, id);
+      TuttiPairedState node = tree_node (tree, id);
       TuttiSpan requests = tutti_problem_get_requests (problem, tree->origins.at[id]);
 
       if (!tutti_budget_spend (budget, 8 * (1 + (gsize) requests.len)))
@@ -98,43 +98,43 @@ tree_clear (Tree *tree)
 
 /* Returns: (transfer full): the way to a node, then @request */
 static GArray *
-tree_dup_wish (const Tree *tree, guint32 id, guint request)
+tree_dup_run (const Tree *tree, guint32 id, guint request)
 {
-  GArray *wish = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
+  GArray *run = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
   guint length = 0;
 
   for (guint32 at = id; at != TUTTI_NONE; at = tree->parents.at[at])
     length++;
-  g_array_set_size (wish, length);
+  g_array_set_size (run, length);
   for (; id != TUTTI_NONE; id = tree->parents.at[id])
     {
-      g_array_index (wish, TuttiStep, --length) =
+      g_array_index (run, TuttiStep, --length) =
           (TuttiStep){ request, tree_node (tree, id).environment };
       request = tree->requests.at[id];
     }
-  return wish;
+  return run;
 }
 
-TuttiAtlas *
-tutti_atlas_new (const TuttiSolution *solution, TuttiBudget *budget)
+TuttiShortestPaths *
+tutti_shortest_paths_new (const TuttiSolution *solution, TuttiBudget *budget)
 {
-  g_autoptr (TuttiAtlas) atlas = g_new0 (TuttiAtlas, 1);
+  g_autoptr (TuttiShortestPaths) paths = g_new0 (TuttiShortestPaths, 1);
 
-  atlas->solution = solution;
-  atlas->approximation.nodes = tutti_interner_new ();
-  atlas->target.nodes = tutti_interner_new ();
-  if (!tree_grow (&atlas->approximation, solution->problem, solution->approximation, budget)
-      || !tree_grow (&atlas->target, solution->problem, NULL, budget))
+  paths->solution = solution;
+  paths->approximation.nodes = tutti_interner_new ();
+  paths->target.nodes = tutti_interner_new ();
+  if (!tree_grow (&paths->approximation, solution->problem, solution->approximation, budget)
+      || !tree_grow (&paths->target, solution->problem, NULL, budget))
     return NULL;
-  return g_steal_pointer (&atlas);
+  return g_steal_pointer (&paths);
 }
 
 void
-tutti_atlas_free (TuttiAtlas *atlas)
+tutti_shortest_paths_free (TuttiShortestPaths *paths)
 {
-  tree_clear (&atlas->approximation);
-  tree_clear (&atlas->target);
-  g_free (atlas);
+  tree_clear (&paths->approximation);
+  tree_clear (&paths->target);
+  g_free (paths);
 }
 
 static gboolean
@@ -159,66 +159,67 @@ find_lost_path (const TuttiSolution *solution, guint request)
     {
       GArray *path = solution->lost_paths->pdata[i];
 
-      if (tutti_wish_step (path, path->len - 1).request == request)
+      if (tutti_target_run_step (path, path->len - 1).request == request)
         return g_array_copy (path);
     }
   return NULL;
 }
 
 static GArray *
-find_gap (const TuttiAtlas *atlas, guint state, guint request)
+find_gap (const TuttiShortestPaths *paths, guint state, guint request)
 {
-  const TuttiSolution *solution = atlas->solution;
-  TuttiSpan nodes = tutti_buckets_get (&atlas->approximation.by_origin, state);
+  const TuttiSolution *solution = paths->solution;
+  TuttiSpan nodes = tutti_buckets_get (&paths->approximation.by_origin, state);
   g_autoptr (GArray) nearest = NULL;
   guint n_tried = 0;
 
   for (guint i = 0; i < nodes.len && n_tried < MOST_GAPS_TRIED; i++)
     {
-      TuttiNode node = tree_node (&atlas->approximation, nodes.ids[i]);
+      TuttiPairedState node = tree_node (&paths->approximation, nodes.ids[i]);
       TuttiStep last = { request, node.environment };
 
       if (!can_be_wished (solution->problem, last) || grants (solution, node.state, last))
         continue;
 
-      g_autoptr (GArray) wish = tree_dup_wish (&atlas->approximation, nodes.ids[i], request);
-      if (tutti_wish_follow (solution, wish, 0, 0) < wish->len)
-        return g_steal_pointer (&wish);
+      g_autoptr (GArray) run = tree_dup_run (&paths->approximation, nodes.ids[i], request);
+      if (tutti_target_run_follow (solution, run, 0, 0) < run->len)
+        return g_steal_pointer (&run);
       if (n_tried++ == 0)
-        nearest = g_steal_pointer (&wish);
+        nearest = g_steal_pointer (&run);
     }
   return g_steal_pointer (&nearest);
 }
 
 GArray *
-tutti_atlas_find_wish (const TuttiAtlas *atlas, guint state, guint request)
+tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint state, guint request)
 {
-  GArray *wish = find_lost_path (atlas->solution, request);
-  TuttiSpan nodes = tutti_buckets_get (&atlas->target.by_origin, state);
+  GArray *run = find_lost_path (paths->solution, request);
+  TuttiSpan nodes = tutti_buckets_get (&paths->target.by_origin, state);
 
-  if (wish == NULL)
-    wish = find_gap (atlas, state, request);
-  if (wish != NULL
-      || (request != TUTTI_NONE ? atlas->solution->transitions[request]
-                                : atlas->solution->stops[state])
+  if (run == NULL)
+    run = find_gap (paths, state, request);
+  if (run != NULL
+      || (request != TUTTI_NONE ? paths->solution->transitions[request]
+                                : paths->solution->stops[state])
              != TUTTI_STATUS_LOST)
-    return wish;
+    return run;
 
   for (guint i = 0; i < nodes.len; i++)
     if (can_be_wished (
-            atlas->solution->problem,
-            (TuttiStep){ request, tree_node (&atlas->target, nodes.ids[i]).environment }))
-      return tree_dup_wish (&atlas->target, nodes.ids[i], request);
+            paths->solution->problem,
+            (TuttiStep){ request, tree_node (&paths->target, nodes.ids[i]).environment }))
+      return tree_dup_run (&paths->target, nodes.ids[i], request);
   return NULL;
 }
 
 GArray *
-tutti_atlas_find_way (const TuttiAtlas *atlas, TuttiNode node, TuttiIds *route)
+tutti_shortest_paths_find_way (const TuttiShortestPaths *paths, TuttiPairedState node,
+                               TuttiIds *route)
 {
-  const Tree *tree = &atlas->approximation;
+  const Tree *tree = &paths->approximation;
   guint32 id =
       tutti_interner_find (tree->nodes, (const guint32[]){ node.state, node.environment }, 2);
-  GArray *steps = tree_dup_wish (tree, id, TUTTI_NONE);
+  GArray *steps = tree_dup_run (tree, id, TUTTI_NONE);
 
   tutti_reserve (*route, steps->len);
   route->len += steps->len;
@@ -230,14 +231,14 @@ tutti_atlas_find_way (const TuttiAtlas *atlas, TuttiNode node, TuttiIds *route)
 /* Fills @tree with the states at each step from @first on, the step in the environment's place.
  * Returns: the first node at the last step that is reached */
 static guint32
-spread (Tree *tree, const TuttiSolution *solution, const GArray *wish, guint first, guint state)
+spread (Tree *tree, const TuttiSolution *solution, const GArray *run, guint first, guint state)
 {
   guint32 layer = 0;
 
-  tree_add (tree, (TuttiNode){ state, first }, 0, TUTTI_NONE, TUTTI_NONE);
-  for (guint cue = first; cue + 1 < wish->len; cue++)
+  tree_add (tree, (TuttiPairedState){ state, first }, 0, TUTTI_NONE, TUTTI_NONE);
+  for (guint cue = first; cue + 1 < run->len; cue++)
     {
-      TuttiStep step = tutti_wish_step (wish, cue);
+      TuttiStep step = tutti_target_run_step (run, cue);
       guint32 end = (guint32) tree->parents.len;
 
       for (guint32 id = layer; id < end; id++)
@@ -245,7 +246,7 @@ spread (Tree *tree, const TuttiSolution *solution, const GArray *wish, guint fir
           TuttiMoves moves = tutti_moves_for (solution->approximation, tree_node (tree, id).state,
                                               step.environment, step.request);
           for (guint i = 0; i < moves.len; i++)
-            tree_add (tree, (TuttiNode){ moves.moves[i].to, cue + 1 }, 0, id, step.request);
+            tree_add (tree, (TuttiPairedState){ moves.moves[i].to, cue + 1 }, 0, id, step.request);
         }
       if (tree->parents.len == end)
         break;
@@ -256,10 +257,10 @@ spread (Tree *tree, const TuttiSolution *solution, const GArray *wish, guint fir
 
 /* Returns: a node from @layer on for which granting its step is as @wanted, or TUTTI_NONE */
 static guint32
-find_in_layer (const Tree *tree, guint32 layer, const TuttiSolution *solution, const GArray *wish,
+find_in_layer (const Tree *tree, guint32 layer, const TuttiSolution *solution, const GArray *run,
                gboolean wanted)
 {
-  TuttiStep step = tutti_wish_step (wish, tree_node (tree, layer).environment);
+  TuttiStep step = tutti_target_run_step (run, tree_node (tree, layer).environment);
 
   for (guint32 id = layer; id < tree->parents.len; id++)
     if (!grants (solution, tree_node (tree, id).state, step) == !wanted)
@@ -268,25 +269,25 @@ find_in_layer (const Tree *tree, guint32 layer, const TuttiSolution *solution, c
 }
 
 guint
-tutti_wish_follow (const TuttiSolution *solution, const GArray *wish, guint first, guint state)
+tutti_target_run_follow (const TuttiSolution *solution, const GArray *run, guint first, guint state)
 {
   Tree tree = { tutti_interner_new () };
-  guint32 layer = spread (&tree, solution, wish, first, state);
+  guint32 layer = spread (&tree, solution, run, first, state);
   guint n_steps = tree_node (&tree, layer).environment
-                  + (find_in_layer (&tree, layer, solution, wish, TRUE) != TUTTI_NONE);
+                  + (find_in_layer (&tree, layer, solution, run, TRUE) != TUTTI_NONE);
 
   tree_clear (&tree);
   return n_steps;
 }
 
 void
-tutti_wish_extend_route (const TuttiSolution *solution, const GArray *wish, TuttiIds *route)
+tutti_target_run_extend_route (const TuttiSolution *solution, const GArray *run, TuttiIds *route)
 {
   Tree tree = { tutti_interner_new () };
-  guint32 layer = spread (&tree, solution, wish, (guint) route->len - 1, route->at[route->len - 1]);
-  guint32 end = find_in_layer (&tree, layer, solution, wish, FALSE);
+  guint32 layer = spread (&tree, solution, run, (guint) route->len - 1, route->at[route->len - 1]);
+  guint32 end = find_in_layer (&tree, layer, solution, run, FALSE);
 
-  tutti_reserve (*route, wish->len);
+  tutti_reserve (*route, run->len);
   route->len = tree_node (&tree, layer).environment + 1;
   for (guint32 id = end != TUTTI_NONE ? end : layer; id != TUTTI_NONE; id = tree.parents.at[id])
     route->at[tree_node (&tree, id).environment] = tree_node (&tree, id).state;

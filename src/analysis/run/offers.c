@@ -238,7 +238,8 @@ tutti_run_view_new (TuttiController *controller, TuttiRunMode mode, const TuttiT
 }
 
 static char *
-word_refusal (const TuttiRunView *view, TuttiCrowd *crowd, guint request, TuttiBudget *budget)
+word_refusal (const TuttiRunView *view, TuttiDeviceCounts *counts, guint request,
+              TuttiBudget *budget)
 {
   const TuttiProblem *problem = view->solution->problem;
   const char *action = tutti_request (problem, request)->action;
@@ -246,7 +247,7 @@ word_refusal (const TuttiRunView *view, TuttiCrowd *crowd, guint request, TuttiB
   if (!tutti_problem_is_enabled (problem, request, view->situation->environment))
     return tutti_word_disabled (problem, request, view->situation->environment);
 
-  char *fault = tutti_narrate_refusal (crowd, view->situation, request, budget);
+  char *fault = tutti_narrate_refusal (counts, view->situation, request, budget);
   if (fault != NULL)
     return fault;
   if (view->solution->limit != TUTTI_LIMIT_NONE)
@@ -259,13 +260,13 @@ word_refusal (const TuttiRunView *view, TuttiCrowd *crowd, guint request, TuttiB
 }
 
 void
-tutti_run_view_explain (TuttiRunView *view, TuttiCrowd *crowd, TuttiBudget *budget)
+tutti_run_view_explain (TuttiRunView *view, TuttiDeviceCounts *counts, TuttiBudget *budget)
 {
   for (guint i = 0; i < view->offers->len; i++)
     {
       TuttiOffer *offer = tutti_run_view_offer (view, i);
 
       if (offer->devices->len == 0 && offer->reason == NULL)
-        offer->reason = word_refusal (view, crowd, offer->request, budget);
+        offer->reason = word_refusal (view, counts, offer->request, budget);
     }
 }

@@ -14,7 +14,7 @@ TuttiRunView *tutti_run_view_new (TuttiController *controller, TuttiRunMode mode
                                   TuttiSpan states, TuttiBudget *budget);
 
 /* Gives each refused offer its reason. */
-void tutti_run_view_explain (TuttiRunView *view, TuttiCrowd *crowd, TuttiBudget *budget);
+void tutti_run_view_explain (TuttiRunView *view, TuttiDeviceCounts *counts, TuttiBudget *budget);
 
 /* Appends to @states the approximation states that fit once @device has served @offer. */
 void tutti_run_view_list_next_states (const TuttiRunView *view, TuttiController *controller,

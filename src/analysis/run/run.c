@@ -13,7 +13,7 @@ struct _TuttiRun
 {
   TuttiRunMode mode;
   TuttiController *controller;
-  TuttiCrowd *crowd;
+  TuttiDeviceCounts *counts;
   GRand *chance;
   TuttiTrace *trace;
   TuttiSituation *situation;
@@ -42,7 +42,7 @@ void
 tutti_run_free (TuttiRun *run)
 {
   g_clear_pointer (&run->view, tutti_run_view_unref);
-  g_clear_pointer (&run->crowd, tutti_crowd_free);
+  g_clear_pointer (&run->counts, tutti_device_counts_free);
   tutti_controller_free (run->controller);
   g_rand_free (run->chance);
   tutti_trace_unref (run->trace);
@@ -60,10 +60,10 @@ prepare_view (TuttiRun *run, gboolean with_reasons, TuttiBudget *budget, GError 
     run->view = tutti_run_view_new (
         run->controller, run->mode, run->trace, run->situation,
         tutti_interner_get (run->sets, run->fitting.at[run->fitting.len - 1]), budget);
-  if (with_reasons && run->crowd == NULL)
-    run->crowd = tutti_crowd_new (run->trace->problem);
+  if (with_reasons && run->counts == NULL)
+    run->counts = tutti_device_counts_new (run->trace->problem);
   if (with_reasons)
-    tutti_run_view_explain (run->view, run->crowd, budget);
+    tutti_run_view_explain (run->view, run->counts, budget);
 
   if (!tutti_budget_check (budget, error))
     g_clear_pointer (&run->view, tutti_run_view_unref);

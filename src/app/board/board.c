@@ -180,7 +180,7 @@ tutti_board_dispose (GObject *object)
     {
       tutti_board_cancel_drag (self);
       tutti_board_cancel_typing (self);
-      tutti_board_drop_lift (self);
+      tutti_board_drop_overlay (self);
       tutti_board_stop_arranging (self);
       tutti_board_set_highlight (self, NULL);
       g_signal_handlers_disconnect_by_data (self->document, self);

@@ -171,7 +171,7 @@ update_move (TuttiBoard *self, TuttiPoint moved)
       TuttiPoint to = tutti_point_add (tutti_state_position (machine, state), step);
       tutti_edit_move_state (drag->draft, machine->id, state, to.x, to.y);
     }
-  tutti_board_lift (self, drag->draft, drag->subject.places, drag->subject.len);
+  tutti_board_overlay (self, drag->draft, drag->subject.places, drag->subject.len);
 }
 
 static void
@@ -195,7 +195,7 @@ update_bend (TuttiBoard *self, TuttiPoint moved)
       else
         tutti_edit_bend (drag->draft, machine->id, index, round (bend.x), round (bend.y));
     }
-  tutti_board_lift (self, drag->draft, drag->subject.places, drag->subject.len);
+  tutti_board_overlay (self, drag->draft, drag->subject.places, drag->subject.len);
 }
 
 /* Returns: the state that is near @point, or else a new one there; TUTTI_NONE if none can be made
@@ -209,7 +209,7 @@ find_drop_state (TuttiBoard *self, const TuttiScene *scene, TuttiPoint point)
 
   for (guint i = 0; i < scene->n_states; i++)
     {
-      const TuttiNode *node = tutti_scene_node (scene, i);
+      const TuttiSceneNode *node = tutti_scene_node (scene, i);
       double distance = tutti_box_distance (node->box, node->radius, point);
       if (distance < least)
         {
@@ -253,11 +253,11 @@ update_ends (TuttiBoard *self, const TuttiFrame *frame, TuttiPoint point)
     return;
 
   if (drag->kind == TUTTI_DRAG_CONNECT)
-    tutti_board_lift_transition (self, drag->draft, drag->start.place, drag->over, "");
+    tutti_board_overlay_transition (self, drag->draft, drag->start.place, drag->over, "");
   else
     {
       move_ends (drag, NULL);
-      tutti_board_lift (self, drag->draft, drag->subject.places, drag->subject.len);
+      tutti_board_overlay (self, drag->draft, drag->subject.places, drag->subject.len);
     }
   tutti_board_mark (self, &self->hovered, &TUTTI_PLACE_STATE (frame->machine->id, drag->over), 1);
 }
@@ -334,7 +334,7 @@ tutti_board_cancel_drag (TuttiBoard *self)
 
   TuttiDrag drag = steal_drag (self);
   clear_drag (&drag);
-  tutti_board_drop_lift (self);
+  tutti_board_drop_overlay (self);
 }
 
 static void
@@ -364,9 +364,9 @@ commit_draft (TuttiBoard *self, TuttiDrag *drag)
         tutti_board_say (self, error->message);
     }
 
-  self->lift.lingers = TRUE;
+  self->overlay.lingers = TRUE;
   if (error != NULL || !tutti_document_commit (self->document, drag->draft, label))
-    tutti_board_drop_lift (self);
+    tutti_board_drop_overlay (self);
 }
 
 void

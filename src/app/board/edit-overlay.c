@@ -33,57 +33,58 @@ add_attached (const TuttiMachine *machine, const TuttiPlace *places, guint n_pla
 }
 
 static void
-lift_part (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places, guint n_places)
+overlay_part (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places, guint n_places)
 {
-  TuttiLift *lift = &self->lift;
+  TuttiEditOverlay *overlay = &self->overlay;
   TuttiPoint anchor = places->state != TUTTI_NONE
-                          ? tutti_state_position (lift->machine, places->state)
+                          ? tutti_state_position (overlay->machine, places->state)
                           : (TuttiPoint){ 0, 0 };
 
-  if (lift->rigid)
+  if (overlay->rigid)
     {
-      lift->origin = tutti_point_add (lift->origin, tutti_point_subtract (anchor, lift->anchor));
+      overlay->origin =
+          tutti_point_add (overlay->origin, tutti_point_subtract (anchor, overlay->anchor));
       return;
     }
 
-  g_autoptr (GArray) all = add_attached (lift->machine, places, n_places);
+  g_autoptr (GArray) all = add_attached (overlay->machine, places, n_places);
   gboolean whole = FALSE;
-  lift->rigid = places->state != TUTTI_NONE && all->len > MAX_REDRAWN_PLACES;
+  overlay->rigid = places->state != TUTTI_NONE && all->len > MAX_REDRAWN_PLACES;
   g_autoptr (TuttiModel) fragment = tutti_fragment_extract (
-      draft, (const TuttiPlace *) all->data, lift->rigid ? n_places : all->len, &whole);
+      draft, (const TuttiPlace *) all->data, overlay->rigid ? n_places : all->len, &whole);
 
-  g_clear_pointer (&lift->part, tutti_scene_unref);
-  lift->part = tutti_scene_new_for_machine (tutti_model_get_machine (fragment, 0), NULL);
-  lift->anchor = anchor;
-  tutti_board_mark (self, &lift->ghosts, (const TuttiPlace *) all->data, all->len);
+  g_clear_pointer (&overlay->part, tutti_scene_unref);
+  overlay->part = tutti_scene_new_for_machine (tutti_model_get_machine (fragment, 0), NULL);
+  overlay->anchor = anchor;
+  tutti_board_mark (self, &overlay->ghosts, (const TuttiPlace *) all->data, all->len);
 }
 
 void
-tutti_board_lift (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places,
-                  guint n_places)
+tutti_board_overlay (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places,
+                     guint n_places)
 {
-  TuttiLift *lift = &self->lift;
+  TuttiEditOverlay *overlay = &self->overlay;
   const TuttiFrame *frame = tutti_sheet_lookup (self->sheet, places->machine);
 
-  if (frame == NULL || lift->lingers)
-    tutti_board_drop_lift (self);
+  if (frame == NULL || overlay->lingers)
+    tutti_board_drop_overlay (self);
   if (frame == NULL)
     return;
 
-  g_clear_pointer (&lift->machine, tutti_machine_unref);
-  g_clear_pointer (&lift->frame, tutti_frame_free);
-  lift->machine = tutti_machine_ref (tutti_model_lookup (draft, places->machine));
-  lift->origin = frame->origin;
+  g_clear_pointer (&overlay->machine, tutti_machine_unref);
+  g_clear_pointer (&overlay->frame, tutti_frame_free);
+  overlay->machine = tutti_machine_ref (tutti_model_lookup (draft, places->machine));
+  overlay->origin = frame->origin;
   if (tutti_machine_is_large (frame->machine))
-    lift_part (self, draft, places, n_places);
+    overlay_part (self, draft, places, n_places);
   else
-    lift->frame = tutti_sheet_draft_frame (self->sheet, lift->machine);
+    overlay->frame = tutti_sheet_draft_frame (self->sheet, overlay->machine);
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }
 
 TuttiBox
-tutti_board_lift_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPlace from, guint to,
-                             const char *action)
+tutti_board_overlay_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPlace from,
+                                guint to, const char *action)
 {
   g_autoptr (TuttiModel) shown = tutti_model_copy (draft);
   TuttiMachine *machine = tutti_model_edit_machine (shown, from.machine);
@@ -92,29 +93,29 @@ tutti_board_lift_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPla
       && tutti_machine_find_transition (machine, from.state, action, to) == TUTTI_NONE;
   guint added =
       tutti_machine_add_transition (machine, from.state, is_new ? action : NO_ACTION_YET, to);
-  TuttiLift *lift = &self->lift;
+  TuttiEditOverlay *overlay = &self->overlay;
 
-  tutti_board_lift (self, shown, &TUTTI_PLACE_TRANSITION (from.machine, added), 1);
-  if (lift->machine == NULL)
+  tutti_board_overlay (self, shown, &TUTTI_PLACE_TRANSITION (from.machine, added), 1);
+  if (overlay->machine == NULL)
     return (TuttiBox){ 0 };
 
-  const TuttiScene *scene = lift->frame != NULL ? lift->frame->scene : lift->part;
+  const TuttiScene *scene = overlay->frame != NULL ? overlay->frame->scene : overlay->part;
   const TuttiLabel *label =
-      tutti_scene_label (scene, tutti_scene_find_label (scene, lift->frame != NULL ? added : 0));
+      tutti_scene_label (scene, tutti_scene_find_label (scene, overlay->frame != NULL ? added : 0));
   TuttiBox ends = tutti_box_union (tutti_scene_node (scene, label->from)->box,
                                    tutti_scene_node (scene, label->to)->box);
-  return tutti_box_move (tutti_box_union (ends, label->box), lift->origin);
+  return tutti_box_move (tutti_box_union (ends, label->box), overlay->origin);
 }
 
 void
-tutti_board_drop_lift (TuttiBoard *self)
+tutti_board_drop_overlay (TuttiBoard *self)
 {
-  TuttiLift *lift = &self->lift;
+  TuttiEditOverlay *overlay = &self->overlay;
 
-  g_clear_pointer (&lift->machine, tutti_machine_unref);
-  g_clear_pointer (&lift->frame, tutti_frame_free);
-  g_clear_pointer (&lift->part, tutti_scene_unref);
-  lift->lingers = lift->rigid = FALSE;
-  tutti_board_mark (self, &lift->ghosts, NULL, 0);
+  g_clear_pointer (&overlay->machine, tutti_machine_unref);
+  g_clear_pointer (&overlay->frame, tutti_frame_free);
+  g_clear_pointer (&overlay->part, tutti_scene_unref);
+  overlay->lingers = overlay->rigid = FALSE;
+  tutti_board_mark (self, &overlay->ghosts, NULL, 0);
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }

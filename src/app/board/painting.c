@@ -29,13 +29,13 @@ get_emphasis (TuttiBoard *self, TuttiPlace place)
   if (tutti_places_contain (&self->lit[TUTTI_HIGHLIGHT_CURRENT], place)
       || tutti_places_contain (&self->lit[TUTTI_HIGHLIGHT_CHOSEN], place))
     emphasis |= TUTTI_EMPHASIS_CURRENT;
-  if (tutti_places_contain (&self->lift.ghosts, place))
+  if (tutti_places_contain (&self->overlay.ghosts, place))
     emphasis = TUTTI_EMPHASIS_DIMMED;
   return emphasis;
 }
 
 static TuttiEmphasis
-get_node_emphasis (const TuttiScene *scene, const TuttiNode *node, gpointer self)
+get_node_emphasis (const TuttiScene *scene, const TuttiSceneNode *node, gpointer self)
 {
   return get_emphasis (self, node->place);
 }
@@ -136,10 +136,10 @@ tutti_board_mark (TuttiBoard *self, TuttiPlaces *set, const TuttiPlace *places, 
 
 /* The part's nodes have other indices than the machine's, but the same names. */
 static TuttiEmphasis
-get_lifted_node_emphasis (const TuttiScene *scene, const TuttiNode *node, gpointer data)
+get_overlaid_node_emphasis (const TuttiScene *scene, const TuttiSceneNode *node, gpointer data)
 {
   TuttiBoard *self = data;
-  const TuttiMachine *machine = self->lift.machine;
+  const TuttiMachine *machine = self->overlay.machine;
 
   return tutti_places_contain (
              &self->selected,
@@ -149,23 +149,24 @@ get_lifted_node_emphasis (const TuttiScene *scene, const TuttiNode *node, gpoint
 }
 
 static void
-decorate_lift (TuttiBoard *self, GtkSnapshot *snapshot)
+decorate_overlay (TuttiBoard *self, GtkSnapshot *snapshot)
 {
-  const TuttiLift *lift = &self->lift;
-  TuttiBox box =
-      lift->frame != NULL ? lift->frame->box : tutti_box_move (lift->part->bounds, lift->origin);
+  const TuttiEditOverlay *overlay = &self->overlay;
+  TuttiBox box = overlay->frame != NULL ? overlay->frame->box
+                                        : tutti_box_move (overlay->part->bounds, overlay->origin);
   cairo_t *cr = tutti_canvas_append_cairo (self->canvas, snapshot, tutti_box_grow (box, HALO));
 
   if (cr == NULL)
     return;
 
-  if (lift->frame != NULL)
-    paint_frame (self, cr, lift->frame);
+  if (overlay->frame != NULL)
+    paint_frame (self, cr, overlay->frame);
   else
     {
-      cairo_translate (cr, lift->origin.x, lift->origin.y);
-      tutti_paint_scene (cr, lift->part,
-                         &(TuttiPaintStyle){ self->palette, get_lifted_node_emphasis, NULL, self });
+      cairo_translate (cr, overlay->origin.x, overlay->origin.y);
+      tutti_paint_scene (
+          cr, overlay->part,
+          &(TuttiPaintStyle){ self->palette, get_overlaid_node_emphasis, NULL, self });
     }
   cairo_destroy (cr);
 }
@@ -262,7 +263,7 @@ decorate_hover (TuttiBoard *self, GtkSnapshot *snapshot)
 
   if (hit.node != TUTTI_NONE)
     {
-      const TuttiNode *node = tutti_scene_node (frame->scene, hit.node);
+      const TuttiSceneNode *node = tutti_scene_node (frame->scene, hit.node);
       TuttiPoint towards =
           hit.kind == TUTTI_HIT_RIM
               ? tutti_point_subtract (self->hover.point, frame->origin)
@@ -279,19 +280,19 @@ decorate_hover (TuttiBoard *self, GtkSnapshot *snapshot)
 static void
 on_decorate (TuttiBoard *self, GtkSnapshot *snapshot)
 {
-  if (self->lift.machine != NULL)
-    decorate_lift (self, snapshot);
+  if (self->overlay.machine != NULL)
+    decorate_overlay (self, snapshot);
 
   if (self->drag.kind == TUTTI_DRAG_BAND)
     decorate_band (self, snapshot);
   else if (self->drag.kind == TUTTI_DRAG_FRAME)
     decorate_drop (self, snapshot);
-  else if (self->drag.kind == TUTTI_DRAG_NONE && self->lift.machine == NULL)
+  else if (self->drag.kind == TUTTI_DRAG_NONE && self->overlay.machine == NULL)
     decorate_hover (self, snapshot);
 
   for (guint i = 0; i < self->drag.guides.n_lines; i++)
-    fill_box (self, snapshot, tutti_box_move (self->drag.guides.lines[i], self->lift.origin), 0.5,
-              0.6);
+    fill_box (self, snapshot, tutti_box_move (self->drag.guides.lines[i], self->overlay.origin),
+              0.5, 0.6);
 }
 
 static void

@@ -63,7 +63,7 @@ typedef struct
   TuttiPoint anchor; /* where its first state was when it was made */
   TuttiPlaces ghosts;
   gboolean lingers; /* it has been committed, and stays until the sheet has caught up */
-} TuttiLift;
+} TuttiEditOverlay;
 
 typedef enum
 {
@@ -128,7 +128,7 @@ struct _TuttiBoard
   gboolean press_moved;
   TuttiSpot menu_spot; /* where the open menu was asked for */
   TuttiDrag drag;
-  TuttiLift lift;
+  TuttiEditOverlay overlay;
   TuttiTyping typing;
 
   GCancellable *placing;     /* while Graphviz places machines that have no positions */
@@ -186,13 +186,13 @@ void tutti_board_mark (TuttiBoard *self, TuttiPlaces *set, const TuttiPlace *pla
 /* lift.c */
 
 /* Shows the machine as @draft has it. @places: the states and transitions that differ */
-void tutti_board_lift (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places,
-                       guint n_places);
+void tutti_board_overlay (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places,
+                          guint n_places);
 
 /* Shows @draft with one more transition. Returns: where it and its states are on the board */
-TuttiBox tutti_board_lift_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPlace from,
-                                      guint to, const char *action);
-void tutti_board_drop_lift (TuttiBoard *self);
+TuttiBox tutti_board_overlay_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPlace from,
+                                         guint to, const char *action);
+void tutti_board_drop_overlay (TuttiBoard *self);
 
 /* pointer.c */
 void tutti_board_init_pointer (TuttiBoard *self);

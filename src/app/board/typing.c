@@ -82,7 +82,7 @@ tutti_board_type_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPla
   self->typing.place = from;
   self->typing.to = to;
   self->typing.draft = tutti_model_ref (draft);
-  self->typing.box = tutti_board_lift_transition (self, draft, from, to, "");
+  self->typing.box = tutti_board_overlay_transition (self, draft, from, to, "");
 
   tutti_field_open (self->field, _ ("Action"), "", list_actions (self, from.machine));
   gtk_widget_queue_allocate (gtk_widget_get_parent (GTK_WIDGET (self->field)));
@@ -97,8 +97,8 @@ tutti_board_cancel_typing (TuttiBoard *self)
   if (typing->kind == TUTTI_TYPING_NONE)
     return;
 
-  if (typing->kind == TUTTI_TYPING_TRANSITION && !self->lift.lingers)
-    tutti_board_drop_lift (self);
+  if (typing->kind == TUTTI_TYPING_TRANSITION && !self->overlay.lingers)
+    tutti_board_drop_overlay (self);
   typing->kind = TUTTI_TYPING_NONE;
   g_clear_pointer (&typing->draft, tutti_model_unref);
   g_clear_handle_id (&typing->leaving, g_source_remove);
@@ -193,7 +193,7 @@ accept_transition (TuttiBoard *self, const char *text, GError **error)
       == TUTTI_NONE)
     return FALSE;
 
-  self->lift.lingers = TRUE;
+  self->overlay.lingers = TRUE;
   tutti_board_cancel_typing (self);
   tutti_document_commit (self->document, draft, _ ("Add Transition"));
   tutti_board_select (self, to);
@@ -259,8 +259,8 @@ on_edited (TuttiBoard *self)
   TuttiTyping *typing = &self->typing;
 
   if (typing->kind == TUTTI_TYPING_TRANSITION)
-    tutti_board_lift_transition (self, typing->draft, typing->place, typing->to,
-                                 tutti_field_get_text (self->field));
+    tutti_board_overlay_transition (self, typing->draft, typing->place, typing->to,
+                                    tutti_field_get_text (self->field));
 }
 
 /* A name is typed over itself. A new transition stays in sight, with the field beside it. */

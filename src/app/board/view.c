@@ -194,7 +194,7 @@ on_resized (TuttiBoard *self)
   TuttiBox room = tutti_canvas_get_room (self->canvas);
 
   tutti_sheet_set_room (self->sheet, room.width, room.height);
-  if (tutti_canvas_is_fitted (self->canvas) && self->lift.machine == NULL)
+  if (tutti_canvas_is_fitted (self->canvas) && self->overlay.machine == NULL)
     tutti_sheet_pack (self->sheet);
 }
 
@@ -206,8 +206,8 @@ on_sheet_changed (TuttiBoard *self, gboolean packed)
     tutti_canvas_fit (self->canvas);
   else if (packed)
     follow_landmark (self);
-  if (self->lift.lingers && tutti_sheet_is_complete (self->sheet))
-    tutti_board_drop_lift (self);
+  if (self->overlay.lingers && tutti_sheet_is_complete (self->sheet))
+    tutti_board_drop_overlay (self);
   if (self->to_reveal.machine != TUTTI_NONE)
     tutti_board_scroll_to (self, self->to_reveal);
   on_moved (self);

@@ -29,7 +29,8 @@ enter_stage (TuttiContext *self, TuttiStage stage)
 static TuttiStage
 get_waiting_stage (TuttiContext *self)
 {
-  return tutti_answers_get_previous (self->answers) != NULL ? TUTTI_STAGE_SLOW : TUTTI_STAGE_BLANK;
+  return tutti_solve_scheduler_get_previous (self->scheduler) != NULL ? TUTTI_STAGE_SLOW
+                                                                      : TUTTI_STAGE_BLANK;
 }
 
 static void
@@ -42,14 +43,14 @@ lose_patience (gpointer data)
 }
 
 static void
-answers_changed (TuttiContext *self)
+scheduler_changed (TuttiContext *self)
 {
-  TuttiAnswersState state = tutti_answers_get_state (self->answers);
+  TuttiSolveState state = tutti_solve_scheduler_get_state (self->scheduler);
 
-  if (state != TUTTI_ANSWERS_SOLVING)
+  if (state != TUTTI_SOLVE_STATE_SOLVING)
     {
       enter_stage (self,
-                   state == TUTTI_ANSWERS_SOLVED ? TUTTI_STAGE_SOLVED : TUTTI_STAGE_UNSOLVABLE);
+                   state == TUTTI_SOLVE_STATE_SOLVED ? TUTTI_STAGE_SOLVED : TUTTI_STAGE_UNSOLVABLE);
       return;
     }
 
@@ -71,7 +72,7 @@ tutti_context_dispose (GObject *object)
   TuttiContext *self = TUTTI_CONTEXT (object);
 
   g_clear_handle_id (&self->patience_source, g_source_remove);
-  g_clear_object (&self->answers);
+  g_clear_object (&self->scheduler);
   g_clear_object (&self->highlight);
 
   G_OBJECT_CLASS (tutti_context_parent_class)->dispose (object);
@@ -103,23 +104,23 @@ tutti_context_init (TuttiContext *self)
 }
 
 TuttiContext *
-tutti_context_new (TuttiAnswers *answers, TuttiHighlight *highlight)
+tutti_context_new (TuttiSolveScheduler *scheduler, TuttiHighlight *highlight)
 {
   TuttiContext *self = g_object_new (TUTTI_TYPE_CONTEXT, NULL);
 
-  self->answers = g_object_ref (answers);
-  self->document = tutti_answers_get_document (answers);
+  self->scheduler = g_object_ref (scheduler);
+  self->document = tutti_solve_scheduler_get_document (scheduler);
   self->highlight = g_object_ref (highlight);
-  g_signal_connect_object (answers, "changed", G_CALLBACK (answers_changed), self,
+  g_signal_connect_object (scheduler, "changed", G_CALLBACK (scheduler_changed), self,
                            G_CONNECT_SWAPPED);
-  answers_changed (self);
+  scheduler_changed (self);
   return self;
 }
 
 const TuttiSolution *
 tutti_context_get_solution (TuttiContext *self)
 {
-  return tutti_answers_get_solution (self->answers);
+  return tutti_solve_scheduler_get_solution (self->scheduler);
 }
 
 gboolean

@@ -40,7 +40,7 @@ struct _TuttiContext
 {
   GObject parent_instance;
 
-  TuttiAnswers *answers;
+  TuttiSolveScheduler *scheduler;
   TuttiDocument *document;
   TuttiHighlight *highlight;
   TuttiStage stage;
@@ -48,7 +48,7 @@ struct _TuttiContext
 };
 
 /* Returns: (transfer full) */
-TuttiContext *tutti_context_new (TuttiAnswers *answers, TuttiHighlight *highlight);
+TuttiContext *tutti_context_new (TuttiSolveScheduler *scheduler, TuttiHighlight *highlight);
 
 /* Returns: (transfer none) (nullable): the answer to the document as it is now */
 const TuttiSolution *tutti_context_get_solution (TuttiContext *self);

@@ -1,8 +1,8 @@
 # Free of GTK, so that it is tested without a display.
-answers_deps = [document_dep, diagram_dep]
-answers_dep = declare_dependency(
+result_deps = [document_dep, diagram_dep]
+result_dep = declare_dependency(
   link_with: static_library(
-    'tutti-answers',
+    'tutti-result',
     'solve-scheduler.c',
     'context.c',
     'job.c',
@@ -11,11 +11,11 @@ answers_dep = declare_dependency(
     'view/camera.c',
     'view/drawing.c',
     'view/links.c',
-    dependencies: answers_deps,
+    dependencies: result_deps,
   ),
-  dependencies: answers_deps,
+  dependencies: result_deps,
 )
-app_deps += answers_dep
+app_deps += result_dep
 
 app_sources += files(
   'pane.c',

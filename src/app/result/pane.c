@@ -32,7 +32,7 @@ struct _TuttiResultPane
   TuttiFindingsPanel *findings;
   TuttiPanel *why;
   TuttiPanel *fix;
-  TuttiPanel *worth;
+  TuttiPanel *criticality;
   TuttiPanel *compare;
   TuttiRunPage *run;
 
@@ -210,7 +210,7 @@ fix_all (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 weigh (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  open_panel (data, TUTTI_RESULT_PANE (data)->worth, EVERYTHING, _ ("What Each Device Buys"));
+  open_panel (data, TUTTI_RESULT_PANE (data)->criticality, EVERYTHING, _ ("What Each Device Buys"));
 }
 
 static void
@@ -231,13 +231,13 @@ pin (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 stop (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  tutti_answers_stop (TUTTI_RESULT_PANE (data)->context->answers);
+  tutti_solve_scheduler_stop (TUTTI_RESULT_PANE (data)->context->scheduler);
 }
 
 static void
 retry (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  tutti_answers_retry (TUTTI_RESULT_PANE (data)->context->answers);
+  tutti_solve_scheduler_retry (TUTTI_RESULT_PANE (data)->context->scheduler);
 }
 
 static void
@@ -318,9 +318,10 @@ tutti_result_pane_dispose (GObject *object)
 static void
 tutti_result_pane_class_init (TuttiResultPaneClass *klass)
 {
-  const GType parts[] = { TUTTI_TYPE_VERDICT_BAR,   TUTTI_TYPE_VIEWER,    TUTTI_TYPE_FINDINGS_PANEL,
-                          TUTTI_TYPE_WHY_PANEL,     TUTTI_TYPE_FIX_PANEL, TUTTI_TYPE_WORTH_PANEL,
-                          TUTTI_TYPE_COMPARE_PANEL, TUTTI_TYPE_RUN_PAGE };
+  const GType parts[] = { TUTTI_TYPE_VERDICT_BAR,    TUTTI_TYPE_VIEWER,
+                          TUTTI_TYPE_FINDINGS_PANEL, TUTTI_TYPE_WHY_PANEL,
+                          TUTTI_TYPE_FIX_PANEL,      TUTTI_TYPE_CRITICALITY_PANEL,
+                          TUTTI_TYPE_COMPARE_PANEL,  TUTTI_TYPE_RUN_PAGE };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tutti_result_pane_dispose;
@@ -346,7 +347,7 @@ tutti_result_pane_class_init (TuttiResultPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, findings);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, why);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, fix);
-  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, worth);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, criticality);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, compare);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, run);
   gtk_widget_class_bind_template_callback (widget_class, return_to_findings);
@@ -363,14 +364,15 @@ tutti_result_pane_init (TuttiResultPane *self)
 }
 
 void
-tutti_result_pane_bind (TuttiResultPane *self, TuttiAnswers *answers, TuttiHighlight *highlight)
+tutti_result_pane_bind (TuttiResultPane *self, TuttiSolveScheduler *scheduler,
+                        TuttiHighlight *highlight)
 {
   static const char *const passed_on[] = { "reveal", "preview", "message" };
-  TuttiPanel *panels[] = { self->why, self->fix, self->worth, self->compare };
+  TuttiPanel *panels[] = { self->why, self->fix, self->criticality, self->compare };
 
   g_return_if_fail (self->context == NULL);
 
-  self->context = tutti_context_new (answers, highlight);
+  self->context = tutti_context_new (scheduler, highlight);
   tutti_verdict_bar_bind (self->verdict_bar, self->context);
   tutti_viewer_bind (self->viewer, self->context);
   tutti_findings_panel_bind (self->findings, self->context);

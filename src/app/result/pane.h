@@ -21,7 +21,7 @@
 G_DECLARE_FINAL_TYPE (TuttiResultPane, tutti_result_pane, TUTTI, RESULT_PANE, GtkWidget)
 
 /* Call it once, before the pane is shown. The pane keeps a reference on both. */
-void tutti_result_pane_bind (TuttiResultPane *self, TuttiAnswers *answers,
+void tutti_result_pane_bind (TuttiResultPane *self, TuttiSolveScheduler *scheduler,
                              TuttiHighlight *highlight);
 
 /* Returns: (transfer none) */

@@ -8,11 +8,11 @@
 
 typedef struct
 {
-  TuttiAnswersState state;
+  TuttiSolveState state;
   TuttiVerdict verdict;
 } Verdict;
 
-struct _TuttiAnswers
+struct _TuttiSolveScheduler
 {
   GObject parent_instance;
 
@@ -24,7 +24,7 @@ struct _TuttiAnswers
   TuttiJob job;
   guint job_target;
 
-  TuttiAnswersState state;
+  TuttiSolveState state;
   TuttiSolution *solution;
   TuttiSolution *previous;
   char *obstacle;
@@ -40,7 +40,7 @@ enum
 
 static guint signals[N_SIGNALS];
 
-G_DEFINE_FINAL_TYPE (TuttiAnswers, tutti_answers, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (TuttiSolveScheduler, tutti_solve_scheduler, G_TYPE_OBJECT)
 
 typedef struct
 {
@@ -82,7 +82,7 @@ get_target_id (const TuttiModel *model, guint index)
 }
 
 static void
-ask (TuttiAnswers *self, const TuttiJobKind *kind, guint target)
+ask (TuttiSolveScheduler *self, const TuttiJobKind *kind, guint target)
 {
   Question *question = g_new (Question, 1);
 
@@ -92,7 +92,7 @@ ask (TuttiAnswers *self, const TuttiJobKind *kind, guint target)
 }
 
 static void
-ask_for_next_verdict (TuttiAnswers *self)
+ask_for_next_verdict (TuttiSolveScheduler *self)
 {
   for (guint i = 0; i < self->model->targets->len; i++)
     if (!g_hash_table_contains (self->verdicts, GUINT_TO_POINTER (get_target_id (self->model, i))))
@@ -103,19 +103,19 @@ ask_for_next_verdict (TuttiAnswers *self)
 }
 
 static void
-record_verdict (TuttiAnswers *self, const TuttiSolution *solution)
+record_verdict (TuttiSolveScheduler *self, const TuttiSolution *solution)
 {
   Verdict *verdict = g_new (Verdict, 1);
 
-  *verdict = solution != NULL ? (Verdict){ TUTTI_ANSWERS_SOLVED, solution->verdict }
-                              : (Verdict){ TUTTI_ANSWERS_UNSOLVABLE };
+  *verdict = solution != NULL ? (Verdict){ TUTTI_SOLVE_STATE_SOLVED, solution->verdict }
+                              : (Verdict){ TUTTI_SOLVE_STATE_UNSOLVABLE };
   g_hash_table_insert (self->verdicts, GUINT_TO_POINTER (self->job_target), verdict);
 }
 
 static void
-announce (TuttiAnswers *self)
+announce (TuttiSolveScheduler *self)
 {
-  g_autoptr (TuttiAnswers) alive = g_object_ref (self);
+  g_autoptr (TuttiSolveScheduler) alive = g_object_ref (self);
 
   g_signal_emit (alive, signals[CHANGED], 0);
   g_signal_emit (alive, signals[VERDICTS_CHANGED], 0);
@@ -124,10 +124,10 @@ announce (TuttiAnswers *self)
 static void
 active_target_solved (gpointer owner, gpointer result, const GError *error)
 {
-  TuttiAnswers *self = owner;
+  TuttiSolveScheduler *self = owner;
 
   self->solution = result;
-  self->state = result != NULL ? TUTTI_ANSWERS_SOLVED : TUTTI_ANSWERS_UNSOLVABLE;
+  self->state = result != NULL ? TUTTI_SOLVE_STATE_SOLVED : TUTTI_SOLVE_STATE_UNSOLVABLE;
   self->obstacle = result != NULL ? NULL : g_strdup (error->message);
   record_verdict (self, result);
   ask_for_next_verdict (self);
@@ -137,7 +137,7 @@ active_target_solved (gpointer owner, gpointer result, const GError *error)
 static void
 other_target_solved (gpointer owner, gpointer result, const GError *error)
 {
-  TuttiAnswers *self = owner;
+  TuttiSolveScheduler *self = owner;
 
   record_verdict (self, result);
   tutti_clear_later (&result, tutti_solution_unref);
@@ -158,7 +158,7 @@ have_the_same_setup (const TuttiModel *a, const TuttiModel *b)
 }
 
 static void
-forget_outdated_verdicts (TuttiAnswers *self, const TuttiModel *model)
+forget_outdated_verdicts (TuttiSolveScheduler *self, const TuttiModel *model)
 {
   if (self->model == NULL || !have_the_same_setup (self->model, model))
     {
@@ -177,7 +177,7 @@ forget_outdated_verdicts (TuttiAnswers *self, const TuttiModel *model)
 }
 
 static void
-start_over (TuttiAnswers *self)
+start_over (TuttiSolveScheduler *self)
 {
   const TuttiModel *model = tutti_document_get_model (self->document);
   guint index = tutti_document_get_target (self->document);
@@ -199,23 +199,23 @@ start_over (TuttiAnswers *self)
   self->model = tutti_model_ref (model);
   self->target = target;
   self->generation = generation;
-  self->state = TUTTI_ANSWERS_SOLVING;
+  self->state = TUTTI_SOLVE_STATE_SOLVING;
 
   ask (self, &solve_active_target, index);
   announce (self);
 }
 
 static void
-document_changed (TuttiAnswers *self, gboolean meaning_changed)
+document_changed (TuttiSolveScheduler *self, gboolean meaning_changed)
 {
   if (meaning_changed || self->generation != tutti_document_get_generation (self->document))
     start_over (self);
 }
 
 static void
-tutti_answers_dispose (GObject *object)
+tutti_solve_scheduler_dispose (GObject *object)
 {
-  TuttiAnswers *self = TUTTI_ANSWERS (object);
+  TuttiSolveScheduler *self = TUTTI_SOLVE_SCHEDULER (object);
 
   tutti_job_cancel (&self->job);
   tutti_clear_later (&self->solution, tutti_solution_unref);
@@ -225,34 +225,34 @@ tutti_answers_dispose (GObject *object)
   g_clear_pointer (&self->verdicts, g_hash_table_unref);
   g_clear_object (&self->document);
 
-  G_OBJECT_CLASS (tutti_answers_parent_class)->dispose (object);
+  G_OBJECT_CLASS (tutti_solve_scheduler_parent_class)->dispose (object);
 }
 
 static void
-tutti_answers_class_init (TuttiAnswersClass *klass)
+tutti_solve_scheduler_class_init (TuttiSolveSchedulerClass *klass)
 {
-  G_OBJECT_CLASS (klass)->dispose = tutti_answers_dispose;
+  G_OBJECT_CLASS (klass)->dispose = tutti_solve_scheduler_dispose;
 
-  signals[CHANGED] = g_signal_new ("changed", TUTTI_TYPE_ANSWERS, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                   NULL, G_TYPE_NONE, 0);
-  signals[VERDICTS_CHANGED] = g_signal_new ("verdicts-changed", TUTTI_TYPE_ANSWERS,
+  signals[CHANGED] = g_signal_new ("changed", TUTTI_TYPE_SOLVE_SCHEDULER, G_SIGNAL_RUN_LAST, 0,
+                                   NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[VERDICTS_CHANGED] = g_signal_new ("verdicts-changed", TUTTI_TYPE_SOLVE_SCHEDULER,
                                             G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
-tutti_answers_init (TuttiAnswers *self)
+tutti_solve_scheduler_init (TuttiSolveScheduler *self)
 {
   self->verdicts = g_hash_table_new_full (NULL, NULL, NULL, g_free);
 }
 
-TuttiAnswers *
-tutti_answers_new (TuttiDocument *document)
+TuttiSolveScheduler *
+tutti_solve_scheduler_new (TuttiDocument *document)
 {
-  TuttiAnswers *self;
+  TuttiSolveScheduler *self;
 
   g_return_val_if_fail (TUTTI_IS_DOCUMENT (document), NULL);
 
-  self = g_object_new (TUTTI_TYPE_ANSWERS, NULL);
+  self = g_object_new (TUTTI_TYPE_SOLVE_SCHEDULER, NULL);
   self->document = g_object_ref (document);
   g_signal_connect_object (document, "changed", G_CALLBACK (document_changed), self,
                            G_CONNECT_SWAPPED);
@@ -261,64 +261,64 @@ tutti_answers_new (TuttiDocument *document)
 }
 
 TuttiDocument *
-tutti_answers_get_document (TuttiAnswers *self)
+tutti_solve_scheduler_get_document (TuttiSolveScheduler *self)
 {
   return self->document;
 }
 
-TuttiAnswersState
-tutti_answers_get_state (TuttiAnswers *self)
+TuttiSolveState
+tutti_solve_scheduler_get_state (TuttiSolveScheduler *self)
 {
   return self->state;
 }
 
 const TuttiSolution *
-tutti_answers_get_solution (TuttiAnswers *self)
+tutti_solve_scheduler_get_solution (TuttiSolveScheduler *self)
 {
   return self->solution;
 }
 
 const TuttiSolution *
-tutti_answers_get_previous (TuttiAnswers *self)
+tutti_solve_scheduler_get_previous (TuttiSolveScheduler *self)
 {
   return self->previous;
 }
 
 const char *
-tutti_answers_get_obstacle (TuttiAnswers *self)
+tutti_solve_scheduler_get_obstacle (TuttiSolveScheduler *self)
 {
   return self->obstacle;
 }
 
-TuttiAnswersState
-tutti_answers_get_verdict (TuttiAnswers *self, guint target, TuttiVerdict *verdict)
+TuttiSolveState
+tutti_solve_scheduler_get_verdict (TuttiSolveScheduler *self, guint target, TuttiVerdict *verdict)
 {
   const Verdict *known = g_hash_table_lookup (self->verdicts, GUINT_TO_POINTER (target));
 
   if (known == NULL)
-    return TUTTI_ANSWERS_SOLVING;
-  if (known->state == TUTTI_ANSWERS_SOLVED)
+    return TUTTI_SOLVE_STATE_SOLVING;
+  if (known->state == TUTTI_SOLVE_STATE_SOLVED)
     *verdict = known->verdict;
   return known->state;
 }
 
 TuttiProgress
-tutti_answers_get_progress (TuttiAnswers *self)
+tutti_solve_scheduler_get_progress (TuttiSolveScheduler *self)
 {
-  if (self->state != TUTTI_ANSWERS_SOLVING)
+  if (self->state != TUTTI_SOLVE_STATE_SOLVING)
     return (TuttiProgress){ 0 };
   return tutti_budget_get_progress (self->job.budget);
 }
 
 void
-tutti_answers_stop (TuttiAnswers *self)
+tutti_solve_scheduler_stop (TuttiSolveScheduler *self)
 {
-  if (self->state == TUTTI_ANSWERS_SOLVING)
+  if (self->state == TUTTI_SOLVE_STATE_SOLVING)
     tutti_job_stop (&self->job);
 }
 
 void
-tutti_answers_retry (TuttiAnswers *self)
+tutti_solve_scheduler_retry (TuttiSolveScheduler *self)
 {
   start_over (self);
 }

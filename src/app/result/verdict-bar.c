@@ -49,7 +49,7 @@ static gboolean
 show_progress (gpointer data)
 {
   TuttiVerdictBar *self = data;
-  TuttiProgress progress = tutti_answers_get_progress (self->context->answers);
+  TuttiProgress progress = tutti_solve_scheduler_get_progress (self->context->scheduler);
   g_autofree char *phase = describe_phase (progress);
   g_autofree char *text = NULL;
 
@@ -151,10 +151,10 @@ show_waiting (TuttiVerdictBar *self, gboolean waiting)
 static void
 context_changed (TuttiVerdictBar *self)
 {
-  TuttiAnswers *answers = self->context->answers;
+  TuttiSolveScheduler *scheduler = self->context->scheduler;
   TuttiStage stage = self->context->stage;
-  const TuttiSolution *solution = tutti_answers_get_solution (answers);
-  const TuttiSolution *previous = tutti_answers_get_previous (answers);
+  const TuttiSolution *solution = tutti_solve_scheduler_get_solution (scheduler);
+  const TuttiSolution *previous = tutti_solve_scheduler_get_previous (scheduler);
   g_autofree char *change = NULL;
 
   switch (stage)
@@ -169,7 +169,8 @@ context_changed (TuttiVerdictBar *self)
       break;
     case TUTTI_STAGE_UNSOLVABLE:
       tutti_mark_icon_set (self->mark, TUTTI_MARK_UNDECIDED);
-      show_words (self, _ ("Nothing to solve yet"), tutti_answers_get_obstacle (answers), NULL);
+      show_words (self, _ ("Nothing to solve yet"), tutti_solve_scheduler_get_obstacle (scheduler),
+                  NULL);
       break;
     case TUTTI_STAGE_SOLVED:
       change = describe_last_edit (previous, solution);

@@ -4,7 +4,7 @@ app_sources += files(
   'dialogs/export-dialog.c',
   'dialogs/import-dialog.c',
   'files/contents.c',
-  'files/draft.c',
+  'files/recovery-copy.c',
   'files/examples.c',
   'files/recent.c',
   'files/recovery.c',

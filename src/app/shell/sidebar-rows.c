@@ -93,12 +93,12 @@ fill_heading (GtkWidget *box, const TuttiSection *section)
 }
 
 static char *
-fill_target (TuttiAnswers *answers, GtkWidget *box, const TuttiMachine *target)
+fill_target (TuttiSolveScheduler *scheduler, GtkWidget *box, const TuttiMachine *target)
 {
   TuttiVerdict verdict = TUTTI_VERDICT_UNDECIDED;
-  TuttiAnswersState state = tutti_answers_get_verdict (answers, target->id, &verdict);
-  gboolean solved = state == TUTTI_ANSWERS_SOLVED;
-  const char *unsolved = state == TUTTI_ANSWERS_SOLVING ? _ ("Solving…") : _ ("Unfinished");
+  TuttiSolveState state = tutti_solve_scheduler_get_verdict (scheduler, target->id, &verdict);
+  gboolean solved = state == TUTTI_SOLVE_STATE_SOLVED;
+  const char *unsolved = state == TUTTI_SOLVE_STATE_SOLVING ? _ ("Solving…") : _ ("Unfinished");
   const char *words = solved ? tutti_verdict_get_headline (verdict) : unsolved;
   GtkWidget *badge = ensure_suffix (box, GTK_TYPE_LABEL);
 
@@ -129,9 +129,9 @@ fill_device (GtkWidget *box, const TuttiMachine *device)
 }
 
 void
-tutti_sidebar_fill_row (GtkListItem *item, TuttiSidebarRow row, TuttiAnswers *answers)
+tutti_sidebar_fill_row (GtkListItem *item, TuttiSidebarRow row, TuttiSolveScheduler *scheduler)
 {
-  guint solved = tutti_document_get_target (tutti_answers_get_document (answers));
+  guint solved = tutti_document_get_target (tutti_solve_scheduler_get_document (scheduler));
   GtkWidget *box = gtk_list_item_get_child (item);
   GtkLabel *label = GTK_LABEL (gtk_widget_get_first_child (box));
   gboolean is_target = row.machine != NULL && row.machine->role == TUTTI_ROLE_TARGET;
@@ -142,7 +142,7 @@ tutti_sidebar_fill_row (GtkListItem *item, TuttiSidebarRow row, TuttiAnswers *an
   else if (row.machine == NULL)
     return;
   else
-    spoken = is_target ? fill_target (answers, box, row.machine) : fill_device (box, row.machine);
+    spoken = is_target ? fill_target (scheduler, box, row.machine) : fill_device (box, row.machine);
 
   const char *text = row.section != NULL ? spoken : row.machine->name;
   if (!g_str_equal (gtk_label_get_text (label), text))

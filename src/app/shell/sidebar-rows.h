@@ -26,4 +26,5 @@ TuttiSidebarRow tutti_sidebar_get_row (const TuttiModel *model, guint position);
 
 /* Returns: a widget that can be filled as any row. @data is not used. */
 GtkWidget *tutti_sidebar_make_row (gpointer data);
-void tutti_sidebar_fill_row (GtkListItem *item, TuttiSidebarRow row, TuttiAnswers *answers);
+void tutti_sidebar_fill_row (GtkListItem *item, TuttiSidebarRow row,
+                             TuttiSolveScheduler *scheduler);

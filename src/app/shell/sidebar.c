@@ -20,7 +20,7 @@ struct _TuttiSidebar
 
   GtkWidget *popover;
   GtkSelectionModel *selection;
-  TuttiAnswers *answers;
+  TuttiSolveScheduler *scheduler;
   TuttiDocument *document;
   gboolean syncing; /* the widgets and the document are being made to agree */
 };
@@ -56,7 +56,7 @@ find_current_row (TuttiSidebar *self)
 static void
 fill_row (GtkListItem *item, guint position, gpointer self)
 {
-  tutti_sidebar_fill_row (item, get_row (self, position), TUTTI_SIDEBAR (self)->answers);
+  tutti_sidebar_fill_row (item, get_row (self, position), TUTTI_SIDEBAR (self)->scheduler);
 }
 
 static const TuttiListRows rows = { tutti_sidebar_make_row, fill_row };
@@ -233,15 +233,15 @@ on_dead_ends_switched (TuttiSidebar *self)
 /* The object */
 
 void
-tutti_sidebar_bind (TuttiSidebar *self, TuttiAnswers *answers)
+tutti_sidebar_bind (TuttiSidebar *self, TuttiSolveScheduler *scheduler)
 {
-  self->answers = g_object_ref (answers);
-  self->document = tutti_answers_get_document (answers);
+  self->scheduler = g_object_ref (scheduler);
+  self->document = tutti_solve_scheduler_get_document (scheduler);
   g_signal_connect_object (self->document, "changed", G_CALLBACK (show_model), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->document, "selection-changed", G_CALLBACK (show_selection), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (answers, "verdicts-changed", G_CALLBACK (show_rows), self,
+  g_signal_connect_object (scheduler, "verdicts-changed", G_CALLBACK (show_rows), self,
                            G_CONNECT_SWAPPED);
   show_model (self);
 }
@@ -262,7 +262,7 @@ tutti_sidebar_dispose (GObject *object)
   self->syncing = TRUE;
   g_clear_pointer (&self->popover, gtk_widget_unparent);
   G_OBJECT_CLASS (tutti_sidebar_parent_class)->dispose (object);
-  g_clear_object (&self->answers);
+  g_clear_object (&self->scheduler);
 }
 
 static void

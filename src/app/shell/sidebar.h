@@ -14,5 +14,5 @@
 #define TUTTI_TYPE_SIDEBAR (tutti_sidebar_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiSidebar, tutti_sidebar, TUTTI, SIDEBAR, AdwBin)
 
-/* Call it once. The sidebar keeps a reference on @answers. */
-void tutti_sidebar_bind (TuttiSidebar *self, TuttiAnswers *answers);
+/* Call it once. The sidebar keeps a reference on @scheduler. */
+void tutti_sidebar_bind (TuttiSidebar *self, TuttiSolveScheduler *scheduler);

@@ -157,7 +157,7 @@ settle_subject (TuttiWindow *self)
   tutti_window_finish_typing (self);
   return (TuttiExport){ .model = tutti_document_get_model (self->document),
                         .target = tutti_document_get_target (self->document),
-                        .solution = tutti_answers_get_solution (self->answers) };
+                        .solution = tutti_solve_scheduler_get_solution (self->scheduler) };
 }
 
 static void

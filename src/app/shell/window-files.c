@@ -80,7 +80,7 @@ tutti_window_open (TuttiWindow *self, const TuttiContents *contents)
 }
 
 void
-tutti_window_restore (TuttiWindow *self, TuttiDraft *draft)
+tutti_window_restore (TuttiWindow *self, TuttiRecoveryCopy *draft)
 {
   tutti_storage_restore (self->storage, draft);
   tutti_window_show_editor (self);

@@ -30,7 +30,7 @@ struct _TuttiWindow
 
   TuttiDocument *document;
   TuttiStorage *storage;
-  TuttiAnswers *answers;
+  TuttiSolveScheduler *scheduler;
   TuttiHighlight *highlight;
 
   AdwToast *toast;       /* weak: the last one */

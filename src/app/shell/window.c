@@ -184,9 +184,9 @@ tutti_window_get_storage (TuttiWindow *self)
 /* Between the parts */
 
 static void
-on_answers_changed (TuttiWindow *self)
+on_scheduler_changed (TuttiWindow *self)
 {
-  tutti_board_set_solution (self->board, tutti_answers_get_solution (self->answers));
+  tutti_board_set_solution (self->board, tutti_solve_scheduler_get_solution (self->scheduler));
 }
 
 static void
@@ -256,7 +256,7 @@ tutti_window_finalize (GObject *object)
   g_clear_pointer (&self->untouched, tutti_model_unref);
   g_free (self->last_export);
   g_object_unref (self->closed);
-  g_object_unref (self->answers);
+  g_object_unref (self->scheduler);
   g_object_unref (self->storage);
   g_object_unref (self->highlight);
   g_object_unref (self->document);
@@ -322,16 +322,16 @@ tutti_window_init (TuttiWindow *self)
   self->document = tutti_document_new (NULL);
   self->highlight = tutti_highlight_new ();
   self->storage = tutti_storage_new (self->document);
-  self->answers = tutti_answers_new (self->document);
+  self->scheduler = tutti_solve_scheduler_new (self->document);
 
   gtk_widget_init_template (GTK_WIDGET (self));
   tutti_board_set_document (self->board, self->document);
   tutti_board_set_highlight (self->board, self->highlight);
-  tutti_result_pane_bind (self->result, self->answers, self->highlight);
-  tutti_sidebar_bind (self->sidebar, self->answers);
+  tutti_result_pane_bind (self->result, self->scheduler, self->highlight);
+  tutti_sidebar_bind (self->sidebar, self->scheduler);
   tutti_tables_bind (self->tables, self->document);
 
-  g_signal_connect_object (self->answers, "changed", G_CALLBACK (on_answers_changed), self,
+  g_signal_connect_object (self->scheduler, "changed", G_CALLBACK (on_scheduler_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->storage, "changed", G_CALLBACK (update_title), self,
                            G_CONNECT_SWAPPED);

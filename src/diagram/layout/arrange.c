@@ -72,8 +72,8 @@ plan (GPtrArray *machines, GArray *drafts, GArray *jobs, GError **error)
 static void
 copy_bend (TuttiMachine *machine, const TuttiScene *own, const TuttiScene *drawn, guint index)
 {
-  const TuttiEdge *edge = tutti_scene_edge (own, index);
-  const TuttiEdge *model = tutti_scene_edge (drawn, index);
+  const TuttiSceneEdge *edge = tutti_scene_edge (own, index);
+  const TuttiSceneEdge *model = tutti_scene_edge (drawn, index);
 
   for (guint i = 0; i < edge->n_labels + edge->n_outcomes; i++)
     {

@@ -47,7 +47,7 @@ get_centre (const TuttiScene *scene, guint node)
 
 /* Bends an edge through the point at which its spline strays farthest from the straight line. */
 static void
-imitate_spline (const TuttiScene *scene, TuttiEdge *edge, const Variant *variant,
+imitate_spline (const TuttiScene *scene, TuttiSceneEdge *edge, const Variant *variant,
                 const TuttiSpline *spline)
 {
   TuttiPoint from = get_centre (scene, edge->from);
@@ -85,7 +85,7 @@ draw (const Search *search, const Variant *variant)
 
   for (guint i = 0; i < scene->edges->len; i++)
     {
-      TuttiEdge *edge = tutti_scene_edge (scene, i);
+      TuttiSceneEdge *edge = tutti_scene_edge (scene, i);
 
       edge->bent = editable && variant->splines && edge->kind == TUTTI_EDGE_STEM;
       if (edge->bent)
@@ -105,10 +105,10 @@ rate_grace (const TuttiScene *scene)
 
   for (guint i = 0; i < scene->edges->len; i++)
     {
-      const TuttiEdge *edge = tutti_scene_edge (scene, i);
+      const TuttiSceneEdge *edge = tutti_scene_edge (scene, i);
 
       /* A clash is never worth a smaller picture. */
-      if (edge->crowded)
+      if (edge->countsed)
         cost += TUTTI_COLLISION + 2.0 * scene->edges->len;
       if (edge->from == edge->to)
         continue;
@@ -239,7 +239,7 @@ try_turned (Search *search, const TuttiLayoutJob *job, double angle, TuttiPoint 
             double handicap)
 {
   const TuttiScene *scene = search->scene;
-  const TuttiEdge *first_edge = scene->edges->len > 0 ? tutti_scene_edge (scene, 0) : NULL;
+  const TuttiSceneEdge *first_edge = scene->edges->len > 0 ? tutti_scene_edge (scene, 0) : NULL;
   guint start = scene->initial != TUTTI_NONE ? scene->initial : 0;
 
   /* Text runs across, so there the states need more room. */

@@ -92,7 +92,7 @@ tutti_layout_describe (const TuttiScene *scene, TuttiEngine engine, double grain
     }
   for (guint i = 0; i < scene->edges->len; i++)
     {
-      const TuttiEdge *edge = tutti_scene_edge (scene, i);
+      const TuttiSceneEdge *edge = tutti_scene_edge (scene, i);
       TuttiBox box = edge->kind != TUTTI_EDGE_OUTCOME ? tutti_edge_measure_labels (scene, edge)
                                                       : (TuttiBox){ 0 };
 

@@ -39,6 +39,6 @@ double tutti_painter_get_glow (const TuttiPainter *painter, TuttiEmphasis emphas
 void tutti_painter_paint_badge (const TuttiPainter *painter, TuttiMark mark, TuttiPoint centre,
                                 TuttiColour colour);
 
-void tutti_painter_paint_line (const TuttiPainter *painter, const TuttiEdge *edge);
-void tutti_painter_paint_labels (const TuttiPainter *painter, const TuttiEdge *edge);
+void tutti_painter_paint_line (const TuttiPainter *painter, const TuttiSceneEdge *edge);
+void tutti_painter_paint_labels (const TuttiPainter *painter, const TuttiSceneEdge *edge);
 void tutti_painter_paint_state (const TuttiPainter *painter, guint index);

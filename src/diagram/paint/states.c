@@ -20,7 +20,7 @@ choose_look (const TuttiPainter *painter, guint index)
 {
   const TuttiPalette *palette = painter->palette;
   const TuttiPaintStyle *style = painter->style;
-  const TuttiNode *node = tutti_scene_node (painter->scene, index);
+  const TuttiSceneNode *node = tutti_scene_node (painter->scene, index);
   Look look = { palette->state, palette->line, palette->ink, palette->line_width };
 
   if (style->node_emphasis != NULL)
@@ -70,7 +70,7 @@ paint_detail (const TuttiPainter *painter, const TuttiDetail *detail, TuttiPoint
 }
 
 static void
-paint_text (const TuttiPainter *painter, const TuttiNode *node, const Look *look)
+paint_text (const TuttiPainter *painter, const TuttiSceneNode *node, const Look *look)
 {
   const TuttiScene *scene = painter->scene;
   guint n_small = node->n_details + (node->hidden > 0 ? 1 : 0);
@@ -100,7 +100,7 @@ paint_text (const TuttiPainter *painter, const TuttiNode *node, const Look *look
 
 /* The outer ring of a final state is the right to stop, and wears its status. */
 static void
-paint_ring (const TuttiPainter *painter, const TuttiNode *node, const Look *look)
+paint_ring (const TuttiPainter *painter, const TuttiSceneNode *node, const Look *look)
 {
   cairo_t *cr = painter->cr;
   TuttiColour colour = look->outline;
@@ -118,7 +118,7 @@ paint_ring (const TuttiPainter *painter, const TuttiNode *node, const Look *look
 }
 
 static void
-paint_badge (const TuttiPainter *painter, const TuttiNode *node, const Look *look)
+paint_badge (const TuttiPainter *painter, const TuttiSceneNode *node, const Look *look)
 {
   double inset = node->radius * (1 - G_SQRT2 / 2);
   TuttiPoint corner = { node->box.x + node->box.width - inset, node->box.y + inset };
@@ -140,7 +140,7 @@ void
 tutti_painter_paint_state (const TuttiPainter *painter, guint index)
 {
   const TuttiScene *scene = painter->scene;
-  const TuttiNode *node = tutti_scene_node (scene, index);
+  const TuttiSceneNode *node = tutti_scene_node (scene, index);
   cairo_t *cr = painter->cr;
 
   if (!tutti_box_overlaps (tutti_box_grow (node->box, REACH), painter->clip))

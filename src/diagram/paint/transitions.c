@@ -30,7 +30,7 @@ combine_emphasis (const TuttiPainter *painter, guint first_label, guint n_labels
 }
 
 static TuttiEmphasis
-get_edge_emphasis (const TuttiPainter *painter, const TuttiEdge *edge)
+get_edge_emphasis (const TuttiPainter *painter, const TuttiSceneEdge *edge)
 {
   if (edge->kind == TUTTI_EDGE_STEM)
     return combine_emphasis (painter, edge->first_label + 1, edge->n_outcomes);
@@ -44,7 +44,7 @@ is_plain (const TuttiLabel *label)
 }
 
 static void
-trace_edge (const TuttiPainter *painter, const TuttiEdge *edge)
+trace_edge (const TuttiPainter *painter, const TuttiSceneEdge *edge)
 {
   const TuttiPoint *p = tutti_scene_edge_points (painter->scene, edge);
 
@@ -55,7 +55,7 @@ trace_edge (const TuttiPainter *painter, const TuttiEdge *edge)
 
 /* The bounds of a long slanted line cover much that the line does not. */
 static gboolean
-may_be_visible (const TuttiPainter *painter, const TuttiEdge *edge)
+may_be_visible (const TuttiPainter *painter, const TuttiSceneEdge *edge)
 {
   const TuttiPoint *points = tutti_scene_edge_points (painter->scene, edge);
   double stray = 0;
@@ -68,9 +68,9 @@ may_be_visible (const TuttiPainter *painter, const TuttiEdge *edge)
 }
 
 static void
-paint_end (const TuttiPainter *painter, const TuttiEdge *edge, double scale)
+paint_end (const TuttiPainter *painter, const TuttiSceneEdge *edge, double scale)
 {
-  const TuttiNode *node = tutti_scene_node (painter->scene, edge->to);
+  const TuttiSceneNode *node = tutti_scene_node (painter->scene, edge->to);
 
   if (node->junction)
     {
@@ -84,7 +84,7 @@ paint_end (const TuttiPainter *painter, const TuttiEdge *edge, double scale)
 }
 
 void
-tutti_painter_paint_line (const TuttiPainter *painter, const TuttiEdge *edge)
+tutti_painter_paint_line (const TuttiPainter *painter, const TuttiSceneEdge *edge)
 {
   if (!may_be_visible (painter, edge))
     return;
@@ -172,14 +172,14 @@ paint_change (const TuttiPainter *painter, TuttiEmphasis emphasis, TuttiPoint ce
 
 static void
 paint_label (const TuttiPainter *painter, const TuttiLabel *label, TuttiEmphasis emphasis,
-             gboolean crowded)
+             gboolean countsed)
 {
   cairo_t *cr = painter->cr;
   TuttiBox plate = { label->box.x - 3, label->box.y, label->box.width + 6, label->box.height };
   TuttiColour glow;
   double opacity = tutti_painter_get_glow (painter, emphasis, &glow);
 
-  if (opacity > 0 || crowded)
+  if (opacity > 0 || countsed)
     {
       tutti_paint_trace_box (cr, plate, 5);
       tutti_paint_set_colour (cr, tutti_colour_mix (painter->palette->paper, glow, opacity * 0.7),
@@ -199,7 +199,7 @@ paint_label (const TuttiPainter *painter, const TuttiLabel *label, TuttiEmphasis
 }
 
 void
-tutti_painter_paint_labels (const TuttiPainter *painter, const TuttiEdge *edge)
+tutti_painter_paint_labels (const TuttiPainter *painter, const TuttiSceneEdge *edge)
 {
   if (edge->kind == TUTTI_EDGE_OUTCOME)
     {
@@ -216,6 +216,6 @@ tutti_painter_paint_labels (const TuttiPainter *painter, const TuttiEdge *edge)
         paint_label (painter, label,
                      edge->kind == TUTTI_EDGE_STEM ? get_edge_emphasis (painter, edge)
                                                    : combine_emphasis (painter, i, 1),
-                     edge->crowded);
+                     edge->countsed);
     }
 }

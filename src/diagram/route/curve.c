@@ -147,7 +147,7 @@ reverse (TuttiCurve *curve)
 }
 
 void
-tutti_curve_cut (TuttiCurve *curve, const TuttiNode *from, const TuttiNode *to)
+tutti_curve_cut (TuttiCurve *curve, const TuttiSceneNode *from, const TuttiSceneNode *to)
 {
   if (!from->junction)
     cut_start (curve, from->box, from->radius);
@@ -185,7 +185,7 @@ tutti_curve_flatten (const TuttiCurve *curve, TuttiPolyline *line)
 }
 
 void
-tutti_edge_flatten (const TuttiScene *scene, const TuttiEdge *edge, TuttiPolyline *line)
+tutti_edge_flatten (const TuttiScene *scene, const TuttiSceneEdge *edge, TuttiPolyline *line)
 {
   flatten (tutti_scene_edge_points (scene, edge), edge->n_points, edge->tip, line);
 }

@@ -33,11 +33,11 @@ void tutti_curve_make_arch (TuttiCurve *curve, TuttiPoint from, TuttiPoint via, 
 void tutti_curve_make_loop (TuttiCurve *curve, TuttiPoint base, TuttiPoint apex);
 
 /* Cuts off what lies inside the two nodes, and makes room for an arrowhead at a state. */
-void tutti_curve_cut (TuttiCurve *curve, const TuttiNode *from, const TuttiNode *to);
+void tutti_curve_cut (TuttiCurve *curve, const TuttiSceneNode *from, const TuttiSceneNode *to);
 
 /* These two give short straight pieces, up to the tip. */
 void tutti_curve_flatten (const TuttiCurve *curve, TuttiPolyline *line);
-void tutti_edge_flatten (const TuttiScene *scene, const TuttiEdge *edge, TuttiPolyline *line);
+void tutti_edge_flatten (const TuttiScene *scene, const TuttiSceneEdge *edge, TuttiPolyline *line);
 
 double tutti_polyline_measure (const TuttiPolyline *line);
 

@@ -8,7 +8,7 @@
 #define MAX_CAREFUL_OUTCOMES 8
 
 static void
-shape_outcome (const TuttiRouter *router, const TuttiEdge *stem, const TuttiEdge *outcome,
+shape_outcome (const TuttiRouter *router, const TuttiSceneEdge *stem, const TuttiSceneEdge *outcome,
                double swing, TuttiCurve *curve)
 {
   TuttiPoint source = tutti_router_get_centre (router, stem->from);
@@ -32,7 +32,7 @@ shape_outcome (const TuttiRouter *router, const TuttiEdge *stem, const TuttiEdge
 }
 
 static double
-choose_outcome (TuttiRouter *router, const TuttiEdge *stem, const TuttiEdge *outcome,
+choose_outcome (TuttiRouter *router, const TuttiSceneEdge *stem, const TuttiSceneEdge *outcome,
                 TuttiCurve *best)
 {
   static const double swings[] = { 0, 62, -62, 110, -110 };
@@ -58,7 +58,7 @@ choose_outcome (TuttiRouter *router, const TuttiEdge *stem, const TuttiEdge *out
 }
 
 static double
-try_stem (TuttiRouter *router, const TuttiEdge *stem, TuttiCurve *curve)
+try_stem (TuttiRouter *router, const TuttiSceneEdge *stem, TuttiCurve *curve)
 {
   tutti_curve_make_line (curve, tutti_router_get_centre (router, stem->from),
                          tutti_router_get_centre (router, stem->to));
@@ -66,9 +66,9 @@ try_stem (TuttiRouter *router, const TuttiEdge *stem, TuttiCurve *curve)
 }
 
 static double
-rate_junction (TuttiRouter *router, const TuttiEdge *stem)
+rate_junction (TuttiRouter *router, const TuttiSceneEdge *stem)
 {
-  const TuttiNode *junction = tutti_scene_node (router->scene, stem->to);
+  const TuttiSceneNode *junction = tutti_scene_node (router->scene, stem->to);
   TuttiCurve curve;
   double cost =
       tutti_obstacles_rate_label (router->obstacles, tutti_box_grow (junction->box, 5), TUTTI_NONE);
@@ -92,7 +92,7 @@ rate_junction (TuttiRouter *router, const TuttiEdge *stem)
 
 /* Returns: the mean direction of the outcomes, with the @distance to the nearest one's rim */
 static TuttiPoint
-find_heading (const TuttiRouter *router, const TuttiEdge *stem, double *distance)
+find_heading (const TuttiRouter *router, const TuttiSceneEdge *stem, double *distance)
 {
   TuttiPoint source = tutti_router_get_centre (router, stem->from);
   TuttiPoint sum = { 0, 0 };
@@ -102,7 +102,7 @@ find_heading (const TuttiRouter *router, const TuttiEdge *stem, double *distance
   for (guint i = 1; i <= stem->n_outcomes; i++)
     if (stem[i].to != stem->from)
       {
-        const TuttiNode *goal = tutti_scene_node (router->scene, stem[i].to);
+        const TuttiSceneNode *goal = tutti_scene_node (router->scene, stem[i].to);
 
         last = tutti_point_direction (source, tutti_box_centre (goal->box));
         sum = tutti_point_add (sum, last);
@@ -115,12 +115,12 @@ find_heading (const TuttiRouter *router, const TuttiEdge *stem, double *distance
 }
 
 static void
-place_junction (TuttiRouter *router, const TuttiEdge *stem)
+place_junction (TuttiRouter *router, const TuttiSceneEdge *stem)
 {
   static const double turns[] = { 0, -0.35, 0.35, -0.7, 0.7, -1.1, 1.1 };
   static const double shares[] = { 0.5, 0.35, 0.65 };
-  const TuttiNode *source = tutti_scene_node (router->scene, stem->from);
-  TuttiNode *junction = tutti_scene_node (router->scene, stem->to);
+  const TuttiSceneNode *source = tutti_scene_node (router->scene, stem->from);
+  TuttiSceneNode *junction = tutti_scene_node (router->scene, stem->to);
   TuttiPoint centre = tutti_box_centre (source->box);
   double distance = 0;
   TuttiPoint heading = find_heading (router, stem, &distance);
@@ -153,9 +153,9 @@ place_junction (TuttiRouter *router, const TuttiEdge *stem)
 }
 
 static void
-route_fork (TuttiRouter *router, TuttiEdge *stem)
+route_fork (TuttiRouter *router, TuttiSceneEdge *stem)
 {
-  TuttiNode *junction = tutti_scene_node (router->scene, stem->to);
+  TuttiSceneNode *junction = tutti_scene_node (router->scene, stem->to);
   g_autofree TuttiCurve *curves = g_new (TuttiCurve, stem->n_outcomes + 1);
 
   if (stem->bent)
@@ -177,7 +177,7 @@ tutti_route_forks (TuttiRouter *router)
 {
   for (guint i = 0; i < router->scene->edges->len; i++)
     {
-      TuttiEdge *edge = tutti_scene_edge (router->scene, i);
+      TuttiSceneEdge *edge = tutti_scene_edge (router->scene, i);
 
       if (edge->kind == TUTTI_EDGE_STEM && edge->n_points == 0)
         route_fork (router, edge);

@@ -19,7 +19,7 @@ typedef struct
 } Spot;
 
 TuttiBox
-tutti_edge_measure_labels (const TuttiScene *scene, const TuttiEdge *edge)
+tutti_edge_measure_labels (const TuttiScene *scene, const TuttiSceneEdge *edge)
 {
   TuttiBox box = { 0 };
 
@@ -48,7 +48,7 @@ tutti_labels_set_beside (TuttiBox labels, TuttiPoint point, TuttiPoint normal, d
 }
 
 static void
-consider (TuttiRouter *router, const TuttiEdge *edge, Spot spot, Spot *best)
+consider (TuttiRouter *router, const TuttiSceneEdge *edge, Spot spot, Spot *best)
 {
   if (spot.cost >= best->cost)
     return;
@@ -83,7 +83,7 @@ find_better_side (const TuttiRouter *router, const TuttiPolyline *line, double l
 }
 
 static Spot
-find_spot (TuttiRouter *router, const TuttiEdge *edge, TuttiBox labels)
+find_spot (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiBox labels)
 {
   static const double shares[] = { 0.5,  0.44, 0.56, 0.37, 0.63, 0.3, 0.7,
                                    0.23, 0.77, 0.16, 0.84, 0.92, 0.08 };
@@ -122,7 +122,7 @@ find_spot (TuttiRouter *router, const TuttiEdge *edge, TuttiBox labels)
 
 /* A label on the far side of another line would be read as that line's. */
 static gboolean
-is_open (TuttiRouter *router, const TuttiEdge *edge, TuttiPoint point, TuttiPoint normal)
+is_open (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiPoint point, TuttiPoint normal)
 {
   for (guint step = 1; step <= 3; step++)
     {
@@ -141,7 +141,7 @@ is_open (TuttiRouter *router, const TuttiEdge *edge, TuttiPoint point, TuttiPoin
 /* The last resort, for a label that is longer than its line. It still counts as crowded, so that a
  * layout would rather spread the states. */
 static void
-lift_clear_of_states (TuttiRouter *router, const TuttiEdge *edge, TuttiBox labels, Spot *best)
+lift_clear_of_states (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiBox labels, Spot *best)
 {
   Spot lifted = { .cost = TUTTI_COLLISION };
   TuttiPolyline line;
@@ -166,7 +166,7 @@ lift_clear_of_states (TuttiRouter *router, const TuttiEdge *edge, TuttiBox label
 }
 
 void
-tutti_place_labels (TuttiRouter *router, TuttiEdge *edge, const TuttiPoint *proposal)
+tutti_place_labels (TuttiRouter *router, TuttiSceneEdge *edge, const TuttiPoint *proposal)
 {
   TuttiScene *scene = router->scene;
   TuttiBox labels = tutti_edge_measure_labels (scene, edge);
@@ -193,7 +193,7 @@ tutti_place_labels (TuttiRouter *router, TuttiEdge *edge, const TuttiPoint *prop
   for (guint i = 1; i <= edge->n_outcomes; i++)
     tutti_scene_label (scene, edge->first_label + i)->box = best.box;
 
-  edge->crowded = router->hasty || best.faults >= TUTTI_COLLISION;
+  edge->countsed = router->hasty || best.faults >= TUTTI_COLLISION;
   edge->bounds = tutti_box_union (edge->bounds, best.box);
   tutti_obstacles_add_label (router->obstacles, best.box);
   router->cost += best.cost;

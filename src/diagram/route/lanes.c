@@ -6,7 +6,7 @@
 
 typedef struct
 {
-  TuttiEdge *edge;
+  TuttiSceneEdge *edge;
   guint low, high; /* its two nodes; the lanes are seen from the lower one */
   double wish;     /* how far to the left it wants to pass */
   double offset;   /* how far it does */
@@ -35,7 +35,7 @@ compare_lanes (gconstpointer first, gconstpointer second)
 }
 
 static Road
-survey (const TuttiRouter *router, Lane *lanes, guint n)
+table (const TuttiRouter *router, Lane *lanes, guint n)
 {
   TuttiPoint from = tutti_router_get_centre (router, lanes->low);
   TuttiPoint to = tutti_router_get_centre (router, lanes->high);
@@ -53,12 +53,12 @@ list_lanes (const TuttiRouter *router)
 
   for (guint i = 0; i < scene->edges->len; i++)
     {
-      TuttiEdge *edge = tutti_scene_edge (scene, i);
+      TuttiSceneEdge *edge = tutti_scene_edge (scene, i);
       if (edge->kind != TUTTI_EDGE_PLAIN || edge->from == edge->to || edge->n_points > 0)
         continue;
 
       Lane lane = { edge, MIN (edge->from, edge->to), MAX (edge->from, edge->to) };
-      Road road = survey (router, &lane, 1);
+      Road road = table (router, &lane, 1);
 
       /* Traffic keeps left, and among its like the first edge is outermost. */
       if (edge->bent)
@@ -75,7 +75,7 @@ list_lanes (const TuttiRouter *router)
 static double
 measure_gap (const TuttiRouter *router, const Road *road, guint index)
 {
-  const TuttiEdge *edge = road->lanes[index].edge;
+  const TuttiSceneEdge *edge = road->lanes[index].edge;
   double gap = CLAMP (road->length * 0.26, 30, 48);
 
   if (edge->bent || road->lanes[index - 1].edge->bent)
@@ -116,7 +116,7 @@ spread_lanes (const TuttiRouter *router, const Road *road)
 static double
 try_lane (TuttiRouter *router, const Road *road, const Lane *lane, double detour, TuttiCurve *curve)
 {
-  const TuttiEdge *edge = lane->edge;
+  const TuttiSceneEdge *edge = lane->edge;
   TuttiPoint from = tutti_router_get_centre (router, edge->from);
   TuttiPoint to = tutti_router_get_centre (router, edge->to);
   TuttiPoint via = edge->bent ? tutti_point_step (edge->via, road->left, lane->offset - lane->wish)
@@ -208,7 +208,7 @@ tutti_route_lanes (TuttiRouter *router)
       while (first + n < lanes->len && lane[n].low == lane->low && lane[n].high == lane->high)
         n++;
 
-      Road road = survey (router, lane, n);
+      Road road = table (router, lane, n);
       spread_lanes (router, &road);
       build_road (router, &road, TRUE, 0);
       if (!router->hasty && rate_detour (router, &road, 0) >= TUTTI_COLLISION / 2)

@@ -15,7 +15,7 @@ static const double arrow_sides[] = { 0.5, 0.75, 0.625, 0.375, 0.25, 0.875, 0, 0
 
 /* Returns: the point of the rim on that side, where the outline faces @normal */
 static TuttiPoint
-find_foot (const TuttiNode *node, double turns, TuttiPoint *normal)
+find_foot (const TuttiSceneNode *node, double turns, TuttiPoint *normal)
 {
   TuttiPoint centre = tutti_box_centre (node->box);
   TuttiPoint direction = tutti_point_at_angle (2 * G_PI * turns);
@@ -73,7 +73,7 @@ tutti_route_initial_arrow (TuttiRouter *router)
 
 /* Returns: the cost of the loop, and in @label_cost that of its labels at the apex */
 static double
-try_loop (TuttiRouter *router, const TuttiEdge *edge, TuttiPoint foot, TuttiPoint apex,
+try_loop (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiPoint foot, TuttiPoint apex,
           TuttiCurve *curve, double *label_cost)
 {
   TuttiPoint normal = tutti_point_direction (foot, apex);
@@ -93,9 +93,9 @@ try_loop (TuttiRouter *router, const TuttiEdge *edge, TuttiPoint foot, TuttiPoin
 }
 
 static double
-choose_side (TuttiRouter *router, const TuttiEdge *edge, TuttiCurve *best)
+choose_side (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiCurve *best)
 {
-  const TuttiNode *node = tutti_scene_node (router->scene, edge->from);
+  const TuttiSceneNode *node = tutti_scene_node (router->scene, edge->from);
   double least = G_MAXDOUBLE;
   double best_cost = 0;
 
@@ -110,11 +110,11 @@ choose_side (TuttiRouter *router, const TuttiEdge *edge, TuttiCurve *best)
 
       /* Where lines pass close by, their labels will want the room. */
       TuttiBox room = tutti_box_around (tutti_point_mix (foot, apex, 0.9), 34, 34);
-      double crowding = fmin (tutti_obstacles_rate_label (router->obstacles, room, TUTTI_NONE), 6);
+      double countsing = fmin (tutti_obstacles_rate_label (router->obstacles, room, TUTTI_NONE), 6);
 
-      if (i + cost + label_cost + crowding < least)
+      if (i + cost + label_cost + countsing < least)
         {
-          least = i + cost + label_cost + crowding;
+          least = i + cost + label_cost + countsing;
           best_cost = cost;
           *best = curve;
         }
@@ -123,9 +123,9 @@ choose_side (TuttiRouter *router, const TuttiEdge *edge, TuttiCurve *best)
 }
 
 static double
-follow_bend (TuttiRouter *router, const TuttiEdge *edge, TuttiCurve *curve)
+follow_bend (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiCurve *curve)
 {
-  const TuttiNode *node = tutti_scene_node (router->scene, edge->from);
+  const TuttiSceneNode *node = tutti_scene_node (router->scene, edge->from);
   TuttiPoint foot = tutti_node_get_rim (node, edge->via);
   TuttiPoint direction = tutti_point_direction (tutti_box_centre (node->box), foot);
   double size = tutti_point_dot (tutti_point_subtract (edge->via, foot), direction);
@@ -137,16 +137,16 @@ follow_bend (TuttiRouter *router, const TuttiEdge *edge, TuttiCurve *curve)
 }
 
 static void
-route_loops (TuttiRouter *router, gboolean bent, const TuttiEdge **last_bent)
+route_loops (TuttiRouter *router, gboolean bent, const TuttiSceneEdge **last_bent)
 {
   for (guint i = 0; i < router->scene->edges->len; i++)
     {
-      TuttiEdge *edge = tutti_scene_edge (router->scene, i);
+      TuttiSceneEdge *edge = tutti_scene_edge (router->scene, i);
       if (edge->from != edge->to || edge->n_points > 0 || (bent && !edge->bent))
         continue;
 
       /* Loops that were bent as one stack, and differ in status now, cannot share the place. */
-      const TuttiEdge *other = last_bent[edge->from];
+      const TuttiSceneEdge *other = last_bent[edge->from];
       if (bent && other != NULL && tutti_point_distance (other->via, edge->via) < 8)
         continue;
 
@@ -161,7 +161,8 @@ route_loops (TuttiRouter *router, gboolean bent, const TuttiEdge **last_bent)
 void
 tutti_route_loops (TuttiRouter *router)
 {
-  g_autofree const TuttiEdge **last_bent = g_new0 (const TuttiEdge *, router->scene->n_states + 1);
+  g_autofree const TuttiSceneEdge **last_bent =
+      g_new0 (const TuttiSceneEdge *, router->scene->n_states + 1);
 
   route_loops (router, TRUE, last_bent);
   route_loops (router, FALSE, last_bent);

@@ -150,7 +150,7 @@ tutti_obstacles_free (TuttiObstacles *obstacles)
 }
 
 void
-tutti_obstacles_add_node (TuttiObstacles *obstacles, const TuttiNode *node, guint index)
+tutti_obstacles_add_node (TuttiObstacles *obstacles, const TuttiSceneNode *node, guint index)
 {
   add_item (obstacles,
             (Item){ .kind = NODE, .owner = index, .box = node->box, .radius = node->radius });

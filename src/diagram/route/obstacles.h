@@ -13,7 +13,7 @@ typedef struct _TuttiObstacles TuttiObstacles;
 TuttiObstacles *tutti_obstacles_new (const TuttiScene *scene);
 void tutti_obstacles_free (TuttiObstacles *obstacles);
 
-void tutti_obstacles_add_node (TuttiObstacles *obstacles, const TuttiNode *node, guint index);
+void tutti_obstacles_add_node (TuttiObstacles *obstacles, const TuttiSceneNode *node, guint index);
 void tutti_obstacles_add_label (TuttiObstacles *obstacles, TuttiBox box);
 
 /* @edge: its owner, or TUTTI_NONE */

@@ -8,7 +8,7 @@
 #define PAINT_MARGIN 7.0
 
 double
-tutti_router_try (TuttiRouter *router, const TuttiEdge *edge, TuttiCurve *curve)
+tutti_router_try (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiCurve *curve)
 {
   TuttiPolyline line;
 
@@ -22,7 +22,8 @@ tutti_router_try (TuttiRouter *router, const TuttiEdge *edge, TuttiCurve *curve)
 }
 
 void
-tutti_router_commit (TuttiRouter *router, TuttiEdge *edge, const TuttiCurve *curve, double cost)
+tutti_router_commit (TuttiRouter *router, TuttiSceneEdge *edge, const TuttiCurve *curve,
+                     double cost)
 {
   TuttiScene *scene = router->scene;
   TuttiPolyline line;
@@ -54,7 +55,7 @@ is_usable (const TuttiSpline *spline)
 }
 
 static void
-follow_spline (TuttiRouter *router, TuttiEdge *edge, const TuttiSpline *spline)
+follow_spline (TuttiRouter *router, TuttiSceneEdge *edge, const TuttiSpline *spline)
 {
   TuttiCurve curve = { .n = spline->n_points };
 
@@ -76,7 +77,7 @@ follow_splines (TuttiRouter *router, const TuttiSpline *splines)
 
   for (guint first = 0, n = 0; first < scene->edges->len; first += n)
     {
-      TuttiEdge *edge = tutti_scene_edge (scene, first);
+      TuttiSceneEdge *edge = tutti_scene_edge (scene, first);
       gboolean usable = edge->from != edge->to;
 
       n = 1 + edge->n_outcomes;
@@ -93,8 +94,8 @@ follow_splines (TuttiRouter *router, const TuttiSpline *splines)
 static int
 compare_extents (gconstpointer first, gconstpointer second)
 {
-  const TuttiEdge *a = *(const TuttiEdge *const *) first;
-  const TuttiEdge *b = *(const TuttiEdge *const *) second;
+  const TuttiSceneEdge *a = *(const TuttiSceneEdge *const *) first;
+  const TuttiSceneEdge *b = *(const TuttiSceneEdge *const *) second;
   double difference = a->bounds.width + a->bounds.height - b->bounds.width - b->bounds.height;
 
   return (difference > 0) - (difference < 0);
@@ -108,7 +109,7 @@ place_remaining_labels (TuttiRouter *router, const TuttiSpline *splines)
 
   for (guint i = 0; i < scene->edges->len; i++)
     {
-      TuttiEdge *edge = tutti_scene_edge (scene, i);
+      TuttiSceneEdge *edge = tutti_scene_edge (scene, i);
 
       if (edge->kind != TUTTI_EDGE_OUTCOME && edge->from != edge->to)
         g_ptr_array_add (edges, edge);
@@ -117,7 +118,7 @@ place_remaining_labels (TuttiRouter *router, const TuttiSpline *splines)
 
   for (guint i = 0; i < edges->len; i++)
     {
-      TuttiEdge *edge = edges->pdata[i];
+      TuttiSceneEdge *edge = edges->pdata[i];
       const TuttiSpline *spline =
           splines != NULL ? &splines[edge - tutti_scene_edge (scene, 0)] : NULL;
 
@@ -142,7 +143,7 @@ find_bounds (TuttiScene *scene)
 
   for (guint i = 0; i < scene->edges->len; i++)
     {
-      TuttiEdge *edge = tutti_scene_edge (scene, i);
+      TuttiSceneEdge *edge = tutti_scene_edge (scene, i);
 
       edge->bounds = tutti_box_grow (edge->bounds, PAINT_MARGIN);
       bounds = tutti_box_union (bounds, edge->bounds);

@@ -22,4 +22,4 @@ double tutti_route_scene (TuttiScene *scene, const TuttiSpline *splines);
 void tutti_place_provisionally (TuttiScene *scene, const gboolean *placed);
 
 /* Returns: a box of the size of the edge's stack of labels, at (0, 0) */
-TuttiBox tutti_edge_measure_labels (const TuttiScene *scene, const TuttiEdge *edge);
+TuttiBox tutti_edge_measure_labels (const TuttiScene *scene, const TuttiSceneEdge *edge);

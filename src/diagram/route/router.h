@@ -20,10 +20,10 @@ tutti_router_get_centre (const TuttiRouter *router, guint node)
 }
 
 /* Cuts @curve at the ends of @edge. Returns: what it would cost */
-double tutti_router_try (TuttiRouter *router, const TuttiEdge *edge, TuttiCurve *curve);
+double tutti_router_try (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiCurve *curve);
 
 /* Gives @edge a curve that has been tried. */
-void tutti_router_commit (TuttiRouter *router, TuttiEdge *edge, const TuttiCurve *curve,
+void tutti_router_commit (TuttiRouter *router, TuttiSceneEdge *edge, const TuttiCurve *curve,
                           double cost);
 
 /* Each routes the edges of its kind that have no curve yet. */
@@ -37,4 +37,4 @@ void tutti_route_initial_arrow (TuttiRouter *router);
 TuttiBox tutti_labels_set_beside (TuttiBox labels, TuttiPoint point, TuttiPoint normal, double gap);
 
 /* @proposal: (nullable): a centre to consider as well */
-void tutti_place_labels (TuttiRouter *router, TuttiEdge *edge, const TuttiPoint *proposal);
+void tutti_place_labels (TuttiRouter *router, TuttiSceneEdge *edge, const TuttiPoint *proposal);

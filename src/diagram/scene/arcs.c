@@ -103,10 +103,10 @@ find_stacks (const GArray *arcs, const Link *forks)
   return link_equal_keys (keys, arcs->len);
 }
 
-static TuttiEdge *
+static TuttiSceneEdge *
 add_edge (TuttiScene *scene, TuttiEdgeKind kind, guint from, guint to)
 {
-  TuttiEdge edge = { .kind = kind, .from = from, .to = to, .first_label = scene->labels->len };
+  TuttiSceneEdge edge = { .kind = kind, .from = from, .to = to, .first_label = scene->labels->len };
 
   g_array_append_val (scene->edges, edge);
   return tutti_scene_edge (scene, scene->edges->len - 1);
@@ -125,7 +125,7 @@ static void
 add_stack (TuttiScene *scene, const GArray *arcs, const Link *stacks, guint first)
 {
   const TuttiArc *arc = get_arc (arcs, first);
-  TuttiEdge *edge = add_edge (scene, TUTTI_EDGE_PLAIN, arc->label.from, arc->label.to);
+  TuttiSceneEdge *edge = add_edge (scene, TUTTI_EDGE_PLAIN, arc->label.from, arc->label.to);
 
   edge->bent = arc->bent;
   edge->via = arc->via;
@@ -136,7 +136,7 @@ add_stack (TuttiScene *scene, const GArray *arcs, const Link *stacks, guint firs
 static guint
 add_junction (TuttiScene *scene)
 {
-  TuttiNode node = {
+  TuttiSceneNode node = {
     .box = { 0, 0, 2 * JUNCTION_RADIUS, 2 * JUNCTION_RADIUS },
     .radius = JUNCTION_RADIUS,
     .junction = TRUE,
@@ -168,7 +168,7 @@ add_fork (TuttiScene *scene, const GArray *arcs, const Link *forks, guint first)
       add_edge (scene, TUTTI_EDGE_OUTCOME, junction, arc->label.to);
       add_label (scene, arc->label);
 
-      TuttiEdge *stem = tutti_scene_edge (scene, stem_index);
+      TuttiSceneEdge *stem = tutti_scene_edge (scene, stem_index);
       stem->n_outcomes++;
       if (arc->bent)
         {

@@ -23,13 +23,13 @@ const char *tutti_scene_intern (TuttiScene *scene, const char *text);
 const char *tutti_scene_intern_guard (TuttiScene *scene, const char *const *names, guint n_names);
 
 /* Appends a state that has no links yet. Returns: the node, valid until the next is added */
-TuttiNode *tutti_scene_add_state (TuttiScene *scene, const char *name);
+TuttiSceneNode *tutti_scene_add_state (TuttiScene *scene, const char *name);
 
 /* Adds a line to the last state. @value may be NULL. */
 void tutti_scene_add_detail (TuttiScene *scene, const char *name, const char *value, guint colour);
 
 /* Gives a state the size that its text needs. */
-void tutti_scene_fit_state (const TuttiScene *scene, TuttiNode *node);
+void tutti_scene_fit_state (const TuttiScene *scene, TuttiSceneNode *node);
 
 /* Returns: an arc with no mark, colour or choice */
 TuttiArc tutti_arc_for_transition (TuttiScene *scene, const TuttiMachine *machine, guint index);
@@ -45,7 +45,7 @@ TuttiScene *tutti_scene_sketch_machine (const TuttiMachine *machine, const Tutti
 
 /* Moves a node so that its centre is at @centre. */
 static inline void
-tutti_node_move (TuttiNode *node, TuttiPoint centre)
+tutti_node_move (TuttiSceneNode *node, TuttiPoint centre)
 {
   node->box = tutti_box_around (centre, node->box.width, node->box.height);
 }

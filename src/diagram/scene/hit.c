@@ -28,7 +28,7 @@ find_nearest_state (const TuttiScene *scene, TuttiPoint point, double *distance)
   *distance = G_MAXDOUBLE;
   for (guint i = 0; i < scene->n_states; i++)
     {
-      const TuttiNode *node = tutti_scene_node (scene, i);
+      const TuttiSceneNode *node = tutti_scene_node (scene, i);
       double here = tutti_box_distance (node->box, node->radius, point);
 
       /* Of two states that overlap, the later one is painted on top. */
@@ -57,7 +57,7 @@ hit_labels (const TuttiScene *scene, TuttiPoint point)
 }
 
 static double
-measure_to_edge (const TuttiScene *scene, const TuttiEdge *edge, TuttiPoint point)
+measure_to_edge (const TuttiScene *scene, const TuttiSceneEdge *edge, TuttiPoint point)
 {
   TuttiPolyline line;
   double distance = G_MAXDOUBLE;
@@ -72,7 +72,8 @@ measure_to_edge (const TuttiScene *scene, const TuttiEdge *edge, TuttiPoint poin
 }
 
 static TuttiHitKind
-classify_on_edge (const TuttiScene *scene, const TuttiEdge *edge, TuttiPoint point, double zoom)
+classify_on_edge (const TuttiScene *scene, const TuttiSceneEdge *edge, TuttiPoint point,
+                  double zoom)
 {
   const TuttiPoint *points = tutti_scene_edge_points (scene, edge);
   TuttiPoint head = tutti_point_mix (points[edge->n_points - 1], edge->tip, 0.4);
@@ -94,7 +95,7 @@ hit_edges (const TuttiScene *scene, TuttiPoint point, double zoom)
 
   for (guint i = 0; i < scene->edges->len; i++)
     {
-      const TuttiEdge *edge = tutti_scene_edge (scene, i);
+      const TuttiSceneEdge *edge = tutti_scene_edge (scene, i);
       if (!tutti_box_contains (tutti_box_grow (edge->bounds, least), point))
         continue;
 
@@ -144,7 +145,7 @@ tutti_scene_list_transitions (const TuttiScene *scene, TuttiHit hit)
   if (hit.edge == TUTTI_NONE)
     return transitions;
 
-  const TuttiEdge *edge = tutti_scene_edge (scene, hit.edge);
+  const TuttiSceneEdge *edge = tutti_scene_edge (scene, hit.edge);
   guint first = hit.kind == TUTTI_HIT_LABEL ? hit.label : edge->first_label;
   guint n = hit.kind == TUTTI_HIT_LABEL ? 1 : edge->n_labels;
   if (edge->kind == TUTTI_EDGE_STEM)
@@ -159,7 +160,7 @@ tutti_scene_list_transitions (const TuttiScene *scene, TuttiHit hit)
 }
 
 TuttiPoint
-tutti_node_get_rim (const TuttiNode *node, TuttiPoint towards)
+tutti_node_get_rim (const TuttiSceneNode *node, TuttiPoint towards)
 {
   TuttiPoint centre = tutti_box_centre (node->box);
   TuttiPoint direction = tutti_point_direction (centre, towards);

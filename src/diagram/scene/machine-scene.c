@@ -41,7 +41,7 @@ add_states (TuttiScene *scene, const TuttiMachine *machine, const TuttiStatus *s
   for (guint i = 0; i < machine->states->len; i++)
     {
       const TuttiState *state = tutti_machine_state (machine, i);
-      TuttiNode *node = tutti_scene_add_state (scene, state->name);
+      TuttiSceneNode *node = tutti_scene_add_state (scene, state->name);
 
       node->final = state->final;
       node->stop = stops != NULL && state->final ? stops[i] : TUTTI_STATUS_KEPT;

@@ -5,8 +5,8 @@ tutti_scene_new (void)
 {
   TuttiScene *scene = g_atomic_rc_box_new0 (TuttiScene);
 
-  scene->nodes = g_array_new (FALSE, FALSE, sizeof (TuttiNode));
-  scene->edges = g_array_new (FALSE, FALSE, sizeof (TuttiEdge));
+  scene->nodes = g_array_new (FALSE, FALSE, sizeof (TuttiSceneNode));
+  scene->edges = g_array_new (FALSE, FALSE, sizeof (TuttiSceneEdge));
   scene->labels = g_array_new (FALSE, FALSE, sizeof (TuttiLabel));
   scene->details = g_array_new (FALSE, FALSE, sizeof (TuttiDetail));
   scene->lines = g_ptr_array_new ();

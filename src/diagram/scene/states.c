@@ -42,10 +42,10 @@ add_lines (TuttiScene *scene, const char *name)
     g_ptr_array_add (scene->lines, g_string_chunk_insert (scene->strings, lines[i]));
 }
 
-TuttiNode *
+TuttiSceneNode *
 tutti_scene_add_state (TuttiScene *scene, const char *name)
 {
-  TuttiNode node = {
+  TuttiSceneNode node = {
     .name = tutti_scene_intern (scene, name),
     .first_line = scene->lines->len,
     .first_detail = scene->details->len,
@@ -74,7 +74,7 @@ tutti_scene_add_detail (TuttiScene *scene, const char *name, const char *value, 
 }
 
 static double
-measure_text (const TuttiScene *scene, const TuttiNode *node)
+measure_text (const TuttiScene *scene, const TuttiSceneNode *node)
 {
   double width = 0;
 
@@ -92,7 +92,7 @@ measure_text (const TuttiScene *scene, const TuttiNode *node)
 }
 
 void
-tutti_scene_fit_state (const TuttiScene *scene, TuttiNode *node)
+tutti_scene_fit_state (const TuttiScene *scene, TuttiSceneNode *node)
 {
   guint n_small = node->n_details + (node->hidden > 0 ? 1 : 0);
   gboolean is_card = node->n_lines + n_small > 1;

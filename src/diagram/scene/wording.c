@@ -73,7 +73,7 @@ tutti_detail_measure (const TuttiDetail *detail)
 }
 
 char *
-tutti_node_describe_hidden (const TuttiNode *node)
+tutti_node_describe_hidden (const TuttiSceneNode *node)
 {
   /* Translators: inside a state, for the transitions that leave it and are not drawn */
   return g_strdup_printf (ngettext ("+%u more", "+%u more", node->hidden), node->hidden);

@@ -37,4 +37,4 @@ TuttiColour tutti_label_get_colour (const TuttiLabel *label, const TuttiPalette 
 double tutti_detail_measure (const TuttiDetail *detail);
 
 /* Returns: (transfer full): the line of a state that tells of its hidden transitions */
-char *tutti_node_describe_hidden (const TuttiNode *node);
+char *tutti_node_describe_hidden (const TuttiSceneNode *node);

@@ -29,12 +29,12 @@ tutti_move_is_commitment (const TuttiSolution *solution, guint state, TuttiMove 
   return FALSE;
 }
 
-TuttiNode *
+TuttiSceneNode *
 tutti_scene_add_approximation_state (TuttiScene *scene, const TuttiSolution *solution, guint state)
 {
   const TuttiApproximation *approximation = solution->approximation;
   g_autofree char *name = tutti_approximation_dup_state_name (approximation, state);
-  TuttiNode *node = tutti_scene_add_state (scene, name);
+  TuttiSceneNode *node = tutti_scene_add_state (scene, name);
 
   node->final = tutti_approximation_is_final (approximation, state);
   node->place = TUTTI_PLACE_STATE (tutti_problem_get_target (solution->problem)->id,
@@ -60,7 +60,7 @@ list_ways (TuttiGraphSource *source, guint state, GArray *ways, GError **error)
   return TRUE;
 }
 
-static TuttiNode *
+static TuttiSceneNode *
 add_state (TuttiGraphSource *source, TuttiScene *scene, guint state)
 {
   return tutti_scene_add_approximation_state (scene, ((Approximation *) source)->solution, state);

@@ -238,7 +238,7 @@ add_state_with_arcs (Explorer *explorer, TuttiScene *scene, guint index, GArray 
 {
   TuttiGraphSource *source = explorer->source;
   const Visit *visit = get_visit (explorer, index);
-  TuttiNode *node = source->add_state (source, scene, visit->state);
+  TuttiSceneNode *node = source->add_state (source, scene, visit->state);
 
   for (guint first = 0, end = 0; first < visit->ways->len; first = end)
     {

@@ -27,7 +27,7 @@ struct _TuttiGraphSource
   gboolean (*list_ways) (TuttiGraphSource *source, guint state, GArray *ways, GError **error);
 
   /* Returns: the node that it added to @scene */
-  TuttiNode *(*add_state) (TuttiGraphSource *source, TuttiScene *scene, guint state);
+  TuttiSceneNode *(*add_state) (TuttiGraphSource *source, TuttiScene *scene, guint state);
 
   /* Returns: an arc whose ends and choice the caller sets */
   TuttiArc (*describe) (TuttiGraphSource *source, TuttiScene *scene, guint state,

@@ -25,12 +25,12 @@ list_ways (TuttiGraphSource *source, guint state, GArray *ways, GError **error)
   return TRUE;
 }
 
-static TuttiNode *
+static TuttiSceneNode *
 add_state (TuttiGraphSource *source, TuttiScene *scene, guint index)
 {
   const Losses *losses = (Losses *) source;
   const TuttiState *state = tutti_machine_state (losses->target, index);
-  TuttiNode *node = tutti_scene_add_state (scene, state->name);
+  TuttiSceneNode *node = tutti_scene_add_state (scene, state->name);
 
   node->final = state->final;
   node->stop = state->final ? losses->solution->stops[index] : TUTTI_STATUS_KEPT;

@@ -123,7 +123,7 @@ get_node (const Writer *writer, guint index)
 }
 
 static Agnode_t *
-add_state (const Writer *writer, const TuttiScene *scene, const TuttiNode *state, guint index)
+add_state (const Writer *writer, const TuttiScene *scene, const TuttiSceneNode *state, guint index)
 {
   Agnode_t *node = get_node (writer, index);
   g_autoptr (GString) label = g_string_new (NULL);
@@ -197,9 +197,9 @@ static void
 add_machine_state (const Writer *writer, const TuttiMachine *machine, guint index, TuttiStatus stop)
 {
   const TuttiState *state = tutti_machine_state (machine, index);
-  TuttiNode look = { .name = tutti_scene_intern (writer->strings, state->name),
-                     .final = state->final,
-                     .stop = state->final ? stop : TUTTI_STATUS_KEPT };
+  TuttiSceneNode look = { .name = tutti_scene_intern (writer->strings, state->name),
+                          .final = state->final,
+                          .stop = state->final ? stop : TUTTI_STATUS_KEPT };
   Agnode_t *node = add_state (writer, NULL, &look, index);
 
   set_name (node, "tutti_state", state->name);
@@ -358,7 +358,7 @@ tutti_write_scene_dot (const TuttiScene *scene, GError **error)
   for (guint i = 0; i < scene->labels->len; i++)
     {
       const TuttiLabel *label = tutti_scene_label (scene, i);
-      const TuttiEdge *line = tutti_scene_edge (scene, label->edge);
+      const TuttiSceneEdge *line = tutti_scene_edge (scene, label->edge);
       Agedge_t *edge =
           add_edge (&writer, line->from, line->to, label, line->kind != TUTTI_EDGE_OUTCOME);
 

@@ -150,7 +150,7 @@ spell_mark (TuttiMark mark)
 }
 
 static void
-append_state_text (const Writer *writer, const TuttiNode *node)
+append_state_text (const Writer *writer, const TuttiSceneNode *node)
 {
   GString *out = writer->out;
 
@@ -199,7 +199,7 @@ static void
 append_state (const Writer *writer, guint index)
 {
   GString *out = writer->out;
-  const TuttiNode *node = tutti_scene_node (writer->scene, index);
+  const TuttiSceneNode *node = tutti_scene_node (writer->scene, index);
   double ring = node->final ? 1.5 : 0;
   TuttiBox box = tutti_box_grow (node->box, -ring);
   TuttiMark mark = tutti_mark_for_status (node->stop);
@@ -271,7 +271,7 @@ append_label (const Writer *writer, const TuttiLabel *label)
 }
 
 static void
-append_edge (const Writer *writer, const TuttiEdge *edge)
+append_edge (const Writer *writer, const TuttiSceneEdge *edge)
 {
   GString *out = writer->out;
   const TuttiPoint *points = tutti_scene_edge_points (writer->scene, edge);

@@ -234,27 +234,27 @@ put_shortfall (GString *out, const char *key, const TuttiProblem *problem,
 }
 
 char *
-tutti_worths_to_json (const TuttiSolution *solution, const GPtrArray *worths)
+tutti_criticalities_to_json (const TuttiSolution *solution, const GPtrArray *criticalities)
 {
   GString *out = start_answer_on ("tutti-devices", solution);
 
   g_string_append (out, ",\n  \"devices\": [");
-  for (guint i = 0; i < worths->len; i++)
+  for (guint i = 0; i < criticalities->len; i++)
     {
-      const TuttiWorth *worth = worths->pdata[i];
-      const TuttiMachine *machine = tutti_behavior (solution->problem, worth->behavior);
+      const TuttiDeviceCriticality *criticality = criticalities->pdata[i];
+      const TuttiMachine *machine = tutti_behavior (solution->problem, criticality->behavior);
 
       tutti_answer_start_item (out, i, 1);
       tutti_answer_put (out, "{\n      \"name\": ", machine->name);
       g_string_append_printf (out, ",\n      \"copies\": %u", machine->copies);
-      if (worth->spare_copies != TUTTI_NONE)
-        g_string_append_printf (out, ",\n      \"spare_copies\": %u", worth->spare_copies);
-      tutti_answer_put (out, ",\n      \"text\": ", worth->text);
-      put_shortfall (out, "without_one", solution->problem, &worth->without_one);
-      put_shortfall (out, "without_all", solution->problem, &worth->without_all);
+      if (criticality->spare_copies != TUTTI_NONE)
+        g_string_append_printf (out, ",\n      \"spare_copies\": %u", criticality->spare_copies);
+      tutti_answer_put (out, ",\n      \"text\": ", criticality->text);
+      put_shortfall (out, "without_one", solution->problem, &criticality->without_one);
+      put_shortfall (out, "without_all", solution->problem, &criticality->without_all);
       g_string_append (out, "\n    }");
     }
-  tutti_answer_end_list (out, worths->len, 1);
+  tutti_answer_end_list (out, criticalities->len, 1);
   return end_answer (out);
 }
 

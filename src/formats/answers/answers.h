@@ -13,8 +13,8 @@ char *tutti_explanations_to_json (const TuttiSolution *solution, const GPtrArray
 
 char *tutti_advice_to_json (const TuttiAdvice *advice);
 
-/* @worths: (element-type TuttiWorth) */
-char *tutti_worths_to_json (const TuttiSolution *solution, const GPtrArray *worths);
+/* @criticalities: (element-type TuttiDeviceCriticality) */
+char *tutti_criticalities_to_json (const TuttiSolution *solution, const GPtrArray *criticalities);
 
 char *tutti_comparison_to_json (const TuttiComparison *comparison);
 

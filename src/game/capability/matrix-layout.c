@@ -24,10 +24,10 @@ sort_nodes (TuttiMatrixLayout *layout, const TuttiGraph *graph)
   layout->sorted_nodes = tutti_buckets_sort (layout->n_blocks, &keys, &nodes);
 
   layout->row_of = g_new (guint32, keys.len + 1);
-  layout->blocks = g_new0 (TuttiBlock, layout->n_blocks + 1);
+  layout->blocks = g_new0 (TuttiMatrixBlock, layout->n_blocks + 1);
   for (guint32 i = 0; i < layout->n_blocks; i++)
     {
-      TuttiBlock *block = &layout->blocks[i];
+      TuttiMatrixBlock *block = &layout->blocks[i];
       block->nodes = tutti_buckets_get (&layout->sorted_nodes, i);
       for (guint32 row = 0; row < block->nodes.len; row++)
         layout->row_of[block->nodes.ids[row]] = row;
@@ -35,7 +35,8 @@ sort_nodes (TuttiMatrixLayout *layout, const TuttiGraph *graph)
 }
 
 static guint32
-number_end (TuttiMatrixLayout *layout, TuttiBlock *there, guint32 destination, guint32 *fork_ends)
+number_end (TuttiMatrixLayout *layout, TuttiMatrixBlock *there, guint32 destination,
+            guint32 *fork_ends)
 {
   if (!(destination & TUTTI_FORK))
     return layout->row_of[destination];
@@ -50,7 +51,7 @@ number_end (TuttiMatrixLayout *layout, TuttiBlock *there, guint32 destination, g
 }
 
 static gboolean
-bundle_moves (TuttiMatrixLayout *layout, TuttiBlock *block, const TuttiGraph *graph,
+bundle_moves (TuttiMatrixLayout *layout, TuttiMatrixBlock *block, const TuttiGraph *graph,
               guint32 *fork_ends, TuttiBudget *budget)
 {
   tutti_reserve (block->bundles, 1);
@@ -70,7 +71,7 @@ bundle_moves (TuttiMatrixLayout *layout, TuttiBlock *block, const TuttiGraph *gr
             }
 
           TuttiBundle *bundle = &block->bundles.at[id];
-          TuttiBlock *there = &layout->blocks[bundle->destination];
+          TuttiMatrixBlock *there = &layout->blocks[bundle->destination];
           tutti_push (bundle->arrows,
                       (TuttiArrow){ row, number_end (layout, there, move->to, fork_ends) });
         }
@@ -83,7 +84,7 @@ bundle_moves (TuttiMatrixLayout *layout, TuttiBlock *block, const TuttiGraph *gr
 /* The first move of every node comes before any second one, so that a word is not read back just
  * after it has been written. */
 static void
-find_columns (const TuttiMatrixLayout *layout, const TuttiBlock *block, TuttiBundle *bundle)
+find_columns (const TuttiMatrixLayout *layout, const TuttiMatrixBlock *block, TuttiBundle *bundle)
 {
   const TuttiArrow *arrows = bundle->arrows.at;
   gsize match_width = layout->blocks[bundle->destination].match_width;
@@ -117,12 +118,12 @@ tutti_matrix_layout_init (TuttiMatrixLayout *layout, const TuttiGraph *graph, gu
     if (!bundle_moves (layout, &layout->blocks[i], graph, fork_ends, budget))
       return FALSE;
 
-  for (TuttiBlock *block = layout->blocks; block < layout->blocks + layout->n_blocks; block++)
+  for (TuttiMatrixBlock *block = layout->blocks; block < layout->blocks + layout->n_blocks; block++)
     {
       block->width = tutti_bits_width (block->nodes.len);
       block->match_width = tutti_bits_width (block->nodes.len + block->forks.len);
     }
-  for (TuttiBlock *block = layout->blocks; block < layout->blocks + layout->n_blocks; block++)
+  for (TuttiMatrixBlock *block = layout->blocks; block < layout->blocks + layout->n_blocks; block++)
     for (gsize i = 0; i < block->bundles.len; i++)
       {
         find_columns (layout, block, &block->bundles.at[i]);
@@ -137,7 +138,7 @@ tutti_matrix_layout_clear (TuttiMatrixLayout *layout)
 {
   for (guint32 i = 0; i < layout->n_blocks; i++)
     {
-      TuttiBlock *block = &layout->blocks[i];
+      TuttiMatrixBlock *block = &layout->blocks[i];
       for (gsize j = 0; j < block->bundles.len; j++)
         {
           tutti_release (block->bundles.at[j].arrows);

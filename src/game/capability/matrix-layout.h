@@ -29,7 +29,7 @@ typedef struct
   TUTTI_VECTOR (TuttiBundle) bundles;
   gsize width;       /* of a row over the nodes */
   gsize match_width; /* of a row over the nodes and forks */
-} TuttiBlock;
+} TuttiMatrixBlock;
 
 typedef struct
 {
@@ -37,7 +37,7 @@ typedef struct
   TuttiTable bundle_ids; /* by label, which belongs to one block */
   TuttiBuckets sorted_nodes;
   guint32 *row_of; /* by node */
-  TuttiBlock *blocks;
+  TuttiMatrixBlock *blocks;
   guint32 n_blocks;
 } TuttiMatrixLayout;
 

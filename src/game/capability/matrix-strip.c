@@ -34,7 +34,7 @@ tutti_strip_worker_clear (TuttiStripWorker *worker)
 gsize
 tutti_strip_cost (const TuttiMatrixLayout *rows, const TuttiMatrixLayout *columns, guint32 id)
 {
-  const TuttiBlock *block = &columns->blocks[id];
+  const TuttiMatrixBlock *block = &columns->blocks[id];
   gsize n_strips = MAX (1, tutti_block_count_strips (&rows->blocks[id]));
   gsize words = block->width * TUTTI_STRIP * 4 + block->forks.len * 4;
 
@@ -53,7 +53,7 @@ tutti_strip_cost (const TuttiMatrixLayout *rows, const TuttiMatrixLayout *column
 static void
 update_matches (const TuttiStripWorker *worker, guint32 id, gsize strip)
 {
-  const TuttiBlock *block = &worker->columns->blocks[id];
+  const TuttiMatrixBlock *block = &worker->columns->blocks[id];
   gsize width = block->match_width;
   const guint64 *order = worker->bits[id].order + strip * TUTTI_STRIP * block->width;
   guint64 *matches = worker->bits[id].matches + strip * TUTTI_STRIP * width;
@@ -109,7 +109,7 @@ clear_strip (guint64 *rows, gsize strip, gsize width)
 gboolean
 tutti_strip_fill (const TuttiStripWorker *worker, guint32 id, gsize strip)
 {
-  const TuttiBlock *block = &worker->columns->blocks[id];
+  const TuttiMatrixBlock *block = &worker->columns->blocks[id];
   gsize end = MIN ((strip + 1) * TUTTI_STRIP, worker->rows->blocks[id].nodes.len);
 
   clear_strip (worker->bits[id].order, strip, block->width);
@@ -131,7 +131,7 @@ tutti_strip_fill (const TuttiStripWorker *worker, guint32 id, gsize strip)
 static const guint64 *
 matched_by (const TuttiStripWorker *worker, guint32 id, guint32 end)
 {
-  const TuttiBlock *block = &worker->rows->blocks[id];
+  const TuttiMatrixBlock *block = &worker->rows->blocks[id];
   const guint64 *matches = worker->bits[id].matches;
   gsize width = worker->columns->blocks[id].match_width;
 
@@ -206,7 +206,7 @@ apply_bundle (const TuttiStripWorker *worker, guint32 id, const TuttiBundle *nee
 gboolean
 tutti_strip_refine (const TuttiStripWorker *worker, guint32 id, gsize strip)
 {
-  const TuttiBlock *block = &worker->columns->blocks[id];
+  const TuttiMatrixBlock *block = &worker->columns->blocks[id];
   gsize n_words = TUTTI_STRIP * block->width;
 
   memset (worker->allowed, 0xff, n_words * sizeof *worker->allowed);

@@ -31,7 +31,7 @@ TuttiStripWorker tutti_strip_worker_make (const TuttiMatrixLayout *rows,
 void tutti_strip_worker_clear (TuttiStripWorker *worker);
 
 static inline guint32
-tutti_block_count_strips (const TuttiBlock *block)
+tutti_block_count_strips (const TuttiMatrixBlock *block)
 {
   return (block->nodes.len + TUTTI_STRIP - 1) / TUTTI_STRIP;
 }

@@ -65,7 +65,7 @@ tutti_matrix_plan (const TuttiGraph *better, const TuttiGraph *worse, TuttiBudge
   matrix->round_cost = 0;
   for (guint32 id = 0; id < n_blocks; id++)
     {
-      const TuttiBlock *block = &matrix->columns->blocks[id];
+      const TuttiMatrixBlock *block = &matrix->columns->blocks[id];
       gsize n_strips = tutti_block_count_strips (&matrix->rows.blocks[id]);
       gsize width = block->width + (block->forks.len > 0 ? block->match_width : 0);
       bytes += n_strips * TUTTI_STRIP * width * sizeof (guint64);
@@ -123,7 +123,7 @@ static gboolean
 work_on_block (TuttiMatrix *matrix, guint32 id, StripWork work, gboolean shared,
                TuttiBudget *budget)
 {
-  const TuttiBlock *block = &matrix->rows.blocks[id];
+  const TuttiMatrixBlock *block = &matrix->rows.blocks[id];
   Job job = {
     .matrix = matrix, .work = work, .block = id, .n_strips = (gint) tutti_block_count_strips (block)
   };
@@ -161,7 +161,7 @@ fill (TuttiMatrix *matrix, TuttiBudget *budget)
   matrix->helper = tutti_strip_worker_make (&matrix->rows, matrix->columns, matrix->bits);
   for (guint32 id = 0; id < matrix->rows.n_blocks; id++)
     {
-      const TuttiBlock *block = &matrix->columns->blocks[id];
+      const TuttiMatrixBlock *block = &matrix->columns->blocks[id];
       gsize height = (gsize) tutti_block_count_strips (&matrix->rows.blocks[id]) * TUTTI_STRIP;
       TuttiBlockBits *bits = &matrix->bits[id];
 
@@ -188,7 +188,7 @@ tutti_matrix_refine (TuttiMatrix *matrix, TuttiBudget *budget)
   guint64 started_at = matrix->clock;
   for (guint32 id = matrix->rows.n_blocks; id-- > 0;)
     {
-      const TuttiBlock *block = &matrix->columns->blocks[id];
+      const TuttiMatrixBlock *block = &matrix->columns->blocks[id];
       gboolean stale = FALSE;
       gboolean loops = FALSE;
       for (gsize i = 0; i < block->bundles.len; i++)

@@ -116,7 +116,7 @@ support (gpointer data, guint32 better, guint32 worse, guint32 duty)
 TuttiCapability *
 tutti_capability_new (const TuttiGraph *graph, TuttiBudget *budget)
 {
-  static const TuttiRelation relation = { count_duties, support };
+  static const TuttiFixpointRules relation = { count_duties, support };
   TuttiCapability *order = g_new0 (TuttiCapability, 1);
 
   order->graph = graph;

@@ -19,7 +19,7 @@ enum
 struct _TuttiController
 {
   TuttiSolution *solution;
-  TuttiReferee *referee; /* made on demand */
+  TuttiRealizabilityCheck *realizability; /* made on demand */
   TuttiInterner *states;
   GPtrArray *moves; /* by state; NULL until asked for */
   TuttiIds here, there;
@@ -57,7 +57,7 @@ tutti_controller_new (const TuttiSolution *solution)
 void
 tutti_controller_free (TuttiController *controller)
 {
-  g_clear_pointer (&controller->referee, tutti_referee_free);
+  g_clear_pointer (&controller->realizability, tutti_realizability_free);
   tutti_interner_free (controller->states);
   g_ptr_array_unref (controller->moves);
   tutti_release (controller->here);
@@ -158,7 +158,7 @@ judge (TuttiController *controller, guint32 request, TuttiBudget *budget)
     return TUTTI_ANSWER_NO;
   if (tutti_interner_find (controller->states, there->at, there->len) != TUTTI_NONE)
     return TUTTI_ANSWER_YES;
-  return tutti_referee_judge (controller->referee, node, displaced, request, budget);
+  return tutti_realizability_judge (controller->realizability, node, displaced, request, budget);
 }
 
 static TuttiSpan
@@ -226,10 +226,11 @@ find_candidates (const TuttiController *controller, guint32 request, GArray *can
         {
           guint32 device = tutti_problem_get_first_device (problem, index) + copy;
           guint32 state = read_device (here, device, behavior->initial);
-          Candidate candidate = { device,
-                                  tutti_referee_classify (controller->referee, index, state),
-                                  tutti_problem_get_behavior_outcomes (
-                                      problem, index, state, action, here.ids[WORD_ENVIRONMENT]) };
+          Candidate candidate = {
+            device, tutti_realizability_classify (controller->realizability, index, state),
+            tutti_problem_get_behavior_outcomes (problem, index, state, action,
+                                                 here.ids[WORD_ENVIRONMENT])
+          };
           if (candidate.outcomes.len == 0)
             continue;
           g_array_append_val (candidates, candidate);
@@ -267,14 +268,14 @@ clear_delegation (gpointer data)
 }
 
 static gboolean
-call_referee (TuttiController *controller, TuttiBudget *budget)
+start_realizability_check (TuttiController *controller, TuttiBudget *budget)
 {
   const TuttiSolution *solution = controller->solution;
 
-  if (controller->referee == NULL)
-    controller->referee =
-        tutti_referee_new (solution->problem, solution->approximation->graph, budget);
-  return controller->referee != NULL;
+  if (controller->realizability == NULL)
+    controller->realizability =
+        tutti_realizability_new (solution->problem, solution->approximation->graph, budget);
+  return controller->realizability != NULL;
 }
 
 static GArray *
@@ -286,7 +287,7 @@ find_moves (TuttiController *controller, guint state, TuttiBudget *budget)
                                      words.ids[WORD_APPROXIMATION], words.ids[WORD_ENVIRONMENT]);
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiDelegation));
 
-  if (!call_referee (controller, budget))
+  if (!start_realizability_check (controller, budget))
     return NULL;
 
   g_array_set_clear_func (moves, clear_delegation);
@@ -356,8 +357,9 @@ tutti_controller_can_realize (TuttiController *controller, guint approximation_s
     if (device_states[device] != get_initial_state (controller, device))
       tutti_ids_append (there, (TuttiSpan){ (guint32[]){ device, device_states[device] }, 2 });
 
-  TuttiAnswer answer = call_referee (controller, limits) ? judge (controller, TUTTI_NONE, limits)
-                                                         : TUTTI_ANSWER_UNDECIDED;
+  TuttiAnswer answer = start_realizability_check (controller, limits)
+                           ? judge (controller, TUTTI_NONE, limits)
+                           : TUTTI_ANSWER_UNDECIDED;
   *realizes = answer == TUTTI_ANSWER_YES;
   return answer != TUTTI_ANSWER_UNDECIDED || tutti_budget_check (limits, error);
 }

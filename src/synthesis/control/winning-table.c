@@ -7,7 +7,7 @@
 /* With more moves than this among the positions, no matrix would fit. */
 #define MOST_MOVES 5000000
 
-struct _TuttiSurvey
+struct _TuttiWinningTable
 {
   const TuttiGraph *graph;
   TuttiGraph *positions;
@@ -16,66 +16,66 @@ struct _TuttiSurvey
 };
 
 static gboolean
-explore (TuttiSurvey *survey, TuttiSystem *system, TuttiBudget *budget)
+explore (TuttiWinningTable *table, TuttiSystem *system, TuttiBudget *budget)
 {
-  g_autoptr (TuttiGraph) target = tutti_unfold_target (system->fleet->problem, budget);
+  g_autoptr (TuttiGraph) target = tutti_unfold_target (system->quotient->problem, budget);
   g_auto (TuttiIds) states = { 0 };
 
   if (target != NULL)
-    survey->positions =
+    table->positions =
         tutti_explore_positions (target, system, (TuttiEffort){ MOST_MOVES }, &states, budget);
-  if (survey->positions == NULL || survey->positions->moves.len > MOST_MOVES)
+  if (table->positions == NULL || table->positions->moves.len > MOST_MOVES)
     return FALSE;
 
   for (gsize i = 0; i < states.len; i++)
     {
-      const TuttiNode *at = &survey->positions->nodes.at[i];
-      tutti_interner_add (survey->ids, (guint32[]){ at->origin, at->environment, states.at[i] }, 3);
+      const TuttiNode *at = &table->positions->nodes.at[i];
+      tutti_interner_add (table->ids, (guint32[]){ at->origin, at->environment, states.at[i] }, 3);
     }
   return TRUE;
 }
 
-TuttiSurvey *
-tutti_survey_new (const TuttiGraph *graph, TuttiSystem *system, TuttiBudget *budget)
+TuttiWinningTable *
+tutti_winning_table_new (const TuttiGraph *graph, TuttiSystem *system, TuttiBudget *budget)
 {
-  g_autoptr (TuttiSurvey) survey = g_new0 (TuttiSurvey, 1);
+  g_autoptr (TuttiWinningTable) table = g_new0 (TuttiWinningTable, 1);
 
-  survey->graph = graph;
-  survey->ids = tutti_interner_new ();
-  if (explore (survey, system, budget))
-    survey->matrix = tutti_matrix_plan (survey->positions, graph, budget);
-  if (survey->matrix == NULL || !tutti_matrix_fits (survey->matrix))
+  table->graph = graph;
+  table->ids = tutti_interner_new ();
+  if (explore (table, system, budget))
+    table->matrix = tutti_matrix_plan (table->positions, graph, budget);
+  if (table->matrix == NULL || !tutti_matrix_fits (table->matrix))
     {
-      g_clear_pointer (&survey->matrix, tutti_matrix_free);
-      g_clear_pointer (&survey->positions, tutti_graph_free);
+      g_clear_pointer (&table->matrix, tutti_matrix_free);
+      g_clear_pointer (&table->positions, tutti_graph_free);
     }
 
   while (tutti_budget_spend (budget, 1))
     {
-      if (survey->matrix == NULL || tutti_matrix_is_settled (survey->matrix))
-        return g_steal_pointer (&survey);
-      tutti_matrix_refine (survey->matrix, budget);
+      if (table->matrix == NULL || tutti_matrix_is_settled (table->matrix))
+        return g_steal_pointer (&table);
+      tutti_matrix_refine (table->matrix, budget);
     }
   return NULL;
 }
 
 void
-tutti_survey_free (TuttiSurvey *survey)
+tutti_winning_table_free (TuttiWinningTable *table)
 {
-  g_clear_pointer (&survey->matrix, tutti_matrix_free);
-  g_clear_pointer (&survey->positions, tutti_graph_free);
-  tutti_interner_free (survey->ids);
-  g_free (survey);
+  g_clear_pointer (&table->matrix, tutti_matrix_free);
+  g_clear_pointer (&table->positions, tutti_graph_free);
+  tutti_interner_free (table->ids);
+  g_free (table);
 }
 
 TuttiAnswer
-tutti_survey_look_up (const TuttiSurvey *survey, guint32 node, guint32 state)
+tutti_winning_table_look_up (const TuttiWinningTable *table, guint32 node, guint32 state)
 {
-  const TuttiNode *at = &survey->graph->nodes.at[node];
+  const TuttiNode *at = &table->graph->nodes.at[node];
   guint32 position =
-      tutti_interner_find (survey->ids, (guint32[]){ at->origin, at->environment, state }, 3);
+      tutti_interner_find (table->ids, (guint32[]){ at->origin, at->environment, state }, 3);
 
-  if (survey->matrix == NULL || position == TUTTI_NONE)
+  if (table->matrix == NULL || position == TUTTI_NONE)
     return TUTTI_ANSWER_UNDECIDED;
-  return tutti_matrix_allows (survey->matrix, position, node) ? TUTTI_ANSWER_YES : TUTTI_ANSWER_NO;
+  return tutti_matrix_allows (table->matrix, position, node) ? TUTTI_ANSWER_YES : TUTTI_ANSWER_NO;
 }

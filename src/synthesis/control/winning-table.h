@@ -8,14 +8,16 @@
 #include "game/fixpoint.h"
 #include "reduce/system.h"
 
-typedef struct _TuttiSurvey TuttiSurvey;
+typedef struct _TuttiWinningTable TuttiWinningTable;
 
 /* @graph and @system must outlive it. If there are too many positions, it decides nothing.
- * Returns: (transfer full): the survey, or NULL if the budget ended */
-TuttiSurvey *tutti_survey_new (const TuttiGraph *graph, TuttiSystem *system, TuttiBudget *budget);
-void tutti_survey_free (TuttiSurvey *survey);
+ * Returns: (transfer full): the winning table, or NULL if the budget ended */
+TuttiWinningTable *tutti_winning_table_new (const TuttiGraph *graph, TuttiSystem *system,
+                                            TuttiBudget *budget);
+void tutti_winning_table_free (TuttiWinningTable *table);
 
 /* Returns: whether @state wins at @node; undecided if the target never leads the group there */
-TuttiAnswer tutti_survey_look_up (const TuttiSurvey *survey, guint32 node, guint32 state);
+TuttiAnswer tutti_winning_table_look_up (const TuttiWinningTable *table, guint32 node,
+                                         guint32 state);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiSurvey, tutti_survey_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiWinningTable, tutti_winning_table_free)

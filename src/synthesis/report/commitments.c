@@ -7,19 +7,19 @@
 #define STEPS_PER_BRANCH 20000
 #define MOST_RIVALS 32
 
-/* A contest is a node that the branch can reach, and all that one rival can reach by the same run.
+/* A pair is a node that the branch can reach, and all that one rival can reach by the same run.
  */
 typedef struct
 {
   const TuttiGraph *graph;
-  TuttiInterner *contests;
+  TuttiInterner *pairs;
   TuttiIds here, there;
   TuttiIds keeps;
   gboolean keeps_stop;
 } Search;
 
 static void
-enter_contests (Search *search, const guint32 *destination, TuttiSpan rivals, guint32 request)
+enter_pairs (Search *search, const guint32 *destination, TuttiSpan rivals, guint32 request)
 {
   TuttiSpan outcomes = tutti_graph_outcomes (search->graph, destination);
 
@@ -34,12 +34,12 @@ enter_contests (Search *search, const guint32 *destination, TuttiSpan rivals, gu
       for (gsize j = 1; j < search->there.len; j++)
         shared = shared || search->there.at[j] == outcomes.ids[i];
       if (!shared)
-        tutti_interner_add (search->contests, search->there.at, search->there.len);
+        tutti_interner_add (search->pairs, search->there.at, search->there.len);
     }
 }
 
 static void
-enter_first_contests (Search *search, const TuttiMove *branch, const TuttiMove *rival)
+enter_first_pairs (Search *search, const TuttiMove *branch, const TuttiMove *rival)
 {
   const TuttiNode *nodes = search->graph->nodes.at;
   TuttiSpan ours = tutti_graph_outcomes (search->graph, &branch->to);
@@ -49,18 +49,18 @@ enter_first_contests (Search *search, const TuttiMove *branch, const TuttiMove *
     for (guint32 j = 0; j < theirs.len; j++)
       if (ours.ids[i] != theirs.ids[j]
           && nodes[ours.ids[i]].environment == nodes[theirs.ids[j]].environment)
-        tutti_interner_add (search->contests, (guint32[]){ ours.ids[i], theirs.ids[j] }, 2);
+        tutti_interner_add (search->pairs, (guint32[]){ ours.ids[i], theirs.ids[j] }, 2);
 }
 
-/* Notes what the node has over its rivals or, when @go_on, enters the contests one step further.
+/* Notes what the node has over its rivals or, when @go_on, enters the pairs one step further.
  * Returns: the steps taken */
 static gsize
-hold_contest (Search *search, guint32 contest, gboolean go_on)
+compare_pair (Search *search, guint32 pair, gboolean go_on)
 {
   const TuttiNode *nodes = search->graph->nodes.at;
 
   search->here.len = 0;
-  tutti_ids_append (&search->here, tutti_interner_get (search->contests, contest));
+  tutti_ids_append (&search->here, tutti_interner_get (search->pairs, pair));
   guint32 node = search->here.at[0];
   TuttiSpan rivals = { search->here.at + 1, (guint32) search->here.len - 1 };
   TuttiMoves moves = tutti_graph_moves (search->graph, node);
@@ -72,7 +72,7 @@ hold_contest (Search *search, guint32 contest, gboolean go_on)
 
   for (const TuttiMove *move = moves.moves; move < moves.moves + moves.len; move++)
     if (go_on)
-      enter_contests (search, &move->to, rivals, move->request);
+      enter_pairs (search, &move->to, rivals, move->request);
     else if (!tutti_nodes_offer (search->graph, rivals, move->request))
       tutti_push (search->keeps, move->request);
   return 1 + (gsize) moves.len * rivals.len;
@@ -84,17 +84,17 @@ find_nearest_difference (Search *search)
 {
   gsize steps = 0;
 
-  for (guint32 first = 0, distance = 0; first < tutti_interner_count (search->contests); distance++)
+  for (guint32 first = 0, distance = 0; first < tutti_interner_count (search->pairs); distance++)
     {
-      guint32 end = tutti_interner_count (search->contests);
+      guint32 end = tutti_interner_count (search->pairs);
       for (guint32 i = first; i < end; i++)
-        steps += hold_contest (search, i, FALSE);
+        steps += compare_pair (search, i, FALSE);
       if (search->keeps.len > 0 || search->keeps_stop)
         return distance;
 
       for (; first < end; first++)
         {
-          steps += hold_contest (search, first, TRUE);
+          steps += compare_pair (search, first, TRUE);
           if (steps > STEPS_PER_BRANCH)
             return TUTTI_NONE;
         }
@@ -105,12 +105,12 @@ find_nearest_difference (Search *search)
 static TuttiBranch
 describe_branch (const TuttiApproximation *approximation, TuttiMoves siblings, guint32 index)
 {
-  g_autoptr (TuttiInterner) contests = tutti_interner_new ();
-  Search search = { .graph = approximation->graph, .contests = contests };
+  g_autoptr (TuttiInterner) pairs = tutti_interner_new ();
+  Search search = { .graph = approximation->graph, .pairs = pairs };
 
   for (guint32 i = 1; i < siblings.len && i <= MOST_RIVALS; i++)
-    enter_first_contests (&search, &siblings.moves[index],
-                          &siblings.moves[(index + i) % siblings.len]);
+    enter_first_pairs (&search, &siblings.moves[index],
+                       &siblings.moves[(index + i) % siblings.len]);
 
   TuttiBranch branch = {
     .to = tutti_approximation_enter (approximation, siblings.moves[index].to),

@@ -4,7 +4,7 @@
 #include "synthesis/report/totality.h"
 
 /* From here on, each time the search has doubled, it asks whether anything is left to find. */
-#define FIRST_DOUBT 16
+#define FIRST_CHECK 16
 
 typedef struct
 {
@@ -120,15 +120,15 @@ tutti_report_lost_paths (TuttiSolution *solution, TuttiBounds bounds, TuttiBudge
   tutti_interner_add (search.places, roots, bounds.upper == bounds.lower ? 2 : 3);
   tutti_push (search.arrivals, (Arrival){ 0 });
 
-  for (guint32 place = 0, doubt = FIRST_DOUBT;
+  for (guint32 place = 0, next_check = FIRST_CHECK;
        place < search.arrivals.len && solution->lost_paths->len < TUTTI_MAX_LISTED; place++)
     {
-      if (place == doubt && bounds.upper == bounds.lower)
+      if (place == next_check && bounds.upper == bounds.lower)
         {
           if (tutti_sets_are_total (bounds.lower, solution->problem, search.places, place, 1,
                                     budget))
             return TRUE;
-          doubt *= 2;
+          next_check *= 2;
         }
       if (!tutti_budget_spend (budget, explore (&search, place, solution->lost_paths)))
         return FALSE;

@@ -11,31 +11,32 @@ typedef struct
 {
   guint8 *requests;
   guint8 *stops;
-} Tally;
+} Coverage;
 
 static void
-clear_tally (Tally *tally)
+clear_coverage (Coverage *coverage)
 {
-  g_free (tally->requests);
-  g_free (tally->stops);
+  g_free (coverage->requests);
+  g_free (coverage->stops);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Tally, clear_tally)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Coverage, clear_coverage)
 
 static gboolean
-take_tally (Tally *tally, const TuttiGraph *graph, const TuttiProblem *problem, TuttiBudget *budget)
+measure_coverage (Coverage *coverage, const TuttiGraph *graph, const TuttiProblem *problem,
+                  TuttiBudget *budget)
 {
   const TuttiMachine *target = tutti_problem_get_target (problem);
   guint8 *flags = g_new0 (guint8, target->transitions->len + 1);
 
-  *tally = (Tally){ flags, g_new0 (guint8, target->states->len) };
+  *coverage = (Coverage){ flags, g_new0 (guint8, target->states->len) };
   for (guint32 node = 0; graph != NULL && node < tutti_graph_size (graph); node++)
     {
       const TuttiNode *at = &graph->nodes.at[node];
       TuttiSpan requests = tutti_problem_get_requests (problem, at->origin);
       TuttiMoves moves = tutti_graph_moves (graph, node);
 
-      tally->stops[at->origin] |= at->final ? SOMEWHERE_OFFERED : SOMEWHERE_MISSING;
+      coverage->stops[at->origin] |= at->final ? SOMEWHERE_OFFERED : SOMEWHERE_MISSING;
       for (guint32 i = 0, j = 0; i < requests.len; i++)
         {
           guint32 request = requests.ids[i];
@@ -80,12 +81,12 @@ gboolean
 tutti_report_statuses (TuttiSolution *solution, TuttiBounds bounds, TuttiBudget *budget)
 {
   const TuttiMachine *target = tutti_problem_get_target (solution->problem);
-  g_auto (Tally) wished = { 0 };
-  g_auto (Tally) found = { 0 };
+  g_auto (Coverage) wished = { 0 };
+  g_auto (Coverage) found = { 0 };
   gboolean exact = TRUE;
 
-  if (!take_tally (&wished, bounds.target, solution->problem, budget)
-      || !take_tally (&found, bounds.upper, solution->problem, budget))
+  if (!measure_coverage (&wished, bounds.target, solution->problem, budget)
+      || !measure_coverage (&found, bounds.upper, solution->problem, budget))
     return FALSE;
 
   solution->transitions = g_new (TuttiStatus, target->transitions->len + 1);

@@ -65,7 +65,7 @@ support (gpointer data, guint32 node, guint32 state, guint32 duty)
 TuttiGame *
 tutti_game_new (const TuttiGraph *graph, TuttiSystem *system)
 {
-  static const TuttiRelation relation = { count_duties, support };
+  static const TuttiFixpointRules relation = { count_duties, support };
   TuttiGame *game = g_new (TuttiGame, 1);
 
   *game = (TuttiGame){ graph, system, tutti_fixpoint_new (&relation, game) };
@@ -86,10 +86,10 @@ tutti_game_is_won (TuttiGame *game, guint32 node, guint32 state, TuttiBudget *bu
 }
 
 TuttiAnswer
-tutti_group_realizes (const TuttiGraph *graph, const TuttiFleet *fleet, const TuttiGroups *groups,
-                      const TuttiGroup *group, TuttiBudget *budget)
+tutti_group_realizes (const TuttiGraph *graph, const TuttiDeviceQuotient *quotient,
+                      const TuttiGroups *groups, const TuttiGroup *group, TuttiBudget *budget)
 {
-  g_autoptr (TuttiSystem) system = tutti_system_new (fleet, groups, group);
+  g_autoptr (TuttiSystem) system = tutti_system_new (quotient, groups, group);
   g_autoptr (TuttiGame) game = tutti_game_new (graph, system);
 
   return tutti_game_is_won (game, 0, 0, budget);

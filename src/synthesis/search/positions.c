@@ -218,7 +218,7 @@ choose_ranks (const TuttiGraph *base, const TuttiSystem *system, TuttiBudget *bu
   guint32 ranks = tutti_graph_count_siblings (base, budget);
   return MIN (ranks,
               TUTTI_FORK
-                  / (tutti_problem_get_target (system->fleet->problem)->transitions->len + 1));
+                  / (tutti_problem_get_target (system->quotient->problem)->transitions->len + 1));
 }
 
 TuttiGraph *

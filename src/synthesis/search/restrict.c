@@ -15,25 +15,27 @@ shrink (TuttiGraph *graph, TuttiEffort effort, TuttiBudget *budget)
 }
 
 static TuttiGraph *
-find_viable_positions (const TuttiGraph *graph, const TuttiFleet *fleet, const TuttiGroups *groups,
-                       const TuttiGroup *group, TuttiEffort effort, TuttiBudget *budget)
+find_viable_positions (const TuttiGraph *graph, const TuttiDeviceQuotient *quotient,
+                       const TuttiGroups *groups, const TuttiGroup *group, TuttiEffort effort,
+                       TuttiBudget *budget)
 {
-  TuttiSystem *system = tutti_system_new (fleet, groups, group);
+  TuttiSystem *system = tutti_system_new (quotient, groups, group);
   g_autoptr (TuttiGraph) positions = tutti_explore_positions (graph, system, effort, NULL, budget);
 
   tutti_system_free (system);
-  if (positions == NULL || !tutti_graph_remove_unviable (positions, fleet->problem, budget)
+  if (positions == NULL || !tutti_graph_remove_unviable (positions, quotient->problem, budget)
       || !shrink (positions, effort, budget))
     return NULL;
   return g_steal_pointer (&positions);
 }
 
 TuttiGraph *
-tutti_restrict (const TuttiGraph *graph, const TuttiFleet *fleet, const TuttiGroups *groups,
-                const TuttiGroup *group, TuttiEffort effort, TuttiBudget *budget)
+tutti_restrict (const TuttiGraph *graph, const TuttiDeviceQuotient *quotient,
+                const TuttiGroups *groups, const TuttiGroup *group, TuttiEffort effort,
+                TuttiBudget *budget)
 {
   g_autoptr (TuttiGraph) result =
-      find_viable_positions (graph, fleet, groups, group, effort, budget);
+      find_viable_positions (graph, quotient, groups, group, effort, budget);
   if (result == NULL)
     return NULL;
 
@@ -42,7 +44,7 @@ tutti_restrict (const TuttiGraph *graph, const TuttiFleet *fleet, const TuttiGro
     {
       g_autoptr (TuttiGraph) positions = g_steal_pointer (&result);
       result = tutti_explore_beliefs (positions, effort, budget);
-      if (result == NULL || !tutti_graph_remove_unviable (result, fleet->problem, budget))
+      if (result == NULL || !tutti_graph_remove_unviable (result, quotient->problem, budget))
         return NULL;
     }
   else if (result->ranks == 1)

@@ -25,18 +25,19 @@ new_bare_root (const TuttiProblem *problem)
 
 TuttiGraph *
 tutti_find_sound_part (const TuttiProblem *problem, const TuttiGraph *bound,
-                       const TuttiFleet *fleet, const TuttiGroups *groups, TuttiLimit limit)
+                       const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
+                       TuttiLimit limit)
 {
   g_autoptr (TuttiBudget) unlimited = tutti_budget_new_quota (NULL, G_MAXSIZE);
   gsize max_moves = limit == TUTTI_LIMIT_STOPPED ? MOVES_AFTER_STOP : MOVES_AFTER_LIMIT;
 
   /* Breadth keeps more near the start, but only depth closes a long cycle. */
-  for (int depth_first = FALSE; bound != NULL && fleet != NULL && depth_first <= TRUE;
+  for (int depth_first = FALSE; bound != NULL && quotient != NULL && depth_first <= TRUE;
        depth_first++)
     {
       TuttiEffort effort = { max_moves, depth_first };
       g_autoptr (TuttiGraph) part =
-          tutti_restrict (bound, fleet, groups, &groups->everything, effort, unlimited);
+          tutti_restrict (bound, quotient, groups, &groups->everything, effort, unlimited);
       if (part != NULL && part->nodes.at[0].n_moves > 0)
         return g_steal_pointer (&part);
     }

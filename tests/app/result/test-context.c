@@ -7,9 +7,9 @@ open_house (void)
 {
   g_autoptr (TuttiModel) model = sketch_house ();
   g_autoptr (TuttiDocument) document = tutti_document_new (model);
-  g_autoptr (TuttiAnswers) answers = tutti_answers_new (document);
+  g_autoptr (TuttiSolveScheduler) scheduler = tutti_solve_scheduler_new (document);
   g_autoptr (TuttiHighlight) highlight = tutti_highlight_new ();
-  TuttiContext *context = tutti_context_new (answers, highlight);
+  TuttiContext *context = tutti_context_new (scheduler, highlight);
 
   wait_until (context->stage == TUTTI_STAGE_SOLVED);
   return context;

@@ -5,7 +5,7 @@
 typedef struct
 {
   TuttiDocument *document;
-  TuttiAnswers *answers;
+  TuttiSolveScheduler *scheduler;
   guint n_solutions;
 } Fixture;
 
@@ -15,11 +15,12 @@ static const char two_targets[] = "device Lamp: dark on lit, lit off dark\n"
 
 /* Whatever is announced as the solution must be that of the document at that moment. */
 static void
-check_currency (TuttiAnswers *answers, Fixture *fixture)
+check_currency (TuttiSolveScheduler *scheduler, Fixture *fixture)
 {
-  const TuttiSolution *solution = tutti_answers_get_solution (answers);
+  const TuttiSolution *solution = tutti_solve_scheduler_get_solution (scheduler);
 
-  g_assert_cmpint (solution != NULL, ==, tutti_answers_get_state (answers) == TUTTI_ANSWERS_SOLVED);
+  g_assert_cmpint (solution != NULL, ==,
+                   tutti_solve_scheduler_get_state (scheduler) == TUTTI_SOLVE_STATE_SOLVED);
   if (solution == NULL)
     return;
   fixture->n_solutions++;
@@ -34,15 +35,15 @@ static void
 fixture_open (Fixture *fixture, TuttiModel *model)
 {
   *fixture = (Fixture){ tutti_document_new (model) };
-  fixture->answers = tutti_answers_new (fixture->document);
-  g_signal_connect (fixture->answers, "changed", G_CALLBACK (check_currency), fixture);
+  fixture->scheduler = tutti_solve_scheduler_new (fixture->document);
+  g_signal_connect (fixture->scheduler, "changed", G_CALLBACK (check_currency), fixture);
   tutti_model_unref (model);
 }
 
 static void
 fixture_clear (Fixture *fixture)
 {
-  g_clear_object (&fixture->answers);
+  g_clear_object (&fixture->scheduler);
   g_clear_object (&fixture->document);
 }
 
@@ -51,8 +52,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Fixture, fixture_clear)
 static const TuttiSolution *
 settle (Fixture *fixture)
 {
-  wait_until (tutti_answers_get_state (fixture->answers) != TUTTI_ANSWERS_SOLVING);
-  return tutti_answers_get_solution (fixture->answers);
+  wait_until (tutti_solve_scheduler_get_state (fixture->scheduler) != TUTTI_SOLVE_STATE_SOLVING);
+  return tutti_solve_scheduler_get_solution (fixture->scheduler);
 }
 
 static guint
@@ -61,10 +62,11 @@ target_id (Fixture *fixture, guint index)
   return tutti_model_target (tutti_document_get_model (fixture->document), index)->id;
 }
 
-static TuttiAnswersState
+static TuttiSolveState
 get_verdict (Fixture *fixture, guint index, TuttiVerdict *verdict)
 {
-  return tutti_answers_get_verdict (fixture->answers, target_id (fixture, index), verdict);
+  return tutti_solve_scheduler_get_verdict (fixture->scheduler, target_id (fixture, index),
+                                            verdict);
 }
 
 static TuttiVerdict
@@ -72,7 +74,7 @@ wait_for_verdict (Fixture *fixture, guint index)
 {
   TuttiVerdict verdict = TUTTI_VERDICT_UNDECIDED;
 
-  wait_until (get_verdict (fixture, index, &verdict) != TUTTI_ANSWERS_SOLVING);
+  wait_until (get_verdict (fixture, index, &verdict) != TUTTI_SOLVE_STATE_SOLVING);
   return verdict;
 }
 
@@ -96,7 +98,7 @@ let_lamp_dim (Fixture *fixture)
 static void
 wait_for_progress (Fixture *fixture)
 {
-  while (tutti_answers_get_progress (fixture->answers).states < 2)
+  while (tutti_solve_scheduler_get_progress (fixture->scheduler).states < 2)
     g_usleep (1000);
 }
 
@@ -107,16 +109,16 @@ test_follows_edits (void)
   const TuttiSolution *first;
 
   fixture_open (&fixture, sketch_model (two_targets));
-  g_assert_null (tutti_answers_get_solution (fixture.answers));
+  g_assert_null (tutti_solve_scheduler_get_solution (fixture.scheduler));
   first = settle (&fixture);
   g_assert_cmpint (first->verdict, ==, TUTTI_VERDICT_PARTIAL);
-  g_assert_null (tutti_answers_get_previous (fixture.answers));
+  g_assert_null (tutti_solve_scheduler_get_previous (fixture.scheduler));
 
   let_lamp_dim (&fixture);
-  g_assert_null (tutti_answers_get_solution (fixture.answers));
-  g_assert_true (tutti_answers_get_previous (fixture.answers) == first);
+  g_assert_null (tutti_solve_scheduler_get_solution (fixture.scheduler));
+  g_assert_true (tutti_solve_scheduler_get_previous (fixture.scheduler) == first);
   g_assert_cmpint (settle (&fixture)->verdict, ==, TUTTI_VERDICT_EXACT);
-  g_assert_true (tutti_answers_get_previous (fixture.answers) == first);
+  g_assert_true (tutti_solve_scheduler_get_previous (fixture.scheduler) == first);
 
   tutti_document_undo (fixture.document);
   g_assert_cmpint (settle (&fixture)->verdict, ==, TUTTI_VERDICT_PARTIAL);
@@ -138,7 +140,7 @@ test_moving_does_not_solve (void)
   state->x = 77;
   state->placed = TRUE;
   g_assert_true (tutti_document_commit (fixture.document, draft, "Move"));
-  g_assert_true (tutti_answers_get_solution (fixture.answers) == solution);
+  g_assert_true (tutti_solve_scheduler_get_solution (fixture.scheduler) == solution);
 }
 
 static void
@@ -180,27 +182,28 @@ test_stop_gives_the_sound_part (void)
 
   fixture_open (&fixture, sketch_endless ());
   wait_for_progress (&fixture);
-  tutti_answers_stop (fixture.answers);
+  tutti_solve_scheduler_stop (fixture.scheduler);
   solution = settle (&fixture);
   g_assert_cmpint (solution->limit, ==, TUTTI_LIMIT_STOPPED);
   g_assert_cmpint (solution->verdict, ==, TUTTI_VERDICT_UNDECIDED);
 
-  tutti_answers_retry (fixture.answers);
-  g_assert_cmpint (tutti_answers_get_state (fixture.answers), ==, TUTTI_ANSWERS_SOLVING);
+  tutti_solve_scheduler_retry (fixture.scheduler);
+  g_assert_cmpint (tutti_solve_scheduler_get_state (fixture.scheduler), ==,
+                   TUTTI_SOLVE_STATE_SOLVING);
 }
 
 static void
 test_closing_in_mid_solve (void)
 {
   g_auto (Fixture) fixture = { 0 };
-  gpointer answers;
+  gpointer scheduler;
 
   fixture_open (&fixture, sketch_endless ());
   wait_for_progress (&fixture);
-  answers = fixture.answers;
-  g_object_add_weak_pointer (answers, &answers);
+  scheduler = fixture.scheduler;
+  g_object_add_weak_pointer (scheduler, &scheduler);
   fixture_clear (&fixture);
-  g_assert_null (answers);
+  g_assert_null (scheduler);
 
   /* The cancelled task reports to the main loop, and must not touch what is gone. */
   g_main_context_iteration (NULL, TRUE);
@@ -215,12 +218,13 @@ test_unfinished_model (void)
 
   fixture_open (&fixture, tutti_model_new ());
   g_assert_null (settle (&fixture));
-  g_assert_cmpstr (tutti_answers_get_obstacle (fixture.answers), ==, "The model has no target");
+  g_assert_cmpstr (tutti_solve_scheduler_get_obstacle (fixture.scheduler), ==,
+                   "The model has no target");
 
   draft = sketch_house ();
   tutti_document_commit (fixture.document, draft, "Paste");
   g_assert_nonnull (settle (&fixture));
-  g_assert_null (tutti_answers_get_obstacle (fixture.answers));
+  g_assert_null (tutti_solve_scheduler_get_obstacle (fixture.scheduler));
 }
 
 static void
@@ -231,19 +235,19 @@ test_verdicts_of_other_targets (void)
 
   fixture_open (&fixture, sketch_model (two_targets));
   settle (&fixture);
-  g_assert_cmpint (get_verdict (&fixture, 1, &verdict), ==, TUTTI_ANSWERS_SOLVING);
+  g_assert_cmpint (get_verdict (&fixture, 1, &verdict), ==, TUTTI_SOLVE_STATE_SOLVING);
   g_assert_cmpint (wait_for_verdict (&fixture, 1), ==, TUTTI_VERDICT_EXACT);
 
   /* An edit to one target leaves the other's verdict alone; one to a device does not. */
   add_transition (&fixture, target_id (&fixture, 0), 0, "flash", 0);
-  g_assert_cmpint (get_verdict (&fixture, 0, &verdict), ==, TUTTI_ANSWERS_SOLVING);
-  g_assert_cmpint (get_verdict (&fixture, 1, &verdict), ==, TUTTI_ANSWERS_SOLVED);
+  g_assert_cmpint (get_verdict (&fixture, 0, &verdict), ==, TUTTI_SOLVE_STATE_SOLVING);
+  g_assert_cmpint (get_verdict (&fixture, 1, &verdict), ==, TUTTI_SOLVE_STATE_SOLVED);
   let_lamp_dim (&fixture);
-  g_assert_cmpint (get_verdict (&fixture, 1, &verdict), ==, TUTTI_ANSWERS_SOLVING);
+  g_assert_cmpint (get_verdict (&fixture, 1, &verdict), ==, TUTTI_SOLVE_STATE_SOLVING);
   g_assert_cmpint (wait_for_verdict (&fixture, 0), ==, TUTTI_VERDICT_PARTIAL);
 
   tutti_document_set_target (fixture.document, 1);
-  g_assert_null (tutti_answers_get_previous (fixture.answers));
+  g_assert_null (tutti_solve_scheduler_get_previous (fixture.scheduler));
   g_assert_cmpint (settle (&fixture)->verdict, ==, TUTTI_VERDICT_EXACT);
 }
 

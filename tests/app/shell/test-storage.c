@@ -116,7 +116,7 @@ count_drafts (void)
 static guint
 count_abandoned (void)
 {
-  g_autoptr (GPtrArray) drafts = tutti_draft_claim_abandoned ();
+  g_autoptr (GPtrArray) drafts = tutti_recovery_copy_claim_abandoned ();
 
   return drafts->len;
 }
@@ -135,7 +135,7 @@ crash (Fixture *fixture)
 static void
 restore (Fixture *fixture)
 {
-  g_autoptr (GPtrArray) drafts = tutti_draft_claim_abandoned ();
+  g_autoptr (GPtrArray) drafts = tutti_recovery_copy_claim_abandoned ();
 
   g_assert_cmpuint (drafts->len, ==, 1);
   tutti_storage_restore (fixture->storage, g_ptr_array_index (drafts, 0));
@@ -316,13 +316,13 @@ static void
 test_removal_outlasts_write (Fixture *fixture, gconstpointer data)
 {
   g_autoptr (TuttiContents) contents = tutti_contents_load (fixture->path, NULL);
-  g_autoptr (TuttiDraft) draft = tutti_draft_new ();
+  g_autoptr (TuttiRecoveryCopy) draft = tutti_recovery_copy_new ();
 
   for (guint i = 0; i < 20; i++)
     {
       g_autoptr (GAsyncResult) result = NULL;
-      tutti_draft_write_async (draft, contents, NULL, keep_result, &result);
-      tutti_draft_remove (draft);
+      tutti_recovery_copy_write_async (draft, contents, NULL, keep_result, &result);
+      tutti_recovery_copy_remove (draft);
       WAIT_UNTIL (result != NULL);
       g_assert_cmpuint (count_drafts (), ==, 0);
     }

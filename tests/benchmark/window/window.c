@@ -36,7 +36,7 @@ wait_for_frame (TuttiWindow *window)
 static gboolean
 is_solved (TuttiWindow *window)
 {
-  return tutti_answers_get_state (window->answers) == TUTTI_ANSWERS_SOLVED;
+  return tutti_solve_scheduler_get_state (window->scheduler) == TUTTI_SOLVE_STATE_SOLVED;
 }
 
 static void

@@ -9,7 +9,7 @@
 #include "app/result/widgets/text.h"
 #include "app/ui.h"
 
-struct _TuttiWorthPanel
+struct _TuttiCriticalityPanel
 {
   TuttiPanel parent_instance;
 
@@ -17,10 +17,10 @@ struct _TuttiWorthPanel
   TuttiPagedList *devices;
 
   TuttiSolution *solution;
-  GPtrArray *worths;
+  GPtrArray *criticalities;
 };
 
-G_DEFINE_FINAL_TYPE (TuttiWorthPanel, tutti_worth_panel, TUTTI_TYPE_PANEL)
+G_DEFINE_FINAL_TYPE (TuttiCriticalityPanel, tutti_criticality_panel, TUTTI_TYPE_PANEL)
 
 static TuttiRow *
 make_row (gpointer data, guint index)
@@ -31,60 +31,61 @@ make_row (gpointer data, guint index)
     [TUTTI_NEED_CRITICAL] = TUTTI_MARK_LOST,
     [TUTTI_NEED_UNDECIDED] = TUTTI_MARK_UNDECIDED,
   };
-  TuttiWorthPanel *self = data;
-  const TuttiWorth *worth = g_ptr_array_index (self->worths, index);
+  TuttiCriticalityPanel *self = data;
+  const TuttiDeviceCriticality *criticality = g_ptr_array_index (self->criticalities, index);
   const TuttiModel *model = tutti_problem_get_model (self->solution->problem);
   /* Translators: a device, and a label such as “Single point of failure”. */
-  g_autofree char *title = g_strdup_printf (C_ ("worth of a device", "%s: %s"),
-                                            tutti_model_behavior (model, worth->behavior)->name,
-                                            tutti_need_describe (worth->without_one.need));
+  g_autofree char *title = g_strdup_printf (
+      C_ ("worth of a device", "%s: %s"), tutti_model_behavior (model, criticality->behavior)->name,
+      tutti_need_describe (criticality->without_one.need));
 
-  return tutti_row_new (marks[worth->without_one.need], title, worth->text);
+  return tutti_row_new (marks[criticality->without_one.need], title, criticality->text);
 }
 
 /* Lights the device, and the parts of the target that would suffer without it. */
 static void
-show_device (TuttiWorthPanel *self, guint index)
+show_device (TuttiCriticalityPanel *self, guint index)
 {
   TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
   g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
-  const TuttiWorth *worth;
+  const TuttiDeviceCriticality *criticality;
   guint target;
 
   if (index == TUTTI_NONE || !tutti_context_is_current (context, self->solution))
     return;
 
-  worth = g_ptr_array_index (self->worths, index);
+  criticality = g_ptr_array_index (self->criticalities, index);
   target = tutti_problem_get_target (self->solution->problem)->id;
-  for (guint i = 0; worth->without_one.changes != NULL && i < worth->without_one.changes->len; i++)
+  for (guint i = 0;
+       criticality->without_one.changes != NULL && i < criticality->without_one.changes->len; i++)
     {
-      const TuttiChange *change = &g_array_index (worth->without_one.changes, TuttiChange, i);
+      const TuttiChange *change = &g_array_index (criticality->without_one.changes, TuttiChange, i);
       TuttiPlace place = change->request != TUTTI_NONE
                              ? TUTTI_PLACE_TRANSITION (target, change->request)
                              : TUTTI_PLACE_STATE (target, change->state);
 
       g_array_append_val (places, place);
     }
-  g_array_append_vals (places, &TUTTI_PLACE_MACHINE (worth->machine), 1);
+  g_array_append_vals (places, &TUTTI_PLACE_MACHINE (criticality->machine), 1);
 
   tutti_context_light (context, TUTTI_HIGHLIGHT_PATH, places);
-  tutti_context_reveal (context, TUTTI_PLACE_MACHINE (worth->machine));
+  tutti_context_reveal (context, TUTTI_PLACE_MACHINE (criticality->machine));
 }
 
 static char *
-summarise (const GPtrArray *worths)
+summarise (const GPtrArray *criticalities)
 {
   guint critical = 0;
   guint redundant = 0;
 
-  for (guint i = 0; i < worths->len; i++)
+  for (guint i = 0; i < criticalities->len; i++)
     {
-      const TuttiWorth *worth = g_ptr_array_index (worths, i);
+      const TuttiDeviceCriticality *criticality = g_ptr_array_index (criticalities, i);
 
-      critical += worth->without_one.need == TUTTI_NEED_CRITICAL;
-      redundant += worth->without_one.need == TUTTI_NEED_REDUNDANT;
+      critical += criticality->without_one.need == TUTTI_NEED_CRITICAL;
+      redundant += criticality->without_one.need == TUTTI_NEED_REDUNDANT;
     }
-  if (worths->len == 0)
+  if (criticalities->len == 0)
     return g_strdup (_ ("There is no device yet."));
   return g_strdup_printf (_ ("Single points of failure: %u. Redundant devices: %u."), critical,
                           redundant);
@@ -99,30 +100,30 @@ weigh (gpointer input, TuttiBudget *budget, GError **error)
 static void
 forget (TuttiPanel *panel)
 {
-  TuttiWorthPanel *self = TUTTI_WORTH_PANEL (panel);
+  TuttiCriticalityPanel *self = TUTTI_CRITICALITY_PANEL (panel);
 
   tutti_paged_list_clear (self->devices);
   tutti_label_show (self->summary, NULL);
-  tutti_clear_later (&self->worths, g_ptr_array_unref);
+  tutti_clear_later (&self->criticalities, g_ptr_array_unref);
   tutti_clear_later (&self->solution, tutti_solution_unref);
 }
 
 static void
 weighed (gpointer owner, gpointer result, const GError *error)
 {
-  TuttiWorthPanel *self = owner;
+  TuttiCriticalityPanel *self = owner;
   g_autofree char *summary = NULL;
 
   if (!tutti_panel_finish (owner, error))
     return;
 
   forget (owner);
-  self->worths = result;
+  self->criticalities = result;
   self->solution =
       tutti_solution_ref (tutti_context_get_solution (tutti_panel_get_context (owner)));
-  summary = summarise (self->worths);
+  summary = summarise (self->criticalities);
   tutti_label_show (self->summary, summary);
-  tutti_paged_list_fill (self->devices, self->worths->len, make_row, self);
+  tutti_paged_list_fill (self->devices, self->criticalities->len, make_row, self);
 }
 
 static void
@@ -135,7 +136,7 @@ ask (TuttiPanel *panel)
 }
 
 static void
-tutti_worth_panel_class_init (TuttiWorthPanelClass *klass)
+tutti_criticality_panel_class_init (TuttiCriticalityPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
@@ -146,13 +147,13 @@ tutti_worth_panel_class_init (TuttiWorthPanelClass *klass)
   g_type_ensure (TUTTI_TYPE_PAGED_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/result/criticality-panel.ui");
-  gtk_widget_class_bind_template_child (widget_class, TuttiWorthPanel, summary);
-  gtk_widget_class_bind_template_child (widget_class, TuttiWorthPanel, devices);
+  gtk_widget_class_bind_template_child (widget_class, TuttiCriticalityPanel, summary);
+  gtk_widget_class_bind_template_child (widget_class, TuttiCriticalityPanel, devices);
   gtk_widget_class_bind_template_callback (widget_class, show_device);
 }
 
 static void
-tutti_worth_panel_init (TuttiWorthPanel *self)
+tutti_criticality_panel_init (TuttiCriticalityPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }

@@ -4,5 +4,6 @@
 
 #include "app/result/panels/panel.h"
 
-#define TUTTI_TYPE_WORTH_PANEL (tutti_worth_panel_get_type ())
-G_DECLARE_FINAL_TYPE (TuttiWorthPanel, tutti_worth_panel, TUTTI, WORTH_PANEL, TuttiPanel)
+#define TUTTI_TYPE_CRITICALITY_PANEL (tutti_criticality_panel_get_type ())
+G_DECLARE_FINAL_TYPE (TuttiCriticalityPanel, tutti_criticality_panel, TUTTI, CRITICALITY_PANEL,
+                      TuttiPanel)

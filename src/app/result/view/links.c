@@ -13,8 +13,8 @@ append_place (GArray *places, TuttiPlace place)
 }
 
 void
-tutti_node_list_places (const TuttiScene *scene, const TuttiNode *node, const TuttiModel *model,
-                        GArray *places)
+tutti_node_list_places (const TuttiScene *scene, const TuttiSceneNode *node,
+                        const TuttiModel *model, GArray *places)
 {
   append_place (places, node->place);
   for (guint i = 0; i < node->n_details; i++)
@@ -89,7 +89,7 @@ describe_status (TuttiStatus status)
 }
 
 char *
-tutti_node_describe (const TuttiScene *scene, const TuttiNode *node, TuttiView view)
+tutti_node_describe (const TuttiScene *scene, const TuttiSceneNode *node, TuttiView view)
 {
   GString *text = g_string_new (NULL);
 

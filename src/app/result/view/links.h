@@ -7,7 +7,7 @@
 
 /* Appends the target state behind @node and, in the controller, the states of the devices.
  * @places: (element-type TuttiPlace) */
-void tutti_node_list_places (const TuttiScene *scene, const TuttiNode *node,
+void tutti_node_list_places (const TuttiScene *scene, const TuttiSceneNode *node,
                              const TuttiModel *model, GArray *places);
 
 /* Appends the request behind @label and, in the controller, the device that serves it. */
@@ -15,7 +15,7 @@ void tutti_label_list_places (const TuttiLabel *label, const TuttiModel *model, 
 
 /* These three return (transfer full) lines of plain text. */
 
-char *tutti_node_describe (const TuttiScene *scene, const TuttiNode *node, TuttiView view);
+char *tutti_node_describe (const TuttiScene *scene, const TuttiSceneNode *node, TuttiView view);
 char *tutti_label_describe (const TuttiScene *scene, const TuttiLabel *label, TuttiView view);
 
 /* All the transitions that leave the node with index @node. */

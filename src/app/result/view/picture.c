@@ -114,7 +114,7 @@ is_pointed_at_elsewhere (TuttiPicture *self, const GArray *places)
 }
 
 static TuttiEmphasis
-get_node_emphasis (const TuttiScene *scene, const TuttiNode *node, gpointer data)
+get_node_emphasis (const TuttiScene *scene, const TuttiSceneNode *node, gpointer data)
 {
   TuttiPicture *self = data;
   g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));

@@ -13,13 +13,13 @@ on_answered (AdwMessageDialog *dialog, const char *response, TuttiApplication *a
 
   for (guint i = 0; drafts != NULL && i < drafts->len; i++)
     {
-      TuttiDraft *draft = g_ptr_array_index (drafts, i);
-      const char *path = tutti_draft_get_contents (draft)->path;
+      TuttiRecoveryCopy *draft = g_ptr_array_index (drafts, i);
+      const char *path = tutti_recovery_copy_get_contents (draft)->path;
 
       if (g_str_equal (response, "restore"))
         tutti_window_restore (tutti_application_find_room (application, path), draft);
       else if (g_str_equal (response, "discard"))
-        tutti_draft_remove (draft);
+        tutti_recovery_copy_remove (draft);
     }
 }
 
@@ -31,9 +31,9 @@ list_drafts (const GPtrArray *drafts)
   gtk_widget_add_css_class (list, "boxed-list");
   for (guint i = 0; i < drafts->len; i++)
     {
-      TuttiDraft *draft = g_ptr_array_index (drafts, i);
-      const TuttiContents *contents = tutti_draft_get_contents (draft);
-      g_autoptr (GDateTime) time = tutti_draft_dup_time (draft);
+      TuttiRecoveryCopy *draft = g_ptr_array_index (drafts, i);
+      const TuttiContents *contents = tutti_recovery_copy_get_contents (draft);
+      g_autoptr (GDateTime) time = tutti_recovery_copy_dup_time (draft);
       g_autofree char *name = tutti_name_document (contents->model, contents->path);
       g_autofree char *when = time != NULL ? g_date_time_format (time, "%x %X") : NULL;
       AdwActionRow *row =
@@ -50,7 +50,7 @@ list_drafts (const GPtrArray *drafts)
 void
 tutti_offer_drafts (TuttiApplication *application, GtkWindow *parent)
 {
-  g_autoptr (GPtrArray) drafts = tutti_draft_claim_abandoned ();
+  g_autoptr (GPtrArray) drafts = tutti_recovery_copy_claim_abandoned ();
   if (drafts->len == 0)
     return;
 

@@ -24,7 +24,7 @@ struct _TuttiStorage
   guint check_timer;
   GQueue saves; /* of GTask; the first is running */
 
-  TuttiDraft *draft;
+  TuttiRecoveryCopy *draft;
   guint draft_timer;
   gboolean draft_failed;
   GCancellable *closing;
@@ -60,7 +60,7 @@ static void
 on_draft_written (GObject *source, GAsyncResult *result, gpointer data)
 {
   g_autoptr (GError) error = NULL;
-  gboolean failed = !tutti_draft_write_finish (result, &error);
+  gboolean failed = !tutti_recovery_copy_write_finish (result, &error);
 
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
@@ -78,14 +78,14 @@ write_draft (gpointer data)
   TuttiContents contents = borrow_contents (self);
 
   self->draft_timer = 0;
-  tutti_draft_write_async (self->draft, &contents, self->closing, on_draft_written, self);
+  tutti_recovery_copy_write_async (self->draft, &contents, self->closing, on_draft_written, self);
 }
 
 static void
 drop_draft (TuttiStorage *self)
 {
   g_clear_handle_id (&self->draft_timer, g_source_remove);
-  tutti_draft_remove (self->draft);
+  tutti_recovery_copy_remove (self->draft);
 }
 
 /* A running timer is not put off, so that steady editing cannot hold the draft back. */
@@ -105,7 +105,7 @@ tutti_storage_flush (TuttiStorage *self)
 
   g_clear_handle_id (&self->draft_timer, g_source_remove);
   if (tutti_document_get_modified (self->document))
-    tutti_draft_write (self->draft, &contents, NULL);
+    tutti_recovery_copy_write (self->draft, &contents, NULL);
 }
 
 /* Watching the file */
@@ -222,15 +222,15 @@ tutti_storage_reload (TuttiStorage *self, const TuttiContents *contents)
 }
 
 void
-tutti_storage_restore (TuttiStorage *self, TuttiDraft *draft)
+tutti_storage_restore (TuttiStorage *self, TuttiRecoveryCopy *draft)
 {
-  tutti_storage_open (self, tutti_draft_get_contents (draft));
+  tutti_storage_open (self, tutti_recovery_copy_get_contents (draft));
   tutti_document_mark_saved (self->document, NULL);
 
   /* Only now, since a document that is unmodified for a moment drops its draft. */
-  tutti_draft_remove (self->draft);
-  tutti_draft_unref (self->draft);
-  self->draft = tutti_draft_ref (draft);
+  tutti_recovery_copy_remove (self->draft);
+  tutti_recovery_copy_unref (self->draft);
+  self->draft = tutti_recovery_copy_ref (draft);
   schedule_check (self);
 }
 
@@ -363,7 +363,7 @@ tutti_storage_finalize (GObject *object)
   g_clear_handle_id (&self->draft_timer, g_source_remove);
   g_object_unref (self->closing);
   g_object_unref (self->document);
-  tutti_draft_unref (self->draft);
+  tutti_recovery_copy_unref (self->draft);
   g_free (self->path);
   g_free (self->digest);
   G_OBJECT_CLASS (tutti_storage_parent_class)->finalize (object);
@@ -382,7 +382,7 @@ tutti_storage_class_init (TuttiStorageClass *klass)
 static void
 tutti_storage_init (TuttiStorage *self)
 {
-  self->draft = tutti_draft_new ();
+  self->draft = tutti_recovery_copy_new ();
   self->closing = g_cancellable_new ();
 }
 

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "app/shell/files/draft.h"
+#include "app/shell/files/recovery-copy.h"
 
 #define TUTTI_TYPE_STORAGE (tutti_storage_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiStorage, tutti_storage, TUTTI, STORAGE, GObject)
@@ -32,7 +32,7 @@ void tutti_storage_open (TuttiStorage *self, const TuttiContents *contents);
 void tutti_storage_reload (TuttiStorage *self, const TuttiContents *contents);
 
 /* Starts the document afresh, and unsaved, on a @draft that was claimed, and goes on using it. */
-void tutti_storage_restore (TuttiStorage *self, TuttiDraft *draft);
+void tutti_storage_restore (TuttiStorage *self, TuttiRecoveryCopy *draft);
 
 /* Saves the model as it is now. Saves run in the order in which they were asked for.
  * @path: becomes the document's file, replacing whatever is there. NULL saves to the present file,

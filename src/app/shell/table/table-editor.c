@@ -9,7 +9,7 @@
 #include "app/shell/list.h"
 
 void
-tutti_table_stop_editing (TuttiTable *self)
+tutti_machine_table_stop_editing (TuttiMachineTable *self)
 {
   GtkWidget *editor = GTK_WIDGET (self->editor);
   GtkWidget *box = gtk_widget_get_parent (editor);
@@ -28,20 +28,20 @@ tutti_table_stop_editing (TuttiTable *self)
 }
 
 void
-tutti_table_finish_editing (TuttiTable *self)
+tutti_machine_table_finish_editing (TuttiMachineTable *self)
 {
   g_auto (GStrv) cells = tutti_row_form_dup_cells (self->editor);
 
   if (self->edited_row != TUTTI_NONE
-      && tutti_table_write_row (self, self->edited_row, cells, self->editor))
-    tutti_table_stop_editing (self);
+      && tutti_machine_table_write_row (self, self->edited_row, cells, self->editor))
+    tutti_machine_table_stop_editing (self);
 }
 
 void
-tutti_table_edit_cell (TuttiTable *self, guint row, guint column)
+tutti_machine_table_edit_cell (TuttiMachineTable *self, guint row, guint column)
 {
-  tutti_table_finish_editing (self);
-  tutti_table_stop_editing (self);
+  tutti_machine_table_finish_editing (self);
+  tutti_machine_table_stop_editing (self);
 
   GtkWidget *box = tutti_list_find_row (self->list, row);
   if (box == NULL)
@@ -59,18 +59,18 @@ tutti_table_edit_cell (TuttiTable *self, guint row, guint column)
 static void
 finish_after_leaving (gpointer data)
 {
-  TuttiTable *self = data;
+  TuttiMachineTable *self = data;
 
   self->leave_idle = 0;
   if (gtk_widget_get_focus_child (GTK_WIDGET (self->editor)) != NULL)
     return;
-  tutti_table_finish_editing (self);
-  tutti_table_stop_editing (self);
+  tutti_machine_table_finish_editing (self);
+  tutti_machine_table_stop_editing (self);
 }
 
 /* The editor cannot be taken away while the focus is still moving. */
 static void
-on_editor_left (TuttiTable *self)
+on_editor_left (TuttiMachineTable *self)
 {
   if (self->edited_row != TUTTI_NONE && self->leave_idle == 0)
     self->leave_idle = g_idle_add_once (finish_after_leaving, self);
@@ -79,19 +79,19 @@ on_editor_left (TuttiTable *self)
 static gboolean
 on_editor_escaped (GtkWidget *editor, GVariant *arguments, gpointer self)
 {
-  tutti_table_stop_editing (self);
+  tutti_machine_table_stop_editing (self);
   return TRUE;
 }
 
 void
-tutti_table_make_editor (TuttiTable *self)
+tutti_machine_table_make_editor (TuttiMachineTable *self)
 {
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
   self->editor = g_object_ref_sink (tutti_row_form_new (
       self->listing, self->document, "object-select-symbolic", _ (self->listing->change_label)));
-  g_signal_connect_swapped (self->editor, "submitted", G_CALLBACK (tutti_table_finish_editing),
-                            self);
+  g_signal_connect_swapped (self->editor, "submitted",
+                            G_CALLBACK (tutti_machine_table_finish_editing), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_editor_left), self);
   gtk_widget_add_controller (GTK_WIDGET (self->editor), focus);
   tutti_add_key (GTK_WIDGET (self->editor), GTK_PHASE_BUBBLE, "Escape",

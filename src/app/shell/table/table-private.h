@@ -5,7 +5,7 @@
 #include "app/shell/table/row-form.h"
 #include "app/shell/table/table.h"
 
-struct _TuttiTable
+struct _TuttiMachineTable
 {
   GtkBox parent_instance;
 
@@ -32,10 +32,11 @@ struct _TuttiTable
 /* Commits @cells as one edit, or says why not.
  * @row: TUTTI_NONE adds one
  * @form: (nullable): where they were typed */
-gboolean tutti_table_write_row (TuttiTable *self, guint row, GStrv cells, TuttiRowForm *form);
+gboolean tutti_machine_table_write_row (TuttiMachineTable *self, guint row, GStrv cells,
+                                        TuttiRowForm *form);
 
-void tutti_table_make_editor (TuttiTable *self);
-void tutti_table_edit_cell (TuttiTable *self, guint row, guint column);
+void tutti_machine_table_make_editor (TuttiMachineTable *self);
+void tutti_machine_table_edit_cell (TuttiMachineTable *self, guint row, guint column);
 
 /* Drops what was typed. */
-void tutti_table_stop_editing (TuttiTable *self);
+void tutti_machine_table_stop_editing (TuttiMachineTable *self);

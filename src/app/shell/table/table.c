@@ -8,25 +8,25 @@
 #include "app/ui.h"
 #include "model/edit/edit.h"
 
-G_DEFINE_FINAL_TYPE (TuttiTable, tutti_table, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (TuttiMachineTable, tutti_machine_table, GTK_TYPE_BOX)
 
 static guint reveal_signal;
 static guint message_signal;
 
 static guint
-count_rows (TuttiTable *self)
+count_rows (TuttiMachineTable *self)
 {
   return self->machine != NULL ? self->listing->count (self->machine) : 0;
 }
 
-static TuttiTable *
+static TuttiMachineTable *
 find_table (GtkWidget *widget)
 {
-  return TUTTI_TABLE (gtk_widget_get_ancestor (widget, TUTTI_TYPE_TABLE));
+  return TUTTI_MACHINE_TABLE (gtk_widget_get_ancestor (widget, TUTTI_TYPE_MACHINE_TABLE));
 }
 
 static guint
-find_focused_row (TuttiTable *self)
+find_focused_row (TuttiMachineTable *self)
 {
   return tutti_list_locate (self->list, gtk_widget_get_focus_child (GTK_WIDGET (self->list)));
 }
@@ -34,7 +34,7 @@ find_focused_row (TuttiTable *self)
 /* Edits */
 
 gboolean
-tutti_table_write_row (TuttiTable *self, guint row, GStrv cells, TuttiRowForm *form)
+tutti_machine_table_write_row (TuttiMachineTable *self, guint row, GStrv cells, TuttiRowForm *form)
 {
   g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
   g_autoptr (GError) error = NULL;
@@ -60,12 +60,13 @@ tutti_table_write_row (TuttiTable *self, guint row, GStrv cells, TuttiRowForm *f
 
 /* The next transition starts where this one ended, unless the person types over that. */
 static void
-add_row (TuttiTable *self)
+add_row (TuttiMachineTable *self)
 {
   g_auto (GStrv) cells = tutti_row_form_dup_cells (self->new_row);
   const char *next[TUTTI_MAX_COLUMNS];
 
-  if (self->machine == NULL || !tutti_table_write_row (self, TUTTI_NONE, cells, self->new_row))
+  if (self->machine == NULL
+      || !tutti_machine_table_write_row (self, TUTTI_NONE, cells, self->new_row))
     return;
 
   for (guint i = 0; i < TUTTI_MAX_COLUMNS; i++)
@@ -75,11 +76,11 @@ add_row (TuttiTable *self)
         next[0] = cells[i];
     }
   tutti_row_form_set_cells (self->new_row, next);
-  tutti_table_start_typing (self);
+  tutti_machine_table_start_typing (self);
 }
 
 static void
-toggle_cell (TuttiTable *self, guint row, guint column)
+toggle_cell (TuttiMachineTable *self, guint row, guint column)
 {
   if (row >= count_rows (self) || (self->columns & (1U << column)) == 0)
     return;
@@ -87,11 +88,11 @@ toggle_cell (TuttiTable *self, guint row, guint column)
   g_auto (GStrv) cells = self->listing->read (self->machine, row);
   g_autofree char *old = cells[column];
   cells[column] = g_strdup (*old == '\0' ? TUTTI_TICK : "");
-  tutti_table_write_row (self, row, cells, NULL);
+  tutti_machine_table_write_row (self, row, cells, NULL);
 }
 
 static GArray *
-list_selected_places (TuttiTable *self)
+list_selected_places (TuttiMachineTable *self)
 {
   g_autoptr (GtkBitset) rows = gtk_selection_model_get_selection (self->selection);
   GArray *places = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
@@ -108,7 +109,7 @@ list_selected_places (TuttiTable *self)
 }
 
 static void
-delete_rows (TuttiTable *self)
+delete_rows (TuttiMachineTable *self)
 {
   guint focused = find_focused_row (self);
   g_autoptr (GArray) places = list_selected_places (self);
@@ -118,7 +119,7 @@ delete_rows (TuttiTable *self)
   tutti_document_commit (self->document, draft, _ (self->listing->delete_label));
   if (focused == GTK_INVALID_LIST_POSITION || count_rows (self) == 0)
     {
-      tutti_table_start_typing (self);
+      tutti_machine_table_start_typing (self);
       return;
     }
 
@@ -141,7 +142,7 @@ find_column (GtkWidget *cell)
 }
 
 static void
-on_cell_toggled (GtkWidget *check, TuttiTable *self)
+on_cell_toggled (GtkWidget *check, TuttiMachineTable *self)
 {
   if (self->syncing)
     return;
@@ -164,7 +165,7 @@ make_text_cell (const char *text)
 static GtkWidget *
 make_row (gpointer data)
 {
-  TuttiTable *self = data;
+  TuttiMachineTable *self = data;
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
   GtkWidget *cells = tutti_cells_new ();
 
@@ -188,7 +189,7 @@ make_row (gpointer data)
 
 /* @texts: (nullable): NULL leaves them */
 static void
-fill_cells (TuttiTable *self, GtkWidget *cells, GStrv texts)
+fill_cells (TuttiMachineTable *self, GtkWidget *cells, GStrv texts)
 {
   GtkWidget *cell = gtk_widget_get_first_child (cells);
   gboolean was_syncing = self->syncing;
@@ -208,7 +209,7 @@ fill_cells (TuttiTable *self, GtkWidget *cells, GStrv texts)
 static void
 fill_row (GtkListItem *item, guint position, gpointer data)
 {
-  TuttiTable *self = data;
+  TuttiMachineTable *self = data;
   GtkWidget *box = gtk_list_item_get_child (item);
   g_auto (GStrv) texts = self->listing->read (self->machine, position);
   g_autofree char *spoken = self->listing->describe (self->machine, position);
@@ -220,15 +221,15 @@ fill_row (GtkListItem *item, guint position, gpointer data)
 static const TuttiListRows rows = { make_row, fill_row };
 
 static void
-start_editing (TuttiTable *self, guint row)
+start_editing (TuttiMachineTable *self, guint row)
 {
   if (row != self->edited_row)
-    tutti_table_edit_cell (self, row, 0);
+    tutti_machine_table_edit_cell (self, row, 0);
 }
 
 /* The list would activate the row too, but then take the focus out of the editor. */
 static void
-on_pressed (TuttiTable *self, int n_presses, double x, double y, GtkGesture *gesture)
+on_pressed (TuttiMachineTable *self, int n_presses, double x, double y, GtkGesture *gesture)
 {
   GtkWidget *cell = gtk_widget_pick (GTK_WIDGET (self->list), x, y, GTK_PICK_DEFAULT);
   guint row = tutti_list_locate (self->list, cell);
@@ -238,7 +239,7 @@ on_pressed (TuttiTable *self, int n_presses, double x, double y, GtkGesture *ges
     return;
 
   gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
-  tutti_table_edit_cell (self, row, GTK_IS_LABEL (cell) ? find_column (cell) : 0);
+  tutti_machine_table_edit_cell (self, row, GTK_IS_LABEL (cell) ? find_column (cell) : 0);
 }
 
 /* These three are keys on a row, and do nothing while that is being changed. */
@@ -273,7 +274,7 @@ on_toggle_key (GtkWidget *list, GVariant *arguments, gpointer column)
 /* In step with the document */
 
 static void
-on_rows_selected (TuttiTable *self)
+on_rows_selected (TuttiMachineTable *self)
 {
   g_autoptr (GArray) places = list_selected_places (self);
 
@@ -281,14 +282,14 @@ on_rows_selected (TuttiTable *self)
     return;
 
   if (self->edited_row != TUTTI_NONE)
-    tutti_table_finish_editing (self);
+    tutti_machine_table_finish_editing (self);
   tutti_document_select (self->document, (const TuttiPlace *) (gpointer) places->data, places->len);
   if (places->len == 1)
     g_signal_emit (self, reveal_signal, 0, places->data);
 }
 
 static void
-show_selection (TuttiTable *self)
+show_selection (TuttiMachineTable *self)
 {
   g_autoptr (GtkBitset) selected = gtk_bitset_new_empty ();
   g_autoptr (GtkBitset) all = gtk_bitset_new_range (0, count_rows (self));
@@ -308,13 +309,13 @@ show_selection (TuttiTable *self)
 }
 
 static void
-show_machine (TuttiTable *self, const TuttiMachine *machine, guint columns)
+show_machine (TuttiMachineTable *self, const TuttiMachine *machine, guint columns)
 {
   g_autoptr (TuttiMachine) before = self->machine;
   gboolean same_machine = before != NULL && machine != NULL && before->id == machine->id;
 
   if (!same_machine || !tutti_machine_means_the_same (before, machine))
-    tutti_table_stop_editing (self);
+    tutti_machine_table_stop_editing (self);
   if (!same_machine)
     tutti_row_form_set_cells (self->new_row, NULL);
 
@@ -330,7 +331,7 @@ show_machine (TuttiTable *self, const TuttiMachine *machine, guint columns)
 }
 
 static void
-follow_document (TuttiTable *self)
+follow_document (TuttiMachineTable *self)
 {
   const TuttiModel *model = tutti_document_get_model (self->document);
   const TuttiMachine *machine = tutti_document_get_current_machine (self->document);
@@ -348,7 +349,7 @@ follow_document (TuttiTable *self)
 }
 
 static void
-on_document_changed (TuttiTable *self)
+on_document_changed (TuttiMachineTable *self)
 {
   if (gtk_widget_get_mapped (GTK_WIDGET (self)))
     follow_document (self);
@@ -357,14 +358,14 @@ on_document_changed (TuttiTable *self)
 /* The object */
 
 void
-tutti_table_start_typing (TuttiTable *self)
+tutti_machine_table_start_typing (TuttiMachineTable *self)
 {
   follow_document (self);
   tutti_row_form_focus (self->new_row, 0);
 }
 
 static void
-make_forms (TuttiTable *self)
+make_forms (TuttiMachineTable *self)
 {
   const TuttiListing *listing = self->listing;
 
@@ -373,11 +374,12 @@ make_forms (TuttiTable *self)
   g_signal_connect_swapped (self->new_row, "submitted", G_CALLBACK (add_row), self);
   gtk_box_insert_child_after (GTK_BOX (self), GTK_WIDGET (self->new_row),
                               GTK_WIDGET (self->heading));
-  tutti_table_make_editor (self);
+  tutti_machine_table_make_editor (self);
 }
 
 void
-tutti_table_bind (TuttiTable *self, const TuttiListing *listing, TuttiDocument *document)
+tutti_machine_table_bind (TuttiMachineTable *self, const TuttiListing *listing,
+                          TuttiDocument *document)
 {
   GtkWidget *list = GTK_WIDGET (self->list);
 
@@ -413,42 +415,42 @@ tutti_table_bind (TuttiTable *self, const TuttiListing *listing, TuttiDocument *
 }
 
 static void
-tutti_table_dispose (GObject *object)
+tutti_machine_table_dispose (GObject *object)
 {
-  TuttiTable *self = TUTTI_TABLE (object);
+  TuttiMachineTable *self = TUTTI_MACHINE_TABLE (object);
 
   self->edited_row = TUTTI_NONE;
   g_clear_handle_id (&self->leave_idle, g_source_remove);
-  G_OBJECT_CLASS (tutti_table_parent_class)->dispose (object);
+  G_OBJECT_CLASS (tutti_machine_table_parent_class)->dispose (object);
   g_clear_object (&self->editor);
   g_clear_object (&self->document);
   g_clear_pointer (&self->machine, tutti_machine_unref);
 }
 
 static void
-tutti_table_class_init (TuttiTableClass *klass)
+tutti_machine_table_class_init (TuttiMachineTableClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = tutti_table_dispose;
-  reveal_signal = g_signal_new ("reveal", TUTTI_TYPE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                G_TYPE_NONE, 1, G_TYPE_POINTER);
-  message_signal = g_signal_new ("message", TUTTI_TYPE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  G_OBJECT_CLASS (klass)->dispose = tutti_machine_table_dispose;
+  reveal_signal = g_signal_new ("reveal", TUTTI_TYPE_MACHINE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  message_signal = g_signal_new ("message", TUTTI_TYPE_MACHINE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 
   gtk_widget_class_set_css_name (widget_class, "listing");
   gtk_widget_class_set_template_from_resource (widget_class, TUTTI_RESOURCE_PATH "/shell/table.ui");
-  gtk_widget_class_bind_template_child (widget_class, TuttiTable, heading);
-  gtk_widget_class_bind_template_child (widget_class, TuttiTable, delete_button);
-  gtk_widget_class_bind_template_child (widget_class, TuttiTable, list);
-  gtk_widget_class_bind_template_child (widget_class, TuttiTable, hint);
+  gtk_widget_class_bind_template_child (widget_class, TuttiMachineTable, heading);
+  gtk_widget_class_bind_template_child (widget_class, TuttiMachineTable, delete_button);
+  gtk_widget_class_bind_template_child (widget_class, TuttiMachineTable, list);
+  gtk_widget_class_bind_template_child (widget_class, TuttiMachineTable, hint);
   gtk_widget_class_bind_template_callback (widget_class, delete_rows);
   gtk_widget_class_bind_template_callback (widget_class, start_editing);
   gtk_widget_class_bind_template_callback (widget_class, on_pressed);
 }
 
 static void
-tutti_table_init (TuttiTable *self)
+tutti_machine_table_init (TuttiMachineTable *self)
 {
   self->edited_row = TUTTI_NONE;
   gtk_widget_init_template (GTK_WIDGET (self));

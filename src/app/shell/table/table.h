@@ -12,14 +12,15 @@
 #include "app/document/document.h"
 #include "app/shell/table/listing.h"
 
-#define TUTTI_TYPE_TABLE (tutti_table_get_type ())
-G_DECLARE_FINAL_TYPE (TuttiTable, tutti_table, TUTTI, TABLE, GtkBox)
+#define TUTTI_TYPE_MACHINE_TABLE (tutti_machine_table_get_type ())
+G_DECLARE_FINAL_TYPE (TuttiMachineTable, tutti_machine_table, TUTTI, MACHINE_TABLE, GtkBox)
 
 /* Call it once. The table keeps a reference on @document. */
-void tutti_table_bind (TuttiTable *self, const TuttiListing *listing, TuttiDocument *document);
+void tutti_machine_table_bind (TuttiMachineTable *self, const TuttiListing *listing,
+                               TuttiDocument *document);
 
 /* Gives the focus to the first field of the new row. */
-void tutti_table_start_typing (TuttiTable *self);
+void tutti_machine_table_start_typing (TuttiMachineTable *self);
 
 /* Keeps what was typed in a row that is being changed, and goes on editing if that is refused. */
-void tutti_table_finish_editing (TuttiTable *self);
+void tutti_machine_table_finish_editing (TuttiMachineTable *self);

@@ -17,8 +17,8 @@ struct _TuttiTables
   GtkSpinButton *copies;
   GtkWidget *copies_box;
   GtkStack *pages;
-  TuttiTable *transitions;
-  TuttiTable *states;
+  TuttiMachineTable *transitions;
+  TuttiMachineTable *states;
 
   TuttiDocument *document;
   guint machine;         /* whose name and copies are shown */
@@ -111,7 +111,8 @@ tutti_tables_start_typing (TuttiTables *self, const char *page)
 {
   if (page != NULL && gtk_stack_get_child_by_name (self->pages, page) != NULL)
     gtk_stack_set_visible_child_name (self->pages, page);
-  tutti_table_start_typing (TUTTI_TABLE (gtk_stack_get_visible_child (self->pages)));
+  tutti_machine_table_start_typing (
+      TUTTI_MACHINE_TABLE (gtk_stack_get_visible_child (self->pages)));
 }
 
 void
@@ -120,16 +121,16 @@ tutti_tables_finish_typing (TuttiTables *self)
   if (gtk_widget_get_focus_child (self->copies_box) != NULL)
     gtk_spin_button_update (self->copies);
   commit_name (self);
-  tutti_table_finish_editing (self->transitions);
-  tutti_table_finish_editing (self->states);
+  tutti_machine_table_finish_editing (self->transitions);
+  tutti_machine_table_finish_editing (self->states);
 }
 
 void
 tutti_tables_bind (TuttiTables *self, TuttiDocument *document)
 {
   self->document = g_object_ref (document);
-  tutti_table_bind (self->transitions, tutti_listing_of_transitions (), document);
-  tutti_table_bind (self->states, tutti_listing_of_states (), document);
+  tutti_machine_table_bind (self->transitions, tutti_listing_of_transitions (), document);
+  tutti_machine_table_bind (self->states, tutti_listing_of_states (), document);
   g_signal_connect_object (document, "changed", G_CALLBACK (follow_document), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "selection-changed", G_CALLBACK (follow_document), self,
@@ -159,7 +160,7 @@ tutti_tables_class_init (TuttiTablesClass *klass)
   message_signal = g_signal_new ("message", TUTTI_TYPE_TABLES, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 
-  g_type_ensure (TUTTI_TYPE_TABLE);
+  g_type_ensure (TUTTI_TYPE_MACHINE_TABLE);
   gtk_widget_class_set_css_name (widget_class, "tables");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/shell/tables.ui");

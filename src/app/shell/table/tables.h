@@ -1,7 +1,7 @@
 /* The panel under the board: the current machine's name and copies, its transitions and its
  * states. With it, a whole model can be typed.
  *
- * Signals: those of TuttiTable, passed on. */
+ * Signals: those of TuttiMachineTable, passed on. */
 
 #pragma once
 

@@ -1,4 +1,4 @@
-#include "app/shell/files/draft.h"
+#include "app/shell/files/recovery-copy.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,7 +13,7 @@
 #define LOCK_NAME "lock"
 #define ORIGIN_GROUP "Origin"
 
-struct _TuttiDraft
+struct _TuttiRecoveryCopy
 {
   char *folder;
   GMutex mutex; /* guards the files and @lock */
@@ -25,7 +25,7 @@ struct _TuttiDraft
 
 typedef struct
 {
-  TuttiDraft *draft;
+  TuttiRecoveryCopy *draft;
   TuttiModel *model;
   char *origin;
   gint ticket;
@@ -37,11 +37,11 @@ dup_drafts_folder (void)
   return g_build_filename (g_get_user_state_dir (), "tutti", "drafts", NULL);
 }
 
-static TuttiDraft *
+static TuttiRecoveryCopy *
 draft_new_named (const char *name)
 {
   g_autofree char *drafts = dup_drafts_folder ();
-  TuttiDraft *self = g_atomic_rc_box_new0 (TuttiDraft);
+  TuttiRecoveryCopy *self = g_atomic_rc_box_new0 (TuttiRecoveryCopy);
 
   self->folder = g_build_filename (drafts, name, NULL);
   self->lock = -1;
@@ -49,8 +49,8 @@ draft_new_named (const char *name)
   return self;
 }
 
-TuttiDraft *
-tutti_draft_new (void)
+TuttiRecoveryCopy *
+tutti_recovery_copy_new (void)
 {
   g_autofree char *name = g_uuid_string_random ();
 
@@ -58,7 +58,7 @@ tutti_draft_new (void)
 }
 
 static void
-lift_lock (TuttiDraft *self)
+lift_lock (TuttiRecoveryCopy *self)
 {
   if (self->lock >= 0)
     g_close (self->lock, NULL);
@@ -68,7 +68,7 @@ lift_lock (TuttiDraft *self)
 static void
 clear_draft (gpointer data)
 {
-  TuttiDraft *self = data;
+  TuttiRecoveryCopy *self = data;
 
   lift_lock (self);
   g_mutex_clear (&self->mutex);
@@ -76,20 +76,20 @@ clear_draft (gpointer data)
   g_free (self->folder);
 }
 
-TuttiDraft *
-tutti_draft_ref (TuttiDraft *self)
+TuttiRecoveryCopy *
+tutti_recovery_copy_ref (TuttiRecoveryCopy *self)
 {
   return g_atomic_rc_box_acquire (self);
 }
 
 void
-tutti_draft_unref (TuttiDraft *self)
+tutti_recovery_copy_unref (TuttiRecoveryCopy *self)
 {
   g_atomic_rc_box_release_full (self, clear_draft);
 }
 
 static gboolean
-take_lock (TuttiDraft *self, GError **error)
+take_lock (TuttiRecoveryCopy *self, GError **error)
 {
   g_autofree char *path = g_build_filename (self->folder, LOCK_NAME, NULL);
 
@@ -124,7 +124,7 @@ origin_to_text (const TuttiContents *contents)
 }
 
 static void
-read_origin (TuttiDraft *self)
+read_origin (TuttiRecoveryCopy *self)
 {
   g_autofree char *path = g_build_filename (self->folder, ORIGIN_NAME, NULL);
   g_autoptr (GKeyFile) origin = g_key_file_new ();
@@ -139,7 +139,7 @@ read_origin (TuttiDraft *self)
 
 /* A folder with no model yet may be one that another process is about to lock, so it is left. */
 static gboolean
-claim (TuttiDraft *self)
+claim (TuttiRecoveryCopy *self)
 {
   g_autofree char *path = g_build_filename (self->folder, MODEL_NAME, NULL);
   GStatBuf status;
@@ -159,23 +159,23 @@ claim (TuttiDraft *self)
 static int
 compare_times (gconstpointer a, gconstpointer b)
 {
-  gint64 first = (*(TuttiDraft *const *) a)->time;
-  gint64 second = (*(TuttiDraft *const *) b)->time;
+  gint64 first = (*(TuttiRecoveryCopy *const *) a)->time;
+  gint64 second = (*(TuttiRecoveryCopy *const *) b)->time;
 
   return (first > second) - (first < second);
 }
 
 GPtrArray *
-tutti_draft_claim_abandoned (void)
+tutti_recovery_copy_claim_abandoned (void)
 {
-  GPtrArray *drafts = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_draft_unref);
+  GPtrArray *drafts = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_recovery_copy_unref);
   g_autofree char *folder = dup_drafts_folder ();
   g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
   const char *name = NULL;
 
   while (dir != NULL && (name = g_dir_read_name (dir)) != NULL)
     {
-      g_autoptr (TuttiDraft) draft = draft_new_named (name);
+      g_autoptr (TuttiRecoveryCopy) draft = draft_new_named (name);
       if (claim (draft))
         g_ptr_array_add (drafts, g_steal_pointer (&draft));
     }
@@ -184,23 +184,23 @@ tutti_draft_claim_abandoned (void)
 }
 
 const TuttiContents *
-tutti_draft_get_contents (TuttiDraft *self)
+tutti_recovery_copy_get_contents (TuttiRecoveryCopy *self)
 {
   return self->contents;
 }
 
 GDateTime *
-tutti_draft_dup_time (TuttiDraft *self)
+tutti_recovery_copy_dup_time (TuttiRecoveryCopy *self)
 {
   return g_date_time_new_from_unix_local (self->time);
 }
 
 static Request *
-request_new (TuttiDraft *self, const TuttiContents *contents)
+request_new (TuttiRecoveryCopy *self, const TuttiContents *contents)
 {
   Request *request = g_new0 (Request, 1);
 
-  request->draft = tutti_draft_ref (self);
+  request->draft = tutti_recovery_copy_ref (self);
   request->model = tutti_model_ref (contents->model);
   request->origin = origin_to_text (contents);
   request->ticket = g_atomic_int_add (&self->ticket, 1) + 1;
@@ -210,7 +210,7 @@ request_new (TuttiDraft *self, const TuttiContents *contents)
 static void
 request_free (Request *request)
 {
-  tutti_draft_unref (request->draft);
+  tutti_recovery_copy_unref (request->draft);
   tutti_model_unref (request->model);
   g_free (request->origin);
   g_free (request);
@@ -221,7 +221,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Request, request_free)
 static gboolean
 carry_out (const Request *request, GError **error)
 {
-  TuttiDraft *self = request->draft;
+  TuttiRecoveryCopy *self = request->draft;
   g_autofree char *text = tutti_model_to_json (request->model);
   g_autofree char *model_path = g_build_filename (self->folder, MODEL_NAME, NULL);
   g_autofree char *origin_path = g_build_filename (self->folder, ORIGIN_NAME, NULL);
@@ -236,7 +236,7 @@ carry_out (const Request *request, GError **error)
 }
 
 gboolean
-tutti_draft_write (TuttiDraft *self, const TuttiContents *contents, GError **error)
+tutti_recovery_copy_write (TuttiRecoveryCopy *self, const TuttiContents *contents, GError **error)
 {
   g_autoptr (Request) request = request_new (self, contents);
 
@@ -255,8 +255,9 @@ write_in_thread (GTask *task, gpointer source, gpointer request, GCancellable *c
 }
 
 void
-tutti_draft_write_async (TuttiDraft *self, const TuttiContents *contents, GCancellable *cancellable,
-                         GAsyncReadyCallback callback, gpointer data)
+tutti_recovery_copy_write_async (TuttiRecoveryCopy *self, const TuttiContents *contents,
+                                 GCancellable *cancellable, GAsyncReadyCallback callback,
+                                 gpointer data)
 {
   g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, data);
 
@@ -265,13 +266,13 @@ tutti_draft_write_async (TuttiDraft *self, const TuttiContents *contents, GCance
 }
 
 gboolean
-tutti_draft_write_finish (GAsyncResult *result, GError **error)
+tutti_recovery_copy_write_finish (GAsyncResult *result, GError **error)
 {
   return g_task_propagate_boolean (G_TASK (result), error);
 }
 
 void
-tutti_draft_remove (TuttiDraft *self)
+tutti_recovery_copy_remove (TuttiRecoveryCopy *self)
 {
   g_atomic_int_inc (&self->ticket);
   g_mutex_lock (&self->mutex);

@@ -1,0 +1,41 @@
+/* Unsaved work, kept aside in case the program ends without warning.
+ *
+ * A draft is a folder that its process holds a lock in. The system lifts the lock however the
+ * process ends, so a draft that can be locked is one that no running Tutti is working on. */
+
+#pragma once
+
+#include "app/shell/files/contents.h"
+
+typedef struct _TuttiRecoveryCopy TuttiRecoveryCopy;
+
+/* Returns: (transfer full): a draft that has no files yet */
+TuttiRecoveryCopy *tutti_recovery_copy_new (void);
+
+/* Locks the drafts that ended processes left behind.
+ * Returns: (transfer full) (element-type TuttiRecoveryCopy): oldest first */
+GPtrArray *tutti_recovery_copy_claim_abandoned (void);
+
+/* Dropping the last reference lifts the lock, and leaves the files. */
+TuttiRecoveryCopy *tutti_recovery_copy_ref (TuttiRecoveryCopy *self);
+void tutti_recovery_copy_unref (TuttiRecoveryCopy *self);
+
+/* Returns: (transfer none): the model, and its own file, of a draft that was claimed */
+const TuttiContents *tutti_recovery_copy_get_contents (TuttiRecoveryCopy *self);
+
+/* Returns: (transfer full): when a draft that was claimed had last been written */
+GDateTime *tutti_recovery_copy_dup_time (TuttiRecoveryCopy *self);
+
+/* These two keep @contents, whose notices are not looked at. Whatever order they run in, the last
+ * call of these or of tutti_recovery_copy_remove() decides what stays. */
+gboolean tutti_recovery_copy_write (TuttiRecoveryCopy *self, const TuttiContents *contents,
+                                    GError **error);
+void tutti_recovery_copy_write_async (TuttiRecoveryCopy *self, const TuttiContents *contents,
+                                      GCancellable *cancellable, GAsyncReadyCallback callback,
+                                      gpointer data);
+gboolean tutti_recovery_copy_write_finish (GAsyncResult *result, GError **error);
+
+/* Deletes the files. The draft can be written again. */
+void tutti_recovery_copy_remove (TuttiRecoveryCopy *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiRecoveryCopy, tutti_recovery_copy_unref)
