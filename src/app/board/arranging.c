@@ -57,7 +57,7 @@ start (TuttiBoard *self, GCancellable **slot, GPtrArray *machines, GAsyncReadyCa
 }
 
 static void
-overlay_veil (TuttiBoard *self)
+remove_veil (TuttiBoard *self)
 {
   if (self->veil != 0)
     tutti_canvas_damage (self->canvas, NULL);
@@ -154,7 +154,7 @@ on_placed (GObject *source, GAsyncResult *result, gpointer data)
       swap_in (self, request->machines, arranged);
       tutti_sheet_pack (self->sheet);
     }
-  overlay_veil (self);
+  remove_veil (self);
   tutti_board_update_hint (self);
   tutti_board_place_soon (self, FALSE);
 }
@@ -188,7 +188,7 @@ place_unplaced (gpointer data)
   if (self->placing == NULL && small->len + large->len > 0)
     start (self, &self->placing, small->len > 0 ? small : large, on_placed);
   if (self->placing == NULL)
-    overlay_veil (self);
+    remove_veil (self);
   swap_in (self, before, after);
 }
 
@@ -201,7 +201,7 @@ tutti_board_place_soon (TuttiBoard *self, gboolean fresh)
     self->place_idle = g_idle_add_once (place_unplaced, self);
   for (guint i = 0; fresh && self->veil == 0 && i < tutti_model_get_n_machines (model); i++)
     if (tutti_machine_needs_arranging (tutti_model_get_machine (model, i)))
-      self->veil = g_timeout_add_once (VEIL_TIME, (GSourceOnceFunc) overlay_veil, self);
+      self->veil = g_timeout_add_once (VEIL_TIME, (GSourceOnceFunc) remove_veil, self);
 }
 
 static void
@@ -307,5 +307,5 @@ tutti_board_stop_arranging (TuttiBoard *self)
   g_clear_handle_id (&self->place_idle, g_source_remove);
   g_hash_table_remove_all (self->self_arranged);
   self->layout_failed = FALSE;
-  overlay_veil (self);
+  remove_veil (self);
 }

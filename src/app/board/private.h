@@ -183,7 +183,7 @@ void tutti_board_init_painting (TuttiBoard *self);
 void tutti_board_mark (TuttiBoard *self, TuttiPlaces *set, const TuttiPlace *places,
                        guint n_places);
 
-/* lift.c */
+/* edit-overlay.c */
 
 /* Shows the machine as @draft has it. @places: the states and transitions that differ */
 void tutti_board_overlay (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *places,

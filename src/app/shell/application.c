@@ -17,7 +17,7 @@ struct _TuttiApplication
 {
   AdwApplication parent_instance;
 
-  gboolean drafts_offered;
+  gboolean recovery_offered;
   guint n_loading;
 };
 
@@ -112,14 +112,15 @@ ensure_window (TuttiApplication *self)
   return windows != NULL ? windows->data : GTK_WINDOW (tutti_application_find_room (self, NULL));
 }
 
-/* Waits for the files of the command line, so that a draft can take the place of its own file. */
+/* Waits for the files of the command line, so that a recovery copy can take the place of its own
+ * file. */
 static void
-offer_drafts (TuttiApplication *self)
+offer_recovery (TuttiApplication *self)
 {
-  if (self->drafts_offered || self->n_loading > 0)
+  if (self->recovery_offered || self->n_loading > 0)
     return;
-  self->drafts_offered = TRUE;
-  tutti_offer_drafts (self, ensure_window (self));
+  self->recovery_offered = TRUE;
+  tutti_offer_recovery (self, ensure_window (self));
 }
 
 /* Opening */
@@ -151,7 +152,7 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer data)
     tutti_window_open (tutti_application_find_room (self, NULL), contents);
 
   self->n_loading--;
-  offer_drafts (self);
+  offer_recovery (self);
   g_application_unmark_busy (G_APPLICATION (self));
   g_application_release (G_APPLICATION (self));
 }
@@ -207,14 +208,14 @@ static void
 tutti_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
 {
   tutti_application_open_files (TUTTI_APPLICATION (application), files, (guint) n_files, NULL);
-  offer_drafts (TUTTI_APPLICATION (application));
+  offer_recovery (TUTTI_APPLICATION (application));
 }
 
 static void
 tutti_application_activate (GApplication *application)
 {
   tutti_application_find_room (TUTTI_APPLICATION (application), NULL);
-  offer_drafts (TUTTI_APPLICATION (application));
+  offer_recovery (TUTTI_APPLICATION (application));
 }
 
 /* Actions */
@@ -297,7 +298,8 @@ apply_style (GSettings *settings)
   adw_style_manager_set_color_scheme (adw_style_manager_get_default (), scheme);
 }
 
-/* There is no one to ask at a logout, so unsaved work waits in drafts for the next start. */
+/* There is no one to ask at a logout, so unsaved work waits in recovery copies for the next start.
+ */
 static gboolean
 on_terminated (gpointer self)
 {

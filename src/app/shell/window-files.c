@@ -80,9 +80,9 @@ tutti_window_open (TuttiWindow *self, const TuttiContents *contents)
 }
 
 void
-tutti_window_restore (TuttiWindow *self, TuttiRecoveryCopy *draft)
+tutti_window_restore (TuttiWindow *self, TuttiRecoveryCopy *copy)
 {
-  tutti_storage_restore (self->storage, draft);
+  tutti_storage_restore (self->storage, copy);
   tutti_window_show_editor (self);
 }
 
@@ -326,7 +326,7 @@ tutti_window_ask_before_closing (TuttiWindow *self)
 }
 
 static void
-on_draft_failed (TuttiWindow *self, const char *cause)
+on_recovery_failed (TuttiWindow *self, const char *cause)
 {
   /* Translators: %s is the cause, such as “No space left on device” */
   g_autofree char *text = g_strdup_printf (_ ("Save soon: no recovery copy is kept. %s"), cause);
@@ -347,7 +347,7 @@ tutti_window_init_files (TuttiWindow *self)
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
-  g_signal_connect_object (self->storage, "draft-failed", G_CALLBACK (on_draft_failed), self,
+  g_signal_connect_object (self->storage, "recovery-failed", G_CALLBACK (on_recovery_failed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (tutti_settings_get (), TUTTI_RECENT_CHANGED,
                            G_CALLBACK (list_recent_files), self, G_CONNECT_SWAPPED);

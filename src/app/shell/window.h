@@ -22,7 +22,7 @@ TuttiStorage *tutti_window_get_storage (TuttiWindow *self);
 /* These three replace what the window shows, without asking. */
 void tutti_window_start_new (TuttiWindow *self);
 void tutti_window_open (TuttiWindow *self, const TuttiContents *contents);
-void tutti_window_restore (TuttiWindow *self, TuttiRecoveryCopy *draft);
+void tutti_window_restore (TuttiWindow *self, TuttiRecoveryCopy *copy);
 
 /* Reads the files, and asks what their automata should become. */
 void tutti_window_import (TuttiWindow *self, const char *const *paths);

@@ -341,7 +341,7 @@ test_draft_failure_is_told (Fixture *fixture, gconstpointer data)
   gboolean told = FALSE;
 
   g_assert_true (g_file_set_contents (folder, "not a folder", -1, NULL));
-  g_signal_connect_swapped (fixture->storage, "draft-failed", G_CALLBACK (set_flag), &told);
+  g_signal_connect_swapped (fixture->storage, "recovery-failed", G_CALLBACK (set_flag), &told);
   rename_model (fixture, "Villa");
   WAIT_UNTIL (told);
   g_assert_true (save (fixture, NULL, NULL));

@@ -25,25 +25,25 @@ struct _TuttiRecoveryCopy
 
 typedef struct
 {
-  TuttiRecoveryCopy *draft;
+  TuttiRecoveryCopy *copy;
   TuttiModel *model;
   char *origin;
   gint ticket;
 } Request;
 
 static char *
-dup_drafts_folder (void)
+dup_copies_folder (void)
 {
   return g_build_filename (g_get_user_state_dir (), "tutti", "drafts", NULL);
 }
 
 static TuttiRecoveryCopy *
-draft_new_named (const char *name)
+copy_new_named (const char *name)
 {
-  g_autofree char *drafts = dup_drafts_folder ();
+  g_autofree char *copies = dup_copies_folder ();
   TuttiRecoveryCopy *self = g_atomic_rc_box_new0 (TuttiRecoveryCopy);
 
-  self->folder = g_build_filename (drafts, name, NULL);
+  self->folder = g_build_filename (copies, name, NULL);
   self->lock = -1;
   g_mutex_init (&self->mutex);
   return self;
@@ -54,11 +54,11 @@ tutti_recovery_copy_new (void)
 {
   g_autofree char *name = g_uuid_string_random ();
 
-  return draft_new_named (name);
+  return copy_new_named (name);
 }
 
 static void
-lift_lock (TuttiRecoveryCopy *self)
+release_lock (TuttiRecoveryCopy *self)
 {
   if (self->lock >= 0)
     g_close (self->lock, NULL);
@@ -66,11 +66,11 @@ lift_lock (TuttiRecoveryCopy *self)
 }
 
 static void
-clear_draft (gpointer data)
+clear_copy (gpointer data)
 {
   TuttiRecoveryCopy *self = data;
 
-  lift_lock (self);
+  release_lock (self);
   g_mutex_clear (&self->mutex);
   g_clear_pointer (&self->contents, tutti_contents_free);
   g_free (self->folder);
@@ -85,7 +85,7 @@ tutti_recovery_copy_ref (TuttiRecoveryCopy *self)
 void
 tutti_recovery_copy_unref (TuttiRecoveryCopy *self)
 {
-  g_atomic_rc_box_release_full (self, clear_draft);
+  g_atomic_rc_box_release_full (self, clear_copy);
 }
 
 static gboolean
@@ -96,7 +96,7 @@ take_lock (TuttiRecoveryCopy *self, GError **error)
   /* Also when the lock is held: someone may have cleared the folder away meanwhile. */
   if (self->lock >= 0 && g_file_test (path, G_FILE_TEST_EXISTS))
     return TRUE;
-  lift_lock (self);
+  release_lock (self);
 
   if (g_mkdir_with_parents (self->folder, 0700) == 0)
     self->lock = g_open (path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
@@ -105,7 +105,7 @@ take_lock (TuttiRecoveryCopy *self, GError **error)
 
   int cause = errno;
   g_set_error_literal (error, G_FILE_ERROR, g_file_error_from_errno (cause), g_strerror (cause));
-  lift_lock (self);
+  release_lock (self);
   return FALSE;
 }
 
@@ -168,19 +168,19 @@ compare_times (gconstpointer a, gconstpointer b)
 GPtrArray *
 tutti_recovery_copy_claim_abandoned (void)
 {
-  GPtrArray *drafts = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_recovery_copy_unref);
-  g_autofree char *folder = dup_drafts_folder ();
+  GPtrArray *copies = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_recovery_copy_unref);
+  g_autofree char *folder = dup_copies_folder ();
   g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
   const char *name = NULL;
 
   while (dir != NULL && (name = g_dir_read_name (dir)) != NULL)
     {
-      g_autoptr (TuttiRecoveryCopy) draft = draft_new_named (name);
-      if (claim (draft))
-        g_ptr_array_add (drafts, g_steal_pointer (&draft));
+      g_autoptr (TuttiRecoveryCopy) copy = copy_new_named (name);
+      if (claim (copy))
+        g_ptr_array_add (copies, g_steal_pointer (&copy));
     }
-  g_ptr_array_sort (drafts, compare_times);
-  return drafts;
+  g_ptr_array_sort (copies, compare_times);
+  return copies;
 }
 
 const TuttiContents *
@@ -200,7 +200,7 @@ request_new (TuttiRecoveryCopy *self, const TuttiContents *contents)
 {
   Request *request = g_new0 (Request, 1);
 
-  request->draft = tutti_recovery_copy_ref (self);
+  request->copy = tutti_recovery_copy_ref (self);
   request->model = tutti_model_ref (contents->model);
   request->origin = origin_to_text (contents);
   request->ticket = g_atomic_int_add (&self->ticket, 1) + 1;
@@ -210,7 +210,7 @@ request_new (TuttiRecoveryCopy *self, const TuttiContents *contents)
 static void
 request_free (Request *request)
 {
-  tutti_recovery_copy_unref (request->draft);
+  tutti_recovery_copy_unref (request->copy);
   tutti_model_unref (request->model);
   g_free (request->origin);
   g_free (request);
@@ -221,7 +221,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Request, request_free)
 static gboolean
 carry_out (const Request *request, GError **error)
 {
-  TuttiRecoveryCopy *self = request->draft;
+  TuttiRecoveryCopy *self = request->copy;
   g_autofree char *text = tutti_model_to_json (request->model);
   g_autofree char *model_path = g_build_filename (self->folder, MODEL_NAME, NULL);
   g_autofree char *origin_path = g_build_filename (self->folder, ORIGIN_NAME, NULL);
@@ -289,6 +289,6 @@ tutti_recovery_copy_remove (TuttiRecoveryCopy *self)
       g_unlink (path);
     }
   g_rmdir (self->folder);
-  lift_lock (self);
+  release_lock (self);
   g_mutex_unlock (&self->mutex);
 }

@@ -1,7 +1,8 @@
 /* Unsaved work, kept aside in case the program ends without warning.
  *
- * A draft is a folder that its process holds a lock in. The system lifts the lock however the
- * process ends, so a draft that can be locked is one that no running Tutti is working on. */
+ * A recovery copy is a folder that its process holds a lock in. The system releases the lock
+ * however the process ends, so a recovery copy that can be locked is one that no running Tutti is
+ * working on. */
 
 #pragma once
 
@@ -9,21 +10,21 @@
 
 typedef struct _TuttiRecoveryCopy TuttiRecoveryCopy;
 
-/* Returns: (transfer full): a draft that has no files yet */
+/* Returns: (transfer full): a recovery copy that has no files yet */
 TuttiRecoveryCopy *tutti_recovery_copy_new (void);
 
-/* Locks the drafts that ended processes left behind.
+/* Locks the recovery copies that ended processes left behind.
  * Returns: (transfer full) (element-type TuttiRecoveryCopy): oldest first */
 GPtrArray *tutti_recovery_copy_claim_abandoned (void);
 
-/* Dropping the last reference lifts the lock, and leaves the files. */
+/* Dropping the last reference releases the lock, and leaves the files. */
 TuttiRecoveryCopy *tutti_recovery_copy_ref (TuttiRecoveryCopy *self);
 void tutti_recovery_copy_unref (TuttiRecoveryCopy *self);
 
-/* Returns: (transfer none): the model, and its own file, of a draft that was claimed */
+/* Returns: (transfer none): the model, and its own file, of a recovery copy that was claimed */
 const TuttiContents *tutti_recovery_copy_get_contents (TuttiRecoveryCopy *self);
 
-/* Returns: (transfer full): when a draft that was claimed had last been written */
+/* Returns: (transfer full): when a recovery copy that was claimed had last been written */
 GDateTime *tutti_recovery_copy_dup_time (TuttiRecoveryCopy *self);
 
 /* These two keep @contents, whose notices are not looked at. Whatever order they run in, the last
@@ -35,7 +36,7 @@ void tutti_recovery_copy_write_async (TuttiRecoveryCopy *self, const TuttiConten
                                       gpointer data);
 gboolean tutti_recovery_copy_write_finish (GAsyncResult *result, GError **error);
 
-/* Deletes the files. The draft can be written again. */
+/* Deletes the files. The recovery copy can be written again. */
 void tutti_recovery_copy_remove (TuttiRecoveryCopy *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiRecoveryCopy, tutti_recovery_copy_unref)

@@ -9,31 +9,31 @@
 static void
 on_answered (AdwMessageDialog *dialog, const char *response, TuttiApplication *application)
 {
-  g_autoptr (GPtrArray) drafts = g_object_steal_data (G_OBJECT (dialog), "tutti-drafts");
+  g_autoptr (GPtrArray) copies = g_object_steal_data (G_OBJECT (dialog), "tutti-recovery-copies");
 
-  for (guint i = 0; drafts != NULL && i < drafts->len; i++)
+  for (guint i = 0; copies != NULL && i < copies->len; i++)
     {
-      TuttiRecoveryCopy *draft = g_ptr_array_index (drafts, i);
-      const char *path = tutti_recovery_copy_get_contents (draft)->path;
+      TuttiRecoveryCopy *copy = g_ptr_array_index (copies, i);
+      const char *path = tutti_recovery_copy_get_contents (copy)->path;
 
       if (g_str_equal (response, "restore"))
-        tutti_window_restore (tutti_application_find_room (application, path), draft);
+        tutti_window_restore (tutti_application_find_room (application, path), copy);
       else if (g_str_equal (response, "discard"))
-        tutti_recovery_copy_remove (draft);
+        tutti_recovery_copy_remove (copy);
     }
 }
 
 static GtkWidget *
-list_drafts (const GPtrArray *drafts)
+list_copies (const GPtrArray *copies)
 {
   GtkWidget *list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
 
   gtk_widget_add_css_class (list, "boxed-list");
-  for (guint i = 0; i < drafts->len; i++)
+  for (guint i = 0; i < copies->len; i++)
     {
-      TuttiRecoveryCopy *draft = g_ptr_array_index (drafts, i);
-      const TuttiContents *contents = tutti_recovery_copy_get_contents (draft);
-      g_autoptr (GDateTime) time = tutti_recovery_copy_dup_time (draft);
+      TuttiRecoveryCopy *copy = g_ptr_array_index (copies, i);
+      const TuttiContents *contents = tutti_recovery_copy_get_contents (copy);
+      g_autoptr (GDateTime) time = tutti_recovery_copy_dup_time (copy);
       g_autofree char *name = tutti_name_document (contents->model, contents->path);
       g_autofree char *when = time != NULL ? g_date_time_format (time, "%x %X") : NULL;
       AdwActionRow *row =
@@ -48,23 +48,23 @@ list_drafts (const GPtrArray *drafts)
 }
 
 void
-tutti_offer_drafts (TuttiApplication *application, GtkWindow *parent)
+tutti_offer_recovery (TuttiApplication *application, GtkWindow *parent)
 {
-  g_autoptr (GPtrArray) drafts = tutti_recovery_copy_claim_abandoned ();
-  if (drafts->len == 0)
+  g_autoptr (GPtrArray) copies = tutti_recovery_copy_claim_abandoned ();
+  if (copies->len == 0)
     return;
 
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
       parent, _ ("Restore Unsaved Work?"),
       ngettext ("Tutti ended before the changes to this model were saved.",
-                "Tutti ended before the changes to these models were saved.", drafts->len)));
-  adw_message_dialog_set_extra_child (dialog, list_drafts (drafts));
+                "Tutti ended before the changes to these models were saved.", copies->len)));
+  adw_message_dialog_set_extra_child (dialog, list_copies (copies));
   adw_message_dialog_add_responses (dialog, "close", _ ("_Later"), "discard", _ ("_Discard"),
                                     "restore", _ ("_Restore"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "restore", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "restore");
-  g_object_set_data_full (G_OBJECT (dialog), "tutti-drafts", g_steal_pointer (&drafts),
+  g_object_set_data_full (G_OBJECT (dialog), "tutti-recovery-copies", g_steal_pointer (&copies),
                           (GDestroyNotify) g_ptr_array_unref);
   g_signal_connect (dialog, "response", G_CALLBACK (on_answered), application);
   gtk_window_present (GTK_WINDOW (dialog));

@@ -5,4 +5,4 @@
 #include "app/shell/application.h"
 
 /* Asks over @parent, if there is any such work. Unless it is discarded, it is offered again. */
-void tutti_offer_drafts (TuttiApplication *application, GtkWindow *parent);
+void tutti_offer_recovery (TuttiApplication *application, GtkWindow *parent);

@@ -7,7 +7,7 @@
 #include "formats/file.h"
 #include "formats/model-json.h"
 
-#define DRAFT_DELAY_MS 1000
+#define RECOVERY_DELAY_MS 1000
 
 /* Other programs often write a file in several steps. */
 #define CHECK_DELAY_MS 300
@@ -24,16 +24,16 @@ struct _TuttiStorage
   guint check_timer;
   GQueue saves; /* of GTask; the first is running */
 
-  TuttiRecoveryCopy *draft;
-  guint draft_timer;
-  gboolean draft_failed;
+  TuttiRecoveryCopy *recovery_copy;
+  guint recovery_timer;
+  gboolean recovery_failed;
   GCancellable *closing;
 };
 
 G_DEFINE_FINAL_TYPE (TuttiStorage, tutti_storage, G_TYPE_OBJECT)
 
 static guint changed_signal;
-static guint draft_failed_signal;
+static guint recovery_failed_signal;
 
 /* Returns: (transfer full) (nullable): NULL if the file cannot be read */
 static char *
@@ -46,7 +46,7 @@ digest_file (const char *path)
              : NULL;
 }
 
-/* Drafts */
+/* Recovery copies */
 
 static TuttiContents
 borrow_contents (TuttiStorage *self)
@@ -57,7 +57,7 @@ borrow_contents (TuttiStorage *self)
 }
 
 static void
-on_draft_written (GObject *source, GAsyncResult *result, gpointer data)
+on_recovery_copy_written (GObject *source, GAsyncResult *result, gpointer data)
 {
   g_autoptr (GError) error = NULL;
   gboolean failed = !tutti_recovery_copy_write_finish (result, &error);
@@ -66,36 +66,37 @@ on_draft_written (GObject *source, GAsyncResult *result, gpointer data)
     return;
 
   TuttiStorage *self = data;
-  if (failed && !self->draft_failed)
-    g_signal_emit (self, draft_failed_signal, 0, error->message);
-  self->draft_failed = failed;
+  if (failed && !self->recovery_failed)
+    g_signal_emit (self, recovery_failed_signal, 0, error->message);
+  self->recovery_failed = failed;
 }
 
 static void
-write_draft (gpointer data)
+write_recovery_copy (gpointer data)
 {
   TuttiStorage *self = data;
   TuttiContents contents = borrow_contents (self);
 
-  self->draft_timer = 0;
-  tutti_recovery_copy_write_async (self->draft, &contents, self->closing, on_draft_written, self);
+  self->recovery_timer = 0;
+  tutti_recovery_copy_write_async (self->recovery_copy, &contents, self->closing,
+                                   on_recovery_copy_written, self);
 }
 
 static void
-drop_draft (TuttiStorage *self)
+drop_recovery_copy (TuttiStorage *self)
 {
-  g_clear_handle_id (&self->draft_timer, g_source_remove);
-  tutti_recovery_copy_remove (self->draft);
+  g_clear_handle_id (&self->recovery_timer, g_source_remove);
+  tutti_recovery_copy_remove (self->recovery_copy);
 }
 
-/* A running timer is not put off, so that steady editing cannot hold the draft back. */
+/* A running timer is not put off, so that steady editing cannot hold the recovery copy back. */
 static void
 follow_document (TuttiStorage *self)
 {
   if (!tutti_document_get_modified (self->document))
-    drop_draft (self);
-  else if (self->draft_timer == 0 && !g_cancellable_is_cancelled (self->closing))
-    self->draft_timer = g_timeout_add_once (DRAFT_DELAY_MS, write_draft, self);
+    drop_recovery_copy (self);
+  else if (self->recovery_timer == 0 && !g_cancellable_is_cancelled (self->closing))
+    self->recovery_timer = g_timeout_add_once (RECOVERY_DELAY_MS, write_recovery_copy, self);
 }
 
 void
@@ -103,9 +104,9 @@ tutti_storage_flush (TuttiStorage *self)
 {
   TuttiContents contents = borrow_contents (self);
 
-  g_clear_handle_id (&self->draft_timer, g_source_remove);
+  g_clear_handle_id (&self->recovery_timer, g_source_remove);
   if (tutti_document_get_modified (self->document))
-    tutti_recovery_copy_write (self->draft, &contents, NULL);
+    tutti_recovery_copy_write (self->recovery_copy, &contents, NULL);
 }
 
 /* Watching the file */
@@ -222,15 +223,15 @@ tutti_storage_reload (TuttiStorage *self, const TuttiContents *contents)
 }
 
 void
-tutti_storage_restore (TuttiStorage *self, TuttiRecoveryCopy *draft)
+tutti_storage_restore (TuttiStorage *self, TuttiRecoveryCopy *copy)
 {
-  tutti_storage_open (self, tutti_recovery_copy_get_contents (draft));
+  tutti_storage_open (self, tutti_recovery_copy_get_contents (copy));
   tutti_document_mark_saved (self->document, NULL);
 
-  /* Only now, since a document that is unmodified for a moment drops its draft. */
-  tutti_recovery_copy_remove (self->draft);
-  tutti_recovery_copy_unref (self->draft);
-  self->draft = tutti_recovery_copy_ref (draft);
+  /* Only now, since a document that is unmodified for a moment drops its recovery copy. */
+  tutti_recovery_copy_remove (self->recovery_copy);
+  tutti_recovery_copy_unref (self->recovery_copy);
+  self->recovery_copy = tutti_recovery_copy_ref (copy);
   schedule_check (self);
 }
 
@@ -350,7 +351,7 @@ tutti_storage_close (TuttiStorage *self)
 {
   g_cancellable_cancel (self->closing);
   stop_watching (self);
-  drop_draft (self);
+  drop_recovery_copy (self);
 }
 
 static void
@@ -360,10 +361,10 @@ tutti_storage_finalize (GObject *object)
 
   g_cancellable_cancel (self->closing);
   stop_watching (self);
-  g_clear_handle_id (&self->draft_timer, g_source_remove);
+  g_clear_handle_id (&self->recovery_timer, g_source_remove);
   g_object_unref (self->closing);
   g_object_unref (self->document);
-  tutti_recovery_copy_unref (self->draft);
+  tutti_recovery_copy_unref (self->recovery_copy);
   g_free (self->path);
   g_free (self->digest);
   G_OBJECT_CLASS (tutti_storage_parent_class)->finalize (object);
@@ -375,14 +376,14 @@ tutti_storage_class_init (TuttiStorageClass *klass)
   G_OBJECT_CLASS (klass)->finalize = tutti_storage_finalize;
   changed_signal = g_signal_new ("changed", TUTTI_TYPE_STORAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 0);
-  draft_failed_signal = g_signal_new ("draft-failed", TUTTI_TYPE_STORAGE, G_SIGNAL_RUN_LAST, 0,
-                                      NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  recovery_failed_signal = g_signal_new ("recovery-failed", TUTTI_TYPE_STORAGE, G_SIGNAL_RUN_LAST,
+                                         0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void
 tutti_storage_init (TuttiStorage *self)
 {
-  self->draft = tutti_recovery_copy_new ();
+  self->recovery_copy = tutti_recovery_copy_new ();
   self->closing = g_cancellable_new ();
 }
 

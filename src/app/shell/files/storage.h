@@ -1,9 +1,9 @@
-/* Keeps a document safe: saves it to its file, watches that file, and writes a draft soon after
- * each change. It needs no display.
+/* Keeps a document safe: saves it to its file, watches that file, and writes a recovery copy soon
+ * after each change. It needs no display.
  *
  * Signals:
  *   changed (): the path, or whether the file has changed on disk
- *   draft-failed (const char *cause): unsaved work is not being kept aside */
+ *   recovery-failed (const char *cause): unsaved work is not being kept aside */
 
 #pragma once
 
@@ -13,7 +13,7 @@
 #define TUTTI_TYPE_STORAGE (tutti_storage_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiStorage, tutti_storage, TUTTI, STORAGE, GObject)
 
-/* Dropping the last reference leaves the draft, as a crash would.
+/* Dropping the last reference leaves the recovery copy, as a crash would.
  * Returns: (transfer full) */
 TuttiStorage *tutti_storage_new (TuttiDocument *document);
 
@@ -31,8 +31,8 @@ void tutti_storage_open (TuttiStorage *self, const TuttiContents *contents);
 /* Takes the file's new @contents as a step that can be undone. */
 void tutti_storage_reload (TuttiStorage *self, const TuttiContents *contents);
 
-/* Starts the document afresh, and unsaved, on a @draft that was claimed, and goes on using it. */
-void tutti_storage_restore (TuttiStorage *self, TuttiRecoveryCopy *draft);
+/* Starts the document afresh, and unsaved, on a @copy that was claimed, and goes on using it. */
+void tutti_storage_restore (TuttiStorage *self, TuttiRecoveryCopy *copy);
 
 /* Saves the model as it is now. Saves run in the order in which they were asked for.
  * @path: becomes the document's file, replacing whatever is there. NULL saves to the present file,
@@ -41,8 +41,8 @@ void tutti_storage_save_async (TuttiStorage *self, const char *path, GAsyncReady
                                gpointer data);
 gboolean tutti_storage_save_finish (TuttiStorage *self, GAsyncResult *result, GError **error);
 
-/* Writes the draft now, if there is unsaved work. */
+/* Writes the recovery copy now, if there is unsaved work. */
 void tutti_storage_flush (TuttiStorage *self);
 
-/* Deletes the draft and stops following the document, whose changes are given up. */
+/* Deletes the recovery copy and stops following the document, whose changes are given up. */
 void tutti_storage_close (TuttiStorage *self);
