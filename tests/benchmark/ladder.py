@@ -153,22 +153,22 @@ SIZES = {
 }
 
 
-def split_name(rung):
+def split_name(name):
     """Returns the family and the size in a name such as “lamps-18”."""
-    family, _, size = rung.partition("-")
+    family, _, size = name.partition("-")
     if family not in FAMILIES or not size.isdecimal() or int(size) < 1:
-        raise ValueError(f"“{rung}” is not FAMILY-SIZE; the families are {', '.join(FAMILIES)}")
+        raise ValueError(f"“{name}” is not FAMILY-SIZE; the families are {', '.join(FAMILIES)}")
     return family, int(size)
 
 
-def generate(rung):
-    family, size = split_name(rung)
+def generate(name):
+    family, size = split_name(name)
     return FAMILIES[family](size)
 
 
-def expected_size(rung):
+def expected_size(name):
     """Returns (states, transitions), or None if the answer is not known."""
-    family, size = split_name(rung)
+    family, size = split_name(name)
     return SIZES[family](size)
 
 

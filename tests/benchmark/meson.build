@@ -4,7 +4,7 @@ test(
   'benchmark/ladder',
   python,
   args: files('test-ladder.py'),
-  kwargs: script_test + {'depends': [tutti_cli, executable('floor', 'floor.c')]},
+  kwargs: script_test + {'depends': [tutti_cli, executable('baseline', 'baseline.c')]},
 )
 
 subdir('window')

@@ -22,7 +22,7 @@ import ladder
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 GIBIBYTE = 1024 * 1024  # in KiB
 
-RUNGS = {  # the small and the top rung of each family
+SIZES = {  # the small and the large size of each family
     "house": (3, 1000), "building": (2, 200), "pool": (8, 60), "lamps": (8, 18),
     "services": (7, 64), "flaky": (6, 24), "drifting": (5, 7),
 }
@@ -82,25 +82,25 @@ class Bench:
                       max(peak for _, peak in runs), int(status),
                       output.read_text(errors="replace"))
 
-    def write_rung(self, rung):
-        path = self.scratch / f"{rung}.json"
-        path.write_text(json.dumps(ladder.generate(rung)))
+    def write_model(self, model):
+        path = self.scratch / f"{model}.json"
+        path.write_text(json.dumps(ladder.generate(model)))
         return path
 
     def time_solve(self, path, *flags):
         return self.measure([self.cli, "solve", "--json", "--brief", *flags, path])
 
-    def solve(self, rung):
-        if rung not in self.solved:
-            timing = self.time_solve(self.write_rung(rung))
-            self.solved[rung] = Solved(timing, *self.judge(rung, timing))
-        return self.solved[rung]
+    def solve(self, model):
+        if model not in self.solved:
+            timing = self.time_solve(self.write_model(model))
+            self.solved[model] = Solved(timing, *self.judge(model, timing))
+        return self.solved[model]
 
-    def judge(self, rung, timing):
+    def judge(self, model, timing):
         if timing.cut_short:
             return "none in time", False
         if timing.status not in (0, 3):
-            self.wrong.append(f"{rung}: exit status {timing.status}")
+            self.wrong.append(f"{model}: exit status {timing.status}")
             return "failed", False
 
         result = json.loads(timing.output)
@@ -108,22 +108,22 @@ class Bench:
         answer = f"{size[0]:,} / {size[1]:,}"
         if not result["optimal"]:
             return f"{answer} (not optimal)", False
-        if ladder.expected_size(rung) not in (None, size):
-            self.wrong.append(f"{rung}: {size}, expected {ladder.expected_size(rung)}")
+        if ladder.expected_size(model) not in (None, size):
+            self.wrong.append(f"{model}: {size}, expected {ladder.expected_size(model)}")
             return f"{answer} (wrong)", False
         return answer, True
 
-    def check(self, rung):
+    def check(self, model):
         """Times MCMAS on the paper's encoding. Returns None if there is no MCMAS."""
-        if self.options.mcmas and rung not in self.checked:
-            game = self.scratch / f"{rung}.ispl"
-            subprocess.run([self.cli, "export", self.write_rung(rung), "--view", "model",
+        if self.options.mcmas and model not in self.checked:
+            game = self.scratch / f"{model}.ispl"
+            subprocess.run([self.cli, "export", self.write_model(model), "--view", "model",
                             "-o", game], stderr=subprocess.DEVNULL, check=True)
             timing = self.measure([self.options.mcmas, game], self.options.mcmas_patience)
             if not timing.cut_short and "in the model" not in timing.output:
-                sys.exit(f"MCMAS gave no verdict on {rung}:\n{timing.output}")
-            self.checked[rung] = timing
-        return self.checked.get(rung)
+                sys.exit(f"MCMAS gave no verdict on {model}:\n{timing.output}")
+            self.checked[model] = timing
+        return self.checked.get(model)
 
 
 def heading(title, *columns):
@@ -151,43 +151,43 @@ def rival_cells(solved, rival, factor, also=True):
             mark(good and ratio >= factor))
 
 
-def small_rungs(bench):
-    heading("Small rungs: at least 100 times faster than MCMAS",
-            "Rung", "States / transitions", "Time", "Memory", "MCMAS", "Faster by", "Target")
-    for family, (small, _) in RUNGS.items():
-        rung = f"{family}-{small}"
-        solved = bench.solve(rung)
-        row(rung, solved.answer, solved.timing.time, solved.timing.memory,
-            *rival_cells(solved, bench.check(rung), 100))
+def small_models(bench):
+    heading("Small models: at least 100 times faster than MCMAS",
+            "Model", "States / transitions", "Time", "Memory", "MCMAS", "Faster by", "Target")
+    for family, (small, _) in SIZES.items():
+        model = f"{family}-{small}"
+        solved = bench.solve(model)
+        row(model, solved.answer, solved.timing.time, solved.timing.memory,
+            *rival_cells(solved, bench.check(model), 100))
 
 
-def top_rungs(bench):
-    heading("Top rungs: optimal, under 1 GiB, and faster than MCMAS is on the small rung", "Rung",
-            "States / transitions", "Time", "Memory", "MCMAS, small rung", "Faster by", "Target")
-    for family, (small, top) in RUNGS.items():
+def top_models(bench):
+    heading("Large models: optimal, under 1 GiB, and faster than MCMAS is on the small model", "Model",
+            "States / transitions", "Time", "Memory", "MCMAS, small model", "Faster by", "Target")
+    for family, (small, top) in SIZES.items():
         solved = bench.solve(f"{family}-{top}")
         row(f"{family}-{top}", solved.answer, solved.timing.time, solved.timing.memory,
             *rival_cells(solved, bench.check(f"{family}-{small}"), 1,
                          solved.timing.kibibytes < GIBIBYTE))
 
 
-def floor(bench):
-    heading("The floor: within 5 times a search that only stores the answer",
-            "Rung", "Time", "Memory", "Floor", "Its memory", "Slower by", "Target")
-    count = RUNGS["lamps"][1]
-    rung = f"lamps-{count}"
-    solved = bench.solve(rung)
-    bare = bench.measure([bench.options.build / "tests/benchmark/floor", str(count)])
-    if tuple(map(int, bare.output.split()[:2])) != ladder.expected_size(rung):
-        bench.wrong.append(f"the floor stored {bare.output!r}")
+def baseline(bench):
+    heading("The baseline: within 5 times a search that only stores the answer",
+            "Model", "Time", "Memory", "Baseline", "Its memory", "Slower by", "Target")
+    count = SIZES["lamps"][1]
+    model = f"lamps-{count}"
+    solved = bench.solve(model)
+    bare = bench.measure([bench.options.build / "tests/benchmark/baseline", str(count)])
+    if tuple(map(int, bare.output.split()[:2])) != ladder.expected_size(model):
+        bench.wrong.append(f"the baseline stored {bare.output!r}")
     ratio = solved.timing.seconds / bare.seconds
-    row(rung, solved.timing.time, solved.timing.memory, bare.time, bare.memory, f"{ratio:.1f}×",
+    row(model, solved.timing.time, solved.timing.memory, bare.time, bare.memory, f"{ratio:.1f}×",
         mark(solved.good and ratio <= 5))
 
 
 def growth(bench):
     heading("Ten times the size: at most 15 times the time and memory",
-            "Rungs", "Time", "Ratio", "Memory", "Ratio", "Target")
+            "Models", "Time", "Ratio", "Memory", "Ratio", "Target")
     for family, size in TENFOLD:
         less, more = (bench.solve(f"{family}-{n}") for n in (size, 10 * size))
         time = more.timing.seconds / less.timing.seconds
@@ -232,15 +232,15 @@ def everyday(bench):
             mark(not over and not failed))
 
 
-def chosen_rungs(bench, rungs):
-    heading("Chosen rungs", "Rung", "States / transitions", "Time", "Memory", "MCMAS", "Faster by")
-    for rung in rungs:
-        solved = bench.solve(rung)
-        row(rung, solved.answer, solved.timing.time, solved.timing.memory,
-            *rival_cells(solved, bench.check(rung), 1)[:2])
+def chosen_models(bench, models):
+    heading("Chosen models", "Model", "States / transitions", "Time", "Memory", "MCMAS", "Faster by")
+    for model in models:
+        solved = bench.solve(model)
+        row(model, solved.answer, solved.timing.time, solved.timing.memory,
+            *rival_cells(solved, bench.check(model), 1)[:2])
 
 
-TABLES = {"small": small_rungs, "top": top_rungs, "floor": floor, "growth": growth,
+TABLES = {"small": small_models, "top": top_models, "baseline": baseline, "growth": growth,
           "everyday": everyday}
 
 
@@ -249,7 +249,7 @@ def build_release(folder):
         subprocess.run(["meson", "setup", "--buildtype=release", folder, ROOT],
                        stdout=sys.stderr, check=True)
     subprocess.run(["ninja", "-C", folder, "src/cli/tutti-cli", "src/cli/tutti-convert",
-                    "tests/benchmark/measure", "tests/benchmark/floor"],
+                    "tests/benchmark/measure", "tests/benchmark/baseline"],
                    stdout=sys.stderr, check=True)
 
 
@@ -266,8 +266,8 @@ def describe_run(options):
 def parse_options():
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("what", nargs="*", metavar="TABLE|RUNG",
-                        help=f"some of {', '.join(TABLES)}, or rungs such as pool-100; "
+    parser.add_argument("what", nargs="*", metavar="TABLE|MODEL",
+                        help=f"some of {', '.join(TABLES)}, or models such as pool-100; "
                         "all tables by default")
     parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build/release",
                         help="the build folder, which is set up as a release build if it is new")
@@ -302,8 +302,8 @@ def main():
         for name, table in TABLES.items():
             if name in options.what or not options.what:
                 table(bench)
-        if rungs := [what for what in options.what if what not in TABLES]:
-            chosen_rungs(bench, rungs)
+        if models := [what for what in options.what if what not in TABLES]:
+            chosen_models(bench, models)
 
     if bench.wrong:
         sys.exit("Wrong answers:\n  " + "\n  ".join(bench.wrong))

@@ -210,7 +210,7 @@ fix_all (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 weigh (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  open_panel (data, TUTTI_RESULT_PANE (data)->criticality, EVERYTHING, _ ("What Each Device Buys"));
+  open_panel (data, TUTTI_RESULT_PANE (data)->criticality, EVERYTHING, _ ("Weigh Devices"));
 }
 
 static void

@@ -20,7 +20,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build" / "release",
                         help="a build folder; one that does not exist becomes a release build")
-    parser.add_argument("--large", default="building-200", help="the rung to drag in")
+    parser.add_argument("--large", default="building-200", help="the model to drag in")
     options = parser.parse_args()
 
     if not (options.build / "build.ninja").exists():
@@ -30,7 +30,7 @@ def main():
                    check=True, stdout=sys.stderr)
 
     with tempfile.TemporaryDirectory() as folder:
-        paths = [pathlib.Path(folder, rung) for rung in (options.large, "lamps-8", "drifting-5")]
+        paths = [pathlib.Path(folder, model) for model in (options.large, "lamps-8", "drifting-5")]
         for path in paths:
             path.write_text(json.dumps(ladder.generate(path.name)))
         return subprocess.run([ROOT / "tests" / "app" / "with-display", options.build / PROGRAM,

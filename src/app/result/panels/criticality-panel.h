@@ -1,4 +1,4 @@
-/* What each device buys: the single points of failure, and the devices that could go. */
+/* Weigh Devices: the single points of failure, and the devices that could go. */
 
 #pragma once
 

@@ -2,7 +2,7 @@
  * answer in a hash table, and stores it with its transitions. It reads no model, proves nothing
  * and minimises nothing.
  *
- *   floor LAMPS */
+ *   baseline LAMPS */
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -31,7 +31,7 @@ checked (void *memory)
 {
   if (memory == NULL)
     {
-      fputs ("floor: out of memory\n", stderr);
+      fputs ("baseline: out of memory\n", stderr);
       exit (1);
     }
   return memory;
@@ -99,7 +99,7 @@ main (int argc, char **argv)
 
   if (n_lamps < 1 || n_lamps > 30)
     {
-      fputs ("usage: floor LAMPS, from 1 to 30\n", stderr);
+      fputs ("usage: baseline LAMPS, from 1 to 30\n", stderr);
       return 2;
     }
 
