@@ -104,21 +104,16 @@ find_placed_neighbour (const TuttiMachine *machine, guint state)
 }
 
 static TuttiMachine *
-place_by_neighbours (const TuttiMachine *machine)
+place_by_neighbours (TuttiModel *draft, const TuttiMachine *machine)
 {
-  TuttiMachine *placed = tutti_machine_copy (machine);
-
-  for (guint i = 0; i < placed->states->len; i++)
-    {
-      TuttiState *state = tutti_machine_state (placed, i);
-      if (state->placed)
-        continue;
-      TuttiPoint point = tutti_find_free_place (placed, find_placed_neighbour (placed, i));
-      state->x = point.x;
-      state->y = point.y;
-      state->placed = TRUE;
-    }
-  return placed;
+  for (guint i = 0; i < machine->states->len; i++)
+    if (!tutti_machine_state (machine, i)->placed)
+      {
+        TuttiPoint point = tutti_find_free_place (machine, find_placed_neighbour (machine, i));
+        tutti_edit_move_state (draft, machine->id, i, point.x, point.y);
+        machine = tutti_model_lookup (draft, machine->id);
+      }
+  return tutti_machine_ref (machine);
 }
 
 static void
@@ -165,6 +160,7 @@ place_unplaced (gpointer data)
 {
   TuttiBoard *self = data;
   const TuttiModel *model = tutti_board_model (self);
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
   g_autoptr (GPtrArray) small = machines_new ();
   g_autoptr (GPtrArray) large = machines_new ();
   g_autoptr (GPtrArray) before = machines_new ();
@@ -181,7 +177,7 @@ place_unplaced (gpointer data)
       else if (n_unplaced > 0 && n_unplaced <= MAX_PLACED_BY_NEIGHBOUR)
         {
           g_ptr_array_add (before, tutti_machine_ref (machine));
-          g_ptr_array_add (after, place_by_neighbours (machine));
+          g_ptr_array_add (after, place_by_neighbours (draft, machine));
         }
     }
 
@@ -202,25 +198,6 @@ tutti_board_place_soon (TuttiBoard *self, gboolean fresh)
   for (guint i = 0; fresh && self->veil == 0 && i < tutti_model_get_n_machines (model); i++)
     if (tutti_machine_needs_arranging (tutti_model_get_machine (model, i)))
       self->veil = g_timeout_add_once (VEIL_TIME, (GSourceOnceFunc) remove_veil, self);
-}
-
-static void
-copy_drawing (TuttiMachine *machine, const TuttiMachine *arranged)
-{
-  for (guint i = 0; i < machine->states->len; i++)
-    {
-      TuttiState *state = tutti_machine_state (machine, i);
-      state->x = tutti_machine_state (arranged, i)->x;
-      state->y = tutti_machine_state (arranged, i)->y;
-      state->placed = tutti_machine_state (arranged, i)->placed;
-    }
-  for (guint i = 0; i < machine->transitions->len; i++)
-    {
-      TuttiTransition *transition = tutti_machine_transition (machine, i);
-      transition->bend_x = tutti_machine_transition (arranged, i)->bend_x;
-      transition->bend_y = tutti_machine_transition (arranged, i)->bend_y;
-      transition->bent = tutti_machine_transition (arranged, i)->bent;
-    }
 }
 
 static void
@@ -249,7 +226,7 @@ on_arranged (GObject *source, GAsyncResult *result, gpointer data)
     {
       const TuttiMachine *asked = request->machines->pdata[i];
       if (tutti_model_lookup (draft, asked->id) == asked)
-        copy_drawing (tutti_model_edit_machine (draft, asked->id), arranged->pdata[i]);
+        tutti_edit_copy_drawing (draft, arranged->pdata[i]);
     }
   tutti_document_commit (self->document, draft, _ ("Arrange"));
   tutti_sheet_pack (self->sheet);

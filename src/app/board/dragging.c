@@ -161,16 +161,11 @@ static void
 update_move (TuttiBoard *self, TuttiPoint moved)
 {
   TuttiDrag *drag = &self->drag;
-  TuttiMachine *machine = tutti_model_edit_machine (drag->draft, drag->start.place.machine);
+  const TuttiMachine *machine = tutti_model_lookup (drag->draft, drag->start.place.machine);
   TuttiPoint step = tutti_point_subtract (snap (self, tutti_point_add (drag->grip, moved)),
                                           tutti_state_position (machine, drag->start.place.state));
 
-  for (guint i = 0; i < drag->subject.len; i++)
-    {
-      guint state = drag->subject.places[i].state;
-      TuttiPoint to = tutti_point_add (tutti_state_position (machine, state), step);
-      tutti_edit_move_state (drag->draft, machine->id, state, to.x, to.y);
-    }
+  tutti_edit_shift_states (drag->draft, drag->subject.places, drag->subject.len, step.x, step.y);
   tutti_board_overlay (self, drag->draft, drag->subject.places, drag->subject.len);
 }
 
@@ -178,7 +173,7 @@ static void
 update_bend (TuttiBoard *self, TuttiPoint moved)
 {
   TuttiDrag *drag = &self->drag;
-  TuttiMachine *machine = tutti_model_edit_machine (drag->draft, drag->start.place.machine);
+  const TuttiMachine *machine = tutti_model_lookup (drag->draft, drag->start.place.machine);
   TuttiPoint via = tutti_point_add (drag->grip, moved);
 
   for (guint i = 0; i < drag->subject.len; i++)

@@ -87,12 +87,12 @@ tutti_board_overlay_transition (TuttiBoard *self, const TuttiModel *draft, Tutti
                                 guint to, const char *action)
 {
   g_autoptr (TuttiModel) shown = tutti_model_copy (draft);
-  TuttiMachine *machine = tutti_model_edit_machine (shown, from.machine);
+  const TuttiMachine *machine = tutti_model_lookup (draft, from.machine);
   gboolean is_new =
       *action != '\0'
       && tutti_machine_find_transition (machine, from.state, action, to) == TUTTI_NONE;
-  guint added =
-      tutti_machine_add_transition (machine, from.state, is_new ? action : NO_ACTION_YET, to);
+  guint added = tutti_edit_sketch_transition (shown, from.machine, from.state,
+                                              is_new ? action : NO_ACTION_YET, to);
   TuttiEditOverlay *overlay = &self->overlay;
 
   tutti_board_overlay (self, shown, &TUTTI_PLACE_TRANSITION (from.machine, added), 1);

@@ -142,15 +142,8 @@ nudge (TuttiBoard *self, TuttiPlace last, TuttiPoint direction, double distance)
     return;
 
   g_autoptr (TuttiModel) draft = tutti_board_draft (self, last.machine);
-  const TuttiMachine *machine = tutti_model_edit_machine (draft, last.machine);
-  for (guint i = 0; i < self->selected.len; i++)
-    {
-      guint state = self->selected.places[i].state;
-      if (state == TUTTI_NONE)
-        continue;
-      TuttiPoint to = tutti_point_step (tutti_state_position (machine, state), direction, distance);
-      tutti_edit_move_state (draft, last.machine, state, to.x, to.y);
-    }
+  tutti_edit_shift_states (draft, self->selected.places, self->selected.len, direction.x * distance,
+                           direction.y * distance);
   tutti_document_commit_merging (self->document, draft, _ ("Nudge"));
   tutti_board_scroll_to (self, last);
 }

@@ -6,7 +6,6 @@ result_dep = declare_dependency(
     'solve-scheduler.c',
     'context.c',
     'job.c',
-    'redraw.c',
     'run/player.c',
     'view/camera.c',
     'view/drawing.c',

@@ -225,7 +225,7 @@ on_dead_ends_switched (TuttiSidebar *self)
     return;
 
   g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
-  draft->keep_dead_ends = gtk_switch_get_active (self->dead_ends);
+  tutti_edit_set_keep_dead_ends (draft, gtk_switch_get_active (self->dead_ends));
   tutti_document_commit (self->document, draft,
                          draft->keep_dead_ends ? _ ("Keep Dead Ends") : _ ("Remove Dead Ends"));
 }

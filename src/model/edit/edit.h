@@ -29,6 +29,7 @@ void tutti_edit_set_collapsed (TuttiModel *model, guint machine, gboolean collap
 
 /* An empty @name removes the model's name. */
 gboolean tutti_edit_rename_model (TuttiModel *model, const char *name, GError **error);
+void tutti_edit_set_keep_dead_ends (TuttiModel *model, gboolean keep);
 
 /* States */
 
@@ -61,6 +62,14 @@ gboolean tutti_edit_set_actions (TuttiModel *model, guint machine, guint transit
 gboolean tutti_edit_reconnect (TuttiModel *model, guint machine, guint transition, guint from,
                                guint to, GError **error);
 
+/* Both of those at once, since halfway the transition could be a duplicate. */
+gboolean tutti_edit_rewrite_transition (TuttiModel *model, guint machine, guint transition,
+                                        guint from, const char *actions, guint to, GError **error);
+
+/* Adds a transition unchecked, to a model that is only shown. Returns: its index */
+guint tutti_edit_sketch_transition (TuttiModel *model, guint machine, guint from,
+                                    const char *action, guint to);
+
 /* The curve passes through (@x, @y), counted from the midpoint of its two states. */
 void tutti_edit_bend (TuttiModel *model, guint machine, guint transition, double x, double y);
 void tutti_edit_straighten (TuttiModel *model, guint machine, guint transition);
@@ -76,6 +85,18 @@ gboolean tutti_edit_set_guard (TuttiModel *model, guint machine, guint transitio
 /* Renames an action in every machine. Transitions that become exact duplicates are merged. */
 gboolean tutti_edit_rename_action (TuttiModel *model, const char *action, const char *name,
                                    GError **error);
+
+/* The drawing */
+
+/* Moves the states among @places. */
+void tutti_edit_shift_states (TuttiModel *model, const TuttiPlace *places, guint n_places,
+                              double dx, double dy);
+
+/* The machine with the id and the states of @drawn, if there is one, is drawn like it. */
+void tutti_edit_copy_drawing (TuttiModel *model, const TuttiMachine *drawn);
+
+/* Takes the name of @drawn, and the drawing of each of its machines. */
+void tutti_edit_redraw_like (TuttiModel *model, const TuttiModel *drawn);
 
 /* Anything */
 

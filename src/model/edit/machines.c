@@ -165,3 +165,9 @@ tutti_edit_rename_model (TuttiModel *model, const char *name, GError **error)
     tutti_name_set (&model->name, clean);
   return valid;
 }
+
+void
+tutti_edit_set_keep_dead_ends (TuttiModel *model, gboolean keep)
+{
+  model->keep_dead_ends = keep != FALSE;
+}

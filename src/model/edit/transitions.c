@@ -94,13 +94,23 @@ tutti_edit_set_actions (TuttiModel *model, guint machine, guint transition, cons
 
   g_return_val_if_fail (old != NULL, FALSE);
 
+  return tutti_edit_rewrite_transition (model, machine, transition, old->from, actions, old->to,
+                                        error);
+}
+
+gboolean
+tutti_edit_rewrite_transition (TuttiModel *model, guint machine, guint transition, guint from,
+                               const char *actions, guint to, GError **error)
+{
+  const TuttiTransition *old = lookup_transition (model, machine, transition);
+
+  g_return_val_if_fail (old != NULL, FALSE);
+
   /* An action from a file may hold a comma. */
   if (g_str_equal (actions, old->action))
-    return TRUE;
+    return tutti_edit_reconnect (model, machine, transition, from, to, error);
 
   const TuttiMachine *current = tutti_model_lookup (model, machine);
-  guint from = old->from;
-  guint to = old->to;
   g_auto (GStrv) names = tutti_name_split (actions, error);
   if (names == NULL || !check_is_new (current, from, names[0], to, transition, error)
       || !tutti_edit_has_room (current, 0, g_strv_length (names) - 1, error))
@@ -108,6 +118,7 @@ tutti_edit_set_actions (TuttiModel *model, guint machine, guint transition, cons
 
   TuttiMachine *edited = tutti_model_edit_machine (model, machine);
   tutti_name_set (&tutti_machine_transition (edited, transition)->action, names[0]);
+  tutti_edit_reconnect (model, machine, transition, from, to, NULL);
   for (guint i = 1; names[i] != NULL; i++)
     if (check_is_new (edited, from, names[i], to, TUTTI_NONE, NULL))
       tutti_edit_append_like (edited, tutti_machine_transition (edited, transition), from, names[i],
@@ -135,6 +146,13 @@ tutti_edit_reconnect (TuttiModel *model, guint machine, guint transition, guint 
   moved->to = to;
   moved->bent = FALSE;
   return TRUE;
+}
+
+guint
+tutti_edit_sketch_transition (TuttiModel *model, guint machine, guint from, const char *action,
+                              guint to)
+{
+  return tutti_machine_add_transition (tutti_model_edit_machine (model, machine), from, action, to);
 }
 
 void

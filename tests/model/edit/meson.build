@@ -1,4 +1,4 @@
-foreach name : ['edit', 'fragment']
+foreach name : ['drawing', 'edit', 'fragment']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep)
   test('model/' + name, program, kwargs: unit_test)
 endforeach

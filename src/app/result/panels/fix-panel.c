@@ -5,11 +5,11 @@
 #include <glib/gi18n.h>
 
 #include "analysis/advise/advise.h"
-#include "app/result/redraw.h"
 #include "app/result/widgets/mark.h"
 #include "app/result/widgets/paged-list.h"
 #include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "model/edit/edit.h"
 
 struct _TuttiFixPanel
 {
@@ -51,9 +51,11 @@ static TuttiModel *
 dup_repaired_model (TuttiFixPanel *self, guint index)
 {
   TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
+  TuttiModel *model = tutti_model_copy (get_suggestion (self, index)->model);
 
-  return tutti_model_redraw_like (get_suggestion (self, index)->model,
-                                  tutti_document_get_model (context->document));
+  /* Moving a state does not solve again, so the suggestion may be drawn as the board once was. */
+  tutti_edit_redraw_like (model, tutti_document_get_model (context->document));
+  return model;
 }
 
 static void

@@ -111,24 +111,6 @@ write_marks (TuttiModel *draft, guint machine, guint row, const char *const *cel
   return tutti_edit_set_guard (draft, machine, row, (const char *const *) guard, error);
 }
 
-static gboolean
-change_transition (TuttiModel *draft, guint machine, guint row, guint from, guint to,
-                   const char *const *cells, GError **error)
-{
-  const TuttiTransition *old = tutti_machine_transition (tutti_model_lookup (draft, machine), row);
-  gboolean moved = old->from != from || old->to != to;
-  gboolean renamed = !g_str_equal (old->action, cells[ACTION]);
-
-  /* Halfway through both changes it could look like a duplicate, but not without an action. */
-  if (moved && renamed)
-    tutti_name_set (
-        &tutti_machine_transition (tutti_model_edit_machine (draft, machine), row)->action, "");
-
-  return write_marks (draft, machine, row, cells, error)
-         && (!moved || tutti_edit_reconnect (draft, machine, row, from, to, error))
-         && (!renamed || tutti_edit_set_actions (draft, machine, row, cells[ACTION], error));
-}
-
 static guint
 write_transition (TuttiModel *draft, guint machine, guint row, const char *const *cells,
                   GError **error)
@@ -139,7 +121,11 @@ write_transition (TuttiModel *draft, guint machine, guint row, const char *const
   if (to == TUTTI_NONE)
     return TUTTI_NONE;
   if (row != TUTTI_NONE)
-    return change_transition (draft, machine, row, from, to, cells, error) ? row : TUTTI_NONE;
+    return write_marks (draft, machine, row, cells, error)
+                   && tutti_edit_rewrite_transition (draft, machine, row, from, cells[ACTION], to,
+                                                     error)
+               ? row
+               : TUTTI_NONE;
 
   guint first = tutti_edit_add_transitions (draft, machine, from, cells[ACTION], to, error);
   for (guint i = first; i < count_transitions (tutti_model_lookup (draft, machine)); i++)

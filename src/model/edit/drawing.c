@@ -1,4 +1,6 @@
-#include "app/result/redraw.h"
+/* Edits of how a model is drawn, which leave its meaning alone. */
+
+#include "model/edit/edit.h"
 
 static gboolean
 have_the_same_states (const TuttiMachine *a, const TuttiMachine *b)
@@ -24,9 +26,15 @@ find_twin (const TuttiMachine *drawn, const TuttiTransition *wanted, guint hint)
   return index != TUTTI_NONE ? tutti_machine_transition (drawn, index) : NULL;
 }
 
-static void
-copy_drawing (TuttiMachine *machine, const TuttiMachine *drawn)
+void
+tutti_edit_copy_drawing (TuttiModel *model, const TuttiMachine *drawn)
 {
+  const TuttiMachine *current = tutti_model_lookup (model, drawn->id);
+
+  if (current == NULL || current == drawn || !have_the_same_states (current, drawn))
+    return;
+
+  TuttiMachine *machine = tutti_model_edit_machine (model, drawn->id);
   guint hint = 0;
 
   machine->collapsed = drawn->collapsed;
@@ -54,19 +62,23 @@ copy_drawing (TuttiMachine *machine, const TuttiMachine *drawn)
     }
 }
 
-TuttiModel *
-tutti_model_redraw_like (const TuttiModel *model, const TuttiModel *drawn)
+void
+tutti_edit_redraw_like (TuttiModel *model, const TuttiModel *drawn)
 {
-  TuttiModel *copy = tutti_model_copy (model);
+  tutti_name_set (&model->name, drawn->name);
+  for (guint i = 0; i < tutti_model_get_n_machines (drawn); i++)
+    tutti_edit_copy_drawing (model, tutti_model_get_machine (drawn, i));
+}
 
-  tutti_name_set (&copy->name, drawn->name);
-  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
-    {
-      const TuttiMachine *machine = tutti_model_get_machine (model, i);
-      const TuttiMachine *twin = tutti_model_lookup (drawn, machine->id);
-
-      if (twin != NULL && twin != machine && have_the_same_states (machine, twin))
-        copy_drawing (tutti_model_edit_machine (copy, machine->id), twin);
-    }
-  return copy;
+void
+tutti_edit_shift_states (TuttiModel *model, const TuttiPlace *places, guint n_places, double dx,
+                         double dy)
+{
+  for (const TuttiPlace *place = places; place < places + n_places; place++)
+    if (place->state != TUTTI_NONE)
+      {
+        const TuttiState *state =
+            tutti_machine_state (tutti_model_lookup (model, place->machine), place->state);
+        tutti_edit_move_state (model, place->machine, place->state, state->x + dx, state->y + dy);
+      }
 }

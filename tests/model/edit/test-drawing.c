@@ -1,4 +1,4 @@
-#include "app/result/redraw.h"
+#include "model/edit/edit.h"
 #include "support/sketch.h"
 
 static void
@@ -28,7 +28,8 @@ test_keeps_the_drawing (void)
       tutti_machine_add_transition (machine, 0, "music", 1);
     }
 
-  result = tutti_model_redraw_like (repaired, drawn);
+  result = tutti_model_copy (repaired);
+  tutti_edit_redraw_like (result, drawn);
   g_assert_false (tutti_model_equal (repaired, expected));
   g_assert_true (tutti_model_equal (result, expected));
 }
@@ -37,6 +38,6 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/redraw/keeps-the-drawing", test_keeps_the_drawing);
+  g_test_add_func ("/drawing/keeps-the-drawing", test_keeps_the_drawing);
   return g_test_run ();
 }
