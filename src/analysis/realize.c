@@ -4,7 +4,7 @@
 
 gboolean
 tutti_delegation_realizes (TuttiController *controller, guint32 *devices, guint device,
-                           TuttiStep step, guint next, TuttiBudget *budget)
+                           TuttiPathStep step, guint next, TuttiBudget *budget)
 {
   const TuttiProblem *problem = tutti_controller_get_solution (controller)->problem;
   guint32 state = devices[device];

@@ -8,4 +8,4 @@
  * and the environment pick. It is FALSE too if the budget ends.
  * @devices: their states before the step; changed during the call, and put back */
 gboolean tutti_delegation_realizes (TuttiController *controller, guint32 *devices, guint device,
-                                    TuttiStep step, guint next, TuttiBudget *budget);
+                                    TuttiPathStep step, guint next, TuttiBudget *budget);

@@ -13,7 +13,7 @@ tutti_trace_new (const TuttiProblem *problem)
 
   g_atomic_ref_count_init (&trace->references);
   trace->problem = tutti_problem_ref (problem);
-  trace->events = g_array_new (FALSE, FALSE, sizeof (TuttiEvent));
+  trace->steps = g_array_new (FALSE, FALSE, sizeof (TuttiTraceStep));
   return trace;
 }
 
@@ -25,7 +25,7 @@ tutti_trace_unshare (TuttiTrace **slot)
 
   g_autoptr (TuttiTrace) shared = *slot;
   *slot = tutti_trace_new (shared->problem);
-  g_array_append_vals ((*slot)->events, shared->events->data, shared->events->len);
+  g_array_append_vals ((*slot)->steps, shared->steps->data, shared->steps->len);
 }
 
 TuttiTrace *
@@ -44,7 +44,7 @@ tutti_trace_unref (TuttiTrace *trace)
     return;
 
   tutti_problem_unref (trace->problem);
-  g_array_unref (trace->events);
+  g_array_unref (trace->steps);
   g_free (trace);
 }
 
@@ -62,7 +62,7 @@ tutti_situation_copy (const TuttiSituation *situation, const TuttiProblem *probl
 
 void
 tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *problem,
-                         const TuttiEvent *event)
+                         const TuttiTraceStep *event)
 {
   situation->target = tutti_request (problem, event->request)->to;
   situation->environment = event->environment;
@@ -80,15 +80,15 @@ tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps)
   situation->environment = tutti_problem_get_initial_environment (problem);
   for (guint device = 0; device < n_devices; device++)
     situation->devices[device] = tutti_device_machine (problem, device)->initial;
-  for (guint step = 0; step < MIN (n_steps, trace->events->len); step++)
-    tutti_situation_advance (situation, problem, tutti_trace_event (trace, step));
+  for (guint step = 0; step < MIN (n_steps, trace->steps->len); step++)
+    tutti_situation_advance (situation, problem, tutti_trace_step (trace, step));
   return situation;
 }
 
 static guint
 environment_before (const TuttiTrace *trace, guint step)
 {
-  return step > 0 ? tutti_trace_event (trace, step - 1)->environment
+  return step > 0 ? tutti_trace_step (trace, step - 1)->environment
                   : tutti_problem_get_initial_environment (trace->problem);
 }
 
@@ -112,7 +112,7 @@ add_transition (GArray *places, const TuttiMachine *machine, guint transition)
 static void
 add_step (GArray *places, const TuttiTrace *trace, guint step)
 {
-  const TuttiEvent *event = tutti_trace_event (trace, step);
+  const TuttiTraceStep *event = tutti_trace_step (trace, step);
   const TuttiMachine *device = tutti_device_machine (trace->problem, event->device);
   const TuttiMachine *environment = tutti_problem_get_model (trace->problem)->environment;
   const char *action = tutti_request (trace->problem, event->request)->action;
@@ -147,7 +147,7 @@ tutti_trace_list_places (const TuttiTrace *trace, guint n_steps)
     }
   if (model->environment != NULL)
     add_state (places, model->environment, situation->environment);
-  if (n_steps > 0 && n_steps <= trace->events->len)
+  if (n_steps > 0 && n_steps <= trace->steps->len)
     add_step (places, trace, n_steps - 1);
   return places;
 }
@@ -155,9 +155,9 @@ tutti_trace_list_places (const TuttiTrace *trace, guint n_steps)
 char *
 tutti_trace_describe_step (const TuttiTrace *trace, guint step)
 {
-  g_return_val_if_fail (step < trace->events->len, NULL);
+  g_return_val_if_fail (step < trace->steps->len, NULL);
 
-  const TuttiEvent *event = tutti_trace_event (trace, step);
+  const TuttiTraceStep *event = tutti_trace_step (trace, step);
   const TuttiMachine *machine = tutti_device_machine (trace->problem, event->device);
   const char *action = tutti_request (trace->problem, event->request)->action;
   const char *from = tutti_state_name (machine, event->from);

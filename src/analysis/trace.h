@@ -14,12 +14,12 @@ typedef struct
   guint32 device;
   guint32 from, to;    /* the device's states */
   guint32 environment; /* after the step */
-} TuttiEvent;
+} TuttiTraceStep;
 
 typedef struct
 {
   TuttiProblem *problem;
-  GArray *events; /* of TuttiEvent */
+  GArray *steps; /* of TuttiTraceStep */
   gatomicrefcount references;
 } TuttiTrace;
 
@@ -41,10 +41,10 @@ void tutti_trace_unshare (TuttiTrace **slot);
 TuttiTrace *tutti_trace_ref (const TuttiTrace *trace);
 void tutti_trace_unref (TuttiTrace *trace);
 
-static inline const TuttiEvent *
-tutti_trace_event (const TuttiTrace *trace, guint step)
+static inline const TuttiTraceStep *
+tutti_trace_step (const TuttiTrace *trace, guint step)
 {
-  return &g_array_index (trace->events, TuttiEvent, step);
+  return &g_array_index (trace->steps, TuttiTraceStep, step);
 }
 
 /* Returns: (transfer full): the situation after the first @n_steps; free it with g_free() */
@@ -54,7 +54,7 @@ TuttiSituation *tutti_trace_dup_situation (const TuttiTrace *trace, guint n_step
 TuttiSituation *tutti_situation_copy (const TuttiSituation *situation, const TuttiProblem *problem);
 
 void tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *problem,
-                              const TuttiEvent *event);
+                              const TuttiTraceStep *event);
 
 /* What to light after the first @n_steps: the present states of all machines (for copies, each
  * state that some copy is in), and the transitions that the last of those steps took.

@@ -74,9 +74,9 @@ tutti_word_trace (const TuttiTrace *trace, guint first)
 {
   g_autoptr (GPtrArray) actions = g_ptr_array_new ();
 
-  for (guint i = first; i < trace->events->len; i++)
+  for (guint i = first; i < trace->steps->len; i++)
     g_ptr_array_add (actions,
-                     tutti_request (trace->problem, tutti_trace_event (trace, i)->request)->action);
+                     tutti_request (trace->problem, tutti_trace_step (trace, i)->request)->action);
   return tutti_word_series (actions);
 }
 
@@ -86,8 +86,8 @@ tutti_word_steps (const TuttiProblem *problem, const GArray *steps, guint n_step
   g_autoptr (GPtrArray) actions = g_ptr_array_new ();
 
   for (guint i = 0; i < n_steps; i++)
-    g_ptr_array_add (actions,
-                     tutti_request (problem, g_array_index (steps, TuttiStep, i).request)->action);
+    g_ptr_array_add (
+        actions, tutti_request (problem, g_array_index (steps, TuttiPathStep, i).request)->action);
   return tutti_word_series (actions);
 }
 

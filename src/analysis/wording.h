@@ -24,7 +24,7 @@ char *tutti_word_series (const GPtrArray *actions);
 /* Returns: the series of the steps of @trace from @first on */
 char *tutti_word_trace (const TuttiTrace *trace, guint first);
 
-/* @steps: (element-type TuttiStep)
+/* @steps: (element-type TuttiPathStep)
  * Returns: the series of the first @n_steps */
 char *tutti_word_steps (const TuttiProblem *problem, const GArray *steps, guint n_steps);
 

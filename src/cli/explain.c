@@ -11,7 +11,7 @@
 static void
 print_scenario (const TuttiExplanation *explanation)
 {
-  guint n_steps = explanation->scenario->events->len;
+  guint n_steps = explanation->scenario->steps->len;
 
   for (guint step = 0; step < n_steps; step++)
     {

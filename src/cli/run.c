@@ -28,7 +28,7 @@ print_step (const Player *player, const TuttiRunView *view)
 {
   g_autofree char *line =
       player->json ? tutti_run_view_to_json_line (view)
-                   : tutti_trace_describe_step (view->trace, view->trace->events->len - 1);
+                   : tutti_trace_describe_step (view->trace, view->trace->steps->len - 1);
 
   if (player->json)
     tutti_print_data (line, -1);

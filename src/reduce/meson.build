@@ -1,7 +1,7 @@
 reduce_sources = files(
   'device-quotient.c',
   'groups.c',
-  'system.c',
+  'subsystem.c',
 )
 
 reduce_deps = [game_dep]

@@ -29,7 +29,7 @@ typedef struct
 {
   guint32 request;
   guint32 environment; /* before the step */
-} TuttiStep;
+} TuttiPathStep;
 
 /* One way to go at a commitment. */
 typedef struct
@@ -56,7 +56,7 @@ typedef struct
   TuttiApproximation *approximation;
   TuttiStatus *transitions; /* for each target transition */
   TuttiStatus *stops;       /* for each target state; it means something for the final ones */
-  GPtrArray *lost_paths;    /* of GArray of TuttiStep, shortest first; the last step fails */
+  GPtrArray *lost_paths;    /* of GArray of TuttiPathStep, shortest first; the last step fails */
   GArray *commitments;      /* of TuttiCommitment, nearest first */
   gsize n_commitments;      /* listed or not */
 } TuttiSolution;

@@ -117,9 +117,9 @@ scene_assert_legal (const TuttiTrace *trace)
   const TuttiProblem *problem = trace->problem;
   g_autofree TuttiSituation *situation = tutti_trace_dup_situation (trace, 0);
 
-  for (guint step = 0; step < trace->events->len; step++)
+  for (guint step = 0; step < trace->steps->len; step++)
     {
-      const TuttiEvent *event = tutti_trace_event (trace, step);
+      const TuttiTraceStep *event = tutti_trace_step (trace, step);
 
       g_assert_true (scene_is_enabled (problem, situation, event->request));
       g_assert_cmpuint (event->from, ==, situation->devices[event->device]);

@@ -66,10 +66,10 @@ assert_cause_fits (const TuttiSolution *solution, const TuttiExplanation *explan
 
   if (explanation->cause == TUTTI_CAUSE_BAD_OUTCOME)
     {
-      g_assert_cmpuint (explanation->turning_point, <, explanation->scenario->events->len);
+      g_assert_cmpuint (explanation->turning_point, <, explanation->scenario->steps->len);
 
-      const TuttiEvent *event =
-          tutti_trace_event (explanation->scenario, explanation->turning_point);
+      const TuttiTraceStep *event =
+          tutti_trace_step (explanation->scenario, explanation->turning_point);
       g_autofree TuttiSituation *before =
           tutti_trace_dup_situation (explanation->scenario, explanation->turning_point);
       g_assert_cmpuint (tutti_device_outcomes (problem, event->device, event->from, event->request,
@@ -128,7 +128,7 @@ test_house (void)
   g_assert_cmpstr (web->text, ==,
                    "After “web”, GameDevice may end in “a3” instead of “a2”. "
                    "Then no device can do “stop”, which must come next.");
-  g_assert_cmpuint (web->scenario->events->len, ==, 3);
+  g_assert_cmpuint (web->scenario->steps->len, ==, 3);
   g_assert_cmpuint (web->turning_point, ==, 2);
 
   g_assert_cmpint (game->cause, ==, TUTTI_CAUSE_WRONG_STATE);

@@ -61,8 +61,8 @@ test_house (void)
   g_assert_nonnull (offer_for (watching, "game")->reason);
 
   /* A view that has been handed out stays as it was. */
-  g_assert_cmpuint (lit->trace->events->len, ==, 1);
-  g_assert_cmpuint (tutti_trace_event (gaming->trace, 1)->device, ==, 0);
+  g_assert_cmpuint (lit->trace->steps->len, ==, 1);
+  g_assert_cmpuint (tutti_trace_step (gaming->trace, 1)->device, ==, 0);
 }
 
 static void
@@ -115,7 +115,7 @@ test_replay (void)
   g_assert_true (tutti_run_replay (second, old->trace, NULL, NULL));
   g_autoptr (TuttiRunView) view = tutti_run_look (second, NULL, NULL);
   g_autofree char *step = tutti_trace_describe_step (view->trace, 0);
-  g_assert_cmpuint (view->trace->events->len, ==, 2);
+  g_assert_cmpuint (view->trace->steps->len, ==, 2);
   g_assert_cmpstr (step, ==, "a: B goes from s to r");
 }
 
@@ -198,9 +198,9 @@ play_at_random (const TuttiSolution *solution, TuttiRunMode mode, guint32 seed)
   g_autoptr (TuttiRunView) repeated = tutti_run_look (again, NULL, NULL);
   scene_assert_legal (repeated->trace);
   if (mode == TUTTI_RUN_TARGET)
-    g_assert_cmpmem (repeated->trace->events->data,
-                     repeated->trace->events->len * sizeof (TuttiEvent), end->trace->events->data,
-                     end->trace->events->len * sizeof (TuttiEvent));
+    g_assert_cmpmem (repeated->trace->steps->data,
+                     repeated->trace->steps->len * sizeof (TuttiTraceStep), end->trace->steps->data,
+                     end->trace->steps->len * sizeof (TuttiTraceStep));
 }
 
 static void

@@ -69,7 +69,7 @@ static char *
 identify_lost_path (const Comparison *c, const GArray *path)
 {
   g_autoptr (GArray) nodes = g_array_set_size (ids_new (), 1);
-  const TuttiStep *steps = (const TuttiStep *) path->data;
+  const TuttiPathStep *steps = (const TuttiPathStep *) path->data;
 
   if (path->len == 0 || steps[0].environment != c->rules->initial_environment)
     return NULL;

@@ -16,9 +16,9 @@ assert_lost_paths (const TuttiSolution *solution, const char *expected)
     {
       const GArray *path = solution->lost_paths->pdata[i];
       for (guint j = 0; j < path->len; j++)
-        g_string_append_printf (text, "%s%c",
-                                action_of (solution, g_array_index (path, TuttiStep, j).request),
-                                j + 1 < path->len ? ' ' : ';');
+        g_string_append_printf (
+            text, "%s%c", action_of (solution, g_array_index (path, TuttiPathStep, j).request),
+            j + 1 < path->len ? ' ' : ';');
     }
   g_assert_cmpstr (text->str, ==, expected);
 }

@@ -6,7 +6,7 @@
 
 /* Counts the answers of each kind in @tally. */
 static void
-check_group (const TuttiGraph *graph, TuttiSystem *system, guint *tally)
+check_group (const TuttiGraph *graph, TuttiSubsystem *system, guint *tally)
 {
   g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
   g_autoptr (TuttiWinningTable) table = tutti_winning_table_new (graph, system, budget);
@@ -41,7 +41,8 @@ test_agrees_with_the_game (void)
 
       for (gsize i = 0; i < groups->list.len; i++)
         {
-          g_autoptr (TuttiSystem) system = tutti_system_new (quotient, groups, &groups->list.at[i]);
+          g_autoptr (TuttiSubsystem) system =
+              tutti_subsystem_new (quotient, groups, &groups->list.at[i]);
           check_group (solution->approximation->graph, system, tally);
         }
     }

@@ -38,7 +38,7 @@ add_opening (Collector *collector, TuttiRepairKind kind, guint behavior, guint f
 }
 
 static TuttiSpan
-outcomes_of (const TuttiProblem *problem, guint behavior, guint state, TuttiStep step)
+outcomes_of (const TuttiProblem *problem, guint behavior, guint state, TuttiPathStep step)
 {
   return tutti_problem_get_behavior_outcomes (
       problem, behavior, state, tutti_problem_get_action (problem, step.request), step.environment);
@@ -46,7 +46,7 @@ outcomes_of (const TuttiProblem *problem, guint behavior, guint state, TuttiStep
 
 /* Another copy changes nothing as long as one of the present ones is still in its initial state. */
 static void
-open_kind (Collector *collector, guint kind, guint state_id, TuttiStep step, gboolean fails)
+open_kind (Collector *collector, guint kind, guint state_id, TuttiPathStep step, gboolean fails)
 {
   const TuttiProblem *problem = tutti_device_counts_get_problem (collector->counts);
   const TuttiMachine *machine = tutti_behavior (problem, kind);
@@ -74,7 +74,7 @@ open_kind (Collector *collector, guint kind, guint state_id, TuttiStep step, gbo
 
 /* Collects what would give the controller another way to serve @step. */
 static void
-open_request (Collector *collector, guint state_id, TuttiStep step, gboolean fails)
+open_request (Collector *collector, guint state_id, TuttiPathStep step, gboolean fails)
 {
   const TuttiProblem *problem = tutti_device_counts_get_problem (collector->counts);
 
@@ -120,7 +120,7 @@ open_strategy (Collector *collector, const TuttiBlameGame *game, const guint32 *
 
       if (request.label != TUTTI_LABEL_STOP)
         open_request (collector, position.state_id,
-                      (TuttiStep){ request.label, position.environment }, n_answers == 0);
+                      (TuttiPathStep){ request.label, position.environment }, n_answers == 0);
       for (guint32 i = 0; i < n_answers; i++)
         {
           TuttiEdge local = tutti_arena_edge (arena, request.to, i);
@@ -184,11 +184,11 @@ tutti_repair_candidates_follow (TuttiRepairCandidates *candidates, TuttiCatalog 
   g_autofree TuttiSituation *situation = tutti_trace_dup_situation (scenario, 0);
   Collector collector = { candidates, catalog, counts };
 
-  for (guint i = 0; i < scenario->events->len; i++)
+  for (guint i = 0; i < scenario->steps->len; i++)
     {
-      const TuttiEvent *event = tutti_trace_event (scenario, i);
+      const TuttiTraceStep *event = tutti_trace_step (scenario, i);
       guint behavior = tutti_problem_get_device_behavior (problem, event->device);
-      TuttiStep step = { event->request, situation->environment };
+      TuttiPathStep step = { event->request, situation->environment };
 
       open_request (&collector, tutti_device_counts_count (counts, situation), step, FALSE);
       if (outcomes_of (problem, behavior, event->from, step).len > 1)
@@ -203,7 +203,7 @@ tutti_repair_candidates_follow (TuttiRepairCandidates *candidates, TuttiCatalog 
   for (guint i = 0; i < requests.len; i++)
     if (tutti_problem_is_enabled (problem, requests.ids[i], situation->environment))
       open_request (&collector, tutti_device_counts_count (counts, situation),
-                    (TuttiStep){ requests.ids[i], situation->environment }, TRUE);
+                    (TuttiPathStep){ requests.ids[i], situation->environment }, TRUE);
   finish (&collector);
 }
 
@@ -213,7 +213,7 @@ open_state (Collector *collector, const TuttiProblem *problem, guint behavior, g
 {
   for (guint e = 0; e < tutti_problem_get_n_environment_states (problem); e++)
     {
-      TuttiSpan outcomes = outcomes_of (problem, behavior, state, (TuttiStep){ request, e });
+      TuttiSpan outcomes = outcomes_of (problem, behavior, state, (TuttiPathStep){ request, e });
 
       if (outcomes.len == 0)
         add_opening (collector, TUTTI_REPAIR_ADD_TRANSITION, behavior, state, request, TUTTI_NONE);

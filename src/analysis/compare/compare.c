@@ -56,7 +56,7 @@ word_witness (const TuttiProblem *problem, const TuttiWitness *witness)
                           : g_strdup (_ ("stopping at the start"));
 
   const char *environment = tutti_environment_name (
-      problem, g_array_index (steps, TuttiStep, steps->len - 1).environment);
+      problem, g_array_index (steps, TuttiPathStep, steps->len - 1).environment);
   if (environment == NULL)
     return g_steal_pointer (&series);
   /* Translators: a series of actions, then the state of the environment at the last of them. */
@@ -82,7 +82,7 @@ static GPtrArray *
 find_witnesses (const TuttiSolution *left, const TuttiSolution *right, TuttiBudget *budget)
 {
   g_auto (TuttiPairing) pairing = tutti_pairing_make (left, right, TUTTI_MATCH_ACTIONS);
-  g_autoptr (GArray) fork = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
+  g_autoptr (GArray) fork = g_array_new (FALSE, FALSE, sizeof (TuttiPathStep));
   g_autoptr (GArray) options = g_array_new (FALSE, FALSE, sizeof (guint32));
   gboolean follows = FALSE;
 
@@ -99,7 +99,7 @@ find_witnesses (const TuttiSolution *left, const TuttiSolution *right, TuttiBudg
   for (guint i = 0; i < runs->len; i++)
     {
       GArray *steps = runs->pdata[i];
-      gboolean stops = g_array_index (steps, TuttiStep, steps->len - 1).request == TUTTI_NONE;
+      gboolean stops = g_array_index (steps, TuttiPathStep, steps->len - 1).request == TUTTI_NONE;
 
       g_array_set_size (steps, steps->len - (stops ? 1 : 0));
       add_witness (witnesses, left->problem, stops ? TUTTI_WITNESS_STOP : TUTTI_WITNESS_REQUEST,

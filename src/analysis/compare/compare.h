@@ -23,7 +23,7 @@ typedef enum
 typedef struct
 {
   TuttiWitnessKind kind;
-  GArray *steps;   /* of TuttiStep, in the target of the side that offers it */
+  GArray *steps;   /* of TuttiPathStep, in the target of the side that offers it */
   GArray *options; /* of guint32, likewise: with TUTTI_WITNESS_CHOICE, the requests kept open */
   char *text; /* translated plain text, as are all texts here: “lightOn → movie → web” */
 } TuttiWitness;

@@ -141,10 +141,10 @@ report (Search *search, guint32 visit, guint32 request)
   if (!g_hash_table_add (search->reported, GUINT_TO_POINTER (subject)))
     return;
 
-  GArray *steps = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
+  GArray *steps = g_array_new (FALSE, FALSE, sizeof (TuttiPathStep));
   for (; visit != TUTTI_NONE; visit = search->parents.at[visit])
     {
-      TuttiStep step = { request, node_of (search->visits, visit).environment };
+      TuttiPathStep step = { request, node_of (search->visits, visit).environment };
 
       g_array_prepend_val (steps, step);
       request = search->requests.at[visit];

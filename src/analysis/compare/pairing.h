@@ -46,7 +46,7 @@ TuttiSpan tutti_pairing_match_environment (const TuttiPairing *pairing, guint en
  * last step. A last request of TUTTI_NONE stands for stopping.
  * @reach: how many visits to make at most; sets of right nodes can be exponentially many
  * @whole: FALSE to let the right side make any one of its choices, instead of the best
- * Returns: (transfer full) (element-type GArray): at most @most arrays of TuttiStep */
+ * Returns: (transfer full) (element-type GArray): at most @most arrays of TuttiPathStep */
 GPtrArray *tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiPairedState left,
                                     TuttiPairedState right, gboolean whole, guint most, guint reach,
                                     TuttiBudget *budget);

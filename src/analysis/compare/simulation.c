@@ -149,7 +149,7 @@ find_fork (const Simulation *simulation, const guint32 *ranks, GArray *steps, GA
         break;
 
       guint32 pair = simulation->arena.vertices.at[positions.at[0]].position;
-      TuttiStep step = { requests.at[0], tutti_interner_get (simulation->pairs, pair).ids[1] };
+      TuttiPathStep step = { requests.at[0], tutti_interner_get (simulation->pairs, pair).ids[1] };
       g_array_append_val (steps, step);
       positions.len = 0;
       tutti_ids_append (&positions, tutti_ids_span (&next));

@@ -5,8 +5,8 @@
 #include "analysis/compare/pairing.h"
 
 /* Plays the left side of @pairing against the right.
- * @steps: (nullable) (element-type TuttiStep): if the right side loses, gets the run after which it
- *   has had to choose
+ * @steps: (nullable) (element-type TuttiPathStep): if the right side loses, gets the run after
+ * which it has had to choose
  * @options: (nullable) (element-type guint32): and the left side's requests that it then cannot
  * keep open together; TUTTI_NONE stands for stopping Returns: FALSE if the budget ended */
 gboolean tutti_decide_simulation (const TuttiPairing *pairing, TuttiBudget *budget,

@@ -77,10 +77,10 @@ tutti_blame_game_free (TuttiBlameGame *game)
   g_free (game);
 }
 
-static TuttiStep
+static TuttiPathStep
 cue_step (const TuttiBlameGame *game, guint cue)
 {
-  return g_array_index (game->script.steps, TuttiStep, cue);
+  return g_array_index (game->script.steps, TuttiPathStep, cue);
 }
 
 /* A script names the environment's outcomes too. The others lead off it, and must be safe. */

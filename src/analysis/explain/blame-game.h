@@ -33,7 +33,7 @@ typedef TuttiGuidance TuttiGuideFunc (gpointer data, guint cue, guint state_id, 
 
 typedef struct
 {
-  const GArray *steps;   /* of TuttiStep; a last request of TUTTI_NONE asks to stop */
+  const GArray *steps;   /* of TuttiPathStep; a last request of TUTTI_NONE asks to stop */
   TuttiGuideFunc *guide; /* nullable; if given, only the first local state that it takes is tried */
   gpointer guide_data;
 } TuttiScript;

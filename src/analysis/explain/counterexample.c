@@ -51,9 +51,9 @@ tutti_counterexample_append (TuttiCounterexample *counterexample, const TuttiBla
   const guint32 *devices = counterexample->situation->devices;
   guint device =
       tutti_device_counts_find_device (tutti_blame_game_get_counts (game), devices, local);
-  TuttiEvent event = { request, device, devices[device], outcome, environment };
+  TuttiTraceStep event = { request, device, devices[device], outcome, environment };
 
-  g_array_append_val (counterexample->trace->events, event);
+  g_array_append_val (counterexample->trace->steps, event);
   tutti_situation_advance (counterexample->situation, counterexample->trace->problem, &event);
 }
 
@@ -66,7 +66,7 @@ tutti_counterexample_note_request (TuttiCounterexample *counterexample, const Tu
   if (edge.rule == TUTTI_RULE_ESSENTIAL && counterexample->essential == TUTTI_NONE)
     {
       counterexample->essential = edge.label;
-      counterexample->essential_step = counterexample->trace->events->len;
+      counterexample->essential_step = counterexample->trace->steps->len;
     }
 }
 
@@ -113,7 +113,7 @@ pick_outcome (const Play *play, TuttiCounterexample *counterexample, guint32 gat
 
       if (edge.rule == TUTTI_RULE_ALWAYS && survives (play->luck, edge.to))
         {
-          counterexample->turning_point = counterexample->trace->events->len;
+          counterexample->turning_point = counterexample->trace->steps->len;
           counterexample->instead = edge.label;
           break;
         }
@@ -187,7 +187,7 @@ play_from (const Play *play, TuttiCounterexample *counterexample, TuttiEdge requ
         }
       if (tutti_arena_n_edges (play->arena, request.to) > 1
           && counterexample->essential == TUTTI_NONE)
-        counterexample->decision = counterexample->trace->events->len;
+        counterexample->decision = counterexample->trace->steps->len;
 
       TuttiEdge local = find_best_attempt (play, request.to);
       TuttiEdge environment = pick_outcome (play, counterexample, local.to, TUTTI_RULE_ENVIRONMENT);

@@ -17,7 +17,7 @@
  * branch to
  * @keeper grants and the branch to @loser does not: on any route if @whole, else on some */
 static GArray *
-find_difference (const TuttiSolution *solution, TuttiStep step, guint keeper, guint loser,
+find_difference (const TuttiSolution *solution, TuttiPathStep step, guint keeper, guint loser,
                  gboolean whole, TuttiBudget *budget)
 {
   g_auto (TuttiPairing) pairing = tutti_pairing_make (solution, solution, TUTTI_MATCH_REQUESTS);
@@ -44,7 +44,7 @@ GArray *
 tutti_commitment_find_run (const TuttiSolution *solution, const TuttiShortestPaths *paths,
                            const TuttiCommitment *commitment, TuttiIds *route, TuttiBudget *budget)
 {
-  TuttiStep step = { commitment->request, commitment->environment };
+  TuttiPathStep step = { commitment->request, commitment->environment };
   g_autoptr (GArray) difference = NULL;
   guint loser = TUTTI_NONE;
 
@@ -71,7 +71,7 @@ tutti_commitment_find_run (const TuttiSolution *solution, const TuttiShortestPat
 static guint
 find_keeper (const TuttiSolution *solution, const GArray *run, const TuttiIds *route, guint cue)
 {
-  TuttiStep step = tutti_target_run_step (run, cue);
+  TuttiPathStep step = tutti_target_run_step (run, cue);
   TuttiMoves moves =
       tutti_moves_for (solution->approximation, route->at[cue], step.environment, step.request);
 
@@ -87,7 +87,7 @@ static char *
 word_option (const TuttiProblem *problem, const GArray *run, guint first)
 {
   g_autoptr (GArray) steps = g_array_remove_range (g_array_copy ((GArray *) run), 0, first);
-  TuttiStep last = tutti_target_run_step (steps, steps->len - 1);
+  TuttiPathStep last = tutti_target_run_step (steps, steps->len - 1);
   gboolean stops = last.request == TUTTI_NONE;
   g_autofree char *series = tutti_word_steps (problem, steps, steps->len - (stops ? 1 : 0));
   const char *environment = tutti_environment_name (problem, last.environment);
@@ -104,7 +104,7 @@ word_option (const TuttiProblem *problem, const GArray *run, guint first)
 
 /* Returns: a device that keeps the promise of @wanted but not of @unwanted, or TUTTI_NONE */
 static guint
-find_device_for (TuttiController *controller, TuttiSituation *situation, TuttiStep step,
+find_device_for (TuttiController *controller, TuttiSituation *situation, TuttiPathStep step,
                  guint wanted, guint unwanted, TuttiBudget *budget)
 {
   const TuttiProblem *problem = tutti_controller_get_solution (controller)->problem;
@@ -132,13 +132,13 @@ word_decision (const TuttiExplanation *explanation, TuttiController *controller,
   const TuttiSolution *solution = tutti_controller_get_solution (controller);
   const TuttiProblem *problem = solution->problem;
   guint cue = explanation->turning_point;
-  TuttiStep step = tutti_target_run_step (run, cue);
+  TuttiPathStep step = tutti_target_run_step (run, cue);
   const char *action = tutti_request (problem, step.request)->action;
   g_autofree TuttiSituation *situation = tutti_trace_dup_situation (explanation->scenario, cue);
   g_autoptr (GArray) other_run = find_difference (solution, step, loser, keeper, TRUE, budget);
   g_autofree char *kept = word_option (problem, run, cue + 1);
   g_autofree char *other = other_run != NULL ? word_option (problem, other_run, 0) : NULL;
-  guint taken = tutti_trace_event (explanation->scenario, cue)->device;
+  guint taken = tutti_trace_step (explanation->scenario, cue)->device;
   guint better = find_device_for (controller, situation, step, keeper, loser, budget);
 
   if (tutti_target_run_follow (solution, run, cue + 1, loser) == run->len)
@@ -177,10 +177,10 @@ tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controll
 
   while (keeper == TUTTI_NONE && cue > 0)
     keeper = find_keeper (solution, run, route, --cue);
-  if (keeper == TUTTI_NONE || cue >= explanation->scenario->events->len)
+  if (keeper == TUTTI_NONE || cue >= explanation->scenario->steps->len)
     return;
 
-  const TuttiEvent *event = tutti_trace_event (explanation->scenario, cue);
+  const TuttiTraceStep *event = tutti_trace_step (explanation->scenario, cue);
   const TuttiMachine *machine = tutti_device_machine (solution->problem, event->device);
   const char *action = tutti_request (solution->problem, event->request)->action;
 

@@ -273,8 +273,8 @@ explain_everything (TuttiExplainer *explainer, TuttiBudget *budget)
 
   /* A failing essential first request takes all the others with it, and the text says so. */
   const TuttiTrace *scenario = explanation->scenario;
-  guint opening = scenario->events->len > 0 ? tutti_trace_event (scenario, 0)->request
-                                            : explanation->failed_request;
+  guint opening = scenario->steps->len > 0 ? tutti_trace_step (scenario, 0)->request
+                                           : explanation->failed_request;
   if (explanation->cause == TUTTI_CAUSE_ESSENTIAL && tutti_request (problem, opening)->essential)
     return explanation;
 

@@ -29,7 +29,7 @@ static const char *
 action_at (const Narration *narration, guint step)
 {
   return tutti_request (narration->problem,
-                        tutti_trace_event (narration->counterexample->trace, step)->request)
+                        tutti_trace_step (narration->counterexample->trace, step)->request)
       ->action;
 }
 
@@ -86,7 +86,7 @@ word_consequence (const Narration *narration, guint first)
 {
   const char *subject = narration->subject;
   g_autofree char *series = tutti_word_trace (narration->counterexample->trace, first);
-  gboolean at_once = first >= narration->counterexample->trace->events->len;
+  gboolean at_once = first >= narration->counterexample->trace->steps->len;
 
   switch (narration->counterexample->failure)
     {
@@ -120,8 +120,8 @@ static char *
 word_bad_outcome (const Narration *narration, gboolean plainly)
 {
   const TuttiCounterexample *counterexample = narration->counterexample;
-  const TuttiEvent *event =
-      tutti_trace_event (counterexample->trace, counterexample->turning_point);
+  const TuttiTraceStep *event =
+      tutti_trace_step (counterexample->trace, counterexample->turning_point);
   const TuttiMachine *machine = tutti_device_machine (narration->problem, event->device);
   const char *action = action_at (narration, counterexample->turning_point);
   const char *bad = tutti_state_name (machine, event->to);
@@ -158,7 +158,7 @@ word_bad_environment (const Narration *narration, gboolean plainly)
 {
   const TuttiCounterexample *counterexample = narration->counterexample;
   guint state =
-      tutti_trace_event (counterexample->trace, counterexample->turning_point)->environment;
+      tutti_trace_step (counterexample->trace, counterexample->turning_point)->environment;
   const char *action = action_at (narration, counterexample->turning_point);
   const char *bad = tutti_environment_name (narration->problem, state);
   const char *good = tutti_environment_name (narration->problem, counterexample->instead);
@@ -215,7 +215,8 @@ tell_essential (const Narration *narration)
 
   if (lead == NULL && !counterexample->got_there && counterexample->decision != TUTTI_NONE)
     {
-      const TuttiEvent *event = tutti_trace_event (counterexample->trace, counterexample->decision);
+      const TuttiTraceStep *event =
+          tutti_trace_step (counterexample->trace, counterexample->decision);
 
       first = counterexample->decision + 1;
       narration->explanation->turning_point = counterexample->decision;
@@ -231,8 +232,8 @@ tell_essential (const Narration *narration)
         essential);
 
   set_text (narration->explanation, lead,
-            first < counterexample->trace->events->len ? word_consequence (narration, first)
-                                                       : g_strdup (narration->obstacle),
+            first < counterexample->trace->steps->len ? word_consequence (narration, first)
+                                                      : g_strdup (narration->obstacle),
             lead);
 }
 
@@ -250,7 +251,7 @@ word_dead_end (const Narration *narration)
     return g_strdup_printf (
         _ ("“%s” leads only to a dead end: in “%s”, the user can neither stop nor safely go on."),
         wished, tutti_target_state (narration->problem, counterexample->situation->target)->name);
-  if (n_wished == counterexample->trace->events->len)
+  if (n_wished == counterexample->trace->steps->len)
     /* Translators: a series of actions, then a list of actions. */
     return g_strdup_printf (_ ("“%s” leads only to a dead end: %s must come next, and cannot."),
                             wished, narration->subject);
@@ -266,7 +267,7 @@ word_direct_failure (const Narration *narration)
 {
   const TuttiCounterexample *counterexample = narration->counterexample;
   g_autofree char *series = tutti_word_trace (counterexample->trace, 0);
-  gboolean at_start = counterexample->trace->events->len == 0;
+  gboolean at_start = counterexample->trace->steps->len == 0;
 
   if (narration->direct == TUTTI_CAUSE_NO_DEVICE || counterexample->midway)
     return NULL;
@@ -297,7 +298,7 @@ tell_inevitable (Narration *narration)
 {
   const TuttiCounterexample *counterexample = narration->counterexample;
   TuttiExplanation *explanation = narration->explanation;
-  gboolean served = counterexample->trace->events->len >= narration->run->len;
+  gboolean served = counterexample->trace->steps->len >= narration->run->len;
   char *lead = served ? word_dead_end (narration) : word_direct_failure (narration);
 
   explanation->cause = served && counterexample->failure != TUTTI_FAILURE_REST
@@ -377,8 +378,8 @@ tutti_narrate_refusal (TuttiDeviceCounts *counts, const TuttiSituation *situatio
                        TuttiBudget *budget)
 {
   g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (budget, STEPS_FOR_REFUSAL);
-  g_autoptr (GArray) run = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
-  TuttiStep step = { request, situation->environment };
+  g_autoptr (GArray) run = g_array_new (FALSE, FALSE, sizeof (TuttiPathStep));
+  TuttiPathStep step = { request, situation->environment };
 
   g_array_append_val (run, step);
   g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (counts, &(TuttiScript){ run }, situation);

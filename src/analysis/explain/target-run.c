@@ -100,7 +100,7 @@ tree_clear (Tree *tree)
 static GArray *
 tree_dup_run (const Tree *tree, guint32 id, guint request)
 {
-  GArray *run = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
+  GArray *run = g_array_new (FALSE, FALSE, sizeof (TuttiPathStep));
   guint length = 0;
 
   for (guint32 at = id; at != TUTTI_NONE; at = tree->parents.at[at])
@@ -108,8 +108,8 @@ tree_dup_run (const Tree *tree, guint32 id, guint request)
   g_array_set_size (run, length);
   for (; id != TUTTI_NONE; id = tree->parents.at[id])
     {
-      g_array_index (run, TuttiStep, --length) =
-          (TuttiStep){ request, tree_node (tree, id).environment };
+      g_array_index (run, TuttiPathStep, --length) =
+          (TuttiPathStep){ request, tree_node (tree, id).environment };
       request = tree->requests.at[id];
     }
   return run;
@@ -138,7 +138,7 @@ tutti_shortest_paths_free (TuttiShortestPaths *paths)
 }
 
 static gboolean
-grants (const TuttiSolution *solution, guint state, TuttiStep step)
+grants (const TuttiSolution *solution, guint state, TuttiPathStep step)
 {
   if (step.request == TUTTI_NONE)
     return tutti_approximation_is_final (solution->approximation, state);
@@ -146,7 +146,7 @@ grants (const TuttiSolution *solution, guint state, TuttiStep step)
 }
 
 static gboolean
-can_be_wished (const TuttiProblem *problem, TuttiStep step)
+can_be_wished (const TuttiProblem *problem, TuttiPathStep step)
 {
   return step.request == TUTTI_NONE
          || tutti_problem_is_enabled (problem, step.request, step.environment);
@@ -176,7 +176,7 @@ find_gap (const TuttiShortestPaths *paths, guint state, guint request)
   for (guint i = 0; i < nodes.len && n_tried < MOST_GAPS_TRIED; i++)
     {
       TuttiPairedState node = tree_node (&paths->approximation, nodes.ids[i]);
-      TuttiStep last = { request, node.environment };
+      TuttiPathStep last = { request, node.environment };
 
       if (!can_be_wished (solution->problem, last) || grants (solution, node.state, last))
         continue;
@@ -207,7 +207,7 @@ tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint state, gui
   for (guint i = 0; i < nodes.len; i++)
     if (can_be_wished (
             paths->solution->problem,
-            (TuttiStep){ request, tree_node (&paths->target, nodes.ids[i]).environment }))
+            (TuttiPathStep){ request, tree_node (&paths->target, nodes.ids[i]).environment }))
       return tree_dup_run (&paths->target, nodes.ids[i], request);
   return NULL;
 }
@@ -238,7 +238,7 @@ spread (Tree *tree, const TuttiSolution *solution, const GArray *run, guint firs
   tree_add (tree, (TuttiPairedState){ state, first }, 0, TUTTI_NONE, TUTTI_NONE);
   for (guint cue = first; cue + 1 < run->len; cue++)
     {
-      TuttiStep step = tutti_target_run_step (run, cue);
+      TuttiPathStep step = tutti_target_run_step (run, cue);
       guint32 end = (guint32) tree->parents.len;
 
       for (guint32 id = layer; id < end; id++)
@@ -260,7 +260,7 @@ static guint32
 find_in_layer (const Tree *tree, guint32 layer, const TuttiSolution *solution, const GArray *run,
                gboolean wanted)
 {
-  TuttiStep step = tutti_target_run_step (run, tree_node (tree, layer).environment);
+  TuttiPathStep step = tutti_target_run_step (run, tree_node (tree, layer).environment);
 
   for (guint32 id = layer; id < tree->parents.len; id++)
     if (!grants (solution, tree_node (tree, id).state, step) == !wanted)

@@ -1,5 +1,5 @@
 /* A target run is a run of the target whose last step the approximation may not offer. It is an
- * array of TuttiStep, in which a last request of TUTTI_NONE asks to stop. A *route* is the
+ * array of TuttiPathStep, in which a last request of TUTTI_NONE asks to stop. A *route* is the
  * approximation's state before each step, as far as it follows. */
 
 #pragma once
@@ -23,10 +23,10 @@ GArray *tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint st
 GArray *tutti_shortest_paths_find_way (const TuttiShortestPaths *paths, TuttiPairedState node,
                                        TuttiIds *route);
 
-static inline TuttiStep
+static inline TuttiPathStep
 tutti_target_run_step (const GArray *run, guint index)
 {
-  return g_array_index (run, TuttiStep, index);
+  return g_array_index (run, TuttiPathStep, index);
 }
 
 /* Returns: the index of the first step that no route from @state, at step @first, offers; or the

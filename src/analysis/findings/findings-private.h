@@ -26,5 +26,5 @@ tutti_lost_path_request (const TuttiSolution *solution, guint lost_path, guint b
 {
   const GArray *steps = solution->lost_paths->pdata[lost_path];
 
-  return g_array_index (steps, TuttiStep, steps->len - 1 - back).request;
+  return g_array_index (steps, TuttiPathStep, steps->len - 1 - back).request;
 }

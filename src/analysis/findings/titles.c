@@ -39,7 +39,7 @@ name_choice (const TuttiFindings *findings, guint request)
 }
 
 static void
-append_step (GString *text, const TuttiFindings *findings, TuttiStep step)
+append_step (GString *text, const TuttiFindings *findings, TuttiPathStep step)
 {
   const TuttiModel *model = tutti_problem_get_model (findings->solution->problem);
   g_autofree char *name = name_choice (findings, step.request);
@@ -72,7 +72,7 @@ tutti_findings_dup_lost_path (const TuttiFindings *findings, guint lost_path)
           i += hidden - 1;
         }
       else
-        append_step (text, findings, g_array_index (steps, TuttiStep, i));
+        append_step (text, findings, g_array_index (steps, TuttiPathStep, i));
     }
   return g_string_free (text, FALSE);
 }

@@ -41,7 +41,7 @@ static void
 keep_realized (const TuttiRunView *view, TuttiController *controller, guint request, guint device,
                TuttiSpan candidates, TuttiIds *states, TuttiBudget *budget)
 {
-  TuttiStep step = { request, view->situation->environment };
+  TuttiPathStep step = { request, view->situation->environment };
   g_autofree guint32 *devices =
       g_memdup2 (view->situation->devices,
                  tutti_problem_get_n_devices (view->solution->problem) * sizeof (guint32));

@@ -164,11 +164,12 @@ tutti_run_step (TuttiRun *run, TuttiChoice choice, TuttiBudget *budget, GError *
   if (!tutti_budget_check (limits, error))
     return FALSE;
 
-  TuttiEvent event = { offer->request, choice.device, run->view->situation->devices[choice.device],
-                       choice.outcome, choice.environment };
+  TuttiTraceStep event = { offer->request, choice.device,
+                           run->view->situation->devices[choice.device], choice.outcome,
+                           choice.environment };
   g_clear_pointer (&run->view, tutti_run_view_unref);
   tutti_trace_unshare (&run->trace);
-  g_array_append_val (run->trace->events, event);
+  g_array_append_val (run->trace->steps, event);
   tutti_situation_advance (run->situation, run->trace->problem, &event);
   tutti_push (run->fitting, tutti_interner_add (run->sets, states.at, states.len));
   return TRUE;
@@ -177,12 +178,12 @@ tutti_run_step (TuttiRun *run, TuttiChoice choice, TuttiBudget *budget, GError *
 void
 tutti_run_rewind (TuttiRun *run, guint n_steps)
 {
-  if (n_steps >= run->trace->events->len)
+  if (n_steps >= run->trace->steps->len)
     return;
 
   g_clear_pointer (&run->view, tutti_run_view_unref);
   tutti_trace_unshare (&run->trace);
-  g_array_set_size (run->trace->events, n_steps);
+  g_array_set_size (run->trace->steps, n_steps);
   run->fitting.len = n_steps + 1;
   g_free (run->situation);
   run->situation = tutti_trace_dup_situation (run->trace, n_steps);
@@ -226,7 +227,7 @@ find_same_device (const TuttiRun *run, guint offer, const TuttiProblem *old, gui
 
 /* Returns: the served offer with the event's action that is most like it, or TUTTI_NONE */
 static guint
-find_like_offer (const TuttiRun *run, const TuttiProblem *old, const TuttiEvent *event)
+find_like_offer (const TuttiRun *run, const TuttiProblem *old, const TuttiTraceStep *event)
 {
   const TuttiTransition *wanted = tutti_request (old, event->request);
   guint best = TUTTI_NONE;
@@ -254,7 +255,7 @@ find_like_offer (const TuttiRun *run, const TuttiProblem *old, const TuttiEvent 
 }
 
 static TuttiChoice
-translate_event (const TuttiRun *run, const TuttiProblem *old, const TuttiEvent *event)
+translate_event (const TuttiRun *run, const TuttiProblem *old, const TuttiTraceStep *event)
 {
   const TuttiProblem *problem = run->trace->problem;
   TuttiChoice choice = TUTTI_CHOICE (find_like_offer (run, old, event));
@@ -281,12 +282,12 @@ tutti_run_replay (TuttiRun *run, const TuttiTrace *trace, TuttiBudget *budget, G
   g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
 
   tutti_run_rewind (run, 0);
-  for (guint step = 0; step < trace->events->len; step++)
+  for (guint step = 0; step < trace->steps->len; step++)
     {
       if (!prepare_view (run, FALSE, limits, error))
         return FALSE;
 
-      TuttiChoice choice = translate_event (run, trace->problem, tutti_trace_event (trace, step));
+      TuttiChoice choice = translate_event (run, trace->problem, tutti_trace_step (trace, step));
       if (choice.offer == TUTTI_NONE)
         break;
       if (!tutti_run_step (run, choice, limits, error))

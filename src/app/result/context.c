@@ -195,7 +195,7 @@ tutti_context_show_path (TuttiContext *self, const TuttiMachine *target, const G
   append_place (places, TUTTI_PLACE_STATE (target->id, state));
   for (guint i = 0; i < steps->len; i++)
     {
-      guint request = g_array_index (steps, TuttiStep, i).request;
+      guint request = g_array_index (steps, TuttiPathStep, i).request;
 
       append_place (places, TUTTI_PLACE_TRANSITION (target->id, request));
       if (fails && i + 1 == steps->len)
@@ -227,7 +227,7 @@ tutti_context_show_trace (TuttiContext *self, const TuttiTrace *trace, guint n_s
 
   if (n_steps > 0)
     {
-      const TuttiEvent *event = tutti_trace_event (trace, n_steps - 1);
+      const TuttiTraceStep *event = tutti_trace_step (trace, n_steps - 1);
       guint behavior = tutti_problem_get_device_behavior (trace->problem, event->device);
       guint machine = tutti_model_behavior (tutti_problem_get_model (trace->problem), behavior)->id;
 

@@ -77,7 +77,7 @@ void tutti_context_point_at (TuttiContext *self, TuttiPlace place);
 void tutti_context_show_place (TuttiContext *self, TuttiPlace place);
 
 /* Lights a run of @target from its initial state, and brings its end into view.
- * @steps: (element-type TuttiStep)
+ * @steps: (element-type TuttiPathStep)
  * @fails: whether the last step is one that cannot be taken */
 void tutti_context_show_path (TuttiContext *self, const TuttiMachine *target, const GArray *steps,
                               gboolean fails);

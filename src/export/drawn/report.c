@@ -72,7 +72,7 @@ add_verdict (const Report *report, const char *title)
 static void
 add_explanation (const Report *report, const TuttiExplanation *explanation)
 {
-  guint n_steps = explanation->scenario->events->len;
+  guint n_steps = explanation->scenario->steps->len;
   guint first = n_steps - MIN (n_steps, MAX_SCENARIO_STEPS);
 
   tutti_pages_add (report->pages, TUTTI_STYLE_BODY, explanation->text);

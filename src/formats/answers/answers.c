@@ -83,9 +83,9 @@ put_scenario (GString *out, const TuttiTrace *scenario)
   const TuttiProblem *problem = scenario->problem;
 
   g_string_append (out, ",\n      \"scenario\": [");
-  for (guint step = 0; step < scenario->events->len; step++)
+  for (guint step = 0; step < scenario->steps->len; step++)
     {
-      const TuttiEvent *event = tutti_trace_event (scenario, step);
+      const TuttiTraceStep *event = tutti_trace_step (scenario, step);
       const TuttiTransition *request = tutti_request (problem, event->request);
 
       tutti_answer_start_item (out, step, 3);
@@ -98,7 +98,7 @@ put_scenario (GString *out, const TuttiTrace *scenario)
       tutti_answer_put_environment (out, problem, event->environment);
       g_string_append_c (out, '}');
     }
-  tutti_answer_end_list (out, scenario->events->len, 3);
+  tutti_answer_end_list (out, scenario->steps->len, 3);
 }
 
 static void
@@ -272,7 +272,7 @@ put_witness (GString *out, const TuttiProblem *problem, const TuttiWitness *witn
   g_string_append (out, ", \"steps\": [");
   for (guint i = 0; i < witness->steps->len; i++)
     {
-      TuttiStep step = g_array_index (witness->steps, TuttiStep, i);
+      TuttiPathStep step = g_array_index (witness->steps, TuttiPathStep, i);
 
       g_string_append (out, i > 0 ? ", {" : "{");
       tutti_answer_put_request (out, problem, step.request);

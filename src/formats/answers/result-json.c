@@ -177,7 +177,7 @@ write_lost_paths (TuttiWriter *writer, const TuttiSolution *solution)
       g_string_append (writer->text, "{\"steps\": [");
       for (guint i = 0; i < steps->len; i++)
         {
-          TuttiStep step = g_array_index (steps, TuttiStep, i);
+          TuttiPathStep step = g_array_index (steps, TuttiPathStep, i);
 
           tutti_writer_start_item (writer, i, 2);
           open_request (writer->text, solution, step.request);

@@ -9,7 +9,7 @@
 #include <jansson.h>
 
 static void
-put_step (GString *out, const TuttiProblem *problem, const TuttiEvent *event,
+put_step (GString *out, const TuttiProblem *problem, const TuttiTraceStep *event,
           const TuttiSituation *after)
 {
   tutti_answer_put (out, "{\"action\": ", tutti_request (problem, event->request)->action);
@@ -35,10 +35,10 @@ tutti_trace_to_json_lines (const TuttiTrace *trace, guint first_step)
   g_autofree TuttiSituation *situation = tutti_trace_dup_situation (trace, first_step);
   GString *out = g_string_new (NULL);
 
-  for (guint step = first_step; step < trace->events->len; step++)
+  for (guint step = first_step; step < trace->steps->len; step++)
     {
-      tutti_situation_advance (situation, trace->problem, tutti_trace_event (trace, step));
-      put_step (out, trace->problem, tutti_trace_event (trace, step), situation);
+      tutti_situation_advance (situation, trace->problem, tutti_trace_step (trace, step));
+      put_step (out, trace->problem, tutti_trace_step (trace, step), situation);
     }
   return g_string_free (out, FALSE);
 }
@@ -46,11 +46,11 @@ tutti_trace_to_json_lines (const TuttiTrace *trace, guint first_step)
 char *
 tutti_run_view_to_json_line (const TuttiRunView *view)
 {
-  g_return_val_if_fail (view->trace->events->len > 0, NULL);
+  g_return_val_if_fail (view->trace->steps->len > 0, NULL);
 
   GString *out = g_string_new (NULL);
-  put_step (out, view->trace->problem,
-            tutti_trace_event (view->trace, view->trace->events->len - 1), view->situation);
+  put_step (out, view->trace->problem, tutti_trace_step (view->trace, view->trace->steps->len - 1),
+            view->situation);
   return g_string_free (out, FALSE);
 }
 

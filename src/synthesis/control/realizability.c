@@ -10,7 +10,7 @@
 /* What is known of one group. */
 typedef struct
 {
-  TuttiSystem *system;
+  TuttiSubsystem *system;
   TuttiGame *game;
   TuttiWinningTable *table; /* nullable */
 } Record;
@@ -45,7 +45,7 @@ tutti_realizability_free (TuttiRealizabilityCheck *realizability)
     {
       g_clear_pointer (&realizability->records[i].table, tutti_winning_table_free);
       g_clear_pointer (&realizability->records[i].game, tutti_game_free);
-      g_clear_pointer (&realizability->records[i].system, tutti_system_free);
+      g_clear_pointer (&realizability->records[i].system, tutti_subsystem_free);
     }
   g_free (realizability->records);
   tutti_groups_free (realizability->groups);
@@ -92,8 +92,8 @@ judge_group (TuttiRealizabilityCheck *realizability, guint32 group, guint32 node
 
   if (record->game == NULL)
     {
-      record->system = tutti_system_new (quotient, realizability->groups,
-                                         &realizability->groups->list.at[group]);
+      record->system = tutti_subsystem_new (quotient, realizability->groups,
+                                            &realizability->groups->list.at[group]);
       record->game = tutti_game_new (realizability->graph, record->system);
     }
 
@@ -101,7 +101,7 @@ judge_group (TuttiRealizabilityCheck *realizability, guint32 group, guint32 node
     {
       guint32 behavior = tutti_problem_get_device_behavior (quotient->problem, displaced.ids[i]);
       if (realizability->groups->of_behavior[behavior] == group)
-        state = tutti_system_shift (
+        state = tutti_subsystem_shift (
             record->system, state,
             tutti_device_quotient_local (quotient, behavior,
                                          tutti_model_behavior (model, behavior)->initial),

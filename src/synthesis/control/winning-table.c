@@ -16,7 +16,7 @@ struct _TuttiWinningTable
 };
 
 static gboolean
-explore (TuttiWinningTable *table, TuttiSystem *system, TuttiBudget *budget)
+explore (TuttiWinningTable *table, TuttiSubsystem *system, TuttiBudget *budget)
 {
   g_autoptr (TuttiGraph) target = tutti_unfold_target (system->quotient->problem, budget);
   g_auto (TuttiIds) states = { 0 };
@@ -36,7 +36,7 @@ explore (TuttiWinningTable *table, TuttiSystem *system, TuttiBudget *budget)
 }
 
 TuttiWinningTable *
-tutti_winning_table_new (const TuttiGraph *graph, TuttiSystem *system, TuttiBudget *budget)
+tutti_winning_table_new (const TuttiGraph *graph, TuttiSubsystem *system, TuttiBudget *budget)
 {
   g_autoptr (TuttiWinningTable) table = g_new0 (TuttiWinningTable, 1);
 

@@ -6,13 +6,13 @@
 #pragma once
 
 #include "game/fixpoint.h"
-#include "reduce/system.h"
+#include "reduce/subsystem.h"
 
 typedef struct _TuttiWinningTable TuttiWinningTable;
 
 /* @graph and @system must outlive it. If there are too many positions, it decides nothing.
  * Returns: (transfer full): the winning table, or NULL if the budget ended */
-TuttiWinningTable *tutti_winning_table_new (const TuttiGraph *graph, TuttiSystem *system,
+TuttiWinningTable *tutti_winning_table_new (const TuttiGraph *graph, TuttiSubsystem *system,
                                             TuttiBudget *budget);
 void tutti_winning_table_free (TuttiWinningTable *table);
 

@@ -9,7 +9,7 @@
 typedef struct
 {
   guint32 previous;
-  TuttiStep step;
+  TuttiPathStep step;
 } Arrival;
 
 typedef struct
@@ -34,17 +34,17 @@ clear_search (Search *search)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Search, clear_search)
 
 static GArray *
-trace_back (const Search *search, guint32 place, TuttiStep last)
+trace_back (const Search *search, guint32 place, TuttiPathStep last)
 {
   guint length = 1;
 
   for (guint32 at = place; at != 0; at = search->arrivals.at[at].previous)
     length++;
 
-  GArray *path = g_array_set_size (g_array_new (FALSE, FALSE, sizeof (TuttiStep)), length);
-  g_array_index (path, TuttiStep, --length) = last;
+  GArray *path = g_array_set_size (g_array_new (FALSE, FALSE, sizeof (TuttiPathStep)), length);
+  g_array_index (path, TuttiPathStep, --length) = last;
   for (guint32 at = place; at != 0; at = search->arrivals.at[at].previous)
-    g_array_index (path, TuttiStep, --length) = search->arrivals.at[at].step;
+    g_array_index (path, TuttiPathStep, --length) = search->arrivals.at[at].step;
   return path;
 }
 
@@ -89,7 +89,7 @@ explore (Search *search, guint32 place, GPtrArray *paths)
   TuttiSpan requests = tutti_problem_get_requests (search->problem, at->origin);
   for (guint32 i = 0; i < requests.len && paths->len < TUTTI_MAX_LISTED; i++)
     {
-      TuttiStep step = { requests.ids[i], at->environment };
+      TuttiPathStep step = { requests.ids[i], at->environment };
       if (tutti_nodes_offer (search->bounds.upper, upper, step.request))
         advance (search, (Arrival){ place, step }, lower, upper);
       else if (tutti_problem_is_enabled (search->problem, step.request, step.environment))

@@ -3,7 +3,7 @@
 struct _TuttiGame
 {
   const TuttiGraph *graph;
-  TuttiSystem *system;
+  TuttiSubsystem *system;
   TuttiFixpoint *positions;
 };
 
@@ -13,7 +13,7 @@ count_duties (gpointer data, guint32 node, guint32 state)
   const TuttiGame *game = data;
   const TuttiNode *at = &game->graph->nodes.at[node];
 
-  return at->final && !tutti_system_is_at_rest (game->system, state) ? TUTTI_NONE : at->n_moves;
+  return at->final && !tutti_subsystem_is_at_rest (game->system, state) ? TUTTI_NONE : at->n_moves;
 }
 
 static TuttiStanding
@@ -42,9 +42,9 @@ support (gpointer data, guint32 node, guint32 state, guint32 duty)
   TuttiStanding best = TUTTI_STANDING_REFUTED;
   TuttiSpan chosen = { 0 };
 
-  if (tutti_system_serves (game->system, move->request))
-    ways = tutti_system_find_ways (game->system, state, move->request,
-                                   game->graph->nodes.at[node].environment);
+  if (tutti_subsystem_serves (game->system, move->request))
+    ways = tutti_subsystem_find_ways (game->system, state, move->request,
+                                      game->graph->nodes.at[node].environment);
 
   for (TuttiSpan states; best != TUTTI_STANDING_ASSUMED && tutti_ways_next (&ways, &states);)
     {
@@ -63,7 +63,7 @@ support (gpointer data, guint32 node, guint32 state, guint32 duty)
 }
 
 TuttiGame *
-tutti_game_new (const TuttiGraph *graph, TuttiSystem *system)
+tutti_game_new (const TuttiGraph *graph, TuttiSubsystem *system)
 {
   static const TuttiFixpointRules relation = { count_duties, support };
   TuttiGame *game = g_new (TuttiGame, 1);
@@ -89,7 +89,7 @@ TuttiAnswer
 tutti_group_realizes (const TuttiGraph *graph, const TuttiDeviceQuotient *quotient,
                       const TuttiGroups *groups, const TuttiGroup *group, TuttiBudget *budget)
 {
-  g_autoptr (TuttiSystem) system = tutti_system_new (quotient, groups, group);
+  g_autoptr (TuttiSubsystem) system = tutti_subsystem_new (quotient, groups, group);
   g_autoptr (TuttiGame) game = tutti_game_new (graph, system);
 
   return tutti_game_is_won (game, 0, 0, budget);

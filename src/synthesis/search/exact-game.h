@@ -4,12 +4,12 @@
 #pragma once
 
 #include "game/fixpoint.h"
-#include "reduce/system.h"
+#include "reduce/subsystem.h"
 
 typedef struct _TuttiGame TuttiGame;
 
 /* @graph and @system must outlive it. Returns: (transfer full) */
-TuttiGame *tutti_game_new (const TuttiGraph *graph, TuttiSystem *system);
+TuttiGame *tutti_game_new (const TuttiGraph *graph, TuttiSubsystem *system);
 void tutti_game_free (TuttiGame *game);
 
 TuttiAnswer tutti_game_is_won (TuttiGame *game, guint32 node, guint32 state, TuttiBudget *budget);

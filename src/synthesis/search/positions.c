@@ -21,7 +21,7 @@ typedef struct
 typedef struct
 {
   const TuttiGraph *base;
-  TuttiSystem *system;
+  TuttiSubsystem *system;
   TuttiGame *game; /* nullable */
   guint32 n_losses, n_skipped;
   TuttiBudget *budget;
@@ -74,7 +74,7 @@ add_position (Explorer *explorer, guint32 node, guint32 state)
 {
   const TuttiNode *at = &explorer->base->nodes.at[node];
   gboolean final =
-      at->final && (state == WINNING || tutti_system_is_at_rest (explorer->system, state));
+      at->final && (state == WINNING || tutti_subsystem_is_at_rest (explorer->system, state));
 
   tutti_push (explorer->positions, (Position){ node, state });
   return file_position (explorer, node, state,
@@ -165,8 +165,8 @@ serve (Explorer *explorer, Position position, const TuttiMove *move, guint32 lab
 
   /* The game asks for ways too, so these need a copy. */
   explorer->ways.len = 0;
-  tutti_ids_append (&explorer->ways, tutti_system_find_ways (explorer->system, position.state,
-                                                             move->request, environment));
+  tutti_ids_append (&explorer->ways, tutti_subsystem_find_ways (explorer->system, position.state,
+                                                                move->request, environment));
 
   TuttiSpan ways = find_winning_way (explorer, nodes, tutti_ids_span (&explorer->ways));
   if (ways.len == 0)
@@ -195,7 +195,7 @@ explore (Explorer *explorer, guint32 id)
         rank = i > 0 && move->request == move[-1].request ? MIN (rank + 1, ranks - 1) : 0;
       guint32 label = move->request * ranks + rank;
 
-      if (position.state != WINNING && tutti_system_serves (explorer->system, move->request))
+      if (position.state != WINNING && tutti_subsystem_serves (explorer->system, move->request))
         serve (explorer, position, move, label);
       else
         {
@@ -210,7 +210,7 @@ explore (Explorer *explorer, guint32 id)
 /* Without ranks, a belief could mix the base's own choices for one request. That is sound, but adds
  * beliefs that only minimising would remove again. */
 static guint32
-choose_ranks (const TuttiGraph *base, const TuttiSystem *system, TuttiBudget *budget)
+choose_ranks (const TuttiGraph *base, const TuttiSubsystem *system, TuttiBudget *budget)
 {
   if (!system->group.has_forks)
     return 1;
@@ -222,7 +222,7 @@ choose_ranks (const TuttiGraph *base, const TuttiSystem *system, TuttiBudget *bu
 }
 
 TuttiGraph *
-tutti_explore_positions (const TuttiGraph *base, TuttiSystem *system, TuttiEffort effort,
+tutti_explore_positions (const TuttiGraph *base, TuttiSubsystem *system, TuttiEffort effort,
                          TuttiIds *states, TuttiBudget *budget)
 {
   g_auto (TuttiFrontier) frontier = { .effort = effort };

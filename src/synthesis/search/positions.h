@@ -3,10 +3,10 @@
 #pragma once
 
 #include "game/frontier.h"
-#include "reduce/system.h"
+#include "reduce/subsystem.h"
 
 /* Each move of @base gets a move for each way to serve it, which forks over the device's outcomes.
  * @states: (nullable): receives the system state of each position, unless the effort is full
  * Returns: (transfer full): the reachable positions, or NULL if the budget ended */
-TuttiGraph *tutti_explore_positions (const TuttiGraph *base, TuttiSystem *system,
+TuttiGraph *tutti_explore_positions (const TuttiGraph *base, TuttiSubsystem *system,
                                      TuttiEffort effort, TuttiIds *states, TuttiBudget *budget);

@@ -19,10 +19,10 @@ find_viable_positions (const TuttiGraph *graph, const TuttiDeviceQuotient *quoti
                        const TuttiGroups *groups, const TuttiGroup *group, TuttiEffort effort,
                        TuttiBudget *budget)
 {
-  TuttiSystem *system = tutti_system_new (quotient, groups, group);
+  TuttiSubsystem *system = tutti_subsystem_new (quotient, groups, group);
   g_autoptr (TuttiGraph) positions = tutti_explore_positions (graph, system, effort, NULL, budget);
 
-  tutti_system_free (system);
+  tutti_subsystem_free (system);
   if (positions == NULL || !tutti_graph_remove_unviable (positions, quotient->problem, budget)
       || !shrink (positions, effort, budget))
     return NULL;

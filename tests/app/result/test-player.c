@@ -15,7 +15,7 @@ settle (TuttiPlayer *player)
 static guint
 count_steps (TuttiPlayer *player)
 {
-  return settle (player)->trace->events->len;
+  return settle (player)->trace->steps->len;
 }
 
 static void

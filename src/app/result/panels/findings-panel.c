@@ -235,7 +235,7 @@ path_pointed (TuttiFindingsPanel *self, guint index)
       const GArray *steps = g_ptr_array_index (solution->lost_paths, index);
 
       place = TUTTI_PLACE_TRANSITION (tutti_problem_get_target (solution->problem)->id,
-                                      g_array_index (steps, TuttiStep, steps->len - 1).request);
+                                      g_array_index (steps, TuttiPathStep, steps->len - 1).request);
     }
   tutti_context_point_at (self->context, place);
 }

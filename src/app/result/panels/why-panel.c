@@ -32,7 +32,7 @@ G_DEFINE_FINAL_TYPE (TuttiWhyPanel, tutti_why_panel, TUTTI_TYPE_PANEL)
 static guint
 get_ending (TuttiWhyPanel *self)
 {
-  return self->explanation->scenario->events->len + 1;
+  return self->explanation->scenario->steps->len + 1;
 }
 
 static char *
@@ -64,7 +64,7 @@ static guint
 find_failing_request (const TuttiExplanation *explanation)
 {
   const TuttiTrace *scenario = explanation->scenario;
-  g_autofree TuttiSituation *end = tutti_trace_dup_situation (scenario, scenario->events->len);
+  g_autofree TuttiSituation *end = tutti_trace_dup_situation (scenario, scenario->steps->len);
   TuttiSpan requests = tutti_problem_get_requests (scenario->problem, end->target);
 
   for (guint i = 0; explanation->failure == TUTTI_FAILURE_STUCK && i < requests.len; i++)
@@ -82,12 +82,12 @@ light_path (TuttiWhyPanel *self, TuttiContext *context)
   gboolean ended = self->position == get_ending (self);
   guint failing = ended ? find_failing_request (explanation) : TUTTI_NONE;
   gboolean fails = failing != TUTTI_NONE;
-  g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (TuttiStep));
+  g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (TuttiPathStep));
 
-  for (guint i = 0; i < MIN (self->position, scenario->events->len); i++)
-    g_array_append_vals (steps, &(TuttiStep){ tutti_trace_event (scenario, i)->request }, 1);
+  for (guint i = 0; i < MIN (self->position, scenario->steps->len); i++)
+    g_array_append_vals (steps, &(TuttiPathStep){ tutti_trace_step (scenario, i)->request }, 1);
   if (fails)
-    g_array_append_vals (steps, &(TuttiStep){ failing }, 1);
+    g_array_append_vals (steps, &(TuttiPathStep){ failing }, 1);
 
   tutti_context_show_path (context, tutti_problem_get_target (scenario->problem), steps, fails);
   tutti_context_light (context, TUTTI_HIGHLIGHT_POINTED, ended ? explanation->culprits : NULL);

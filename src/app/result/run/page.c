@@ -58,7 +58,7 @@ static void
 light_board (TuttiRunPage *self)
 {
   if (is_live (self))
-    tutti_context_show_trace (self->context, self->view->trace, self->view->trace->events->len);
+    tutti_context_show_trace (self->context, self->view->trace, self->view->trace->steps->len);
 }
 
 static void
@@ -67,7 +67,7 @@ show_view (TuttiRunPage *self, const TuttiRunView *view)
   GtkWidget *widget = GTK_WIDGET (self);
   gboolean had_focus = tutti_widget_holds_focus (self);
   gboolean was_choosing = tutti_widget_holds_focus (self->form);
-  guint n_steps = view != NULL ? view->trace->events->len : 0;
+  guint n_steps = view != NULL ? view->trace->steps->len : 0;
   g_autofree char *situation = view != NULL ? tutti_run_describe_situation (view) : NULL;
 
   tutti_clear_later (&self->view, tutti_run_view_unref);

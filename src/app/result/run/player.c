@@ -61,7 +61,7 @@ command_free (gpointer data)
 static guint
 count_steps (const TuttiTrace *trace)
 {
-  return trace != NULL ? trace->events->len : 0;
+  return trace != NULL ? trace->steps->len : 0;
 }
 
 static gboolean

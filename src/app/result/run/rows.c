@@ -61,7 +61,7 @@ TuttiRow *
 tutti_run_make_step_row (gpointer data, guint index)
 {
   const TuttiRunView *view = data;
-  guint number = view->trace->events->len - index;
+  guint number = view->trace->steps->len - index;
   g_autofree char *text = tutti_trace_describe_step (view->trace, number - 1);
   TuttiRow *row = tutti_row_new (TUTTI_MARK_NONE, text, NULL);
 

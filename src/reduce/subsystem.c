@@ -1,12 +1,12 @@
-#include "reduce/system.h"
+#include "reduce/subsystem.h"
 
 #include "semantics/problem-private.h"
 
-TuttiSystem *
-tutti_system_new (const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
-                  const TuttiGroup *group)
+TuttiSubsystem *
+tutti_subsystem_new (const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
+                     const TuttiGroup *group)
 {
-  TuttiSystem *system = g_new0 (TuttiSystem, 1);
+  TuttiSubsystem *system = g_new0 (TuttiSubsystem, 1);
 
   system->quotient = quotient;
   system->groups = groups;
@@ -20,7 +20,7 @@ tutti_system_new (const TuttiDeviceQuotient *quotient, const TuttiGroups *groups
 }
 
 void
-tutti_system_free (TuttiSystem *system)
+tutti_subsystem_free (TuttiSubsystem *system)
 {
   tutti_interner_free (system->states);
   tutti_table_clear (&system->way_ids);
@@ -34,7 +34,7 @@ tutti_system_free (TuttiSystem *system)
 
 /* Copies the counts of @rest up to @local, and that one changed by @change. */
 static void
-copy_through (TuttiSystem *system, TuttiSpan *rest, guint32 local, gint change)
+copy_through (TuttiSubsystem *system, TuttiSpan *rest, guint32 local, gint change)
 {
   guint32 initial = system->quotient->initial_counts[local];
   guint32 count = initial;
@@ -55,7 +55,7 @@ copy_through (TuttiSystem *system, TuttiSpan *rest, guint32 local, gint change)
 }
 
 guint32
-tutti_system_shift (TuttiSystem *system, guint32 state, guint32 from, guint32 to)
+tutti_subsystem_shift (TuttiSubsystem *system, guint32 state, guint32 from, guint32 to)
 {
   const TuttiNode *locals = system->quotient->locals->nodes.at;
   TuttiSpan rest = tutti_interner_get (system->states, state);
@@ -85,7 +85,7 @@ is_vacated (TuttiSpan counts, guint32 local)
 }
 
 static void
-list_ways (TuttiSystem *system, guint32 state, guint32 action, guint32 label)
+list_ways (TuttiSubsystem *system, guint32 state, guint32 action, guint32 label)
 {
   const TuttiDeviceQuotient *quotient = system->quotient;
   TuttiSpan counts = tutti_interner_get (system->states, state);
@@ -106,13 +106,14 @@ list_ways (TuttiSystem *system, guint32 state, guint32 action, guint32 label)
       if (outcomes.len > 0)
         tutti_push (system->ways, outcomes.len);
       for (guint32 j = 0; j < outcomes.len; j++)
-        tutti_push (system->ways, tutti_system_shift (system, state, local, outcomes.ids[j]));
+        tutti_push (system->ways, tutti_subsystem_shift (system, state, local, outcomes.ids[j]));
     }
   tutti_push (system->way_starts, system->ways.len);
 }
 
 TuttiSpan
-tutti_system_find_ways (TuttiSystem *system, guint32 state, guint32 request, guint32 environment)
+tutti_subsystem_find_ways (TuttiSubsystem *system, guint32 state, guint32 request,
+                           guint32 environment)
 {
   guint32 action = system->quotient->problem->actions.at[request];
   guint32 label = tutti_device_quotient_label (system->quotient, action, environment);

@@ -19,35 +19,35 @@ typedef struct
   TUTTI_VECTOR (gsize) way_starts;
   TuttiIds ways;
   TuttiIds counts, able; /* scratch */
-} TuttiSystem;
+} TuttiSubsystem;
 
 /* @quotient and @groups must outlive it. Returns: (transfer full) */
-TuttiSystem *tutti_system_new (const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
-                               const TuttiGroup *group);
-void tutti_system_free (TuttiSystem *system);
+TuttiSubsystem *tutti_subsystem_new (const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
+                                     const TuttiGroup *group);
+void tutti_subsystem_free (TuttiSubsystem *system);
 
 /* Whether the request falls to this group, rather than passing it by. */
 static inline gboolean
-tutti_system_serves (const TuttiSystem *system, guint32 request)
+tutti_subsystem_serves (const TuttiSubsystem *system, guint32 request)
 {
   return system->group.id == system->groups->of_request[request]
          || system->group.id == TUTTI_EVERY_GROUP;
 }
 
 static inline gboolean
-tutti_system_is_at_rest (const TuttiSystem *system, guint32 state)
+tutti_subsystem_is_at_rest (const TuttiSubsystem *system, guint32 state)
 {
   return system->n_restless.at[state] == 0;
 }
 
 /* Returns: the state after one device has gone from one local state to another */
-guint32 tutti_system_shift (TuttiSystem *system, guint32 state, guint32 from, guint32 to);
+guint32 tutti_subsystem_shift (TuttiSubsystem *system, guint32 state, guint32 from, guint32 to);
 
 /* Finds a *way* for each local state whose devices can serve the request. Those that have left
  * their initial state come first, since using them again keeps the system states few. Returns: the
  * ways, for tutti_ways_next(); valid until the next call */
-TuttiSpan tutti_system_find_ways (TuttiSystem *system, guint32 state, guint32 request,
-                                  guint32 environment);
+TuttiSpan tutti_subsystem_find_ways (TuttiSubsystem *system, guint32 state, guint32 request,
+                                     guint32 environment);
 
 /* Takes the outcomes of the first way off @ways. Returns: FALSE if there is none */
 static inline gboolean
@@ -61,4 +61,4 @@ tutti_ways_next (TuttiSpan *ways, TuttiSpan *outcomes)
   return TRUE;
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiSystem, tutti_system_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiSubsystem, tutti_subsystem_free)
