@@ -8,47 +8,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum
-{
-  MACHINE_NAME,
-  MACHINE_COPIES,
-  MACHINE_COLLAPSED,
-  MACHINE_INITIAL,
-  MACHINE_STATES,
-  MACHINE_TRANSITIONS,
-  N_MACHINE_KEYS
-};
-
-enum
-{
-  STATE_NAME,
-  STATE_ORIGIN,
-  STATE_FINAL,
-  STATE_X,
-  STATE_Y,
-  N_STATE_KEYS
-};
-
-enum
-{
-  TRANSITION_FROM,
-  TRANSITION_ACTION,
-  TRANSITION_TO,
-  TRANSITION_GUARD,
-  TRANSITION_ESSENTIAL,
-  TRANSITION_BEND,
-  N_TRANSITION_KEYS
-};
-
-static const char *const machine_names[N_MACHINE_KEYS] = { "name",    "copies", "collapsed",
-                                                           "initial", "states", "transitions" };
-static const char *const state_names[N_STATE_KEYS] = { "name", "origin", "final", "x", "y" };
-static const char *const transition_names[N_TRANSITION_KEYS] = { "from",  "action",    "to",
-                                                                 "guard", "essential", "bend" };
-
-static const TuttiJsonKeys machine_keys = { machine_names, N_MACHINE_KEYS, 0 };
-static const TuttiJsonKeys state_keys = { state_names, N_STATE_KEYS, 1 };
-static const TuttiJsonKeys transition_keys = { transition_names, N_TRANSITION_KEYS, 3 };
+static const TuttiJsonKeys machine_keys = { tutti_machine_record, 0, { "states", "transitions" } };
+static const TuttiJsonKeys state_keys = { tutti_state_record, 1, { "x", "y" } };
+static const TuttiJsonKeys transition_keys = { tutti_transition_record, 3, { "bend" } };
 
 typedef struct
 {
@@ -69,9 +31,9 @@ find_state (const MachineReader *reader, const char *name)
 }
 
 static guint
-add_state (MachineReader *reader, const char *name)
+add_state (MachineReader *reader, const char *name, const TuttiState *like)
 {
-  guint index = tutti_machine_add_state (reader->machine, name);
+  guint index = tutti_machine_add_state_like (reader->machine, name, like);
 
   g_hash_table_insert (reader->states, tutti_machine_state (reader->machine, index)->name,
                        GUINT_TO_POINTER (index));
@@ -92,9 +54,9 @@ nearest_state (const TuttiMachine *machine, const char *name)
 }
 
 static guint
-read_state_reference (MachineReader *reader, const char *key, const json_t *value)
+read_state_reference (MachineReader *reader, const json_t *object, const char *key)
 {
-  const char *name = tutti_json_name (reader->json, key, value);
+  const char *name = tutti_json_name (reader->json, key, json_object_get (object, key));
   if (name == NULL)
     return TUTTI_NONE;
 
@@ -102,7 +64,7 @@ read_state_reference (MachineReader *reader, const char *key, const json_t *valu
   if (index != TUTTI_NONE)
     return index;
   if (!reader->declared)
-    return add_state (reader, name);
+    return add_state (reader, name, tutti_state_record ()->defaults);
 
   const char *nearest = nearest_state (reader->machine, name);
   if (nearest != NULL)
@@ -125,48 +87,29 @@ read_coordinate (TuttiJsonReader *json, const char *key, const json_t *value)
 }
 
 static void
-read_state (MachineReader *reader, json_t *item)
+read_state (TuttiJsonReader *json, json_t *item, gpointer data)
 {
-  TuttiJsonReader *json = reader->json;
-  json_t *values[N_STATE_KEYS] = { [STATE_NAME] = item };
-  g_autoptr (GRefString) extra = NULL;
+  MachineReader *reader = data;
+  TuttiState state = *(const TuttiState *) tutti_state_record ()->defaults;
 
   json->place = TUTTI_PLACE_STATE (reader->machine->id, reader->machine->states->len);
-  if (json_is_object (item) && !tutti_json_take_members (json, item, &state_keys, values, &extra))
-    return;
+  if (json_is_object (item))
+    tutti_json_read_record (json, item, &state_keys, &state);
+  else
+    tutti_name_set (&state.name, tutti_json_name (json, NULL, item));
 
-  const char *key = json_is_object (item) ? "name" : NULL;
-  const char *name = tutti_json_name (json, key, values[STATE_NAME]);
-  if (name == NULL)
-    return;
-  if (find_state (reader, name) != TUTTI_NONE)
-    tutti_json_fail (json, key, _ ("Duplicate state “%s”"), name);
+  const json_t *x = tutti_json_get (item, "x");
+  const json_t *y = tutti_json_get (item, "y");
+  state.placed = x != NULL || y != NULL;
+  state.x = read_coordinate (json, "x", x);
+  state.y = read_coordinate (json, "y", y);
 
-  TuttiState *state = tutti_machine_state (reader->machine, add_state (reader, name));
-  tutti_name_set (&state->origin, tutti_json_name (json, "origin", values[STATE_ORIGIN]));
-  state->extra = g_steal_pointer (&extra);
-  state->final = tutti_json_flag (json, "final", values[STATE_FINAL]);
-  state->placed = values[STATE_X] != NULL || values[STATE_Y] != NULL;
-  state->x = read_coordinate (json, "x", values[STATE_X]);
-  state->y = read_coordinate (json, "y", values[STATE_Y]);
-}
-
-static void
-read_guard (TuttiJsonReader *json, const json_t *list, TuttiTransition *transition)
-{
-  if (!tutti_json_has (json, "guard", list, JSON_ARRAY))
-    return;
-
-  g_autofree const char **names = g_new0 (const char *, json_array_size (list) + 1);
-  tutti_json_enter (json, "guard", 0);
-  for (gsize i = 0; i < json_array_size (list); i++)
-    {
-      tutti_json_enter (json, NULL, i);
-      names[i] = tutti_json_name (json, NULL, json_array_get (list, i));
-      tutti_json_leave (json);
-    }
-  tutti_json_leave (json);
-  tutti_transition_set_guard (transition, names);
+  if (json->error == NULL && find_state (reader, state.name) != TUTTI_NONE)
+    tutti_json_fail (json, json_is_object (item) ? "name" : NULL, _ ("Duplicate state “%s”"),
+                     state.name);
+  if (json->error == NULL)
+    add_state (reader, state.name, &state);
+  tutti_record_clear (tutti_state_record (), &state);
 }
 
 static void
@@ -184,70 +127,24 @@ read_bend (TuttiJsonReader *json, const json_t *pair, TuttiTransition *transitio
 }
 
 static void
-read_transition (MachineReader *reader, json_t *item)
+read_transition (TuttiJsonReader *json, json_t *item, gpointer data)
 {
-  TuttiJsonReader *json = reader->json;
-  json_t *values[N_TRANSITION_KEYS];
-  g_autoptr (GRefString) extra = NULL;
+  MachineReader *reader = data;
+  TuttiTransition transition = *(const TuttiTransition *) tutti_transition_record ()->defaults;
 
-  if (!tutti_json_take_members (json, item, &transition_keys, values, &extra))
-    return;
-
-  guint from = read_state_reference (reader, "from", values[TRANSITION_FROM]);
-  const char *action = tutti_json_name (json, "action", values[TRANSITION_ACTION]);
-  guint to = read_state_reference (reader, "to", values[TRANSITION_TO]);
-  if (json->error != NULL)
-    return;
-
-  guint index = tutti_machine_add_transition (reader->machine, from, action, to);
-  TuttiTransition *transition = tutti_machine_transition (reader->machine, index);
-  transition->extra = g_steal_pointer (&extra);
-  transition->essential = tutti_json_flag (json, "essential", values[TRANSITION_ESSENTIAL]);
-  read_guard (json, values[TRANSITION_GUARD], transition);
-  read_bend (json, values[TRANSITION_BEND], transition);
-}
-
-static void
-read_list (MachineReader *reader, const char *key, const json_t *list,
-           void (*read_item) (MachineReader *, json_t *))
-{
-  TuttiJsonReader *json = reader->json;
-
-  if (!tutti_json_has (json, key, list, JSON_ARRAY))
-    return;
-
-  tutti_json_enter (json, key, 0);
-  for (gsize i = 0; i < json_array_size (list) && json->error == NULL; i++)
-    {
-      tutti_json_enter (json, NULL, i);
-      read_item (reader, json_array_get (list, i));
-      tutti_json_leave (json);
-    }
-  tutti_json_leave (json);
-  json->place = TUTTI_PLACE_MACHINE (reader->machine->id);
-}
-
-static guint
-read_copies (TuttiJsonReader *json, const json_t *value)
-{
-  if (!tutti_json_has (json, "copies", value, JSON_REAL))
-    return 1;
-
-  double copies = json_number_value (value);
-  if (copies < 1 || copies != floor (copies))
-    tutti_json_fail (json, "copies", _ ("Expected a whole number, at least 1"));
-  else if (copies > TUTTI_MAX_COPIES)
-    tutti_json_fail (json, "copies", _ ("There are more copies than the limit of %d"),
-                     TUTTI_MAX_COPIES);
-  return json->error == NULL ? (guint) copies : 1;
+  tutti_json_read_record (json, item, &transition_keys, &transition);
+  transition.from = read_state_reference (reader, item, "from");
+  transition.to = read_state_reference (reader, item, "to");
+  read_bend (json, tutti_json_get (item, "bend"), &transition);
+  g_array_append_val (reader->machine->transitions, transition);
 }
 
 /* With no list of states to catch it, a slip in the initial state makes a new one. */
 static void
-read_initial (MachineReader *reader, const json_t *value)
+read_initial (MachineReader *reader, const json_t *object)
 {
   TuttiMachine *machine = reader->machine;
-  const char *name = tutti_json_name (reader->json, "initial", value);
+  const char *name = tutti_json_name (reader->json, "initial", json_object_get (object, "initial"));
   const char *nearest = NULL;
 
   if (name != NULL && !reader->declared && find_state (reader, name) == TUTTI_NONE)
@@ -255,31 +152,26 @@ read_initial (MachineReader *reader, const json_t *value)
   if (nearest != NULL)
     tutti_json_warn (reader->json, "initial",
                      _ ("No transition names the state “%s”. Did you mean “%s”?"), name, nearest);
-  machine->initial = read_state_reference (reader, "initial", value);
+  machine->initial = read_state_reference (reader, object, "initial");
 }
 
 TuttiMachine *
 tutti_json_read_machine (TuttiJsonReader *reader, json_t *object, TuttiRole role)
 {
   TuttiMachine *machine = tutti_machine_new (role, "");
-  json_t *values[N_MACHINE_KEYS];
 
   reader->place = TUTTI_PLACE_MACHINE (machine->id);
-  if (!tutti_json_take_members (reader, object, &machine_keys, values, &machine->extra))
+  if (!tutti_json_read_record (reader, object, &machine_keys, machine))
     return machine;
 
-  const char *name = tutti_json_name (reader, "name", values[MACHINE_NAME]);
-  tutti_name_set (&machine->name, name != NULL ? name : "");
-  machine->copies = read_copies (reader, values[MACHINE_COPIES]);
-  machine->collapsed = tutti_json_flag (reader, "collapsed", values[MACHINE_COLLAPSED]);
-  if (json_array_size (values[MACHINE_TRANSITIONS]) > TUTTI_MAX_TRANSITIONS)
+  if (json_array_size (json_object_get (object, "transitions")) > TUTTI_MAX_TRANSITIONS)
     tutti_json_fail (reader, "transitions", _ ("“%s” has more transitions than the limit of %d"),
                      machine->name, TUTTI_MAX_TRANSITIONS);
 
   g_autoptr (GHashTable) states = g_hash_table_new (g_str_hash, g_str_equal);
-  MachineReader machine_reader = { reader, machine, states, values[MACHINE_STATES] != NULL };
-  read_list (&machine_reader, "states", values[MACHINE_STATES], read_state);
-  read_list (&machine_reader, "transitions", values[MACHINE_TRANSITIONS], read_transition);
-  read_initial (&machine_reader, values[MACHINE_INITIAL]);
+  MachineReader parts = { reader, machine, states, tutti_json_get (object, "states") != NULL };
+  tutti_json_read_list (reader, object, "states", read_state, &parts);
+  tutti_json_read_list (reader, object, "transitions", read_transition, &parts);
+  read_initial (&parts, object);
   return machine;
 }

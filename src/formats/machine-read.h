@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "formats/json/reader.h"
+#include "formats/record-read.h"
 
 /* Reads @object, the reader's current value. A machine with no name is left with an empty one.
  * Returns: (transfer full): the machine, which is incomplete if the reader now has an error */

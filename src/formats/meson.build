@@ -6,7 +6,7 @@ formats_sources = files(
   'model-read.c',
   'model-write.c',
   'name-pool.c',
-  'repeats.c',
+  'record-read.c',
   'writer.c',
 )
 subdir('answers')

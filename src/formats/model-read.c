@@ -7,45 +7,31 @@
 #include "formats/machine-read.h"
 #include "formats/model-json.h"
 #include "formats/name-pool.h"
-#include "formats/repeats.h"
 #include "model/check/limits.h"
-#include "model/check/names.h"
+#include "model/edit/repeats.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
-enum
-{
-  MODEL_FORMAT,
-  MODEL_VERSION,
-  MODEL_NAME,
-  MODEL_KEEP_DEAD_ENDS,
-  MODEL_BEHAVIORS,
-  MODEL_TARGETS,
-  MODEL_ENVIRONMENT,
-  N_MODEL_KEYS
+static const TuttiJsonKeys model_keys = {
+  tutti_model_record, 0, { "behaviors", "targets", "environment", "format", "version" }
 };
-
-static const char *const model_names[N_MODEL_KEYS] = { "format",         "version",   "name",
-                                                       "keep_dead_ends", "behaviors", "targets",
-                                                       "environment" };
-
-static const TuttiJsonKeys model_keys = { model_names, N_MODEL_KEYS, 0 };
 
 /* Tells a model, even an empty or misspelt one, from the JSON of some other program. */
 static gboolean
 looks_like_a_model (json_t *root)
 {
-  static const TuttiJsonKeys telling_keys = { model_names + MODEL_BEHAVIORS, 3, 0 };
+  static const char *const telling[] = { "behaviors", "targets", "environment", NULL };
   gboolean all_known = json_is_object (root);
 
   for (void *i = json_object_iter (root); i != NULL; i = json_object_iter_next (root, i))
     {
       const char *key = json_object_iter_key (i);
-      if (g_str_equal (key, "format") || tutti_json_guess_key (key, &telling_keys) != NULL)
+      const char *guess = tutti_json_guess_key (key, &model_keys);
+      if (g_str_equal (key, "format") || (guess != NULL && g_strv_contains (telling, guess)))
         return TRUE;
-      all_known &= tutti_json_guess_key (key, &model_keys) != NULL;
+      all_known &= guess != NULL;
     }
   return all_known;
 }
@@ -78,31 +64,37 @@ check_format (TuttiJsonReader *reader, json_t *root)
                      number, TUTTI_MODEL_VERSION);
 }
 
-static void
-read_machines (TuttiJsonReader *reader, TuttiModel *model, TuttiRole role, const json_t *list)
+typedef struct
 {
-  const char *key = role == TUTTI_ROLE_TARGET ? "targets" : "behaviors";
+  TuttiModel *model;
+  TuttiRole role;
+  TuttiNamePool *names;
+} MachineList;
+
+static void
+read_listed_machine (TuttiJsonReader *reader, json_t *item, gpointer data)
+{
+  const MachineList *list = data;
+  TuttiMachine *machine = tutti_json_read_machine (reader, item, list->role);
+
+  tutti_model_add (list->model, machine);
+  if (reader->error == NULL && *machine->name != '\0'
+      && !tutti_name_pool_take (list->names, machine->name))
+    tutti_json_fail (reader, "name", _ ("Duplicate name “%s”"), machine->name);
+}
+
+static void
+read_machines (TuttiJsonReader *reader, TuttiModel *model, TuttiRole role, const json_t *root)
+{
   GPtrArray *machines = role == TUTTI_ROLE_TARGET ? model->targets : model->behaviors;
   g_autoptr (TuttiNamePool) names = tutti_name_pool_new ();
 
-  if (!tutti_json_has (reader, key, list, JSON_ARRAY))
-    return;
-
-  tutti_json_enter (reader, key, 0);
-  for (gsize i = 0; i < json_array_size (list) && reader->error == NULL; i++)
-    {
-      tutti_json_enter (reader, NULL, i);
-      TuttiMachine *machine = tutti_json_read_machine (reader, json_array_get (list, i), role);
-      tutti_model_add (model, machine);
-      if (*machine->name != '\0' && !tutti_name_pool_take (names, machine->name))
-        tutti_json_fail (reader, "name", _ ("Duplicate name “%s”"), machine->name);
-      tutti_json_leave (reader);
-    }
-  tutti_json_leave (reader);
+  tutti_json_read_list (reader, root, role == TUTTI_ROLE_TARGET ? "targets" : "behaviors",
+                        read_listed_machine, &(MachineList){ model, role, names });
 
   /* Not translated: a file means the same in every language. */
   const char *fallback = role == TUTTI_ROLE_TARGET ? "Target" : "Device";
-  for (guint i = 0; i < machines->len; i++)
+  for (guint i = 0; i < machines->len && reader->error == NULL; i++)
     {
       TuttiMachine *machine = machines->pdata[i];
       if (*machine->name == '\0')
@@ -119,7 +111,7 @@ read_environment (TuttiJsonReader *reader, TuttiModel *model, json_t *object)
   tutti_json_enter (reader, "environment", 0);
   TuttiMachine *machine = tutti_json_read_machine (reader, object, TUTTI_ROLE_ENVIRONMENT);
   tutti_json_leave (reader);
-  if (*machine->name == '\0')
+  if (reader->error == NULL && *machine->name == '\0')
     tutti_name_set (&machine->name, "Environment");
   tutti_model_add (model, machine);
 }
@@ -127,27 +119,18 @@ read_environment (TuttiJsonReader *reader, TuttiModel *model, json_t *object)
 static void
 read_model (TuttiJsonReader *reader, TuttiModel *model, json_t *root)
 {
-  json_t *values[N_MODEL_KEYS];
+  json_t *environment = tutti_json_get (root, "environment");
 
   check_format (reader, root);
-  if (!tutti_json_take_members (reader, root, &model_keys, values, &model->extra))
-    return;
-
-  if (tutti_json_has (reader, "name", values[MODEL_NAME], JSON_STRING))
-    {
-      g_autofree char *name = tutti_name_clean (json_string_value (values[MODEL_NAME]));
-      tutti_name_set (&model->name, *name != '\0' ? name : NULL);
-    }
-  model->keep_dead_ends = tutti_json_flag (reader, "keep_dead_ends", values[MODEL_KEEP_DEAD_ENDS]);
-
-  if (json_array_size (values[MODEL_BEHAVIORS]) + json_array_size (values[MODEL_TARGETS])
-          + (values[MODEL_ENVIRONMENT] != NULL)
+  tutti_json_read_record (reader, root, &model_keys, model);
+  if (json_array_size (json_object_get (root, "behaviors"))
+          + json_array_size (json_object_get (root, "targets")) + (environment != NULL)
       > TUTTI_MAX_MACHINES)
     tutti_json_fail (reader, NULL, _ ("There are more machines than the limit of %d"),
                      TUTTI_MAX_MACHINES);
-  read_machines (reader, model, TUTTI_ROLE_BEHAVIOR, values[MODEL_BEHAVIORS]);
-  read_machines (reader, model, TUTTI_ROLE_TARGET, values[MODEL_TARGETS]);
-  read_environment (reader, model, values[MODEL_ENVIRONMENT]);
+  read_machines (reader, model, TUTTI_ROLE_BEHAVIOR, root);
+  read_machines (reader, model, TUTTI_ROLE_TARGET, root);
+  read_environment (reader, model, environment);
 }
 
 TuttiModel *

@@ -6,15 +6,23 @@
 
 #include <string.h>
 
-/* Starts a member of an object that has one on each line. */
+/* Starts a member of an object: on a line of its own, unless @depth is 0. */
+static void
+start_member (GString *out, guint depth)
+{
+  if (out->str[out->len - 1] != '{')
+    g_string_append (out, depth > 0 ? "," : ", ");
+  if (depth > 0)
+    tutti_json_append_line (out, depth);
+}
+
 static void
 append_key (GString *out, const char *key, guint depth)
 {
-  if (out->str[out->len - 1] != '{')
-    g_string_append_c (out, ',');
-  tutti_json_append_line (out, depth);
-  tutti_json_append_string (out, key);
-  g_string_append (out, ": ");
+  start_member (out, depth);
+  g_string_append_c (out, '"');
+  g_string_append (out, key);
+  g_string_append (out, "\": ");
 }
 
 static void
@@ -33,16 +41,13 @@ end_list (GString *out, guint length, guint depth)
   g_string_append_c (out, ']');
 }
 
-/* Appends the members of the JSON object @extra, on a line of their own unless @depth is 0. */
 static void
 append_extra (GString *out, const char *extra, guint depth)
 {
   if (extra == NULL || strlen (extra) <= strlen ("{}"))
     return;
 
-  g_string_append (out, depth > 0 ? "," : ", ");
-  if (depth > 0)
-    tutti_json_append_line (out, depth);
+  start_member (out, depth);
   g_string_append_len (out, extra + 1, (gssize) strlen (extra) - 2);
 }
 
@@ -54,20 +59,49 @@ append_coordinate (GString *out, const char *before, double number)
 }
 
 static void
-append_text (GString *out, const char *before, const char *text)
+append_guard (GString *out, const GPtrArray *guard)
 {
-  g_string_append (out, before);
-  tutti_json_append_string (out, text);
+  g_string_append_c (out, '[');
+  for (guint i = 0; i < guard->len; i++)
+    {
+      g_string_append (out, i > 0 ? ", " : "");
+      tutti_json_append_string (out, guard->pdata[i]);
+    }
+  g_string_append_c (out, ']');
+}
+
+/* Appends the attributes that differ from their defaults, but for points and unknown keys.
+ * @machine: (nullable): the one whose states they name */
+static void
+append_attributes (GString *out, const TuttiRecordType *type, gconstpointer record,
+                   const TuttiMachine *machine, guint depth)
+{
+  for (const TuttiAttribute *at = type->attributes; at < type->attributes + type->n_attributes;
+       at++)
+    {
+      if (!tutti_attribute_has_key (at) || tutti_attribute_matches (at, record, type->defaults))
+        continue;
+
+      append_key (out, at->key, depth);
+      if (at->type == TUTTI_VALUE_NAME || at->type == TUTTI_VALUE_TITLE)
+        tutti_json_append_string (out, TUTTI_VALUE (char *, record, at));
+      else if (at->type == TUTTI_VALUE_STATE)
+        tutti_json_append_string (
+            out, tutti_machine_state (machine, TUTTI_VALUE (guint, record, at))->name);
+      else if (at->type == TUTTI_VALUE_GUARD)
+        append_guard (out, TUTTI_VALUE (GPtrArray *, record, at));
+      else if (at->type == TUTTI_VALUE_FLAG)
+        g_string_append (out, "true");
+      else
+        tutti_json_append_number (out, TUTTI_VALUE (guint, record, at));
+    }
 }
 
 static void
 append_state (GString *out, const TuttiState *state)
 {
-  append_text (out, "{\"name\": ", state->name);
-  if (state->origin != NULL)
-    append_text (out, ", \"origin\": ", state->origin);
-  if (state->final)
-    g_string_append (out, ", \"final\": true");
+  g_string_append_c (out, '{');
+  append_attributes (out, tutti_state_record (), state, NULL, 0);
   if (state->placed)
     {
       append_coordinate (out, ", \"x\": ", state->x);
@@ -80,18 +114,8 @@ append_state (GString *out, const TuttiState *state)
 static void
 append_transition (GString *out, const TuttiMachine *machine, const TuttiTransition *transition)
 {
-  append_text (out, "{\"from\": ", tutti_machine_state (machine, transition->from)->name);
-  append_text (out, ", \"action\": ", transition->action);
-  append_text (out, ", \"to\": ", tutti_machine_state (machine, transition->to)->name);
-  if (transition->guard != NULL)
-    {
-      g_string_append (out, ", \"guard\": [");
-      for (guint i = 0; i < transition->guard->len; i++)
-        append_text (out, i > 0 ? ", " : "", transition->guard->pdata[i]);
-      g_string_append_c (out, ']');
-    }
-  if (transition->essential)
-    g_string_append (out, ", \"essential\": true");
+  g_string_append_c (out, '{');
+  append_attributes (out, tutti_transition_record (), transition, machine, 0);
   if (transition->bent)
     {
       append_coordinate (out, ", \"bend\": [", transition->bend_x);
@@ -106,23 +130,7 @@ void
 tutti_json_append_machine (GString *out, const TuttiMachine *machine, guint depth)
 {
   g_string_append_c (out, '{');
-  append_key (out, "name", depth + 1);
-  tutti_json_append_string (out, machine->name);
-  if (machine->copies != 1)
-    {
-      append_key (out, "copies", depth + 1);
-      tutti_json_append_number (out, machine->copies);
-    }
-  if (machine->collapsed)
-    {
-      append_key (out, "collapsed", depth + 1);
-      g_string_append (out, "true");
-    }
-  if (machine->initial != TUTTI_NONE)
-    {
-      append_key (out, "initial", depth + 1);
-      tutti_json_append_string (out, tutti_machine_state (machine, machine->initial)->name);
-    }
+  append_attributes (out, tutti_machine_record (), machine, machine, depth + 1);
   append_extra (out, machine->extra, depth + 1);
 
   append_key (out, "states", depth + 1);
@@ -168,16 +176,7 @@ tutti_json_append_model (GString *out, const TuttiModel *model, guint depth)
   tutti_json_append_string (out, TUTTI_MODEL_FORMAT);
   append_key (out, "version", depth + 1);
   tutti_json_append_number (out, TUTTI_MODEL_VERSION);
-  if (model->name != NULL)
-    {
-      append_key (out, "name", depth + 1);
-      tutti_json_append_string (out, model->name);
-    }
-  if (model->keep_dead_ends)
-    {
-      append_key (out, "keep_dead_ends", depth + 1);
-      g_string_append (out, "true");
-    }
+  append_attributes (out, tutti_model_record (), model, NULL, depth + 1);
   append_extra (out, model->extra, depth + 1);
 
   append_machines (out, "behaviors", model->behaviors, depth + 1);

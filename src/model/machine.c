@@ -1,57 +1,45 @@
 #include "model/machine.h"
 
-static char *
-share_name (char *name)
-{
-  return name != NULL ? g_ref_string_acquire (name) : NULL;
-}
+TUTTI_DEFINE_RECORD_TYPE (TuttiState, tutti_state_record, TUTTI_STATE_ATTRIBUTES)
+TUTTI_DEFINE_RECORD_TYPE (TuttiTransition, tutti_transition_record, TUTTI_TRANSITION_ATTRIBUTES)
+TUTTI_DEFINE_RECORD_TYPE (TuttiMachine, tutti_machine_record, TUTTI_MACHINE_ATTRIBUTES)
 
-void
-tutti_name_set (char **slot, const char *text)
+static void
+clear_state (gpointer state)
 {
-  char *name = text != NULL ? g_ref_string_new_intern (text) : NULL;
-
-  g_clear_pointer (slot, g_ref_string_release);
-  *slot = name;
+  tutti_record_clear (tutti_state_record (), state);
 }
 
 static void
-clear_state (gpointer data)
+clear_transition (gpointer transition)
 {
-  TuttiState *state = data;
-
-  tutti_name_set (&state->name, NULL);
-  tutti_name_set (&state->origin, NULL);
-  tutti_name_set (&state->extra, NULL);
+  tutti_record_clear (tutti_transition_record (), transition);
 }
 
-static void
-clear_transition (gpointer data)
+/* Returns: (transfer full): a machine with the attributes of @original, no state and a new id */
+static TuttiMachine *
+new_machine_like (const TuttiMachine *original, TuttiRole role)
 {
-  TuttiTransition *transition = data;
+  static gint last_id;
+  TuttiMachine *machine = g_new (TuttiMachine, 1);
 
-  tutti_name_set (&transition->action, NULL);
-  tutti_name_set (&transition->extra, NULL);
-  g_clear_pointer (&transition->guard, g_ptr_array_unref);
+  *machine = (TuttiMachine){ .role = role, TUTTI_MACHINE_ATTRIBUTES (TUTTI_FROM_ORIGINAL) };
+  tutti_record_acquire (tutti_machine_record (), machine);
+  g_atomic_ref_count_init (&machine->references);
+  machine->id = (guint) g_atomic_int_add (&last_id, 1) + 1;
+  machine->states = g_array_new (FALSE, TRUE, sizeof (TuttiState));
+  machine->transitions = g_array_new (FALSE, TRUE, sizeof (TuttiTransition));
+  g_array_set_clear_func (machine->states, clear_state);
+  g_array_set_clear_func (machine->transitions, clear_transition);
+  return machine;
 }
 
 TuttiMachine *
 tutti_machine_new (TuttiRole role, const char *name)
 {
-  static gint last_id;
-
   g_return_val_if_fail (name != NULL, NULL);
 
-  TuttiMachine *machine = g_new0 (TuttiMachine, 1);
-  g_atomic_ref_count_init (&machine->references);
-  machine->id = (guint) g_atomic_int_add (&last_id, 1) + 1;
-  machine->role = role;
-  machine->copies = 1;
-  machine->initial = TUTTI_NONE;
-  machine->states = g_array_new (FALSE, TRUE, sizeof (TuttiState));
-  machine->transitions = g_array_new (FALSE, TRUE, sizeof (TuttiTransition));
-  g_array_set_clear_func (machine->states, clear_state);
-  g_array_set_clear_func (machine->transitions, clear_transition);
+  TuttiMachine *machine = new_machine_like (tutti_machine_record ()->defaults, role);
   tutti_name_set (&machine->name, name);
   return machine;
 }
@@ -59,31 +47,15 @@ tutti_machine_new (TuttiRole role, const char *name)
 TuttiMachine *
 tutti_machine_duplicate (const TuttiMachine *machine)
 {
-  TuttiMachine *copy = tutti_machine_new (machine->role, machine->name);
-
-  copy->extra = share_name (machine->extra);
-  copy->copies = machine->copies;
-  copy->initial = machine->initial;
-  copy->collapsed = machine->collapsed;
+  TuttiMachine *copy = new_machine_like (machine, machine->role);
 
   g_array_append_vals (copy->states, machine->states->data, machine->states->len);
   for (guint i = 0; i < copy->states->len; i++)
-    {
-      TuttiState *state = tutti_machine_state (copy, i);
-      share_name (state->name);
-      share_name (state->origin);
-      share_name (state->extra);
-    }
+    tutti_record_acquire (tutti_state_record (), tutti_machine_state (copy, i));
 
   g_array_append_vals (copy->transitions, machine->transitions->data, machine->transitions->len);
   for (guint i = 0; i < copy->transitions->len; i++)
-    {
-      TuttiTransition *transition = tutti_machine_transition (copy, i);
-      share_name (transition->action);
-      share_name (transition->extra);
-      if (transition->guard != NULL)
-        g_ptr_array_ref (transition->guard);
-    }
+    tutti_record_acquire (tutti_transition_record (), tutti_machine_transition (copy, i));
   return copy;
 }
 
@@ -111,34 +83,55 @@ tutti_machine_unref (TuttiMachine *machine)
   if (!g_atomic_ref_count_dec (&machine->references))
     return;
 
-  tutti_name_set (&machine->name, NULL);
-  tutti_name_set (&machine->extra, NULL);
+  tutti_record_clear (tutti_machine_record (), machine);
+  g_clear_pointer (&machine->source_actions, tutti_actions_unref);
   g_array_unref (machine->states);
   g_array_unref (machine->transitions);
   g_free (machine);
 }
 
 guint
-tutti_machine_add_state (TuttiMachine *machine, const char *name)
+tutti_machine_add_state_like (TuttiMachine *machine, const char *name, const TuttiState *original)
 {
   g_return_val_if_fail (name != NULL, TUTTI_NONE);
 
-  TuttiState state = { .name = g_ref_string_new_intern (name) };
+  TuttiState state = *original;
+  tutti_record_acquire (tutti_state_record (), &state);
+  tutti_name_set (&state.name, name);
   g_array_append_val (machine->states, state);
   return machine->states->len - 1;
 }
 
 guint
-tutti_machine_add_transition (TuttiMachine *machine, guint from, const char *action, guint to)
+tutti_machine_add_state (TuttiMachine *machine, const char *name)
+{
+  return tutti_machine_add_state_like (machine, name, tutti_state_record ()->defaults);
+}
+
+guint
+tutti_machine_add_transition_like (TuttiMachine *machine, guint from, guint to,
+                                   const TuttiTransition *original)
 {
   g_return_val_if_fail (from < machine->states->len && to < machine->states->len, TUTTI_NONE);
-  g_return_val_if_fail (action != NULL, TUTTI_NONE);
 
-  TuttiTransition transition = { .from = from,
-                                 .to = to,
-                                 .action = g_ref_string_new_intern (action) };
+  TuttiTransition transition = *original;
+  transition.from = from;
+  transition.to = to;
+  tutti_record_acquire (tutti_transition_record (), &transition);
   g_array_append_val (machine->transitions, transition);
   return machine->transitions->len - 1;
+}
+
+guint
+tutti_machine_add_transition (TuttiMachine *machine, guint from, const char *action, guint to)
+{
+  g_return_val_if_fail (action != NULL, TUTTI_NONE);
+
+  guint index =
+      tutti_machine_add_transition_like (machine, from, to, tutti_transition_record ()->defaults);
+  if (index != TUTTI_NONE)
+    tutti_name_set (&tutti_machine_transition (machine, index)->action, action);
+  return index;
 }
 
 void
@@ -196,6 +189,20 @@ tutti_machine_find_transition (const TuttiMachine *machine, guint from, const ch
   return TUTTI_NONE;
 }
 
+guint
+tutti_machine_find_transition_like (const TuttiMachine *machine, guint from, guint to,
+                                    const TuttiTransition *original)
+{
+  TuttiTransition wanted = *original;
+
+  wanted.from = from;
+  wanted.to = to;
+  for (guint i = 0; i < machine->transitions->len; i++)
+    if (tutti_transition_is_twin (tutti_machine_transition (machine, i), &wanted))
+      return i;
+  return TUTTI_NONE;
+}
+
 gboolean
 tutti_machine_has_final_state (const TuttiMachine *machine)
 {
@@ -205,70 +212,34 @@ tutti_machine_has_final_state (const TuttiMachine *machine)
   return FALSE;
 }
 
-static gboolean
-guards_equal (const GPtrArray *a, const GPtrArray *b)
-{
-  if (a == NULL || b == NULL || a->len != b->len)
-    return a == b;
-
-  for (guint i = 0; i < a->len; i++)
-    if (a->pdata[i] != b->pdata[i])
-      return FALSE;
-  return TRUE;
-}
-
 gboolean
-tutti_machine_means_the_same (const TuttiMachine *a, const TuttiMachine *b)
+tutti_machine_matches (const TuttiMachine *a, const TuttiMachine *b, TuttiAspects aspects)
 {
   if (a == b)
     return TRUE;
-  if (a->role != b->role || a->name != b->name || a->copies != b->copies || a->initial != b->initial
-      || a->states->len != b->states->len || a->transitions->len != b->transitions->len)
-    return FALSE;
 
-  for (guint i = 0; i < a->states->len; i++)
-    {
-      const TuttiState *s = tutti_machine_state (a, i);
-      const TuttiState *t = tutti_machine_state (b, i);
-      if (s->name != t->name || s->final != t->final)
-        return FALSE;
-    }
-  for (guint i = 0; i < a->transitions->len; i++)
-    {
-      const TuttiTransition *s = tutti_machine_transition (a, i);
-      const TuttiTransition *t = tutti_machine_transition (b, i);
-      if (s->from != t->from || s->to != t->to || s->action != t->action
-          || s->essential != t->essential || !guards_equal (s->guard, t->guard))
-        return FALSE;
-    }
-  return TRUE;
+  gboolean same = a->role == b->role && a->states->len == b->states->len
+                  && a->transitions->len == b->transitions->len
+                  && tutti_record_matches (tutti_machine_record (), a, b, aspects);
+  for (guint i = 0; same && i < a->states->len; i++)
+    same = tutti_record_matches (tutti_state_record (), tutti_machine_state (a, i),
+                                 tutti_machine_state (b, i), aspects);
+  for (guint i = 0; same && i < a->transitions->len; i++)
+    same = tutti_record_matches (tutti_transition_record (), tutti_machine_transition (a, i),
+                                 tutti_machine_transition (b, i), aspects);
+  return same;
+}
+
+guint
+tutti_transition_hash (gconstpointer transition)
+{
+  return tutti_record_hash (tutti_transition_record (), transition, TUTTI_IDENTITY);
 }
 
 gboolean
-tutti_machine_equal (const TuttiMachine *a, const TuttiMachine *b)
+tutti_transition_is_twin (gconstpointer a, gconstpointer b)
 {
-  if (a == b)
-    return TRUE;
-  if (!tutti_machine_means_the_same (a, b) || a->extra != b->extra || a->collapsed != b->collapsed)
-    return FALSE;
-
-  for (guint i = 0; i < a->states->len; i++)
-    {
-      const TuttiState *s = tutti_machine_state (a, i);
-      const TuttiState *t = tutti_machine_state (b, i);
-      if (s->origin != t->origin || s->extra != t->extra || s->placed != t->placed
-          || (s->placed && (s->x != t->x || s->y != t->y)))
-        return FALSE;
-    }
-  for (guint i = 0; i < a->transitions->len; i++)
-    {
-      const TuttiTransition *s = tutti_machine_transition (a, i);
-      const TuttiTransition *t = tutti_machine_transition (b, i);
-      if (s->extra != t->extra || s->bent != t->bent
-          || (s->bent && (s->bend_x != t->bend_x || s->bend_y != t->bend_y)))
-        return FALSE;
-    }
-  return TRUE;
+  return tutti_record_matches (tutti_transition_record (), a, b, TUTTI_IDENTITY);
 }
 
 void

@@ -1,12 +1,11 @@
 /* One labelled transition system: a behavior, a target or the environment.
  *
- * Fields are read directly. Every string is an interned GRefString, so equal names are equal
- * pointers; write them with tutti_name_set(). Models share their machines, so change only one
- * that you made or got from tutti_model_edit_machine(). */
+ * Fields are read directly; write strings with tutti_name_set(). Models share their machines, so
+ * change only one that you made or got from tutti_model_edit_machine(). */
 
 #pragma once
 
-#include "base/vector.h"
+#include "model/action.h"
 
 typedef enum
 {
@@ -15,43 +14,61 @@ typedef enum
   TUTTI_ROLE_ENVIRONMENT,
 } TuttiRole;
 
+/* clang-format off */
+#define TUTTI_STATE_ATTRIBUTES(X) \
+  X (char *,   name,   NAME,       NULL,  TUTTI_IDENTITY) \
+  X (char *,   origin, NAME,       NULL,  TUTTI_KEPT) /* in an approximation, the target's state */ \
+  X (gboolean, final,  FLAG,       FALSE, TUTTI_MEANING) \
+  X (gboolean, placed, HAS_POINT,  FALSE, TUTTI_DRAWING) \
+  X (double,   x,      COORDINATE, 0,     TUTTI_DRAWING) /* the centre, within the machine */ \
+  X (double,   y,      COORDINATE, 0,     TUTTI_DRAWING) \
+  X (char *,   extra,  EXTRA,      NULL,  TUTTI_KEPT)
+
+/* A guard lists names of environment states, and is never changed in place; NULL holds everywhere.
+ * The bend is a point on the curve, counted from the midpoint of the two states. */
+#define TUTTI_TRANSITION_ATTRIBUTES(X) \
+  X (guint,       from,      STATE,      TUTTI_NONE, TUTTI_IDENTITY) \
+  X (char *,      action,    NAME,       NULL,       TUTTI_IDENTITY) \
+  X (guint,       to,        STATE,      TUTTI_NONE, TUTTI_IDENTITY) \
+  X (GPtrArray *, guard,     GUARD,      NULL,       TUTTI_MEANING) \
+  X (gboolean,    essential, FLAG,       FALSE,      TUTTI_MEANING) \
+  X (gboolean,    bent,      HAS_POINT,  FALSE,      TUTTI_DRAWING) \
+  X (double,      bend_x,    COORDINATE, 0,          TUTTI_DRAWING) \
+  X (double,      bend_y,    COORDINATE, 0,          TUTTI_DRAWING) \
+  X (char *,      extra,     EXTRA,      NULL,       TUTTI_KEPT)
+
+#define TUTTI_MACHINE_ATTRIBUTES(X) \
+  X (char *,   name,      NAME,   NULL,       TUTTI_IDENTITY) \
+  X (guint,    copies,    COPIES, 1,          TUTTI_MEANING) \
+  X (gboolean, collapsed, FLAG,   FALSE,      TUTTI_DRAWING) /* its frame shows the title alone */ \
+  X (guint,    initial,   STATE,  TUTTI_NONE, TUTTI_MEANING) \
+  X (char *,   extra,     EXTRA,  NULL,       TUTTI_KEPT)
+/* clang-format on */
+
 typedef struct
 {
-  char *name;
-  char *origin; /* nullable: the target state that a state of an approximation stands for */
-  char *extra;  /* nullable: the file's unknown keys as a JSON object, kept for saving */
-  double x, y;  /* the centre, in the machine's own coordinates */
-  gboolean placed;
-  gboolean final;
+  TUTTI_STATE_ATTRIBUTES (TUTTI_MEMBER)
 } TuttiState;
 
 typedef struct
 {
-  guint from, to;
-  char *action;
-  GPtrArray *guard; /* environment state names, never changed in place; NULL holds everywhere */
-  char *extra;
-  double bend_x, bend_y; /* a point on the curve, from the midpoint of the two states */
-  gboolean bent;
-  gboolean essential;
+  TUTTI_TRANSITION_ATTRIBUTES (TUTTI_MEMBER)
 } TuttiTransition;
 
 typedef struct
 {
   guint id; /* the same across edits and undo; never saved */
   TuttiRole role;
-  char *name;
-  char *extra;
-  guint copies;
-  guint initial;       /* or TUTTI_NONE */
-  gboolean collapsed;  /* its frame shows the title alone */
-  GArray *states;      /* of TuttiState */
-  GArray *transitions; /* of TuttiTransition */
+  TUTTI_MACHINE_ATTRIBUTES (TUTTI_MEMBER)
+  GArray *states;               /* of TuttiState */
+  GArray *transitions;          /* of TuttiTransition */
+  TuttiActions *source_actions; /* nullable: while it is being imported, those of its file */
   gatomicrefcount references;
 } TuttiMachine;
 
-/* Replaces the interned string in @slot by @text, which may be NULL. */
-void tutti_name_set (char **slot, const char *text);
+const TuttiRecordType *tutti_state_record (void);
+const TuttiRecordType *tutti_transition_record (void);
+const TuttiRecordType *tutti_machine_record (void);
 
 /* Returns: (transfer full): a machine with no state and a new id */
 TuttiMachine *tutti_machine_new (TuttiRole role, const char *name);
@@ -82,22 +99,34 @@ guint tutti_machine_add_state (TuttiMachine *machine, const char *name);
 guint tutti_machine_add_transition (TuttiMachine *machine, guint from, const char *action,
                                     guint to);
 
+/* These two append a copy of @original, which may belong to any machine. Returns: the new index */
+guint tutti_machine_add_state_like (TuttiMachine *machine, const char *name,
+                                    const TuttiState *original);
+guint tutti_machine_add_transition_like (TuttiMachine *machine, guint from, guint to,
+                                         const TuttiTransition *original);
+
 /* Removes a state with its transitions. Later indices move down. */
 void tutti_machine_remove_state (TuttiMachine *machine, guint state);
 void tutti_machine_remove_transition (TuttiMachine *machine, guint transition);
 
-/* These two search in linear time. Returns: the index, or TUTTI_NONE */
+/* These three search in linear time. Returns: the index, or TUTTI_NONE */
 guint tutti_machine_find_state (const TuttiMachine *machine, const char *name);
 guint tutti_machine_find_transition (const TuttiMachine *machine, guint from, const char *action,
                                      guint to);
+guint tutti_machine_find_transition_like (const TuttiMachine *machine, guint from, guint to,
+                                          const TuttiTransition *original);
 
 gboolean tutti_machine_has_final_state (const TuttiMachine *machine);
 
-/* Whether the two differ in nothing but their drawing and their unknown keys. */
-gboolean tutti_machine_means_the_same (const TuttiMachine *a, const TuttiMachine *b);
+/* Whether the two agree in @aspects, with their states and transitions in the same order. */
+gboolean tutti_machine_matches (const TuttiMachine *a, const TuttiMachine *b, TuttiAspects aspects);
 
-/* Whether the two would be saved alike. */
-gboolean tutti_machine_equal (const TuttiMachine *a, const TuttiMachine *b);
+#define tutti_machine_means_the_same(a, b) tutti_machine_matches (a, b, TUTTI_GUARANTEE)
+#define tutti_machine_equal(a, b) tutti_machine_matches (a, b, TUTTI_ALL_ASPECTS)
+
+/* For a hash table of TuttiTransition, by identity. */
+guint tutti_transition_hash (gconstpointer transition);
+gboolean tutti_transition_is_twin (gconstpointer a, gconstpointer b);
 
 /* @names: (nullable): environment states, or NULL for no guard. An empty list never holds. */
 void tutti_transition_set_guard (TuttiTransition *transition, const char *const *names);

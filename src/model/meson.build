@@ -1,4 +1,4 @@
-model_sources = files('machine.c', 'model.c', 'notice.c', 'solvable.c')
+model_sources = files('action.c', 'machine.c', 'model.c', 'notice.c', 'record.c', 'solvable.c')
 subdir('edit')
 subdir('check')
 

@@ -1,23 +1,36 @@
+#include "config.h"
+
 #include "model/model.h"
 
-TuttiModel *
-tutti_model_new (void)
-{
-  TuttiModel *model = g_atomic_rc_box_new0 (TuttiModel);
+#include <glib/gi18n.h>
 
+TUTTI_DEFINE_RECORD_TYPE (TuttiModel, tutti_model_record, TUTTI_MODEL_ATTRIBUTES)
+
+TuttiModel *
+tutti_model_new_like (const TuttiModel *original)
+{
+  TuttiModel *model = g_atomic_rc_box_new (TuttiModel);
+
+  *model = (TuttiModel){ TUTTI_MODEL_ATTRIBUTES (TUTTI_FROM_ORIGINAL) };
+  tutti_record_acquire (tutti_model_record (), model);
+  model->actions =
+      original->actions != NULL ? tutti_actions_ref (original->actions) : tutti_actions_new ();
   model->behaviors = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
   model->targets = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
   return model;
 }
 
 TuttiModel *
+tutti_model_new (void)
+{
+  return tutti_model_new_like (tutti_model_record ()->defaults);
+}
+
+TuttiModel *
 tutti_model_copy (const TuttiModel *model)
 {
-  TuttiModel *copy = tutti_model_new ();
+  TuttiModel *copy = tutti_model_new_like (model);
 
-  tutti_name_set (&copy->name, model->name);
-  tutti_name_set (&copy->extra, model->extra);
-  copy->keep_dead_ends = model->keep_dead_ends;
   for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
     tutti_model_add (copy, tutti_machine_ref (tutti_model_get_machine (model, i)));
   return copy;
@@ -34,8 +47,8 @@ clear_model (gpointer data)
 {
   TuttiModel *model = data;
 
-  tutti_name_set (&model->name, NULL);
-  tutti_name_set (&model->extra, NULL);
+  tutti_record_clear (tutti_model_record (), model);
+  tutti_actions_unref (model->actions);
   g_ptr_array_unref (model->behaviors);
   g_ptr_array_unref (model->targets);
   g_clear_pointer (&model->environment, tutti_machine_unref);
@@ -139,29 +152,59 @@ tutti_model_edit_machine (TuttiModel *model, guint id)
   return copy;
 }
 
-static gboolean
-machines_match (const TuttiModel *a, const TuttiModel *b,
-                gboolean (*match) (const TuttiMachine *, const TuttiMachine *))
+GHashTable *
+tutti_model_collect_actions (const TuttiModel *model)
 {
-  if (tutti_model_get_n_machines (a) != tutti_model_get_n_machines (b))
-    return FALSE;
+  GHashTable *actions = g_hash_table_new (NULL, NULL);
 
-  for (guint i = 0; i < tutti_model_get_n_machines (a); i++)
-    if (!match (tutti_model_get_machine (a, i), tutti_model_get_machine (b, i)))
-      return FALSE;
-  return TRUE;
+  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
+    {
+      const TuttiMachine *machine = tutti_model_get_machine (model, i);
+      for (guint j = 0; j < machine->transitions->len; j++)
+        g_hash_table_add (actions, tutti_machine_transition (machine, j)->action);
+    }
+  return actions;
+}
+
+void
+tutti_model_adopt_actions (TuttiModel *model, const TuttiMachine *machine,
+                           const TuttiActions *source, GPtrArray *notices)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) in_use = NULL;
+
+  for (guint i = 0; i < machine->transitions->len; i++)
+    {
+      char *name = tutti_machine_transition (machine, i)->action;
+      const TuttiAction *own = tutti_model_get_action (model, name);
+      const TuttiAction *theirs = tutti_actions_get (source, name);
+      if (own == theirs || !g_hash_table_add (seen, name)
+          || tutti_record_matches (tutti_action_record (), own, theirs,
+                                   TUTTI_ALL_ASPECTS & ~TUTTI_IDENTITY))
+        continue;
+
+      if (in_use == NULL)
+        in_use = tutti_model_collect_actions (model);
+      if (own->name == NULL && !g_hash_table_contains (in_use, name))
+        tutti_actions_set (&model->actions, name, theirs);
+      else
+        tutti_notices_add (
+            notices, TUTTI_NOTICE_WARNING, TUTTI_PLACE_TRANSITION (machine->id, i),
+            /* Translators: an action, then a machine */
+            _ ("The action “%s” stays as this model has it, though the file of “%s” differs"), name,
+            machine->name);
+    }
 }
 
 gboolean
-tutti_model_means_the_same (const TuttiModel *a, const TuttiModel *b)
+tutti_model_matches (const TuttiModel *a, const TuttiModel *b, TuttiAspects aspects)
 {
-  return a->keep_dead_ends == b->keep_dead_ends
-         && machines_match (a, b, tutti_machine_means_the_same);
-}
+  gboolean same = tutti_model_get_n_machines (a) == tutti_model_get_n_machines (b)
+                  && tutti_record_matches (tutti_model_record (), a, b, aspects)
+                  && tutti_actions_match (a->actions, b->actions, aspects);
 
-gboolean
-tutti_model_equal (const TuttiModel *a, const TuttiModel *b)
-{
-  return a->name == b->name && a->extra == b->extra && a->keep_dead_ends == b->keep_dead_ends
-         && machines_match (a, b, tutti_machine_equal);
+  for (guint i = 0; same && i < tutti_model_get_n_machines (a); i++)
+    same = tutti_machine_matches (tutti_model_get_machine (a, i), tutti_model_get_machine (b, i),
+                                  aspects);
+  return same;
 }

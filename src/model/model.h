@@ -6,17 +6,28 @@
 
 #pragma once
 
-#include "model/machine.h"
+#include "model/notice.h"
+
+/* clang-format off */
+#define TUTTI_MODEL_ATTRIBUTES(X) \
+  X (char *,   name,           TITLE, NULL,  TUTTI_KEPT) \
+  X (gboolean, keep_dead_ends, FLAG,  FALSE, TUTTI_MEANING) \
+  X (char *,   extra,          EXTRA, NULL,  TUTTI_KEPT)
+/* clang-format on */
 
 typedef struct
 {
-  char *name;  /* nullable; interned, see tutti_name_set() */
-  char *extra; /* nullable: the file's unknown keys as a JSON object, kept for saving */
-  gboolean keep_dead_ends;
+  TUTTI_MODEL_ATTRIBUTES (TUTTI_MEMBER)
+  TuttiActions *actions;
   GPtrArray *behaviors;      /* of TuttiMachine */
   GPtrArray *targets;        /* of TuttiMachine */
   TuttiMachine *environment; /* nullable */
 } TuttiModel;
+
+const TuttiRecordType *tutti_model_record (void);
+
+/* Returns: (transfer full): a model with the settings and actions of @original, and no machine */
+TuttiModel *tutti_model_new_like (const TuttiModel *original);
 
 /* Returns: (transfer full): a model with no machine */
 TuttiModel *tutti_model_new (void);
@@ -57,10 +68,28 @@ void tutti_model_remove (TuttiModel *model, guint id);
 /* Returns: (transfer none): the machine with that id, copied first if it is shared */
 TuttiMachine *tutti_model_edit_machine (TuttiModel *model, guint id);
 
+/* Returns: (transfer none): the declaration of @name, or else the defaults, whose name is NULL */
+static inline const TuttiAction *
+tutti_model_get_action (const TuttiModel *model, const char *name)
+{
+  return tutti_actions_get (model->actions, name);
+}
+
+/* Returns: (transfer full): the set of the actions on its transitions, by interned name */
+GHashTable *tutti_model_collect_actions (const TuttiModel *model);
+
+/* Takes over what @source declares about the actions of @machine, which is about to be added. An
+ * action that @model has already stays as it is, with a warning in @notices (nullable). */
+void tutti_model_adopt_actions (TuttiModel *model, const TuttiMachine *machine,
+                                const TuttiActions *source, GPtrArray *notices);
+
+/* Whether the two agree in @aspects, with their machines in the same order. */
+gboolean tutti_model_matches (const TuttiModel *a, const TuttiModel *b, TuttiAspects aspects);
+
 /* Whether the two have the same answers, with the same names and indices. */
-gboolean tutti_model_means_the_same (const TuttiModel *a, const TuttiModel *b);
+#define tutti_model_means_the_same(a, b) tutti_model_matches (a, b, TUTTI_GUARANTEE)
 
 /* Whether the two would be saved alike. */
-gboolean tutti_model_equal (const TuttiModel *a, const TuttiModel *b);
+#define tutti_model_equal(a, b) tutti_model_matches (a, b, TUTTI_ALL_ASPECTS)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiModel, tutti_model_unref)

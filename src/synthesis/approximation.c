@@ -243,8 +243,9 @@ tutti_approximation_to_machine (const TuttiApproximation *approximation)
           TuttiMove move = g_array_index (moves, TuttiMove, i);
           const TuttiTransition *request = tutti_machine_transition (target, move.request);
           g_autofree const char **guard = tutti_approximation_dup_guard (approximation, from, move);
-          guint index = tutti_machine_add_transition (machine, from, request->action, move.to);
-          tutti_machine_transition (machine, index)->essential = request->essential;
+          guint index = tutti_machine_add_transition_like (machine, from, move.to, request);
+          tutti_machine_transition (machine, index)->bent = FALSE;
+          tutti_name_set (&tutti_machine_transition (machine, index)->extra, NULL);
           tutti_transition_set_guard (tutti_machine_transition (machine, index), guard);
         }
     }

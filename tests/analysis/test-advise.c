@@ -283,8 +283,9 @@ is_repairable (const TuttiModel *model, guint n_edits)
 
           for (guint from = 0; from < n && fresh; from++)
             for (guint to = 0; to < n && !found; to++)
-              found =
-                  is_repairable_at (model, machine, (TuttiTransition){ from, to, action }, n_edits);
+              found = is_repairable_at (
+                  model, machine, (TuttiTransition){ .from = from, .to = to, .action = action },
+                  n_edits);
         }
     }
   return found;

@@ -30,11 +30,31 @@ test_moving_a_state_keeps_the_meaning (void)
   g_assert_false (tutti_model_equal (model, copy));
 }
 
+static void
+test_actions_are_copied_on_write (void)
+{
+  g_autoptr (TuttiModel) model = sketch_house ();
+  g_autoptr (TuttiModel) copy = tutti_model_copy (model);
+  g_autoptr (GRefString) extra = g_ref_string_new_intern ("{\"note\": 1}");
+  TuttiAction stop = *tutti_model_get_action (model, "stop");
+
+  stop.extra = extra;
+  tutti_actions_set (&copy->actions, "stop", &stop);
+  g_assert_true (tutti_model_get_action (copy, "stop")->extra == extra);
+  g_assert_null (tutti_model_get_action (model, "stop")->extra);
+  g_assert_true (tutti_model_means_the_same (model, copy));
+  g_assert_false (tutti_model_equal (model, copy));
+
+  tutti_actions_set (&copy->actions, "stop", tutti_model_get_action (model, "stop"));
+  g_assert_cmpuint (copy->actions->list->len, ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/model/edit-copy", test_editing_a_copy_leaves_the_original);
   g_test_add_func ("/model/move-state", test_moving_a_state_keeps_the_meaning);
+  g_test_add_func ("/model/actions", test_actions_are_copied_on_write);
   return g_test_run ();
 }

@@ -329,9 +329,8 @@ random_disguise (const TuttiModel *model, guint32 seed)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
   g_autofree guint *order = permutation (rand, model->behaviors->len);
-  TuttiModel *copy = tutti_model_new ();
+  TuttiModel *copy = tutti_model_new_like (model);
 
-  copy->keep_dead_ends = model->keep_dead_ends;
   for (guint i = 0; i < model->behaviors->len; i++)
     tutti_model_add (copy, disguise_machine (rand, tutti_model_behavior (model, order[i]), seed));
   for (guint i = 0; i < model->targets->len; i++)

@@ -59,29 +59,13 @@ merge_states (TuttiMachine *merged, const TuttiMachine *after, Changes *changes)
   return indices;
 }
 
-static guint
-hash_transition (gconstpointer data)
-{
-  const TuttiTransition *transition = data;
-
-  return (transition->from * 31 + transition->to) * 31 + g_direct_hash (transition->action);
-}
-
-static gboolean
-transitions_match (gconstpointer first, gconstpointer second)
-{
-  const TuttiTransition *a = first;
-  const TuttiTransition *b = second;
-
-  return a->from == b->from && a->to == b->to && a->action == b->action;
-}
-
 static TuttiMachine *
 merge (const TuttiMachine *before, const TuttiMachine *after, Changes *changes)
 {
   TuttiMachine *merged = tutti_machine_copy (before);
   g_autofree guint *states = merge_states (merged, after, changes);
-  g_autoptr (GHashTable) unmatched = g_hash_table_new (hash_transition, transitions_match);
+  g_autoptr (GHashTable) unmatched =
+      g_hash_table_new (tutti_transition_hash, tutti_transition_is_twin);
 
   merged->collapsed = FALSE;
   merged->copies = after->copies;
@@ -99,10 +83,7 @@ merge (const TuttiMachine *before, const TuttiMachine *after, Changes *changes)
       if (g_hash_table_remove (unmatched, &wanted))
         continue;
 
-      guint added = tutti_machine_add_transition (merged, wanted.from, wanted.action, wanted.to);
-      tutti_machine_transition (merged, added)->essential = wanted.essential;
-      if (wanted.guard != NULL)
-        tutti_machine_transition (merged, added)->guard = g_ptr_array_ref (wanted.guard);
+      guint added = tutti_machine_add_transition_like (merged, wanted.from, wanted.to, &wanted);
       note (changes->added, TUTTI_PLACE_TRANSITION (merged->id, added));
     }
   for (guint i = 0; i < before->transitions->len; i++)
@@ -118,7 +99,7 @@ tutti_preview_new (const TuttiModel *before, const TuttiModel *after)
   g_autoptr (GArray) added = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
   g_autoptr (GArray) removed = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
 
-  preview->model = tutti_model_new ();
+  preview->model = tutti_model_new_like (after);
   for (guint i = 0; i < tutti_model_get_n_machines (before); i++)
     {
       const TuttiMachine *old = tutti_model_get_machine (before, i);

@@ -302,11 +302,8 @@ tutti_document_commit_merging (TuttiDocument *self, const TuttiModel *model, con
 static void
 swap_machines (TuttiModel **model, GHashTable *replacements)
 {
-  TuttiModel *swapped = tutti_model_new ();
+  TuttiModel *swapped = tutti_model_new_like (*model);
 
-  tutti_name_set (&swapped->name, (*model)->name);
-  tutti_name_set (&swapped->extra, (*model)->extra);
-  swapped->keep_dead_ends = (*model)->keep_dead_ends;
   for (guint i = 0; i < tutti_model_get_n_machines (*model); i++)
     {
       const TuttiMachine *machine = tutti_model_get_machine (*model, i);

@@ -33,8 +33,8 @@ follow_transition (guint transition, const TuttiMachine *before, const TuttiMach
 
   if (before->transitions->len <= after->transitions->len)
     return transition;
-  return tutti_machine_find_transition (after, follow_state (old->from, before, after), old->action,
-                                        follow_state (old->to, before, after));
+  return tutti_machine_find_transition_like (after, follow_state (old->from, before, after),
+                                             follow_state (old->to, before, after), old);
 }
 
 TuttiPlace

@@ -95,6 +95,8 @@ read_model (char *text, const char *source, GPtrArray *notices, GError **error)
     g_ptr_array_add (machines, tutti_machine_ref (tutti_model_target (model, i)));
   if (model->environment != NULL)
     g_ptr_array_add (machines, tutti_machine_ref (model->environment));
+  for (guint i = 0; i < machines->len; i++)
+    ((TuttiMachine *) machines->pdata[i])->source_actions = tutti_actions_ref (model->actions);
   return machines;
 }
 

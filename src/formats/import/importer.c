@@ -4,9 +4,9 @@
 
 #include "formats/decode.h"
 #include "formats/import/import.h"
-#include "formats/repeats.h"
 #include "model/check/limits.h"
 #include "model/check/names.h"
+#include "model/edit/repeats.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

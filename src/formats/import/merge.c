@@ -89,6 +89,8 @@ tutti_import_merge (const TuttiModel *model, const TuttiImportChoice *choices, g
         tutti_notices_add (notices, TUTTI_NOTICE_WARNING, TUTTI_PLACE_MACHINE (machine->id),
                            _ ("“%s” replaces “%s” as the environment"), machine->name,
                            model->environment->name);
+      if (original->source_actions != NULL)
+        tutti_model_adopt_actions (merged, machine, original->source_actions, notices);
       tutti_model_add (merged, machine);
     }
   return merged;

@@ -6,20 +6,6 @@
 #include "model/check/names.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
-
-/* Each unknown key is named once, and only this many of them. */
-#define MAX_WARNED_KEYS 20
-
-/* What other tools call Tutti's keys. */
-static const char *const synonyms[][2] = {
-  { "devices", "behaviors" }, { "machines", "behaviors" },
-  { "start", "initial" },     { "nodes", "states" },
-  { "edges", "transitions" }, { "source", "from" },
-  { "target", "to" },         { "event", "action" },
-  { "label", "action" },      { "accepting", "final" },
-  { "id", "name" },
-};
 
 void
 tutti_json_reader_clear (TuttiJsonReader *reader)
@@ -143,92 +129,4 @@ gboolean
 tutti_json_flag (TuttiJsonReader *reader, const char *key, const json_t *value)
 {
   return tutti_json_has (reader, key, value, JSON_TRUE) && json_is_true (value);
-}
-
-static guint
-find_key (const TuttiJsonKeys *keys, const char *key)
-{
-  for (guint i = 0; i < keys->n_names; i++)
-    if (key[0] == keys->names[i][0] && strcmp (key, keys->names[i]) == 0)
-      return i;
-  return TUTTI_NONE;
-}
-
-const char *
-tutti_json_guess_key (const char *key, const TuttiJsonKeys *keys)
-{
-  for (gsize i = 0; i < G_N_ELEMENTS (synonyms); i++)
-    if (g_ascii_strcasecmp (key, synonyms[i][0]) == 0
-        && find_key (keys, synonyms[i][1]) != TUTTI_NONE)
-      return synonyms[i][1];
-  return tutti_name_nearest (key, keys->names, keys->n_names);
-}
-
-static void
-warn_about_key (TuttiJsonReader *reader, const char *key, const TuttiJsonKeys *keys)
-{
-  if (reader->warned_keys == NULL)
-    reader->warned_keys = g_hash_table_new (g_str_hash, g_str_equal);
-
-  /* Text editors find a file's schema by this key. */
-  if (g_str_equal (key, "$schema") || g_hash_table_size (reader->warned_keys) >= MAX_WARNED_KEYS
-      || !g_hash_table_add (reader->warned_keys, (char *) key))
-    return;
-
-  const char *guess = tutti_json_guess_key (key, keys);
-  if (guess != NULL)
-    tutti_json_warn (reader, key, _ ("Unknown key “%s”. Did you mean “%s”?"), key, guess);
-  else
-    tutti_json_warn (reader, key, _ ("Unknown key “%s” has no effect"), key);
-}
-
-static void
-fail_for_missing_key (TuttiJsonReader *reader, const char *missing, json_t *unknown,
-                      const TuttiJsonKeys *keys)
-{
-  for (void *i = json_object_iter (unknown); i != NULL; i = json_object_iter_next (unknown, i))
-    if (g_strcmp0 (tutti_json_guess_key (json_object_iter_key (i), keys), missing) == 0)
-      tutti_json_fail (reader, NULL, _ ("The key “%s” is missing. Is “%s” meant to be it?"),
-                       missing, json_object_iter_key (i));
-  tutti_json_fail (reader, NULL, _ ("The key “%s” is missing"), missing);
-}
-
-gboolean
-tutti_json_take_members (TuttiJsonReader *reader, json_t *object, const TuttiJsonKeys *keys,
-                         json_t **values, char **extra)
-{
-  g_autoptr (json_t) unknown = NULL;
-
-  for (guint i = 0; i < keys->n_names; i++)
-    values[i] = NULL;
-  if (!tutti_json_has (reader, NULL, object, JSON_OBJECT))
-    return FALSE;
-
-  for (void *i = json_object_iter (object); i != NULL; i = json_object_iter_next (object, i))
-    {
-      const char *key = json_object_iter_key (i);
-      json_t *value = json_object_iter_value (i);
-      guint index = find_key (keys, key);
-      if (index != TUTTI_NONE)
-        {
-          values[index] = json_is_null (value) ? NULL : value;
-          continue;
-        }
-      if (unknown == NULL)
-        unknown = json_object ();
-      json_object_set (unknown, key, value);
-      warn_about_key (reader, key, keys);
-    }
-
-  for (guint i = 0; i < keys->n_required; i++)
-    if (values[i] == NULL)
-      fail_for_missing_key (reader, keys->names[i], unknown, keys);
-
-  if (unknown != NULL && reader->error == NULL)
-    {
-      g_autoptr (GString) text = g_string_new (NULL);
-      tutti_json_append_value (text, unknown);
-      tutti_name_set (extra, text->str);
-    }
-  return reader->error == NULL;
 }

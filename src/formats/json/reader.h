@@ -51,20 +51,4 @@ const char *tutti_json_name (TuttiJsonReader *reader, const char *key, const jso
 /* Returns: whether @value is true */
 gboolean tutti_json_flag (TuttiJsonReader *reader, const char *key, const json_t *value);
 
-/* The keys of one kind of object. The first @n_required must be there. */
-typedef struct
-{
-  const char *const *names;
-  guint n_names;
-  guint n_required;
-} TuttiJsonKeys;
-
-/* Puts the value of each known key of @object in @values, or NULL. Warns about unknown keys, and
- * stores them as a JSON object in the interned string @extra. Returns: whether all is well */
-gboolean tutti_json_take_members (TuttiJsonReader *reader, json_t *object,
-                                  const TuttiJsonKeys *keys, json_t **values, char **extra);
-
-/* Returns: (transfer none) (nullable): the one of @keys that the unknown @key may be meant as */
-const char *tutti_json_guess_key (const char *key, const TuttiJsonKeys *keys);
-
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiJsonReader, tutti_json_reader_clear)

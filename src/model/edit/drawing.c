@@ -19,10 +19,9 @@ find_twin (const TuttiMachine *drawn, const TuttiTransition *wanted, guint hint)
 {
   guint index = hint;
 
-  if (hint >= drawn->transitions->len || tutti_machine_transition (drawn, hint)->to != wanted->to
-      || tutti_machine_transition (drawn, hint)->from != wanted->from
-      || tutti_machine_transition (drawn, hint)->action != wanted->action)
-    index = tutti_machine_find_transition (drawn, wanted->from, wanted->action, wanted->to);
+  if (hint >= drawn->transitions->len
+      || !tutti_transition_is_twin (tutti_machine_transition (drawn, hint), wanted))
+    index = tutti_machine_find_transition_like (drawn, wanted->from, wanted->to, wanted);
   return index != TUTTI_NONE ? tutti_machine_transition (drawn, index) : NULL;
 }
 

@@ -82,7 +82,8 @@ gboolean tutti_edit_set_essential (TuttiModel *model, guint machine, guint trans
 gboolean tutti_edit_set_guard (TuttiModel *model, guint machine, guint transition,
                                const char *const *names, GError **error);
 
-/* Renames an action in every machine. Transitions that become exact duplicates are merged. */
+/* Renames an action in every machine, and its declaration with it. Given the name of another
+ * action, it becomes that one, and the transitions that are then repeats are merged. */
 gboolean tutti_edit_rename_action (TuttiModel *model, const char *action, const char *name,
                                    GError **error);
 

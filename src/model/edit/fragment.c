@@ -10,12 +10,10 @@ static guint
 append_state_like (TuttiMachine *machine, const TuttiState *source, const char *name, double dx,
                    double dy)
 {
-  guint index = tutti_machine_add_state (machine, name);
+  guint index = tutti_machine_add_state_like (machine, name, source);
   TuttiState *added = tutti_machine_state (machine, index);
 
-  tutti_name_set (&added->extra, source->extra);
-  added->final = source->final && machine->role != TUTTI_ROLE_ENVIRONMENT;
-  added->placed = source->placed;
+  added->final &= machine->role != TUTTI_ROLE_ENVIRONMENT;
   added->x = tutti_edit_coordinate (source->x + dx);
   added->y = tutti_edit_coordinate (source->y + dy);
   return index;
@@ -59,10 +57,17 @@ extract_parts (const TuttiMachine *machine, const TuttiPlace *places, guint n_pl
     {
       const TuttiTransition *transition = tutti_machine_transition (machine, i);
       if (listed[i] || (wanted[transition->from] & wanted[transition->to] & LISTED) != 0)
-        tutti_edit_append_like (part, transition, renumbered[transition->from], transition->action,
-                                renumbered[transition->to]);
+        tutti_edit_append_like (part, renumbered[transition->from], renumbered[transition->to],
+                                transition);
     }
   return part;
+}
+
+static void
+add_piece (TuttiModel *fragment, TuttiMachine *piece, const TuttiModel *model)
+{
+  tutti_model_adopt_actions (fragment, piece, model->actions, NULL);
+  tutti_model_add (fragment, piece);
 }
 
 TuttiModel *
@@ -77,7 +82,7 @@ tutti_fragment_extract (const TuttiModel *model, const TuttiPlace *places, guint
       g_hash_table_add (chosen, GUINT_TO_POINTER (places[i].machine));
   for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
     if (g_hash_table_contains (chosen, GUINT_TO_POINTER (tutti_model_get_machine (model, i)->id)))
-      tutti_model_add (fragment, tutti_machine_ref (tutti_model_get_machine (model, i)));
+      add_piece (fragment, tutti_machine_ref (tutti_model_get_machine (model, i)), model);
 
   *whole = tutti_model_get_n_machines (fragment) > 0;
   if (*whole)
@@ -87,7 +92,7 @@ tutti_fragment_extract (const TuttiModel *model, const TuttiPlace *places, guint
   if (machine == NULL)
     return NULL;
 
-  tutti_model_add (fragment, extract_parts (machine, places, n_places));
+  add_piece (fragment, extract_parts (machine, places, n_places), model);
   return g_steal_pointer (&fragment);
 }
 
@@ -110,22 +115,16 @@ tutti_fragment_paste_machines (TuttiModel *model, const TuttiModel *fragment, GE
       || !tutti_edit_has_room_for_machines (model, n_machines, error))
     return NULL;
 
-  /* Only an environment can be refused. It comes last in the fragment, and is tried first. */
-  guint environment = TUTTI_NONE;
-  if (fragment->environment != NULL)
-    {
-      environment = tutti_edit_insert_machine (model, fragment->environment, error);
-      if (environment == TUTTI_NONE)
-        return NULL;
-    }
+  if (fragment->environment != NULL
+      && !tutti_edit_has_vacancy (model, TUTTI_ROLE_ENVIRONMENT, error))
+    return NULL;
 
   GArray *added = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
   for (guint i = 0; i < n_machines; i++)
     {
       const TuttiMachine *machine = tutti_model_get_machine (fragment, i);
-      TuttiPlace place = TUTTI_PLACE_MACHINE (
-          machine == fragment->environment ? environment
-                                           : tutti_edit_insert_machine (model, machine, NULL));
+      tutti_model_adopt_actions (model, machine, fragment->actions, NULL);
+      TuttiPlace place = TUTTI_PLACE_MACHINE (tutti_edit_insert_machine (model, machine, NULL));
       g_array_append_val (added, place);
     }
   return added;
@@ -145,6 +144,7 @@ tutti_fragment_paste_states (TuttiModel *model, guint machine, const TuttiModel 
                             source->transitions->len, error))
     return NULL;
 
+  tutti_model_adopt_actions (model, source, fragment->actions, NULL);
   TuttiMachine *edited = tutti_model_edit_machine (model, machine);
   guint first = edited->states->len;
   g_autoptr (GHashTable) taken = g_hash_table_new (g_str_hash, g_str_equal);
@@ -164,8 +164,7 @@ tutti_fragment_paste_states (TuttiModel *model, guint machine, const TuttiModel 
   for (guint i = 0; i < source->transitions->len; i++)
     {
       const TuttiTransition *transition = tutti_machine_transition (source, i);
-      tutti_edit_append_like (edited, transition, first + transition->from, transition->action,
-                              first + transition->to);
+      tutti_edit_append_like (edited, first + transition->from, first + transition->to, transition);
     }
 
   if (edited->initial == TUTTI_NONE && source->initial != TUTTI_NONE)

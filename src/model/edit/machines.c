@@ -32,8 +32,8 @@ tutti_edit_has_room (const TuttiMachine *machine, guint n_states, guint n_transi
   return FALSE;
 }
 
-static gboolean
-check_vacancy (const TuttiModel *model, TuttiRole role, GError **error)
+gboolean
+tutti_edit_has_vacancy (const TuttiModel *model, TuttiRole role, GError **error)
 {
   if (role != TUTTI_ROLE_ENVIRONMENT || model->environment == NULL)
     return tutti_edit_has_room_for_machines (model, 1, error);
@@ -59,7 +59,7 @@ check_name_is_free (const TuttiModel *model, TuttiRole role, const char *name, G
 guint
 tutti_edit_add_machine (TuttiModel *model, TuttiRole role, const char *name, GError **error)
 {
-  if (!check_vacancy (model, role, error))
+  if (!tutti_edit_has_vacancy (model, role, error))
     return TUTTI_NONE;
 
   g_autofree char *clean =
@@ -75,7 +75,7 @@ tutti_edit_add_machine (TuttiModel *model, TuttiRole role, const char *name, GEr
 guint
 tutti_edit_insert_machine (TuttiModel *model, const TuttiMachine *source, GError **error)
 {
-  if (!check_vacancy (model, source->role, error))
+  if (!tutti_edit_has_vacancy (model, source->role, error))
     return TUTTI_NONE;
 
   const TuttiMachine *original = tutti_model_lookup (model, source->id);

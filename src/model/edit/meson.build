@@ -1,1 +1,10 @@
-model_sources += files('drawing.c', 'fragment.c', 'machines.c', 'names.c', 'removal.c', 'states.c', 'transitions.c')
+model_sources += files(
+  'drawing.c',
+  'fragment.c',
+  'machines.c',
+  'names.c',
+  'removal.c',
+  'repeats.c',
+  'states.c',
+  'transitions.c',
+)

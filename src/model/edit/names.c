@@ -165,16 +165,13 @@ compare_names (gconstpointer a, gconstpointer b)
 GPtrArray *
 tutti_model_list_actions (const TuttiModel *model)
 {
-  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) set = tutti_model_collect_actions (model);
   GPtrArray *actions = g_ptr_array_new ();
+  GHashTableIter iter;
+  gpointer action = NULL;
 
-  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
-    {
-      const TuttiMachine *machine = tutti_model_get_machine (model, i);
-      for (guint j = 0; j < machine->transitions->len; j++)
-        if (g_hash_table_add (seen, tutti_machine_transition (machine, j)->action))
-          g_ptr_array_add (actions, tutti_machine_transition (machine, j)->action);
-    }
+  for (g_hash_table_iter_init (&iter, set); g_hash_table_iter_next (&iter, &action, NULL);)
+    g_ptr_array_add (actions, action);
   g_ptr_array_sort (actions, compare_names);
   return actions;
 }

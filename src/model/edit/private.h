@@ -13,12 +13,15 @@ gboolean tutti_edit_has_room_for_machines (const TuttiModel *model, guint n_mach
 gboolean tutti_edit_has_room (const TuttiMachine *machine, guint n_states, guint n_transitions,
                               GError **error);
 
+/* Returns FALSE, with an error, if the model can take no further machine of @role. */
+gboolean tutti_edit_has_vacancy (const TuttiModel *model, TuttiRole role, GError **error);
+
 /* Returns: @value as it is stored: within the limits, and short enough to read in a file */
 double tutti_edit_coordinate (double value);
 
 /* Replaces the environment state @name in every guard by @replacement, or drops it for NULL. */
 void tutti_edit_replace_in_guards (TuttiModel *model, const char *name, const char *replacement);
 
-/* Appends a transition with the properties of @source, as far as the machine's role has them. */
-guint tutti_edit_append_like (TuttiMachine *machine, const TuttiTransition *source, guint from,
-                              const char *action, guint to);
+/* Appends a copy of @original, without the marks that the machine's role does not have. */
+guint tutti_edit_append_like (TuttiMachine *machine, guint from, guint to,
+                              const TuttiTransition *original);

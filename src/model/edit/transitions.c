@@ -4,6 +4,8 @@
 
 #include "model/edit/private.h"
 
+#include "model/edit/repeats.h"
+
 #include <glib/gi18n.h>
 
 static const TuttiTransition *
@@ -22,40 +24,57 @@ edit_transition (TuttiModel *model, guint machine, guint transition)
   return tutti_machine_transition (tutti_model_edit_machine (model, machine), transition);
 }
 
-/* @except: a transition that does not count, or TUTTI_NONE */
+/* Whether the machine has no twin of @wanted. @except: one that does not count, or TUTTI_NONE */
 static gboolean
-check_is_new (const TuttiMachine *machine, guint from, const char *action, guint to, guint except,
+check_is_new (const TuttiMachine *machine, const TuttiTransition *wanted, guint except,
               GError **error)
 {
-  guint found = tutti_machine_find_transition (machine, from, action, to);
+  guint found = tutti_machine_find_transition_like (machine, wanted->from, wanted->to, wanted);
 
   if (found == TUTTI_NONE || found == except)
     return TRUE;
 
   g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
                /* Translators: an action, then two states. */
-               _ ("There is already a transition “%s” from “%s” to “%s”"), action,
-               tutti_machine_state (machine, from)->name, tutti_machine_state (machine, to)->name);
+               _ ("There is already a transition “%s” from “%s” to “%s”"), wanted->action,
+               tutti_machine_state (machine, wanted->from)->name,
+               tutti_machine_state (machine, wanted->to)->name);
   return FALSE;
 }
 
 guint
-tutti_edit_append_like (TuttiMachine *machine, const TuttiTransition *source, guint from,
-                        const char *action, guint to)
+tutti_edit_append_like (TuttiMachine *machine, guint from, guint to,
+                        const TuttiTransition *original)
 {
-  /* @source may lie in the array that is about to grow. */
-  TuttiTransition like = *source;
-  guint index = tutti_machine_add_transition (machine, from, action, to);
-  TuttiTransition *added = tutti_machine_transition (machine, index);
+  TuttiTransition like = *original;
 
-  tutti_name_set (&added->extra, like.extra);
-  added->bent = like.bent;
-  added->bend_x = like.bend_x;
-  added->bend_y = like.bend_y;
-  added->essential = like.essential && machine->role == TUTTI_ROLE_TARGET;
-  if (like.guard != NULL && machine->role != TUTTI_ROLE_ENVIRONMENT)
-    added->guard = g_ptr_array_ref (like.guard);
-  return index;
+  like.essential &= machine->role == TUTTI_ROLE_TARGET;
+  if (machine->role == TUTTI_ROLE_ENVIRONMENT)
+    like.guard = NULL;
+  return tutti_machine_add_transition_like (machine, from, to, &like);
+}
+
+/* Appends a copy of @like for each of @actions that is new. Returns: whether one was */
+static gboolean
+append_for_actions (TuttiModel *model, guint machine, TuttiTransition like, char **actions,
+                    GError **error)
+{
+  g_autoptr (GError) clash = NULL;
+  gboolean added = FALSE;
+
+  for (; *actions != NULL; actions++)
+    {
+      g_autoptr (GRefString) action = g_ref_string_new_intern (*actions);
+      like.action = action;
+      if (!check_is_new (tutti_model_lookup (model, machine), &like, TUTTI_NONE,
+                         clash == NULL ? &clash : NULL))
+        continue;
+      tutti_edit_append_like (tutti_model_edit_machine (model, machine), like.from, like.to, &like);
+      added = TRUE;
+    }
+  if (!added && clash != NULL)
+    g_propagate_error (error, g_steal_pointer (&clash));
+  return added;
 }
 
 guint
@@ -72,18 +91,10 @@ tutti_edit_add_transitions (TuttiModel *model, guint machine, guint from, const 
     return TUTTI_NONE;
 
   guint first = current->transitions->len;
-  for (guint i = 0; names[i] != NULL; i++)
-    if (check_is_new (current, from, names[i], to, TUTTI_NONE, NULL))
-      {
-        TuttiMachine *edited = tutti_model_edit_machine (model, machine);
-        tutti_machine_add_transition (edited, from, names[i], to);
-        current = edited;
-      }
-
-  if (current->transitions->len > first)
-    return first;
-  check_is_new (current, from, names[0], to, TUTTI_NONE, error);
-  return TUTTI_NONE;
+  TuttiTransition plain = *(const TuttiTransition *) tutti_transition_record ()->defaults;
+  plain.from = from;
+  plain.to = to;
+  return append_for_actions (model, machine, plain, names, error) ? first : TUTTI_NONE;
 }
 
 gboolean
@@ -112,17 +123,21 @@ tutti_edit_rewrite_transition (TuttiModel *model, guint machine, guint transitio
 
   const TuttiMachine *current = tutti_model_lookup (model, machine);
   g_auto (GStrv) names = tutti_name_split (actions, error);
-  if (names == NULL || !check_is_new (current, from, names[0], to, transition, error)
-      || !tutti_edit_has_room (current, 0, g_strv_length (names) - 1, error))
+  if (names == NULL || !tutti_edit_has_room (current, 0, g_strv_length (names) - 1, error))
     return FALSE;
 
-  TuttiMachine *edited = tutti_model_edit_machine (model, machine);
-  tutti_name_set (&tutti_machine_transition (edited, transition)->action, names[0]);
+  g_autoptr (GRefString) action = g_ref_string_new_intern (names[0]);
+  TuttiTransition wanted = *old;
+  wanted.from = from;
+  wanted.action = action;
+  wanted.to = to;
+  wanted.bent &= from == old->from && to == old->to;
+  if (!check_is_new (current, &wanted, transition, error))
+    return FALSE;
+
+  tutti_name_set (&edit_transition (model, machine, transition)->action, action);
   tutti_edit_reconnect (model, machine, transition, from, to, NULL);
-  for (guint i = 1; names[i] != NULL; i++)
-    if (check_is_new (edited, from, names[i], to, TUTTI_NONE, NULL))
-      tutti_edit_append_like (edited, tutti_machine_transition (edited, transition), from, names[i],
-                              to);
+  append_for_actions (model, machine, wanted, names + 1, NULL);
   return TRUE;
 }
 
@@ -138,13 +153,15 @@ tutti_edit_reconnect (TuttiModel *model, guint machine, guint transition, guint 
 
   if (old->from == from && old->to == to)
     return TRUE;
-  if (!check_is_new (current, from, old->action, to, transition, error))
+
+  TuttiTransition moved = *old;
+  moved.from = from;
+  moved.to = to;
+  moved.bent = FALSE;
+  if (!check_is_new (current, &moved, transition, error))
     return FALSE;
 
-  TuttiTransition *moved = edit_transition (model, machine, transition);
-  moved->from = from;
-  moved->to = to;
-  moved->bent = FALSE;
+  *edit_transition (model, machine, transition) = moved;
   return TRUE;
 }
 
@@ -231,74 +248,38 @@ tutti_edit_set_guard (TuttiModel *model, guint machine, guint transition, const 
   return TRUE;
 }
 
-/* Makes @kept exist, and matter, wherever either of the two did. */
 static void
-absorb (TuttiTransition *kept, const TuttiTransition *other)
+rename_action_in (TuttiModel *model, const TuttiMachine *machine, const char *old, const char *name)
 {
-  kept->essential = kept->essential || other->essential;
-  if (kept->guard == NULL || other->guard == NULL)
-    {
-      tutti_transition_set_guard (kept, NULL);
-      return;
-    }
+  TuttiMachine *edited = NULL;
 
-  g_autoptr (GPtrArray) names = g_ptr_array_new ();
-  g_ptr_array_extend (names, kept->guard, NULL, NULL);
-  for (guint i = 0; i < other->guard->len; i++)
-    if (!tutti_transition_guard_holds (kept, other->guard->pdata[i]))
-      g_ptr_array_add (names, other->guard->pdata[i]);
-  g_ptr_array_add (names, NULL);
-  tutti_transition_set_guard (kept, (const char *const *) names->pdata);
-}
-
-static gboolean
-has_action (const TuttiMachine *machine, const char *action)
-{
   for (guint i = 0; i < machine->transitions->len; i++)
-    if (g_str_equal (tutti_machine_transition (machine, i)->action, action))
-      return TRUE;
-  return FALSE;
-}
-
-static void
-rename_action_in (TuttiMachine *machine, const char *action, const char *name)
-{
-  gboolean may_clash = has_action (machine, name);
-
-  for (guint i = machine->transitions->len; i-- > 0;)
-    {
-      TuttiTransition *renamed = tutti_machine_transition (machine, i);
-      if (!g_str_equal (renamed->action, action))
-        continue;
-
-      guint twin = may_clash
-                       ? tutti_machine_find_transition (machine, renamed->from, name, renamed->to)
-                       : TUTTI_NONE;
-      if (twin == TUTTI_NONE)
-        tutti_name_set (&renamed->action, name);
-      else
-        {
-          absorb (tutti_machine_transition (machine, twin), renamed);
-          tutti_machine_remove_transition (machine, i);
-        }
-    }
+    if (tutti_machine_transition (machine, i)->action == old)
+      {
+        if (edited == NULL)
+          machine = edited = tutti_model_edit_machine (model, machine->id);
+        tutti_name_set (&tutti_machine_transition (edited, i)->action, name);
+      }
+  if (edited != NULL)
+    tutti_machine_merge_repeats (edited, "", NULL);
 }
 
 gboolean
 tutti_edit_rename_action (TuttiModel *model, const char *action, const char *name, GError **error)
 {
-  /* @action may belong to a transition that is renamed. */
-  g_autofree char *old = g_strdup (action);
   g_autofree char *clean = tutti_name_parse (name, error);
+  if (clean == NULL || g_str_equal (action, clean))
+    return clean != NULL;
 
-  if (clean == NULL)
-    return FALSE;
+  g_autoptr (GRefString) old = g_ref_string_new_intern (action);
+  g_autoptr (GRefString) renamed = g_ref_string_new_intern (clean);
+  g_autoptr (GHashTable) in_use = tutti_model_collect_actions (model);
+  if (!g_hash_table_contains (in_use, renamed)
+      && tutti_model_get_action (model, renamed)->name == NULL)
+    tutti_actions_set (&model->actions, renamed, tutti_model_get_action (model, old));
+  tutti_actions_set (&model->actions, old, NULL);
 
-  for (guint i = 0; i < tutti_model_get_n_machines (model) && !g_str_equal (old, clean); i++)
-    {
-      const TuttiMachine *machine = tutti_model_get_machine (model, i);
-      if (has_action (machine, old))
-        rename_action_in (tutti_model_edit_machine (model, machine->id), old, clean);
-    }
+  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
+    rename_action_in (model, tutti_model_get_machine (model, i), old, renamed);
   return TRUE;
 }

@@ -118,7 +118,7 @@ test_rename_action_merges_twins (void)
                                                "environment E: x a y");
 
   g_assert_true (tutti_edit_rename_action (model, "a", "b", NULL));
-  assert_means (model, "device D: p b[y|x] q, q b p\ntarget T: t b! u\nenvironment E: x b y");
+  assert_means (model, "device D: p b[x|y] q, q b p\ntarget T: t b! u\nenvironment E: x b y");
 }
 
 static void

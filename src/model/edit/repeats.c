@@ -1,27 +1,24 @@
 #include "config.h"
 
-#include "formats/repeats.h"
+#include "model/edit/repeats.h"
 
 #include "model/notice.h"
 
 #include <glib/gi18n.h>
 
-static guint
-hash_transition (gconstpointer data)
-{
-  const TuttiTransition *transition = data;
+/* Merging can unite guards and marks, and pick a drawing. All else must agree. */
+#define UNMERGEABLE (TUTTI_ALL_ASPECTS & ~(TUTTI_MEANING | TUTTI_DRAWING))
 
-  return (transition->from * 2654435761U + transition->to) * 2246822519U
-         + g_direct_hash (transition->action) * 31U + g_direct_hash (transition->extra);
+static guint
+hash_transition (gconstpointer transition)
+{
+  return tutti_record_hash (tutti_transition_record (), transition, UNMERGEABLE);
 }
 
 static gboolean
-is_repeat (gconstpointer first, gconstpointer second)
+is_repeat (gconstpointer a, gconstpointer b)
 {
-  const TuttiTransition *a = first;
-  const TuttiTransition *b = second;
-
-  return a->from == b->from && a->to == b->to && a->action == b->action && a->extra == b->extra;
+  return tutti_record_matches (tutti_transition_record (), a, b, UNMERGEABLE);
 }
 
 static gboolean

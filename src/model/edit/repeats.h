@@ -1,4 +1,4 @@
-/* Merging the transitions that a file lists more than once. */
+/* Merging the transitions that a machine lists more than once. */
 
 #pragma once
 
