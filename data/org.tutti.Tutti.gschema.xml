@@ -38,7 +38,7 @@
     </key>
     <key name="recent-files" type="as">
       <default>[]</default>
-      <summary>The models opened last, newest first</summary>
+      <summary>Recent models that have yet to be handed over to the desktop’s list</summary>
     </key>
     <key name="export-view" type="s">
       <default>'model'</default>

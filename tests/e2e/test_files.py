@@ -74,6 +74,21 @@ def test_question_before_closing(home):
     assert "worthless" not in house.read_text() and not drafts(home)
 
 
+def test_recent_files_of_an_earlier_version(home):
+    paths = [home / name for name in ("newest.json", "older.json", "oldest.json")]
+    for path in paths:
+        path.write_text((harness.EXAMPLES / "house.tutti.json").read_text())
+    settings = home / ".config/glib-2.0/settings/keyfile"
+    settings.parent.mkdir(parents=True)
+    settings.write_text(f"[org/tutti/Tutti]\nrecent-files={[path.as_uri() for path in paths]}\n")
+
+    for _ in range(2):
+        with harness.App(home) as app:
+            rows = app.find_all(role="list item", within=app.find("Recent Files", "list"))
+            assert [row.name for row in rows] == [path.name for path in paths]
+            app.wait(lambda: "recent-files" not in settings.read_text(), "the old list to go")
+
+
 def test_what_is_being_typed_is_kept(home):
     house = copy_house(home)
 

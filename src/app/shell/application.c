@@ -8,6 +8,7 @@
 #include "app/help/help.h"
 #include "app/shell/dialogs/dialogs.h"
 #include "app/shell/files/examples.h"
+#include "app/shell/files/recent.h"
 #include "app/shell/files/recovery.h"
 #include "app/shell/settings.h"
 #include "app/ui.h"
@@ -332,6 +333,7 @@ tutti_application_startup (GApplication *application)
 
   G_APPLICATION_CLASS (tutti_application_parent_class)->startup (application);
   tutti_ui_init ();
+  tutti_recent_migrate ();
   gtk_window_set_default_icon_name (APPLICATION_ID);
 
   GSettings *settings = tutti_settings_get ();

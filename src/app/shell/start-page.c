@@ -7,7 +7,6 @@
 #include "app/shell/dialogs/dialogs.h"
 #include "app/shell/files/examples.h"
 #include "app/shell/files/recent.h"
-#include "app/shell/settings.h"
 #include "app/ui.h"
 
 /* As many as there are examples beside them. */
@@ -80,7 +79,7 @@ tutti_start_page_init (TuttiStartPage *self)
   for (const TuttiExample *example = tutti_examples_get (); example->id != NULL; example++)
     append_row (self->examples, _ (example->title), _ (example->lesson), "app.open-example",
                 g_variant_new_string (example->id));
-  g_signal_connect_object (tutti_settings_get (), TUTTI_RECENT_CHANGED,
+  g_signal_connect_object (gtk_recent_manager_get_default (), "changed",
                            G_CALLBACK (list_recent_files), self, G_CONNECT_SWAPPED);
   list_recent_files (self);
 }

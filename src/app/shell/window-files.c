@@ -10,7 +10,6 @@
 #include "app/shell/dialogs/dialogs.h"
 #include "app/shell/files/examples.h"
 #include "app/shell/files/recent.h"
-#include "app/shell/settings.h"
 
 #define MODEL_SUFFIX ".tutti.json"
 
@@ -349,7 +348,7 @@ tutti_window_init_files (TuttiWindow *self)
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   g_signal_connect_object (self->storage, "recovery-failed", G_CALLBACK (on_recovery_failed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (tutti_settings_get (), TUTTI_RECENT_CHANGED,
+  g_signal_connect_object (gtk_recent_manager_get_default (), "changed",
                            G_CALLBACK (list_recent_files), self, G_CONNECT_SWAPPED);
   list_recent_files (self);
   for (const TuttiExample *example = tutti_examples_get (); example->id != NULL; example++)

@@ -1,40 +1,73 @@
+#include "config.h"
+
 #include "app/shell/files/recent.h"
 
 #include "app/shell/settings.h"
 
-#define KEY "recent-files"
+#define OLD_KEY "recent-files"
 #define MAX_RECENT 8
 
-/* They are kept as URIs, since a path need not be UTF-8. */
+static void
+add_uri (const char *uri)
+{
+  GtkRecentData data = { .mime_type = "application/x-tutti-model+json",
+                         .app_name = APPLICATION_ID,
+                         .app_exec = "tutti %u" };
+
+  gtk_recent_manager_add_full (gtk_recent_manager_get_default (), uri, &data);
+}
+
+void
+tutti_recent_migrate (void)
+{
+  g_auto (GStrv) uris = g_settings_get_strv (tutti_settings_get (), OLD_KEY);
+  gboolean kept = TRUE;
+
+  for (guint i = g_strv_length (uris); i-- > 0;)
+    {
+      add_uri (uris[i]);
+      kept = kept && gtk_recent_manager_has_item (gtk_recent_manager_get_default (), uris[i]);
+    }
+  /* The desktop takes none while its history is switched off. */
+  if (!kept || uris[0] == NULL)
+    return;
+  g_signal_emit_by_name (gtk_recent_manager_get_default (), "changed"); /* writes it at once */
+  g_settings_reset (tutti_settings_get (), OLD_KEY);
+}
+
 void
 tutti_recent_add (const char *path)
 {
   g_autofree char *uri = g_filename_to_uri (path, NULL, NULL);
-  if (uri == NULL)
-    return;
 
-  g_auto (GStrv) old = g_settings_get_strv (tutti_settings_get (), KEY);
-  const char *uris[MAX_RECENT + 1] = { uri };
-  guint n_uris = 1;
-  for (guint i = 0; old[i] != NULL && n_uris < MAX_RECENT; i++)
-    if (!g_str_equal (old[i], uri))
-      uris[n_uris++] = old[i];
+  if (uri != NULL)
+    add_uri (uri);
+}
 
-  if (!g_strv_equal (uris, (const char *const *) old))
-    g_settings_set_strv (tutti_settings_get (), KEY, uris);
+static int
+compare_newest_first (gconstpointer a, gconstpointer b)
+{
+  return g_date_time_compare (gtk_recent_info_get_modified ((GtkRecentInfo *) b),
+                              gtk_recent_info_get_modified ((GtkRecentInfo *) a));
 }
 
 GStrv
 tutti_recent_list (void)
 {
-  g_auto (GStrv) uris = g_settings_get_strv (tutti_settings_get (), KEY);
+  g_autolist (GtkRecentInfo) items = g_list_sort (
+      gtk_recent_manager_get_items (gtk_recent_manager_get_default ()), compare_newest_first);
   g_autoptr (GStrvBuilder) paths = g_strv_builder_new ();
+  guint n_paths = 0;
 
-  for (guint i = 0; uris[i] != NULL; i++)
+  for (GList *l = items; l != NULL && n_paths < MAX_RECENT; l = l->next)
     {
-      g_autofree char *path = g_filename_from_uri (uris[i], NULL, NULL);
-      if (path != NULL && g_file_test (path, G_FILE_TEST_IS_REGULAR))
-        g_strv_builder_add (paths, path);
+      g_autofree char *path = g_filename_from_uri (gtk_recent_info_get_uri (l->data), NULL, NULL);
+      if (gtk_recent_info_has_application (l->data, APPLICATION_ID) && path != NULL
+          && g_file_test (path, G_FILE_TEST_IS_REGULAR))
+        {
+          g_strv_builder_add (paths, path);
+          n_paths++;
+        }
     }
   return g_strv_builder_end (paths);
 }

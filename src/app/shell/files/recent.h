@@ -1,12 +1,13 @@
-/* The files that were opened or saved last. */
+/* The files that were opened or saved last: Tutti's share of the desktop's recent files. */
 
 #pragma once
 
-#include <gio/gio.h>
+#include <gtk/gtk.h>
 
-#define TUTTI_RECENT_CHANGED "changed::recent-files"
+/* Hands the list that earlier versions kept in the settings over to the desktop. */
+void tutti_recent_migrate (void);
 
-/* Puts @path first. The settings then emit TUTTI_RECENT_CHANGED. */
+/* Puts @path first. The default GtkRecentManager emits “changed” soon after. */
 void tutti_recent_add (const char *path);
 
 /* Returns: (transfer full): the paths of those that still exist, newest first */
