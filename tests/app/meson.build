@@ -6,6 +6,7 @@ window_env.set('GTK_A11Y', 'none')
 window_test = {'env': window_env, 'protocol': 'tap', 'suite': 'window', 'timeout': 300}
 
 subdir('document')
+subdir('canvas')
 subdir('board')
 subdir('help')
 subdir('result')

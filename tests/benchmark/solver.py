@@ -162,8 +162,8 @@ def small_models(bench):
 
 
 def top_models(bench):
-    heading("Large models: optimal, under 1 GiB, and faster than MCMAS is on the small model", "Model",
-            "States / transitions", "Time", "Memory", "MCMAS, small model", "Faster by", "Target")
+    heading("Large models: optimal, under 1 GiB, and faster than MCMAS is on the small model",
+            "Model", "States / transitions", "Time", "Memory", "MCMAS, small model", "Faster by", "Target")
     for family, (small, top) in SIZES.items():
         solved = bench.solve(f"{family}-{top}")
         row(f"{family}-{top}", solved.answer, solved.timing.time, solved.timing.memory,
@@ -233,7 +233,8 @@ def everyday(bench):
 
 
 def chosen_models(bench, models):
-    heading("Chosen models", "Model", "States / transitions", "Time", "Memory", "MCMAS", "Faster by")
+    heading("Chosen models",
+            "Model", "States / transitions", "Time", "Memory", "MCMAS", "Faster by")
     for model in models:
         solved = bench.solve(model)
         row(model, solved.answer, solved.timing.time, solved.timing.memory,

@@ -11,9 +11,9 @@ import ladder
 HOUSE = harness.EXAMPLES / "house.tutti.json"
 
 
-def write_rung(home, rung):
-    path = home / f"{rung}.json"
-    path.write_text(json.dumps(ladder.generate(rung)))
+def write_model(home, model):
+    path = home / f"{model}.json"
+    path.write_text(json.dumps(ladder.generate(model)))
     return path
 
 
@@ -100,9 +100,9 @@ def test_compare_and_weigh(home):
 
 
 def test_large_answers_get_a_neighbourhood(home):
-    for rung in ("lamps-8", "drifting-5"):
-        states, _ = ladder.expected_size(rung)
-        with harness.App(home, write_rung(home, rung)) as app:
+    for model in ("lamps-8", "drifting-5"):
+        states, _ = ladder.expected_size(model)
+        with harness.App(home, write_model(home, model)) as app:
             app.find("Partly possible", "label")
             app.key("alt+2")
             diagram = app.find(re.compile("^Diagram of the approximation"))
@@ -119,7 +119,7 @@ def test_large_answers_get_a_neighbourhood(home):
 
 
 def test_stop_gives_a_sound_part(home):
-    with harness.App(home, write_rung(home, "lamps-40")) as app:
+    with harness.App(home, write_model(home, "lamps-40")) as app:
         app.find(re.compile(r"Explored \d"), "label")
         app.press("Stop")
         app.find("Undecided", "label")

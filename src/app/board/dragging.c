@@ -107,7 +107,7 @@ tutti_board_begin_drag (TuttiBoard *self, const TuttiSpot *start)
 
   drag->scroller =
       gtk_widget_add_tick_callback (GTK_WIDGET (self->canvas), scroll_after_pointer, self, NULL);
-  tutti_canvas_set_hurry (self->canvas, TRUE);
+  self->canvas->hurry = TRUE;
   tutti_board_update_hover (self);
 }
 
@@ -152,9 +152,9 @@ snap (TuttiBoard *self, TuttiPoint point)
 {
   TuttiDrag *drag = &self->drag;
 
-  return tutti_snap_to_states (
-      tutti_model_lookup (drag->draft, drag->start.place.machine), &drag->subject, point,
-      drag->snaps ? SNAP_REACH / tutti_canvas_get_zoom (self->canvas) : -1, &drag->guides);
+  return tutti_snap_to_states (tutti_model_lookup (drag->draft, drag->start.place.machine),
+                               &drag->subject, point,
+                               drag->snaps ? SNAP_REACH / self->canvas->zoom : -1, &drag->guides);
 }
 
 static void
@@ -185,7 +185,7 @@ update_bend (TuttiBoard *self, TuttiPoint moved)
       TuttiPoint bend = tutti_point_subtract (via, tutti_point_mix (from, to, 0.5));
       if (drag->snaps && transition->from != transition->to
           && tutti_point_distance (via, tutti_segment_nearest (from, to, via))
-                 < SNAP_REACH / tutti_canvas_get_zoom (self->canvas))
+                 < SNAP_REACH / self->canvas->zoom)
         tutti_edit_straighten (drag->draft, machine->id, index);
       else
         tutti_edit_bend (drag->draft, machine->id, index, round (bend.x), round (bend.y));
@@ -273,7 +273,7 @@ tutti_board_update_drag (TuttiBoard *self, TuttiPoint pointer, gboolean snaps)
 {
   TuttiDrag *drag = &self->drag;
   const TuttiFrame *frame = tutti_sheet_lookup (self->sheet, drag->start.place.machine);
-  TuttiPoint point = tutti_canvas_to_board (self->canvas, pointer);
+  TuttiPoint point = tutti_canvas_to_drawing (self->canvas, pointer);
 
   if (drag->kind == TUTTI_DRAG_NONE || (frame == NULL && drag->kind != TUTTI_DRAG_BAND))
     return;
@@ -308,7 +308,7 @@ steal_drag (TuttiBoard *self)
 
   self->drag = (TuttiDrag){ TUTTI_DRAG_NONE };
   gtk_widget_remove_tick_callback (GTK_WIDGET (self->canvas), drag.scroller);
-  tutti_canvas_set_hurry (self->canvas, FALSE);
+  self->canvas->hurry = FALSE;
   tutti_board_mark (self, &self->hovered, NULL, 0);
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
   return drag;

@@ -195,7 +195,7 @@ static void
 decorate_band (TuttiBoard *self, GtkSnapshot *snapshot)
 {
   TuttiBox band = tutti_box_between (self->drag.start.point,
-                                     tutti_canvas_to_board (self->canvas, self->drag.pointer));
+                                     tutti_canvas_to_drawing (self->canvas, self->drag.pointer));
 
   fill_box (self, snapshot, band, 0, 0.15);
   for (int side = 0; side < 2; side++)
@@ -217,8 +217,8 @@ decorate_drop (TuttiBoard *self, GtkSnapshot *snapshot)
   if (dragged == NULL)
     return;
 
-  TuttiPoint moved = tutti_point_subtract (tutti_canvas_to_board (self->canvas, self->drag.pointer),
-                                           self->drag.start.point);
+  TuttiPoint moved = tutti_point_subtract (
+      tutti_canvas_to_drawing (self->canvas, self->drag.pointer), self->drag.start.point);
   fill_box (self, snapshot, tutti_box_move (dragged->box, moved), 0, 0.12);
   if (over == NULL)
     return;
@@ -234,7 +234,7 @@ static void
 decorate_handle (TuttiBoard *self, GtkSnapshot *snapshot, TuttiPoint centre, double radius,
                  TuttiMark mark)
 {
-  radius /= tutti_canvas_get_zoom (self->canvas);
+  radius /= self->canvas->zoom;
   cairo_t *cr = tutti_canvas_append_cairo (self->canvas, snapshot,
                                            tutti_box_around (centre, 2 * radius, 2 * radius));
   if (cr == NULL)

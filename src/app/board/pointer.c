@@ -11,7 +11,7 @@ static const TuttiHit no_hit = { TUTTI_HIT_NOTHING, TUTTI_NONE, TUTTI_NONE, TUTT
 static TuttiSpot
 find_spot (TuttiBoard *self, TuttiPoint pointer)
 {
-  TuttiPoint point = tutti_canvas_to_board (self->canvas, pointer);
+  TuttiPoint point = tutti_canvas_to_drawing (self->canvas, pointer);
   const TuttiFrame *frame = self->preview == NULL ? tutti_sheet_pick (self->sheet, point) : NULL;
   TuttiSpot spot = { point, TUTTI_PLACE_MODEL, TUTTI_FRAME_HIT_NOTHING, no_hit };
 
@@ -24,7 +24,7 @@ find_spot (TuttiBoard *self, TuttiPoint pointer)
     return spot;
 
   spot.hit = tutti_scene_hit (frame->scene, tutti_point_subtract (point, frame->origin),
-                              tutti_canvas_get_zoom (self->canvas));
+                              self->canvas->zoom);
   if (spot.hit.kind == TUTTI_HIT_RIM
       && tutti_canvas_to_widget (self->canvas, tutti_scene_node (frame->scene, spot.hit.node)->box)
                  .height
@@ -98,10 +98,8 @@ hover_over (TuttiBoard *self, TuttiSpot spot)
 void
 tutti_board_update_hover (TuttiBoard *self)
 {
-  TuttiPoint pointer;
-
-  if (self->drag.kind == TUTTI_DRAG_NONE && tutti_canvas_get_pointer (self->canvas, &pointer))
-    hover_over (self, find_spot (self, pointer));
+  if (self->drag.kind == TUTTI_DRAG_NONE && self->canvas->has_pointer)
+    hover_over (self, find_spot (self, self->canvas->pointer));
   else
     hover_over (self, TUTTI_SPOT_NOWHERE);
 }

@@ -9,6 +9,8 @@
 /* Below this zoom, revealing a place also zooms in on it. */
 #define READABLE_ZOOM 0.4
 
+#define CONTROLS_HEIGHT 44.0
+
 /* How much of its surroundings is shown with a state or a transition. */
 #define CONTEXT 24.0
 
@@ -37,8 +39,7 @@ tutti_board_reveal (TuttiBoard *self, TuttiPlace place)
   g_return_if_fail (TUTTI_IS_BOARD (self));
 
   TuttiBox box;
-  if (tutti_canvas_get_zoom (self->canvas) < READABLE_ZOOM
-      && tutti_sheet_locate (self->sheet, place, &box))
+  if (self->canvas->zoom < READABLE_ZOOM && tutti_sheet_locate (self->sheet, place, &box))
     tutti_canvas_frame (self->canvas, box);
   else
     tutti_board_scroll_to (self, place);
@@ -63,7 +64,7 @@ tutti_board_locate (TuttiBoard *self, TuttiPlace place, graphene_rect_t *bounds)
 double
 tutti_board_get_zoom (TuttiBoard *self)
 {
-  return tutti_canvas_get_zoom (self->canvas);
+  return self->canvas->zoom;
 }
 
 void
@@ -87,7 +88,7 @@ tutti_board_set_zoom (TuttiBoard *self, double zoom)
 void
 tutti_board_step_zoom (TuttiBoard *self, int direction)
 {
-  double zoom = tutti_canvas_get_zoom (self->canvas);
+  double zoom = self->canvas->zoom;
   guint level = 0;
 
   if (direction > 0)
@@ -139,8 +140,8 @@ static void
 choose_landmark (TuttiBoard *self)
 {
   const GPtrArray *frames = tutti_sheet_get_frames (self->sheet);
-  TuttiPoint middle =
-      tutti_canvas_to_board (self->canvas, tutti_box_centre (tutti_canvas_get_room (self->canvas)));
+  TuttiPoint middle = tutti_canvas_to_drawing (
+      self->canvas, tutti_box_centre (tutti_canvas_get_room (self->canvas)));
   double least = INFINITY;
 
   for (guint i = 0; i < frames->len; i++)
@@ -165,7 +166,7 @@ follow_landmark (TuttiBoard *self)
   if (!tutti_sheet_locate (self->sheet, TUTTI_PLACE_MACHINE (self->landmark), &box))
     return;
 
-  double zoom = tutti_canvas_get_zoom (self->canvas);
+  double zoom = self->canvas->zoom;
   tutti_canvas_scroll (self->canvas, (box.x - self->landmark_corner.x) * zoom,
                        (box.y - self->landmark_corner.y) * zoom);
   if (!tutti_box_overlaps (tutti_canvas_to_widget (self->canvas, box),
@@ -194,7 +195,7 @@ on_resized (TuttiBoard *self)
   TuttiBox room = tutti_canvas_get_room (self->canvas);
 
   tutti_sheet_set_room (self->sheet, room.width, room.height);
-  if (tutti_canvas_is_fitted (self->canvas) && self->overlay.machine == NULL)
+  if (self->canvas->fitted && self->overlay.machine == NULL)
     tutti_sheet_pack (self->sheet);
 }
 
@@ -202,7 +203,7 @@ static void
 on_sheet_changed (TuttiBoard *self, gboolean packed)
 {
   tutti_canvas_set_extent (self->canvas, tutti_sheet_get_bounds (self->sheet));
-  if (packed && tutti_canvas_is_fitted (self->canvas))
+  if (packed && self->canvas->fitted)
     tutti_canvas_fit (self->canvas);
   else if (packed)
     follow_landmark (self);
@@ -216,6 +217,7 @@ on_sheet_changed (TuttiBoard *self, gboolean packed)
 void
 tutti_board_init_view (TuttiBoard *self)
 {
+  self->canvas->controls_height = CONTROLS_HEIGHT;
   g_signal_connect_swapped (self->canvas, "moved", G_CALLBACK (on_moved), self);
   g_signal_connect_swapped (self->canvas, "resized", G_CALLBACK (on_resized), self);
   g_signal_connect_swapped (self->sheet, "changed", G_CALLBACK (on_sheet_changed), self);

@@ -7,7 +7,6 @@ result_dep = declare_dependency(
     'context.c',
     'job.c',
     'run/player.c',
-    'view/camera.c',
     'view/drawing.c',
     'view/links.c',
     dependencies: result_deps,

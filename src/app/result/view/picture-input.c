@@ -1,9 +1,6 @@
 #include "app/result/view/links.h"
 #include "app/result/view/picture-private.h"
 
-/* A press that moves less than this is a click. */
-#define DRAG_THRESHOLD 4.0
-
 static TuttiHit
 hit_at (TuttiPicture *self, TuttiPoint pixel)
 {
@@ -11,7 +8,7 @@ hit_at (TuttiPicture *self, TuttiPoint pixel)
 
   if (scene == NULL)
     return TUTTI_NO_HIT;
-  return tutti_scene_hit (scene, tutti_camera_to_scene (&self->camera, pixel), self->camera.zoom);
+  return tutti_scene_hit (scene, tutti_canvas_to_drawing (&self->canvas, pixel), self->canvas.zoom);
 }
 
 /* Lights in the other views what @hit stands for. */
@@ -49,7 +46,7 @@ pointer_moved (TuttiPicture *self, double x, double y)
   if (x == self->pointer.x && y == self->pointer.y)
     return;
   self->pointer = (TuttiPoint){ x, y };
-  if (!self->dragged)
+  if (!self->canvas.panning)
     hover (self, hit_at (self, self->pointer));
 }
 
@@ -65,7 +62,7 @@ query_tooltip (TuttiPicture *self, int x, int y, gboolean by_keyboard, GtkToolti
   TuttiHit hit = hit_at (self, (TuttiPoint){ x, y });
   g_autofree char *text = NULL;
 
-  if (by_keyboard || self->dragged)
+  if (by_keyboard || self->canvas.panning)
     return FALSE;
   if (hit.node != TUTTI_NONE)
     text = tutti_node_describe (self->scene, tutti_scene_node (self->scene, hit.node), self->view);
@@ -76,78 +73,22 @@ query_tooltip (TuttiPicture *self, int x, int y, gboolean by_keyboard, GtkToolti
   return text != NULL;
 }
 
-static void
-click (TuttiPicture *self, TuttiPoint pixel)
-{
-  TuttiHit hit = hit_at (self, pixel);
-
-  if (hit.node != TUTTI_NONE)
-    g_signal_emit_by_name (self, "state-activated", hit.node);
-  else if (hit.label != TUTTI_NONE)
-    tutti_context_reveal (self->context, tutti_scene_label (self->scene, hit.label)->place);
-}
-
-static void
-drag_began (TuttiPicture *self)
-{
-  self->drag_corner = self->camera.corner;
-  gtk_widget_grab_focus (GTK_WIDGET (self));
-}
-
-static void
-drag_moved (TuttiPicture *self, double x, double y)
-{
-  if (self->scene == NULL || (!self->dragged && hypot (x, y) < DRAG_THRESHOLD))
-    return;
-
-  self->dragged = TRUE;
-  self->camera.corner = tutti_point_subtract (self->drag_corner, (TuttiPoint){ x, y });
-  gtk_widget_set_cursor_from_name (GTK_WIDGET (self), "grabbing");
-  tutti_picture_camera_moved (self);
-}
-
+/* A drag that has not panned is a click. */
 static void
 drag_ended (TuttiPicture *self, double x, double y, GtkGestureDrag *drag)
 {
   TuttiPoint start;
 
-  if (self->dragged)
-    gtk_widget_set_cursor (GTK_WIDGET (self), NULL);
-  else if (gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (drag)) == GDK_BUTTON_PRIMARY
-           && gtk_gesture_drag_get_start_point (drag, &start.x, &start.y))
-    click (self, start);
-  self->dragged = FALSE;
-}
+  if (self->canvas.panning
+      || gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (drag)) != GDK_BUTTON_PRIMARY
+      || !gtk_gesture_drag_get_start_point (drag, &start.x, &start.y))
+    return;
 
-static gboolean
-wheel_turned (TuttiPicture *self, double x, double y, GtkEventController *controller)
-{
-  gboolean smooth = gtk_event_controller_scroll_get_unit (GTK_EVENT_CONTROLLER_SCROLL (controller))
-                    == GDK_SCROLL_UNIT_SURFACE;
-
-  if (!(gtk_event_controller_get_current_event_state (controller) & GDK_CONTROL_MASK))
-    return GDK_EVENT_PROPAGATE;
-
-  tutti_camera_zoom (&self->camera, pow (TUTTI_ZOOM_STEP, smooth ? -y / 20 : -y), self->pointer);
-  tutti_picture_camera_moved (self);
-  return GDK_EVENT_STOP;
-}
-
-static void
-pinch_began (TuttiPicture *self)
-{
-  self->pinch_scale = 1;
-}
-
-static void
-pinched (TuttiPicture *self, double scale, GtkGesture *gesture)
-{
-  TuttiPoint centre = self->pointer;
-
-  gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y);
-  tutti_camera_zoom (&self->camera, scale / self->pinch_scale, centre);
-  self->pinch_scale = scale;
-  tutti_picture_camera_moved (self);
+  TuttiHit hit = hit_at (self, start);
+  if (hit.node != TUTTI_NONE)
+    g_signal_emit_by_name (self, "state-activated", hit.node);
+  else if (hit.label != TUTTI_NONE)
+    tutti_context_reveal (self->context, tutti_scene_label (self->scene, hit.label)->place);
 }
 
 /* Returns: the nearest state in @direction, favouring those straight ahead; else @from */
@@ -240,36 +181,26 @@ key_pressed (TuttiPicture *self, guint key, guint code, GdkModifierType modifier
     }
 }
 
-static gpointer
-add_controller (TuttiPicture *self, gpointer controller)
-{
-  gtk_widget_add_controller (GTK_WIDGET (self), controller);
-  return controller;
-}
-
 void
 tutti_picture_init_input (TuttiPicture *self)
 {
-  gpointer motion = add_controller (self, gtk_event_controller_motion_new ());
-  gpointer drag = add_controller (self, gtk_gesture_drag_new ());
-  gpointer pinch = add_controller (self, gtk_gesture_zoom_new ());
-  gpointer keys = add_controller (self, gtk_event_controller_key_new ());
-  gpointer focus = add_controller (self, gtk_event_controller_focus_new ());
-  gpointer wheel =
-      add_controller (self, gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL));
+  GtkWidget *widget = GTK_WIDGET (self);
+  GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkEventController *keys = gtk_event_controller_key_new ();
+  GtkEventController *focus = gtk_event_controller_focus_new ();
 
-  gtk_gesture_single_set_button (drag, 0);
-  gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
+  gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (self->canvas.pan), 0);
+  gtk_widget_set_has_tooltip (widget, TRUE);
 
   g_signal_connect (self, "query-tooltip", G_CALLBACK (query_tooltip), NULL);
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (pointer_moved), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (leave), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (leave), self);
-  g_signal_connect_swapped (drag, "drag-begin", G_CALLBACK (drag_began), self);
-  g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (drag_moved), self);
-  g_signal_connect_swapped (drag, "drag-end", G_CALLBACK (drag_ended), self);
-  g_signal_connect_swapped (pinch, "begin", G_CALLBACK (pinch_began), self);
-  g_signal_connect_swapped (pinch, "scale-changed", G_CALLBACK (pinched), self);
-  g_signal_connect_swapped (wheel, "scroll", G_CALLBACK (wheel_turned), self);
+  g_signal_connect_swapped (self->canvas.pan, "drag-begin", G_CALLBACK (gtk_widget_grab_focus),
+                            self);
+  g_signal_connect_swapped (self->canvas.pan, "drag-end", G_CALLBACK (drag_ended), self);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (key_pressed), self);
+  gtk_widget_add_controller (widget, motion);
+  gtk_widget_add_controller (widget, keys);
+  gtk_widget_add_controller (widget, focus);
 }

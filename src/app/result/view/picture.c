@@ -8,79 +8,29 @@
 #include "app/result/widgets/mark.h"
 #include "app/result/widgets/text.h"
 
-enum
-{
-  PROP_HADJUSTMENT = 1,
-  PROP_VADJUSTMENT,
-  PROP_HSCROLL_POLICY,
-  PROP_VSCROLL_POLICY,
-};
+#define MAX_FITTED_ZOOM 1.15
+#define HALO 16.0
 
-G_DEFINE_FINAL_TYPE_WITH_CODE (TuttiPicture, tutti_picture, GTK_TYPE_WIDGET,
-                               G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
+/* Seeing all of a diagram is worth small text; seeing a part of it is not. */
+#define MIN_READABLE_ZOOM 0.5
+#define PARTIAL_ZOOM 0.75
 
-/* The range holds the diagram and the screen, so that zooming never has to shift the picture. */
-static void
-configure_adjustment (GtkAdjustment *adjustment, double start, double length, double value,
-                      double page)
-{
-  /* Rounding must not bring up a scrollbar. */
-  double lower = start < value - 1 ? start : value;
-  double upper = start + length > value + page + 1 ? start + length : value + page;
+G_DEFINE_FINAL_TYPE (TuttiPicture, tutti_picture, TUTTI_TYPE_CANVAS)
 
-  if (adjustment != NULL)
-    gtk_adjustment_configure (adjustment, value, lower, upper, page / 10, page * 0.9, page);
-}
-
-static void
-show_camera (TuttiPicture *self)
-{
-  const TuttiCamera *camera = &self->camera;
-  TuttiBox content = self->scene != NULL ? tutti_camera_scale (camera, self->scene->bounds)
-                                         : tutti_box_around (camera->corner, 0, 0);
-
-  self->configuring = TRUE;
-  configure_adjustment (self->adjustments[GTK_ORIENTATION_HORIZONTAL], content.x, content.width,
-                        camera->corner.x, camera->width);
-  configure_adjustment (self->adjustments[GTK_ORIENTATION_VERTICAL], content.y, content.height,
-                        camera->corner.y, camera->height);
-  self->configuring = FALSE;
-  gtk_widget_queue_draw (GTK_WIDGET (self));
-}
-
+/* Follows the size of the scene and of the widget, until the person zooms or pans. */
 static void
 reframe (TuttiPicture *self)
 {
   const TuttiScene *scene = self->scene;
 
-  if (scene != NULL && self->framing == TUTTI_FRAMING_WHOLE)
-    tutti_camera_fit (&self->camera, scene->bounds);
-  else if (scene != NULL && self->framing == TUTTI_FRAMING_READABLE)
-    tutti_camera_frame (&self->camera, scene->bounds,
-                        tutti_box_centre (self->interest != TUTTI_NONE
-                                              ? tutti_scene_node (scene, self->interest)->box
-                                              : scene->bounds));
-  show_camera (self);
-}
-
-void
-tutti_picture_camera_moved (TuttiPicture *self)
-{
-  self->framing = TUTTI_FRAMING_MANUAL;
-  show_camera (self);
-}
-
-static void
-scrolled (TuttiPicture *self, GtkAdjustment *adjustment)
-{
-  gboolean horizontal = adjustment == self->adjustments[GTK_ORIENTATION_HORIZONTAL];
-
-  if (self->configuring)
+  if (scene == NULL || !self->canvas.fitted)
     return;
-  *(horizontal ? &self->camera.corner.x : &self->camera.corner.y) =
-      gtk_adjustment_get_value (adjustment);
-  self->framing = TUTTI_FRAMING_MANUAL;
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+
+  double zoom = MIN (tutti_canvas_get_fitting_zoom (&self->canvas, scene->bounds), MAX_FITTED_ZOOM);
+  tutti_canvas_aim (&self->canvas, self->whole || zoom >= MIN_READABLE_ZOOM ? zoom : PARTIAL_ZOOM,
+                    tutti_box_centre (self->interest != TUTTI_NONE
+                                          ? tutti_scene_node (scene, self->interest)->box
+                                          : scene->bounds));
 }
 
 static TuttiEmphasis
@@ -150,12 +100,13 @@ get_label_emphasis (const TuttiScene *scene, const TuttiLabel *label, gpointer d
   return emphasis;
 }
 
+/* The lights change all over a small diagram, so it is painted afresh and not in tiles. */
 static void
 tutti_picture_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   TuttiPicture *self = TUTTI_PICTURE (widget);
-  const TuttiCamera *camera = &self->camera;
-  graphene_rect_t area = GRAPHENE_RECT_INIT (0, 0, camera->width, camera->height);
+  graphene_rect_t area =
+      GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
   TuttiPaintStyle style = { tutti_style_get_palette (), get_node_emphasis, get_label_emphasis,
                             self };
   TuttiColour paper = style.palette->paper;
@@ -168,53 +119,12 @@ tutti_picture_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (self->outdated)
     style = (TuttiPaintStyle){ style.palette };
 
-  cr = gtk_snapshot_append_cairo (snapshot, &area);
-  cairo_rectangle (cr, 0, 0, camera->width, camera->height);
-  cairo_clip (cr);
-  cairo_translate (cr, -camera->corner.x, -camera->corner.y);
-  cairo_scale (cr, camera->zoom, camera->zoom);
+  cr = tutti_canvas_append_cairo (&self->canvas, snapshot,
+                                  tutti_box_grow (self->scene->bounds, HALO));
+  if (cr == NULL)
+    return;
   tutti_paint_scene (cr, self->scene, &style);
   cairo_destroy (cr);
-}
-
-static void
-tutti_picture_size_allocate (GtkWidget *widget, int width, int height, int baseline)
-{
-  TuttiPicture *self = TUTTI_PICTURE (widget);
-
-  self->camera.width = width;
-  self->camera.height = height;
-  reframe (self);
-}
-
-static void
-set_adjustment (TuttiPicture *self, GtkAdjustment **slot, GtkAdjustment *adjustment)
-{
-  if (*slot != NULL)
-    g_signal_handlers_disconnect_by_data (*slot, self);
-  g_clear_object (slot);
-  if (adjustment == NULL)
-    return;
-  *slot = g_object_ref_sink (adjustment);
-  g_signal_connect_swapped (adjustment, "value-changed", G_CALLBACK (scrolled), self);
-}
-
-static void
-tutti_picture_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
-{
-  TuttiPicture *self = TUTTI_PICTURE (object);
-
-  if (id <= PROP_VADJUSTMENT)
-    set_adjustment (self, &self->adjustments[id - PROP_HADJUSTMENT], g_value_get_object (value));
-}
-
-static void
-tutti_picture_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
-{
-  if (id <= PROP_VADJUSTMENT)
-    g_value_set_object (value, TUTTI_PICTURE (object)->adjustments[id - PROP_HADJUSTMENT]);
-  else
-    g_value_set_enum (value, GTK_SCROLL_MINIMUM);
 }
 
 static void
@@ -222,8 +132,6 @@ tutti_picture_dispose (GObject *object)
 {
   TuttiPicture *self = TUTTI_PICTURE (object);
 
-  set_adjustment (self, &self->adjustments[GTK_ORIENTATION_HORIZONTAL], NULL);
-  set_adjustment (self, &self->adjustments[GTK_ORIENTATION_VERTICAL], NULL);
   g_clear_pointer (&self->scene, tutti_scene_unref);
   g_clear_object (&self->context);
   G_OBJECT_CLASS (tutti_picture_parent_class)->dispose (object);
@@ -236,15 +144,8 @@ tutti_picture_class_init (TuttiPictureClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   object_class->dispose = tutti_picture_dispose;
-  object_class->set_property = tutti_picture_set_property;
-  object_class->get_property = tutti_picture_get_property;
   widget_class->snapshot = tutti_picture_snapshot;
-  widget_class->size_allocate = tutti_picture_size_allocate;
 
-  g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
-  g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
-  g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
-  g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
   g_signal_new ("state-activated", TUTTI_TYPE_PICTURE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 1, G_TYPE_UINT);
 
@@ -255,12 +156,11 @@ tutti_picture_class_init (TuttiPictureClass *klass)
 static void
 tutti_picture_init (TuttiPicture *self)
 {
-  self->camera.zoom = 1;
   self->hover = TUTTI_NO_HIT;
   self->cursor = TUTTI_NONE;
   self->interest = TUTTI_NONE;
-  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   tutti_style_follow (GTK_WIDGET (self));
+  g_signal_connect (self, "resized", G_CALLBACK (reframe), NULL);
   tutti_picture_init_input (self);
   tutti_picture_describe (self);
 }
@@ -329,9 +229,14 @@ tutti_picture_set_scene (TuttiPicture *self, const TuttiScene *scene, TuttiView 
     self->interest = scene->focus != TUTTI_NONE ? scene->focus : scene->initial;
   self->cursor = walking ? self->interest : TUTTI_NONE;
   if (!same_subject)
-    self->framing = TUTTI_FRAMING_READABLE;
+    {
+      self->canvas.fitted = TRUE;
+      self->whole = FALSE;
+    }
 
+  tutti_canvas_set_extent (&self->canvas, scene != NULL ? scene->bounds : (TuttiBox){ 0 });
   reframe (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
   tutti_picture_describe (self);
 }
 
@@ -351,22 +256,20 @@ void
 tutti_picture_reveal (TuttiPicture *self, guint node)
 {
   self->interest = node;
-  if (self->framing == TUTTI_FRAMING_MANUAL)
-    tutti_camera_reveal (&self->camera, tutti_scene_node (self->scene, node)->box);
+  if (!self->canvas.fitted)
+    tutti_canvas_show (&self->canvas, tutti_scene_node (self->scene, node)->box);
   reframe (self);
 }
 
 void
 tutti_picture_zoom (TuttiPicture *self, double factor)
 {
-  tutti_camera_zoom (&self->camera, factor,
-                     (TuttiPoint){ self->camera.width / 2, self->camera.height / 2 });
-  tutti_picture_camera_moved (self);
+  tutti_canvas_zoom (&self->canvas, self->canvas.zoom * factor, NULL);
 }
 
 void
 tutti_picture_fit (TuttiPicture *self)
 {
-  self->framing = TUTTI_FRAMING_WHOLE;
+  self->canvas.fitted = self->whole = TRUE;
   reframe (self);
 }

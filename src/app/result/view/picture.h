@@ -5,12 +5,11 @@
 
 #pragma once
 
-#include <gtk/gtk.h>
-
+#include "app/canvas/canvas.h"
 #include "app/result/context.h"
 
 #define TUTTI_TYPE_PICTURE (tutti_picture_get_type ())
-G_DECLARE_FINAL_TYPE (TuttiPicture, tutti_picture, TUTTI, PICTURE, GtkWidget)
+G_DECLARE_FINAL_TYPE (TuttiPicture, tutti_picture, TUTTI, PICTURE, TuttiCanvas)
 
 void tutti_picture_bind (TuttiPicture *self, TuttiContext *context);
 

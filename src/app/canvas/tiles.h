@@ -1,4 +1,4 @@
-/* What has been painted of the board, kept in squares, so that a change repaints only those that
+/* What has been painted of the drawing, kept in squares, so that a change repaints only those that
  * it touches and panning repaints next to nothing. */
 
 #pragma once
@@ -10,13 +10,13 @@
 typedef struct
 {
   double zoom;
-  TuttiPoint offset; /* of the widget's corner from the board's origin, in whole pixels */
+  TuttiPoint offset; /* of the widget's corner from the drawing's origin, in whole pixels */
   int width, height;
   int scale;         /* device pixels for each pixel */
   gboolean software; /* whether GTK draws the window with Cairo */
 } TuttiViewport;
 
-/* Covers the clip of @cr, which is in the board's coordinates. */
+/* Covers the clip of @cr, which is in the drawing's coordinates. */
 typedef void (*TuttiTilePainter) (cairo_t *cr, gpointer data);
 
 typedef struct _TuttiTiles TuttiTiles;
@@ -24,7 +24,7 @@ typedef struct _TuttiTiles TuttiTiles;
 TuttiTiles *tutti_tiles_new (TuttiTilePainter painter, gpointer data);
 void tutti_tiles_free (TuttiTiles *tiles);
 
-/* @box: (nullable): on the board, or NULL for everything */
+/* @box: (nullable): in the drawing, or NULL for everything */
 void tutti_tiles_damage (TuttiTiles *tiles, const TuttiBox *box);
 
 /* Repaints damaged tiles for about @microseconds, and shows what was there before for the rest.

@@ -1,4 +1,4 @@
-#include "app/board/surface/tiles.h"
+#include "app/canvas/tiles.h"
 
 #define TILE_SIZE 256
 
@@ -7,7 +7,7 @@
 
 typedef struct
 {
-  TuttiBox area;          /* in pixels from the board's origin */
+  TuttiBox area;          /* in pixels from the drawing's origin */
   GskRenderNode *picture; /* at (0, 0) */
   gboolean damaged;
 } Tile;

@@ -1,9 +1,7 @@
-#include "app/board/surface/canvas.h"
-
-#include "app/board/surface/tiles.h"
+#include "app/canvas/canvas.h"
 
 #define MARGIN 14.0
-#define CONTROLS_HEIGHT 44.0
+#define PAN_THRESHOLD 4.0
 #define WHEEL_ZOOM_STEP 1.15
 #define TOUCHPAD_PIXELS_PER_STEP 25.0
 
@@ -11,29 +9,8 @@
 #define HURRIED_PAINT_TIME 4000
 #define PAINT_TIME 30000
 
-struct _TuttiCanvas
-{
-  GtkWidget parent_instance;
-
-  GtkAdjustment *adjustments[2]; /* by GtkOrientation */
-  gboolean adjusting;
-  TuttiTiles *tiles;
-  gboolean hurry;
-  guint catch_up;
-
-  TuttiBox extent;
-  double zoom;
-  TuttiPoint offset; /* not rounded, so that many small zooms do not drift */
-  gboolean fitted;
-
-  TuttiPoint pointer;
-  gboolean has_pointer;
-  TuttiPoint last_pan;
-  double zoom_before_pinch;
-};
-
-G_DEFINE_FINAL_TYPE_WITH_CODE (TuttiCanvas, tutti_canvas, GTK_TYPE_WIDGET,
-                               G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
+G_DEFINE_TYPE_WITH_CODE (TuttiCanvas, tutti_canvas, GTK_TYPE_WIDGET,
+                         G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
 
 enum
 {
@@ -76,12 +53,12 @@ update_adjustments (TuttiCanvas *self)
   TuttiViewport view = get_viewport (self);
   TuttiBox extent = self->extent;
 
-  /* The half pixels keep rounding from bringing up a scroll bar around a fitted board. */
+  /* The half pixels keep rounding from bringing up a scroll bar around a fitted drawing. */
   self->adjusting = TRUE;
   configure (self->adjustments[0], self->offset.x, view.width, extent.x * view.zoom - MARGIN + 0.5,
              (extent.x + extent.width) * view.zoom + MARGIN - 0.5);
   configure (self->adjustments[1], self->offset.y, view.height, extent.y * view.zoom - MARGIN + 0.5,
-             (extent.y + extent.height) * view.zoom + MARGIN + CONTROLS_HEIGHT - 0.5);
+             (extent.y + extent.height) * view.zoom + MARGIN + self->controls_height - 0.5);
   self->adjusting = FALSE;
 }
 
@@ -173,19 +150,27 @@ on_pinch (TuttiCanvas *self, double scale, GtkGesture *pinch)
   tutti_canvas_zoom (self, self->zoom_before_pinch * scale, &centre);
 }
 
+/* A press that moves less than the threshold is a click. */
 static void
-on_pan_begin (TuttiCanvas *self)
+on_pan (TuttiCanvas *self, double x, double y)
 {
-  self->last_pan = (TuttiPoint){ 0, 0 };
-  self->hurry = TRUE;
-  gtk_widget_set_cursor_from_name (GTK_WIDGET (self), "grabbing");
+  if (!self->panning && hypot (x, y) < PAN_THRESHOLD)
+    return;
+  if (!self->panning)
+    {
+      self->last_pan = (TuttiPoint){ 0, 0 };
+      self->panning = TRUE;
+      gtk_widget_set_cursor_from_name (GTK_WIDGET (self), "grabbing");
+    }
+  pan_to (self, x, y);
 }
 
 static void
 on_pan_end (TuttiCanvas *self)
 {
-  self->hurry = FALSE;
-  gtk_widget_set_cursor (GTK_WIDGET (self), NULL);
+  if (self->panning)
+    gtk_widget_set_cursor (GTK_WIDGET (self), NULL);
+  self->panning = FALSE;
 }
 
 static void
@@ -210,7 +195,7 @@ tutti_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   view.software = GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget)));
   if (!tutti_tiles_snapshot (self->tiles, snapshot, &view,
-                             self->hurry ? HURRIED_PAINT_TIME : PAINT_TIME)
+                             self->hurry || self->panning ? HURRIED_PAINT_TIME : PAINT_TIME)
       && self->catch_up == 0)
     self->catch_up = gtk_widget_add_tick_callback (widget, catch_up, NULL, NULL);
   g_signal_emit (self, decorate_signal, 0, snapshot);
@@ -298,7 +283,7 @@ tutti_canvas_init (TuttiCanvas *self)
   GtkEventController *wheel =
       gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
   GtkGesture *pinch = gtk_gesture_zoom_new ();
-  GtkGesture *pan = gtk_gesture_drag_new ();
+  GtkGesture *pan = self->pan = gtk_gesture_drag_new ();
 
   self->zoom = 1;
   self->fitted = TRUE;
@@ -313,9 +298,9 @@ tutti_canvas_init (TuttiCanvas *self)
   g_signal_connect_swapped (wheel, "scroll", G_CALLBACK (on_wheel), self);
   g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
   g_signal_connect_swapped (pinch, "scale-changed", G_CALLBACK (on_pinch), self);
-  g_signal_connect_swapped (pan, "drag-begin", G_CALLBACK (on_pan_begin), self);
-  g_signal_connect_swapped (pan, "drag-update", G_CALLBACK (pan_to), self);
-  g_signal_connect_swapped (pan, "drag-end", G_CALLBACK (on_pan_end), self);
+  g_signal_connect_swapped (pan, "drag-update", G_CALLBACK (on_pan), self);
+  g_signal_connect_object (pan, "drag-end", G_CALLBACK (on_pan_end), self,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   gtk_widget_add_controller (widget, motion);
   gtk_widget_add_controller (widget, wheel);
   gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (pinch));
@@ -336,14 +321,8 @@ tutti_canvas_damage (TuttiCanvas *self, const TuttiBox *box)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-void
-tutti_canvas_set_hurry (TuttiCanvas *self, gboolean hurry)
-{
-  self->hurry = hurry;
-}
-
 TuttiPoint
-tutti_canvas_to_board (TuttiCanvas *self, TuttiPoint point)
+tutti_canvas_to_drawing (TuttiCanvas *self, TuttiPoint point)
 {
   return (TuttiPoint){ (point.x + round (self->offset.x)) / self->zoom,
                        (point.y + round (self->offset.y)) / self->zoom };
@@ -370,6 +349,8 @@ tutti_canvas_append_cairo (TuttiCanvas *self, GtkSnapshot *snapshot, TuttiBox bo
     return NULL;
 
   cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &bounds);
+  cairo_rectangle (cr, bounds.origin.x, bounds.origin.y, bounds.size.width, bounds.size.height);
+  cairo_clip (cr);
   cairo_translate (cr, -view.offset.x, -view.offset.y);
   cairo_scale (cr, view.zoom, view.zoom);
   return cr;
@@ -381,20 +362,7 @@ tutti_canvas_get_room (TuttiCanvas *self)
   TuttiViewport view = get_viewport (self);
 
   return (TuttiBox){ MARGIN, MARGIN, MAX (view.width - 2 * MARGIN, 100),
-                     MAX (view.height - 2 * MARGIN - CONTROLS_HEIGHT, 100) };
-}
-
-gboolean
-tutti_canvas_get_pointer (TuttiCanvas *self, TuttiPoint *point)
-{
-  *point = self->pointer;
-  return self->has_pointer;
-}
-
-double
-tutti_canvas_get_zoom (TuttiCanvas *self)
-{
-  return self->zoom;
+                     MAX (view.height - 2 * MARGIN - self->controls_height, 100) };
 }
 
 void
@@ -437,31 +405,43 @@ tutti_canvas_show (TuttiCanvas *self, TuttiBox box)
     move_to (self, self->zoom, tutti_point_add (self->offset, step));
 }
 
-static double
-zoom_that_fits (TuttiBox box, TuttiBox room)
+double
+tutti_canvas_get_fitting_zoom (TuttiCanvas *self, TuttiBox box)
 {
-  double zoom = MIN (room.width / MAX (box.width, 1), room.height / MAX (box.height, 1));
+  TuttiBox room = tutti_canvas_get_room (self);
 
-  return zoom > 0.999 ? 1 : MAX (zoom, TUTTI_MIN_ZOOM);
+  return MAX (TUTTI_MIN_ZOOM,
+              MIN (room.width / MAX (box.width, 1), room.height / MAX (box.height, 1)));
+}
+
+static double
+shrink_to_fit (TuttiCanvas *self, TuttiBox box)
+{
+  double zoom = tutti_canvas_get_fitting_zoom (self, box);
+
+  return zoom > 0.999 ? 1 : zoom;
+}
+
+static void
+centre_on (TuttiCanvas *self, double zoom, TuttiPoint point)
+{
+  TuttiPoint middle = tutti_box_centre (tutti_canvas_get_room (self));
+
+  move_to (self, zoom, (TuttiPoint){ point.x * zoom - middle.x, point.y * zoom - middle.y });
 }
 
 void
 tutti_canvas_frame (TuttiCanvas *self, TuttiBox box)
 {
-  TuttiBox room = tutti_canvas_get_room (self);
-  double zoom = zoom_that_fits (box, room);
-
   self->fitted = FALSE;
-  move_to (self, zoom,
-           (TuttiPoint){ tutti_box_centre (box).x * zoom - tutti_box_centre (room).x,
-                         tutti_box_centre (box).y * zoom - tutti_box_centre (room).y });
+  centre_on (self, shrink_to_fit (self, box), tutti_box_centre (box));
 }
 
 void
 tutti_canvas_fit (TuttiCanvas *self)
 {
   TuttiBox room = tutti_canvas_get_room (self);
-  double zoom = zoom_that_fits (self->extent, room);
+  double zoom = shrink_to_fit (self, self->extent);
 
   self->fitted = TRUE;
   move_to (self, zoom,
@@ -469,8 +449,16 @@ tutti_canvas_fit (TuttiCanvas *self)
                          self->extent.y * zoom - room.y });
 }
 
-gboolean
-tutti_canvas_is_fitted (TuttiCanvas *self)
+void
+tutti_canvas_aim (TuttiCanvas *self, double zoom, TuttiPoint interest)
 {
-  return self->fitted;
+  TuttiBox room = tutti_canvas_get_room (self);
+  TuttiPoint middle = tutti_box_centre (self->extent);
+  TuttiPoint slack = { MAX (0, self->extent.width - room.width / zoom) / 2,
+                       MAX (0, self->extent.height - room.height / zoom) / 2 };
+
+  self->fitted = TRUE;
+  centre_on (self, zoom,
+             (TuttiPoint){ CLAMP (interest.x, middle.x - slack.x, middle.x + slack.x),
+                           CLAMP (interest.y, middle.y - slack.y, middle.y + slack.y) });
 }
