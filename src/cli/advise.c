@@ -105,10 +105,7 @@ tutti_command_advise (TuttiInvocation *invocation)
   g_autoptr (GError) error = NULL;
   TuttiLoss goal = TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0);
   if (json && solution->limit != TUTTI_LIMIT_NONE && g_strcmp0 (output, "-") != 0)
-    {
-      g_autofree char *nothing = tutti_undecided_advice_to_json (solution);
-      tutti_print_data (nothing, -1);
-    }
+    tutti_json_put_advice (tutti_terminal_get_writer (), &(TuttiAdvice){ solution });
   if (!tutti_require_optimal (solution, &error)
       || (name != NULL && !find_goal (solution, name, &goal, &error)))
     return tutti_invocation_fail (invocation, NULL, error);
@@ -126,9 +123,8 @@ tutti_command_advise (TuttiInvocation *invocation)
   if (g_strcmp0 (output, "-") == 0)
     return tutti_invocation_get_status (invocation);
 
-  g_autofree char *text = json ? tutti_advice_to_json (advice) : NULL;
   if (json)
-    tutti_print_data (text, -1);
+    tutti_json_put_advice (tutti_terminal_get_writer (), advice);
   else
     print_advice (advice);
   return tutti_invocation_get_status (invocation);

@@ -68,11 +68,7 @@ tutti_command_compare (TuttiInvocation *invocation)
     tutti_invocation_fail (invocation, NULL, error);
 
   if (json)
-    {
-      g_autofree char *text = comparison != NULL ? tutti_comparison_to_json (comparison)
-                                                 : tutti_undecided_comparison_to_json ();
-      tutti_print_data (text, -1);
-    }
+    tutti_json_put_comparison (tutti_terminal_get_writer (), comparison);
   else if (comparison != NULL)
     print_comparison (comparison, paths);
   return tutti_invocation_get_status (invocation);

@@ -55,10 +55,9 @@ tutti_command_devices (TuttiInvocation *invocation)
       criticalities = g_ptr_array_new ();
     }
 
-  g_autofree char *text = json ? tutti_criticalities_to_json (solution, criticalities) : NULL;
   gboolean undecided = FALSE;
   if (json)
-    tutti_print_data (text, -1);
+    tutti_json_put_criticalities (tutti_terminal_get_writer (), solution, criticalities);
   for (guint i = 0; i < criticalities->len; i++)
     {
       undecided |=

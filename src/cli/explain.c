@@ -91,9 +91,8 @@ tutti_command_explain (TuttiInvocation *invocation)
     return tutti_invocation_get_status (invocation);
 
   g_autoptr (GPtrArray) explanations = explain_all (invocation, solution);
-  g_autofree char *text = json ? tutti_explanations_to_json (solution, explanations) : NULL;
   if (json)
-    tutti_print_data (text, -1);
+    tutti_json_put_explanations (tutti_terminal_get_writer (), solution, explanations);
   else
     print_explanations (solution, explanations);
   return tutti_invocation_get_status (invocation);

@@ -1,11 +1,10 @@
-cli_deps = [formats_dep, dependency('gio-unix-2.0')]
 cli_dep = declare_dependency(
   link_with: static_library(
     'tutti-invocation',
     files('command.c', 'invocation.c', 'terminal.c', 'watch.c'),
-    dependencies: cli_deps,
+    dependencies: formats_dep,
   ),
-  dependencies: cli_deps,
+  dependencies: formats_dep,
 )
 
 # The linker keeps only the libraries that a program calls, so this one starts quickly.

@@ -26,12 +26,12 @@ typedef struct
 static void
 print_step (const Player *player, const TuttiRunView *view)
 {
-  g_autofree char *line =
-      player->json ? tutti_run_view_to_json_line (view)
-                   : tutti_trace_describe_step (view->trace, view->trace->steps->len - 1);
+  guint last = view->trace->steps->len - 1;
+  g_autofree char *line = player->json ? NULL : tutti_trace_describe_step (view->trace, last);
 
   if (player->json)
-    tutti_print_data (line, -1);
+    tutti_json_put_step (tutti_terminal_get_writer (), view->trace->problem,
+                         tutti_trace_step (view->trace, last), view->situation);
   else
     tutti_print ("%s", line);
 }
@@ -39,10 +39,8 @@ print_step (const Player *player, const TuttiRunView *view)
 static void
 print_refusal (const Player *player, const char *action, const char *reason)
 {
-  g_autofree char *line = player->json ? tutti_refusal_to_json_line (action, reason) : NULL;
-
   if (player->json)
-    tutti_print_data (line, -1);
+    tutti_json_put_refusal (tutti_terminal_get_writer (), action, reason);
   else
     /* Translators: an action, then a sentence that says why. */
     tutti_print_ink (TUTTI_INK_BAD, _ ("%s: refused. %s"), action, reason);

@@ -54,13 +54,11 @@ tutti_command_solve (TuttiInvocation *invocation)
   g_autoptr (TuttiController) controller =
       with_controller ? build_controller (invocation, solution) : NULL;
   TuttiResultDetail detail = brief ? TUTTI_RESULT_BRIEF : TUTTI_RESULT_FULL;
-  g_autoptr (GError) error = NULL;
 
-  if (!json)
+  if (json)
+    tutti_json_put_result (tutti_terminal_get_writer (), solution, detail, controller);
+  else
     tutti_print_answer (solution, detail, controller);
-  else if (!tutti_export_result_json (solution, detail, controller, tutti_terminal_get_stream (),
-                                      &error))
-    return tutti_invocation_fail (invocation, NULL, error);
 
   TuttiExit status = tutti_invocation_get_status (invocation);
   if (status == TUTTI_EXIT_DONE && require_exact && solution->verdict != TUTTI_VERDICT_EXACT)

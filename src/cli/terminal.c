@@ -7,7 +7,6 @@
 #include "model/notice.h"
 
 #include <errno.h>
-#include <gio/gunixoutputstream.h>
 #include <glib/gi18n.h>
 #include <locale.h>
 #include <signal.h>
@@ -19,6 +18,7 @@
 G_LOCK_DEFINE_STATIC (output);
 static gboolean status_shown;
 static int write_errno;
+static TuttiWriter writer = { .descriptor = STDOUT_FILENO };
 
 void
 tutti_terminal_init (void)
@@ -116,7 +116,7 @@ static void G_GNUC_PRINTF (3, 0)
   G_LOCK (output);
   erase_status ();
   if (file == stderr)
-    note_write (fflush (stdout) == 0);
+    tutti_terminal_flush (NULL);
   int length = inked ? fprintf (file, "\033[%sm%s\033[0m\n", codes[ink], line)
                      : fprintf (file, "%s\n", line);
   note_write (length >= 0 || file == stderr);
@@ -156,7 +156,7 @@ tutti_print_error (const char *format, ...)
 void
 tutti_print_blank (void)
 {
-  tutti_print_data ("\n", 1);
+  tutti_print ("%s", "");
 }
 
 /* Returns: the length of the “source” or “source:line:column” that @message starts with, or 0 */
@@ -214,32 +214,20 @@ tutti_terminal_set_status (const char *text)
   G_UNLOCK (output);
 }
 
-void
-tutti_print_data (const char *data, gssize length)
+TuttiWriter *
+tutti_terminal_get_writer (void)
 {
-  gsize size = length < 0 ? strlen (data) : (gsize) length;
-
-  G_LOCK (output);
-  erase_status ();
-  note_write (fwrite (data, 1, size, stdout) == size);
-  G_UNLOCK (output);
-}
-
-GOutputStream *
-tutti_terminal_get_stream (void)
-{
-  static GOutputStream *stream;
-
-  tutti_terminal_flush (NULL);
-  if (stream == NULL)
-    stream = g_unix_output_stream_new (STDOUT_FILENO, FALSE);
-  return stream;
+  if (writer.text == NULL)
+    writer.text = g_string_new (NULL);
+  return &writer;
 }
 
 gboolean
 tutti_terminal_flush (GError **error)
 {
   note_write (fflush (stdout) == 0);
+  if (writer.text != NULL && write_errno == 0)
+    write_errno = tutti_writer_flush (&writer);
   if (write_errno == 0)
     return TRUE;
 

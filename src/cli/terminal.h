@@ -3,6 +3,8 @@
 
 #pragma once
 
+#include "formats/writer.h"
+
 #include <gio/gio.h>
 
 typedef enum
@@ -33,11 +35,8 @@ gboolean tutti_terminal_shows_status (void);
 /* Shows @text (nullable) on the last line of the terminal, until the next output. Any thread. */
 void tutti_terminal_set_status (const char *text);
 
-/* Writes JSON or other data to standard output as it is. @length may be -1. */
-void tutti_print_data (const char *data, gssize length);
-
-/* Returns: (transfer none): standard output for a writer, whose failure the caller reports */
-GOutputStream *tutti_terminal_get_stream (void);
+/* Returns: (transfer none): standard output, for JSON */
+TuttiWriter *tutti_terminal_get_writer (void);
 
 /* Returns: FALSE if some write to standard output has failed */
 gboolean tutti_terminal_flush (GError **error);

@@ -107,14 +107,14 @@ export_dot (const TuttiExport *export, GError **error)
 }
 
 static gboolean
-write_aut (const TuttiExport *export, GOutputStream *stream, GError **error)
+write_aut (const TuttiExport *export, TuttiWriter *writer, GError **error)
 {
   if (export->view == TUTTI_VIEW_APPROXIMATION)
-    return tutti_export_approximation_aut (export->solution, stream, error);
+    return tutti_export_approximation_aut (export->solution, writer, error);
   if (export->view == TUTTI_VIEW_CONTROLLER)
-    return tutti_export_controller_aut (export->solution, export->budget, stream, error);
+    return tutti_export_controller_aut (export->solution, export->budget, writer, error);
   if (export->target < export->model->targets->len)
-    return tutti_export_machine_aut (tutti_model_target (export->model, export->target), stream,
+    return tutti_export_machine_aut (tutti_model_target (export->model, export->target), writer,
                                      error);
 
   g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_UNSOLVABLE, _ ("The model has no target"));
@@ -122,75 +122,81 @@ write_aut (const TuttiExport *export, GOutputStream *stream, GError **error)
 }
 
 static gboolean
-write_text (const TuttiExport *export, GOutputStream *stream, GError **error)
+write_text (TuttiWriter *writer, gconstpointer data, GError **error)
 {
+  const TuttiExport *export = data;
   const TuttiSolution *solution = export->solution;
   const char *name = export->file_name != NULL ? export->file_name : "controller";
 
   switch (export->format)
     {
     case TUTTI_EXPORT_AUT:
-      return write_aut (export, stream, error);
+      return write_aut (export, writer, error);
     case TUTTI_EXPORT_ISPL:
-      return tutti_export_ispl (export->model, export->target, stream, error);
+      return tutti_export_ispl (export->model, export->target, writer, error);
     case TUTTI_EXPORT_C:
-      return tutti_export_controller_c (solution, name, export->budget, stream, error);
+      return tutti_export_controller_c (solution, name, export->budget, writer, error);
     case TUTTI_EXPORT_C_HEADER:
-      return tutti_export_controller_h (solution, name, export->budget, stream, error);
+      return tutti_export_controller_h (solution, name, export->budget, writer, error);
     default:
+      if (export->view == TUTTI_VIEW_MODEL)
+        return tutti_model_write (writer, export->model, error);
       return export->view == TUTTI_VIEW_APPROXIMATION
-                 ? tutti_export_approximation_json (solution, stream, error)
-                 : tutti_export_controller_json (solution, export->budget, stream, error);
+                 ? tutti_export_approximation_json (solution, writer, error)
+                 : tutti_export_controller_json (solution, export->budget, writer, error);
     }
 }
 
+/* Text can be far larger than memory, so it goes to @path (nullable) as it is made. */
 static GBytes *
-export_text (const TuttiExport *export, GError **error)
+export_text (const TuttiExport *export, const char *path, GError **error)
 {
-  if (export->view == TUTTI_VIEW_MODEL && export->format == TUTTI_EXPORT_JSON)
-    {
-      char *text = tutti_model_to_json (export->model);
-      return g_bytes_new_take (text, strlen (text));
-    }
+  if (path != NULL)
+    return tutti_file_write_with (path, write_text, export, error) ? g_bytes_new (NULL, 0) : NULL;
 
-  g_autoptr (GOutputStream) stream = g_memory_output_stream_new_resizable ();
-  if (!write_text (export, stream, error) || !g_output_stream_close (stream, NULL, error))
-    return NULL;
-  return g_memory_output_stream_steal_as_bytes (G_MEMORY_OUTPUT_STREAM (stream));
+  TuttiWriter writer = TUTTI_WRITER_IN_MEMORY;
+  gboolean written = write_text (&writer, export, error);
+  g_autoptr (GBytes) bytes = g_string_free_to_bytes (writer.text);
+  return written ? g_steal_pointer (&bytes) : NULL;
 }
 
 static GBytes *
-export_solved (const TuttiExport *export, GCancellable *cancellable, GError **error)
+export_drawing (const TuttiExport *export, const char *path, GCancellable *cancellable,
+                GError **error)
 {
+  g_autoptr (GBytes) bytes = NULL;
+
   if (export->view == TUTTI_VIEW_REPORT)
-    return tutti_write_report (export->solution, export->budget, cancellable, error);
+    bytes = tutti_write_report (export->solution, export->budget, cancellable, error);
+  else if (export->format == TUTTI_EXPORT_DOT)
+    bytes = export_dot (export, error);
+  else
+    bytes = export_picture (export, cancellable, error);
 
-  switch (export->format)
-    {
-    case TUTTI_EXPORT_SVG:
-    case TUTTI_EXPORT_PDF:
-    case TUTTI_EXPORT_PNG:
-    case TUTTI_EXPORT_TIKZ:
-      return export_picture (export, cancellable, error);
-    case TUTTI_EXPORT_DOT:
-      return export_dot (export, error);
-    default:
-      return export_text (export, error);
-    }
+  if (bytes == NULL || g_cancellable_set_error_if_cancelled (cancellable, error)
+      || (path != NULL
+          && !tutti_file_write (path, g_bytes_get_data (bytes, NULL),
+                                (gssize) g_bytes_get_size (bytes), error)))
+    return NULL;
+  return g_steal_pointer (&bytes);
 }
 
-GBytes *
-tutti_export_to_bytes (const TuttiExport *export, GCancellable *cancellable, GError **error)
+/* @path: (nullable) */
+static GBytes *
+export_to (const TuttiExport *export, const char *path, GCancellable *cancellable, GError **error)
 {
   g_return_val_if_fail (export->model != NULL, NULL);
 
-  if (!tutti_export_check (export->view, export->format, error))
+  if (!tutti_export_check (export->view, export->format, error)
+      || g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
 
   TuttiExport full = *export;
   g_autoptr (TuttiBudget) budget = export->budget != NULL ? tutti_budget_ref (export->budget)
                                                           : tutti_budget_new (0, 0, cancellable);
   full.budget = budget;
+  if (full.file_name == NULL && g_strcmp0 (path, "-") != 0)
+    full.file_name = path;
 
   g_autoptr (TuttiSolution) solution = NULL;
   if (full.solution == NULL && tutti_export_needs_solution (full.view, full.format))
@@ -199,39 +205,22 @@ tutti_export_to_bytes (const TuttiExport *export, GCancellable *cancellable, GEr
       if (solution == NULL)
         return NULL;
     }
-
-  g_autoptr (GBytes) bytes = export_solved (&full, cancellable, error);
-  if (bytes == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
-    return NULL;
-  return g_steal_pointer (&bytes);
+  return full.format >= TUTTI_EXPORT_JSON ? export_text (&full, path, error)
+                                          : export_drawing (&full, path, cancellable, error);
 }
 
-/* @path: (nullable) */
-static GBytes *
-export_and_write (const TuttiExport *export, const char *path, GCancellable *cancellable,
-                  GError **error)
+GBytes *
+tutti_export_to_bytes (const TuttiExport *export, GCancellable *cancellable, GError **error)
 {
-  TuttiExport named = *export;
-
-  if (named.file_name == NULL && g_strcmp0 (path, "-") != 0)
-    named.file_name = path;
-
-  g_autoptr (GBytes) bytes = tutti_export_to_bytes (&named, cancellable, error);
-  if (bytes == NULL
-      || (path != NULL
-          && !tutti_file_write (path, g_bytes_get_data (bytes, NULL),
-                                (gssize) g_bytes_get_size (bytes), error)))
-    return NULL;
-  return g_steal_pointer (&bytes);
+  return export_to (export, NULL, cancellable, error);
 }
 
 gboolean
 tutti_export_to_file (const TuttiExport *export, const char *path, GCancellable *cancellable,
                       GError **error)
 {
-  g_return_val_if_fail (path != NULL, FALSE);
+  g_autoptr (GBytes) bytes = export_to (export, path, cancellable, error);
 
-  g_autoptr (GBytes) bytes = export_and_write (export, path, cancellable, error);
   return bytes != NULL;
 }
 
@@ -261,7 +250,7 @@ export_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *can
 {
   const Request *request = data;
   GError *error = NULL;
-  GBytes *bytes = export_and_write (&request->export, request->path, cancellable, &error);
+  GBytes *bytes = export_to (&request->export, request->path, cancellable, &error);
 
   if (bytes != NULL)
     g_task_return_pointer (task, bytes, (GDestroyNotify) g_bytes_unref);

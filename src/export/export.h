@@ -11,7 +11,7 @@ typedef enum
   TUTTI_EXPORT_PNG,
   TUTTI_EXPORT_DOT,
   TUTTI_EXPORT_TIKZ,
-  TUTTI_EXPORT_JSON,
+  TUTTI_EXPORT_JSON, /* this and those after it are not drawings */
   TUTTI_EXPORT_AUT,
   TUTTI_EXPORT_ISPL,
   TUTTI_EXPORT_C,
@@ -62,11 +62,11 @@ gboolean tutti_export_to_file (const TuttiExport *export, const char *path,
                                GCancellable *cancellable, GError **error);
 
 /* Takes its own references on all that @export holds.
- * @path: (nullable): where to write as well */
+ * @path: (nullable): where to write */
 void tutti_export_async (const TuttiExport *export, const char *path, GCancellable *cancellable,
                          GAsyncReadyCallback callback, gpointer data);
 
-/* Returns: (transfer full): the file's contents */
+/* Returns: (transfer full): the file's contents, which may be left out if there was a path */
 GBytes *tutti_export_finish (GAsyncResult *result, GError **error);
 
 /* A scene that is laid out, as it is, in SVG, PDF or PNG: for copying a diagram as an image.

@@ -83,18 +83,22 @@ tutti_file_read (const char *path, GError **error)
   return NULL;
 }
 
-static int
-write_all (int fd, const char *data, gsize length)
+typedef struct
 {
-  while (length > 0)
-    {
-      gssize count = write (fd, data, length);
-      if (count < 0 && errno != EINTR)
-        return errno;
-      data += MAX (count, 0);
-      length -= MAX (count, 0);
-    }
-  return 0;
+  TuttiWriteFunc *write;
+  gconstpointer data;
+  GError *error; /* why @write gave up */
+} Contents;
+
+static const char *unfinished_draft; /* atomic */
+
+static int
+write_contents (int fd, Contents *contents)
+{
+  g_auto (TuttiWriter) writer = TUTTI_WRITER_INIT (fd);
+
+  return contents->write (&writer, contents->data, &contents->error) ? tutti_writer_flush (&writer)
+                                                                     : ECANCELED;
 }
 
 /* Some file systems report a full disk only on closing. */
@@ -105,17 +109,17 @@ close_after (int fd, int fault)
 }
 
 static int
-write_to_stdout (const char *data, gsize length)
+write_to_stdout (Contents *contents)
 {
-  return fflush (stdout) != 0 ? errno : write_all (STDOUT_FILENO, data, length);
+  return fflush (stdout) != 0 ? errno : write_contents (STDOUT_FILENO, contents);
 }
 
 static int
-write_in_place (const char *path, const char *data, gsize length)
+write_in_place (const char *path, Contents *contents)
 {
   int fd = g_open (path, O_WRONLY | O_CLOEXEC, 0);
 
-  return fd < 0 ? errno : close_after (fd, write_all (fd, data, length));
+  return fd < 0 ? errno : close_after (fd, write_contents (fd, contents));
 }
 
 /* Unlike realpath(), this also follows a link to a file that is yet to be made. */
@@ -150,7 +154,7 @@ inherit_permissions (int fd, const struct stat *old)
 }
 
 static int
-write_and_rename (const char *path, const struct stat *old, const char *data, gsize length)
+write_and_rename (const char *path, const struct stat *old, Contents *contents)
 {
   g_autofree char *real_path = follow_links (path);
   g_autofree char *folder = g_path_get_dirname (real_path);
@@ -159,10 +163,11 @@ write_and_rename (const char *path, const struct stat *old, const char *data, gs
 
   if (fd < 0)
     return errno;
+  g_atomic_pointer_set (&unfinished_draft, draft);
   if (old != NULL)
     inherit_permissions (fd, old);
 
-  int fault = write_all (fd, data, length);
+  int fault = write_contents (fd, contents);
   if (fault == 0 && g_fsync (fd) != 0 && errno != EINVAL)
     fault = errno;
   fault = close_after (fd, fault);
@@ -170,36 +175,66 @@ write_and_rename (const char *path, const struct stat *old, const char *data, gs
     fault = errno;
   if (fault != 0)
     g_unlink (draft);
+  g_atomic_pointer_set (&unfinished_draft, NULL);
   return fault;
 }
 
+void
+tutti_file_discard_draft (void)
+{
+  const char *draft = g_atomic_pointer_get (&unfinished_draft);
+
+  if (draft != NULL)
+    unlink (draft);
+}
+
 static int
-replace (const char *path, const char *data, gsize length)
+replace (const char *path, Contents *contents)
 {
   struct stat old;
 
   if (stat (path, &old) != 0)
-    return errno == ENOENT ? write_and_rename (path, NULL, data, length) : errno;
+    return errno == ENOENT ? write_and_rename (path, NULL, contents) : errno;
   if (!S_ISREG (old.st_mode))
-    return write_in_place (path, data, length);
+    return write_in_place (path, contents);
 
   /* Renaming would get round a file's being read-only. */
-  return g_access (path, W_OK) != 0 ? errno : write_and_rename (path, &old, data, length);
+  return g_access (path, W_OK) != 0 ? errno : write_and_rename (path, &old, contents);
 }
 
 gboolean
-tutti_file_write (const char *path, const void *data, gssize length, GError **error)
+tutti_file_write_with (const char *path, TuttiWriteFunc *write, gconstpointer data, GError **error)
 {
-  gsize size = length < 0 ? strlen (data) : (gsize) length;
+  Contents contents = { write, data };
   gboolean is_stdout = g_str_equal (path, "-") || g_str_equal (path, "/dev/stdout");
-  int fault = is_stdout ? write_to_stdout (data, size) : replace (path, data, size);
+  int fault = is_stdout ? write_to_stdout (&contents) : replace (path, &contents);
 
-  if (fault == 0)
-    return TRUE;
+  if (contents.error != NULL)
+    g_propagate_error (error, contents.error);
+  if (fault == 0 || contents.error != NULL)
+    return fault == 0;
 
   g_autofree char *name = is_stdout ? g_strdup ("<stdout>") : g_filename_display_name (path);
   g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (fault),
                /* Translators: a file name, then the system's reason */
                _ ("%s: Could not write the file: %s"), name, g_strerror (fault));
   return FALSE;
+}
+
+static gboolean
+write_bytes (TuttiWriter *writer, gconstpointer bytes, GError **error)
+{
+  gsize size;
+  const char *data = g_bytes_get_data ((GBytes *) bytes, &size);
+
+  g_string_append_len (writer->text, data, (gssize) size);
+  return TRUE;
+}
+
+gboolean
+tutti_file_write (const char *path, const void *data, gssize length, GError **error)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (data, length < 0 ? strlen (data) : (gsize) length);
+
+  return tutti_file_write_with (path, write_bytes, bytes, error);
 }

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "formats/json/write.h"
 #include "model/model.h"
 #include "model/notice.h"
 
@@ -23,10 +24,16 @@ TuttiModel *tutti_model_load (const char *path, GPtrArray *notices, GError **err
 /* Returns: (transfer full): the text of the file. Every model has one, however unfinished. */
 char *tutti_model_to_json (const TuttiModel *model);
 
-/* Writes the file with tutti_file_write(). */
+/* Returns: FALSE, with TUTTI_ERROR_LIMIT, if what @out has taken is too large to be read again */
+gboolean tutti_model_check_written (const TuttiWriter *out, GError **error);
+
+/* These two write the file of a TuttiModel, and check that. */
+gboolean tutti_model_write (TuttiWriter *out, gconstpointer model, GError **error);
 gboolean tutti_model_save (const TuttiModel *model, const char *path, GError **error);
 
-/* These two append one object, from “{” to “}”, as a value on a line that is indented by @depth
- * levels of two spaces. */
-void tutti_json_append_model (GString *out, const TuttiModel *model, guint depth);
-void tutti_json_append_machine (GString *out, const TuttiMachine *machine, guint depth);
+void tutti_json_put_model (TuttiWriter *out, const char *key, const TuttiModel *model);
+void tutti_json_put_machine (TuttiWriter *out, const char *key, const TuttiMachine *machine);
+
+/* These two write all of @model but its targets, which go between them. */
+void tutti_json_open_model (TuttiWriter *out, const char *key, const TuttiModel *model);
+void tutti_json_close_model (TuttiWriter *out, const TuttiModel *model);

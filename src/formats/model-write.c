@@ -1,80 +1,32 @@
+#include "config.h"
+
 #include "formats/model-json.h"
 
+#include "base/error.h"
 #include "formats/file.h"
-#include "formats/json/text.h"
-#include "model/check/limits.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
-/* Starts a member of an object: on a line of its own, unless @depth is 0. */
+/* Writes the members of the JSON object @extra, all on one line. */
 static void
-start_member (GString *out, guint depth)
+put_extra (TuttiWriter *out, const char *extra)
 {
-  if (out->str[out->len - 1] != '{')
-    g_string_append (out, depth > 0 ? "," : ", ");
-  if (depth > 0)
-    tutti_json_append_line (out, depth);
+  if (extra != NULL && strlen (extra) > strlen ("{}"))
+    tutti_json_put_verbatim (out, NULL, extra + 1, (gssize) strlen (extra) - 2);
 }
 
 static void
-append_key (GString *out, const char *key, guint depth)
+put_coordinate (TuttiWriter *out, const char *key, double number)
 {
-  start_member (out, depth);
-  g_string_append_c (out, '"');
-  g_string_append (out, key);
-  g_string_append (out, "\": ");
+  tutti_json_put_number (out, key, CLAMP (number, -TUTTI_MAX_COORDINATE, TUTTI_MAX_COORDINATE));
 }
 
-static void
-start_item (GString *out, guint index, guint depth)
-{
-  if (index > 0)
-    g_string_append_c (out, ',');
-  tutti_json_append_line (out, depth);
-}
-
-static void
-end_list (GString *out, guint length, guint depth)
-{
-  if (length > 0)
-    tutti_json_append_line (out, depth);
-  g_string_append_c (out, ']');
-}
-
-static void
-append_extra (GString *out, const char *extra, guint depth)
-{
-  if (extra == NULL || strlen (extra) <= strlen ("{}"))
-    return;
-
-  start_member (out, depth);
-  g_string_append_len (out, extra + 1, (gssize) strlen (extra) - 2);
-}
-
-static void
-append_coordinate (GString *out, const char *before, double number)
-{
-  g_string_append (out, before);
-  tutti_json_append_number (out, CLAMP (number, -TUTTI_MAX_COORDINATE, TUTTI_MAX_COORDINATE));
-}
-
-static void
-append_guard (GString *out, const GPtrArray *guard)
-{
-  g_string_append_c (out, '[');
-  for (guint i = 0; i < guard->len; i++)
-    {
-      g_string_append (out, i > 0 ? ", " : "");
-      tutti_json_append_string (out, guard->pdata[i]);
-    }
-  g_string_append_c (out, ']');
-}
-
-/* Appends the attributes that differ from their defaults, but for points and unknown keys.
+/* Writes the attributes that differ from their defaults, but for points and unknown keys.
  * @machine: (nullable): the one whose states they name */
 static void
-append_attributes (GString *out, const TuttiRecordType *type, gconstpointer record,
-                   const TuttiMachine *machine, guint depth)
+put_attributes (TuttiWriter *out, const TuttiRecordType *type, gconstpointer record,
+                const TuttiMachine *machine)
 {
   for (const TuttiAttribute *at = type->attributes; at < type->attributes + type->n_attributes;
        at++)
@@ -82,128 +34,134 @@ append_attributes (GString *out, const TuttiRecordType *type, gconstpointer reco
       if (!tutti_attribute_has_key (at) || tutti_attribute_matches (at, record, type->defaults))
         continue;
 
-      append_key (out, at->key, depth);
       if (at->type == TUTTI_VALUE_NAME || at->type == TUTTI_VALUE_TITLE)
-        tutti_json_append_string (out, TUTTI_VALUE (char *, record, at));
+        tutti_json_put_string (out, at->key, TUTTI_VALUE (char *, record, at));
       else if (at->type == TUTTI_VALUE_STATE)
-        tutti_json_append_string (
-            out, tutti_machine_state (machine, TUTTI_VALUE (guint, record, at))->name);
+        tutti_json_put_string (
+            out, at->key, tutti_machine_state (machine, TUTTI_VALUE (guint, record, at))->name);
       else if (at->type == TUTTI_VALUE_GUARD)
-        append_guard (out, TUTTI_VALUE (GPtrArray *, record, at));
+        tutti_json_put_strings (out, at->key, TUTTI_VALUE (GPtrArray *, record, at)->pdata,
+                                TUTTI_VALUE (GPtrArray *, record, at)->len);
       else if (at->type == TUTTI_VALUE_FLAG)
-        g_string_append (out, "true");
+        tutti_json_put_boolean (out, at->key, TRUE);
       else
-        tutti_json_append_number (out, TUTTI_VALUE (guint, record, at));
+        tutti_json_put_integer (out, at->key, TUTTI_VALUE (guint, record, at));
     }
 }
 
 static void
-append_state (GString *out, const TuttiState *state)
+put_state (TuttiWriter *out, const TuttiState *state)
 {
-  g_string_append_c (out, '{');
-  append_attributes (out, tutti_state_record (), state, NULL, 0);
+  tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+  put_attributes (out, tutti_state_record (), state, NULL);
   if (state->placed)
     {
-      append_coordinate (out, ", \"x\": ", state->x);
-      append_coordinate (out, ", \"y\": ", state->y);
+      put_coordinate (out, "x", state->x);
+      put_coordinate (out, "y", state->y);
     }
-  append_extra (out, state->extra, 0);
-  g_string_append_c (out, '}');
+  put_extra (out, state->extra);
+  tutti_json_close (out);
 }
 
 static void
-append_transition (GString *out, const TuttiMachine *machine, const TuttiTransition *transition)
+put_transition (TuttiWriter *out, const TuttiMachine *machine, const TuttiTransition *transition)
 {
-  g_string_append_c (out, '{');
-  append_attributes (out, tutti_transition_record (), transition, machine, 0);
+  tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+  put_attributes (out, tutti_transition_record (), transition, machine);
   if (transition->bent)
     {
-      append_coordinate (out, ", \"bend\": [", transition->bend_x);
-      append_coordinate (out, ", ", transition->bend_y);
-      g_string_append_c (out, ']');
+      tutti_json_open (out, "bend", TUTTI_JSON_LIST);
+      put_coordinate (out, NULL, transition->bend_x);
+      put_coordinate (out, NULL, transition->bend_y);
+      tutti_json_close (out);
     }
-  append_extra (out, transition->extra, 0);
-  g_string_append_c (out, '}');
+  put_extra (out, transition->extra);
+  tutti_json_close (out);
 }
 
 void
-tutti_json_append_machine (GString *out, const TuttiMachine *machine, guint depth)
+tutti_json_put_machine (TuttiWriter *out, const char *key, const TuttiMachine *machine)
 {
-  g_string_append_c (out, '{');
-  append_attributes (out, tutti_machine_record (), machine, machine, depth + 1);
-  append_extra (out, machine->extra, depth + 1);
+  tutti_json_open (out, key, TUTTI_JSON_BLOCK);
+  put_attributes (out, tutti_machine_record (), machine, machine);
+  put_extra (out, machine->extra);
 
-  append_key (out, "states", depth + 1);
-  g_string_append_c (out, '[');
+  tutti_json_open (out, "states", TUTTI_JSON_ROWS);
   for (guint i = 0; i < machine->states->len; i++)
-    {
-      start_item (out, i, depth + 2);
-      append_state (out, tutti_machine_state (machine, i));
-    }
-  end_list (out, machine->states->len, depth + 1);
+    put_state (out, tutti_machine_state (machine, i));
+  tutti_json_close (out);
 
-  append_key (out, "transitions", depth + 1);
-  g_string_append_c (out, '[');
+  tutti_json_open (out, "transitions", TUTTI_JSON_ROWS);
   for (guint i = 0; i < machine->transitions->len; i++)
-    {
-      start_item (out, i, depth + 2);
-      append_transition (out, machine, tutti_machine_transition (machine, i));
-    }
-  end_list (out, machine->transitions->len, depth + 1);
-
-  tutti_json_append_line (out, depth);
-  g_string_append_c (out, '}');
-}
-
-static void
-append_machines (GString *out, const char *key, const GPtrArray *machines, guint depth)
-{
-  append_key (out, key, depth);
-  g_string_append_c (out, '[');
-  for (guint i = 0; i < machines->len; i++)
-    {
-      start_item (out, i, depth + 1);
-      tutti_json_append_machine (out, machines->pdata[i], depth + 1);
-    }
-  end_list (out, machines->len, depth);
+    put_transition (out, machine, tutti_machine_transition (machine, i));
+  tutti_json_close (out);
+  tutti_json_close (out);
 }
 
 void
-tutti_json_append_model (GString *out, const TuttiModel *model, guint depth)
+tutti_json_open_model (TuttiWriter *out, const char *key, const TuttiModel *model)
 {
-  g_string_append_c (out, '{');
-  append_key (out, "format", depth + 1);
-  tutti_json_append_string (out, TUTTI_MODEL_FORMAT);
-  append_key (out, "version", depth + 1);
-  tutti_json_append_number (out, TUTTI_MODEL_VERSION);
-  append_attributes (out, tutti_model_record (), model, NULL, depth + 1);
-  append_extra (out, model->extra, depth + 1);
+  tutti_json_open_document (out, key, TUTTI_MODEL_FORMAT, TUTTI_MODEL_VERSION);
+  put_attributes (out, tutti_model_record (), model, NULL);
+  put_extra (out, model->extra);
 
-  append_machines (out, "behaviors", model->behaviors, depth + 1);
-  append_machines (out, "targets", model->targets, depth + 1);
+  tutti_json_open (out, "behaviors", TUTTI_JSON_ROWS);
+  for (guint i = 0; i < model->behaviors->len; i++)
+    tutti_json_put_machine (out, NULL, model->behaviors->pdata[i]);
+  tutti_json_close (out);
+  tutti_json_open (out, "targets", TUTTI_JSON_ROWS);
+}
+
+void
+tutti_json_close_model (TuttiWriter *out, const TuttiModel *model)
+{
+  tutti_json_close (out);
   if (model->environment != NULL)
-    {
-      append_key (out, "environment", depth + 1);
-      tutti_json_append_machine (out, model->environment, depth + 1);
-    }
-  tutti_json_append_line (out, depth);
-  g_string_append_c (out, '}');
+    tutti_json_put_machine (out, "environment", model->environment);
+  tutti_json_close (out);
+}
+
+void
+tutti_json_put_model (TuttiWriter *out, const char *key, const TuttiModel *model)
+{
+  tutti_json_open_model (out, key, model);
+  for (guint i = 0; i < model->targets->len; i++)
+    tutti_json_put_machine (out, NULL, model->targets->pdata[i]);
+  tutti_json_close_model (out, model);
 }
 
 char *
 tutti_model_to_json (const TuttiModel *model)
 {
-  GString *out = g_string_new (NULL);
+  TuttiWriter out = TUTTI_WRITER_IN_MEMORY;
 
-  tutti_json_append_model (out, model, 0);
-  g_string_append_c (out, '\n');
-  return g_string_free (out, FALSE);
+  tutti_json_put_model (&out, NULL, model);
+  return tutti_writer_steal (&out);
+}
+
+gboolean
+tutti_model_check_written (const TuttiWriter *out, GError **error)
+{
+  if (out->n_passed + out->text->len <= TUTTI_MAX_FILE_SIZE
+      && out->json.n_values <= TUTTI_MAX_JSON_VALUES)
+    return TRUE;
+
+  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_LIMIT,
+               _ ("The model is too large to be opened again (limit on megabytes: %d, on "
+                  "values: %d)"),
+               TUTTI_MAX_FILE_MEGABYTES, TUTTI_MAX_JSON_VALUES);
+  return FALSE;
+}
+
+gboolean
+tutti_model_write (TuttiWriter *out, gconstpointer model, GError **error)
+{
+  tutti_json_put_model (out, NULL, model);
+  return tutti_model_check_written (out, error);
 }
 
 gboolean
 tutti_model_save (const TuttiModel *model, const char *path, GError **error)
 {
-  g_autofree char *text = tutti_model_to_json (model);
-
-  return tutti_file_write (path, text, -1, error);
+  return tutti_file_write_with (path, tutti_model_write, model, error);
 }

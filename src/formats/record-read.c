@@ -200,9 +200,8 @@ tutti_json_read_record (TuttiJsonReader *reader, json_t *object, const TuttiJson
 
   if (unknown != NULL && reader->error == NULL)
     {
-      g_autoptr (GString) text = g_string_new (NULL);
-      tutti_json_append_value (text, unknown);
-      tutti_name_set (tutti_record_extra (type, record), text->str);
+      g_autofree char *text = tutti_json_dup_line (unknown);
+      tutti_name_set (tutti_record_extra (type, record), text);
     }
   return reader->error == NULL;
 }

@@ -1,24 +1,34 @@
 #include "formats/writer.h"
 
-#include "formats/json/text.h"
+#include <errno.h>
+#include <unistd.h>
 
 #define CHUNK_SIZE 65536
 
-static void
-pass_on (TuttiWriter *writer)
+int
+tutti_writer_flush (TuttiWriter *writer)
 {
-  if (writer->error == NULL)
-    g_output_stream_write_all (writer->stream, writer->text->str, writer->text->len, NULL, NULL,
-                               &writer->error);
+  if (writer->descriptor < 0)
+    return 0;
+
+  for (gsize done = 0; done < writer->text->len && writer->fault == 0;)
+    {
+      gssize count = write (writer->descriptor, writer->text->str + done, writer->text->len - done);
+
+      if (count >= 0)
+        done += count;
+      else if (errno != EINTR)
+        writer->fault = errno;
+    }
+  writer->n_passed += writer->text->len;
   g_string_truncate (writer->text, 0);
+  return writer->fault;
 }
 
 gboolean
 tutti_writer_drain (TuttiWriter *writer)
 {
-  if (writer->text->len >= CHUNK_SIZE)
-    pass_on (writer);
-  return writer->error == NULL;
+  return (writer->text->len >= CHUNK_SIZE ? tutti_writer_flush (writer) : writer->fault) == 0;
 }
 
 void
@@ -32,37 +42,14 @@ tutti_writer_print (TuttiWriter *writer, const char *format, ...)
   tutti_writer_drain (writer);
 }
 
-gboolean
-tutti_writer_finish (TuttiWriter *writer, GError **error)
+char *
+tutti_writer_steal (TuttiWriter *writer)
 {
-  pass_on (writer);
-  if (writer->error == NULL)
-    return TRUE;
-
-  g_propagate_error (error, g_steal_pointer (&writer->error));
-  return FALSE;
+  return g_string_free (g_steal_pointer (&writer->text), FALSE);
 }
 
 void
 tutti_writer_clear (TuttiWriter *writer)
 {
-  g_string_free (g_steal_pointer (&writer->text), TRUE);
-  g_clear_error (&writer->error);
-}
-
-void
-tutti_writer_start_item (TuttiWriter *writer, gsize index, guint depth)
-{
-  tutti_writer_drain (writer);
-  if (index > 0)
-    g_string_append_c (writer->text, ',');
-  tutti_json_append_line (writer->text, depth + 1);
-}
-
-void
-tutti_writer_end_list (TuttiWriter *writer, gsize length, guint depth)
-{
-  if (length > 0)
-    tutti_json_append_line (writer->text, depth);
-  g_string_append_c (writer->text, ']');
+  g_free (tutti_writer_steal (writer));
 }

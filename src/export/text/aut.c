@@ -56,10 +56,8 @@ append_guard (GString *out, const char *const *names, guint n_names)
 }
 
 gboolean
-tutti_export_machine_aut (const TuttiMachine *machine, GOutputStream *stream, GError **error)
+tutti_export_machine_aut (const TuttiMachine *machine, TuttiWriter *writer, GError **error)
 {
-  g_auto (TuttiWriter) writer = TUTTI_WRITER_INIT (stream);
-
   if (machine->initial == TUTTI_NONE)
     {
       g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_UNSUPPORTED, _ ("“%s” has no initial state"),
@@ -67,32 +65,30 @@ tutti_export_machine_aut (const TuttiMachine *machine, GOutputStream *stream, GE
       return FALSE;
     }
 
-  write_header (&writer, machine->initial, machine->transitions->len, machine->states->len);
+  write_header (writer, machine->initial, machine->transitions->len, machine->states->len);
   for (guint i = 0; i < machine->transitions->len; i++)
     {
       const TuttiTransition *transition = tutti_machine_transition (machine, i);
 
-      open_line (&writer, transition->from, transition->action);
+      open_line (writer, transition->from, transition->action);
       if (transition->guard != NULL)
-        append_guard (writer.text, (const char *const *) transition->guard->pdata,
+        append_guard (writer->text, (const char *const *) transition->guard->pdata,
                       transition->guard->len);
-      close_line (&writer, transition->to);
+      close_line (writer, transition->to);
     }
-  return tutti_writer_finish (&writer, error);
+  return TRUE;
 }
 
 gboolean
-tutti_export_approximation_aut (const TuttiSolution *solution, GOutputStream *stream,
-                                GError **error)
+tutti_export_approximation_aut (const TuttiSolution *solution, TuttiWriter *writer, GError **error)
 {
   const TuttiApproximation *approximation = solution->approximation;
   const TuttiMachine *target = tutti_problem_get_target (solution->problem);
   guint n_states = tutti_approximation_get_n_states (approximation);
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiMove));
-  g_auto (TuttiWriter) writer = TUTTI_WRITER_INIT (stream);
 
-  write_header (&writer, 0, tutti_approximation_get_n_transitions (approximation), n_states);
-  for (guint state = 0; state < n_states && writer.error == NULL; state++)
+  write_header (writer, 0, tutti_approximation_get_n_transitions (approximation), n_states);
+  for (guint state = 0; state < n_states && writer->fault == 0; state++)
     {
       tutti_approximation_list_transitions (approximation, state, moves);
       for (guint i = 0; i < moves->len; i++)
@@ -101,13 +97,13 @@ tutti_export_approximation_aut (const TuttiSolution *solution, GOutputStream *st
           g_autofree const char **guard =
               tutti_approximation_dup_guard (approximation, state, move);
 
-          open_line (&writer, state, tutti_machine_transition (target, move.request)->action);
+          open_line (writer, state, tutti_machine_transition (target, move.request)->action);
           if (guard != NULL)
-            append_guard (writer.text, guard, g_strv_length ((char **) guard));
-          close_line (&writer, move.to);
+            append_guard (writer->text, guard, g_strv_length ((char **) guard));
+          close_line (writer, move.to);
         }
     }
-  return tutti_writer_finish (&writer, error);
+  return TRUE;
 }
 
 static void
@@ -129,11 +125,10 @@ write_delegation (TuttiWriter *writer, const TuttiProblem *problem, guint state,
 
 gboolean
 tutti_export_controller_aut (const TuttiSolution *solution, TuttiBudget *budget,
-                             GOutputStream *stream, GError **error)
+                             TuttiWriter *writer, GError **error)
 {
   g_autoptr (TuttiController) controller = tutti_controller_new (solution);
   g_autoptr (GPtrArray) moves_of = g_ptr_array_new ();
-  g_auto (TuttiWriter) writer = TUTTI_WRITER_INIT (stream);
   gsize n_transitions = 0;
 
   if (!tutti_controller_expand (controller, G_MAXUINT, budget, error))
@@ -150,13 +145,13 @@ tutti_export_controller_aut (const TuttiSolution *solution, TuttiBudget *budget,
         n_transitions += g_array_index (moves, TuttiDelegation, i).to.len;
     }
 
-  write_header (&writer, 0, n_transitions, moves_of->len);
-  for (guint state = 0; state < moves_of->len && writer.error == NULL; state++)
+  write_header (writer, 0, n_transitions, moves_of->len);
+  for (guint state = 0; state < moves_of->len && writer->fault == 0; state++)
     {
       const GArray *moves = moves_of->pdata[state];
       for (guint i = 0; i < moves->len; i++)
-        write_delegation (&writer, solution->problem, state,
+        write_delegation (writer, solution->problem, state,
                           &g_array_index (moves, TuttiDelegation, i));
     }
-  return tutti_writer_finish (&writer, error);
+  return TRUE;
 }

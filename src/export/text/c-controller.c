@@ -252,7 +252,7 @@ write_outcomes (TuttiWriter *writer, const TuttiPolicy *policy, const char *pref
 /* The header needs no policy, but there should be none for a source file that is refused. */
 static gboolean
 export_controller (const TuttiSolution *solution, const char *name, gboolean with_definitions,
-                   TuttiBudget *budget, GOutputStream *stream, GError **error)
+                   TuttiBudget *budget, TuttiWriter *writer, GError **error)
 {
   g_autoptr (TuttiPolicy) policy =
       tutti_policy_new (solution, TUTTI_C_MAX_STATES, TUTTI_C_MAX_ENTRIES, budget, error);
@@ -260,30 +260,29 @@ export_controller (const TuttiSolution *solution, const char *name, gboolean wit
     return FALSE;
 
   g_autofree char *prefix = make_prefix (name);
-  g_auto (TuttiWriter) writer = TUTTI_WRITER_INIT (stream);
 
-  write_header (&writer, solution, prefix);
+  write_header (writer, solution, prefix);
   if (with_definitions)
     {
-      write_states (&writer, solution, policy, prefix);
-      write_offers (&writer, solution, policy, prefix);
-      write_outcomes (&writer, policy, prefix);
-      tutti_write_c_template (&writer, functions, prefix);
-      tutti_write_c_names (&writer, solution, prefix);
+      write_states (writer, solution, policy, prefix);
+      write_offers (writer, solution, policy, prefix);
+      write_outcomes (writer, policy, prefix);
+      tutti_write_c_template (writer, functions, prefix);
+      tutti_write_c_names (writer, solution, prefix);
     }
-  return tutti_writer_finish (&writer, error);
+  return TRUE;
 }
 
 gboolean
 tutti_export_controller_c (const TuttiSolution *solution, const char *name, TuttiBudget *budget,
-                           GOutputStream *stream, GError **error)
+                           TuttiWriter *writer, GError **error)
 {
-  return export_controller (solution, name, TRUE, budget, stream, error);
+  return export_controller (solution, name, TRUE, budget, writer, error);
 }
 
 gboolean
 tutti_export_controller_h (const TuttiSolution *solution, const char *name, TuttiBudget *budget,
-                           GOutputStream *stream, GError **error)
+                           TuttiWriter *writer, GError **error)
 {
-  return export_controller (solution, name, FALSE, budget, stream, error);
+  return export_controller (solution, name, FALSE, budget, writer, error);
 }

@@ -321,7 +321,7 @@ find_obstacle (const TuttiModel *model, const TuttiMachine *target)
 }
 
 gboolean
-tutti_export_ispl (const TuttiModel *model, guint target, GOutputStream *stream, GError **error)
+tutti_export_ispl (const TuttiModel *model, guint target, TuttiWriter *writer, GError **error)
 {
   g_autoptr (TuttiProblem) problem = tutti_problem_new (model, target, error);
   if (problem == NULL)
@@ -334,18 +334,17 @@ tutti_export_ispl (const TuttiModel *model, guint target, GOutputStream *stream,
       return FALSE;
     }
 
-  g_auto (TuttiWriter) writer = TUTTI_WRITER_INIT (stream);
   g_autoptr (TuttiIdentifiers) identifiers = tutti_identifiers_new (FALSE);
   g_autoptr (GPtrArray) devices = g_ptr_array_new ();
   g_autoptr (GPtrArray) requests = g_ptr_array_new ();
   g_autoptr (GPtrArray) actions = g_ptr_array_new ();
   g_autoptr (GHashTable) action_named = g_hash_table_new (NULL, NULL);
   Game game = {
-    &writer, problem,      model, tutti_problem_get_target (problem), devices, requests,
+    writer,  problem,      model, tutti_problem_get_target (problem), devices, requests,
     actions, action_named, FALSE,
   };
 
   name_everything (&game, identifiers);
   write_game (&game);
-  return tutti_writer_finish (&writer, error);
+  return TRUE;
 }

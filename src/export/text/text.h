@@ -5,6 +5,7 @@
 
 #pragma once
 
+#include "formats/writer.h"
 #include "synthesis/control/controller.h"
 
 /* The generated C holds no more than this. */
@@ -12,21 +13,21 @@
 #define TUTTI_C_MAX_ENTRIES 2000000
 
 /* These three write Aldebaran, which has labels alone: “action [guard]” and “action !device”. */
-gboolean tutti_export_machine_aut (const TuttiMachine *machine, GOutputStream *stream,
+gboolean tutti_export_machine_aut (const TuttiMachine *machine, TuttiWriter *writer,
                                    GError **error);
-gboolean tutti_export_approximation_aut (const TuttiSolution *solution, GOutputStream *stream,
+gboolean tutti_export_approximation_aut (const TuttiSolution *solution, TuttiWriter *writer,
                                          GError **error);
 gboolean tutti_export_controller_aut (const TuttiSolution *solution, TuttiBudget *budget,
-                                      GOutputStream *stream, GError **error);
+                                      TuttiWriter *writer, GError **error);
 
 /* The devices and one target as a game for the model checker MCMAS. Refuses an environment, final
  * states and essential transitions. */
-gboolean tutti_export_ispl (const TuttiModel *model, guint target, GOutputStream *stream,
+gboolean tutti_export_ispl (const TuttiModel *model, guint target, TuttiWriter *writer,
                             GError **error);
 
 /* These two write the controller as one C99 file, and its declarations as a header.
  * @name: the file's name, perhaps with a folder and a suffix; identifiers start with its stem */
 gboolean tutti_export_controller_c (const TuttiSolution *solution, const char *name,
-                                    TuttiBudget *budget, GOutputStream *stream, GError **error);
+                                    TuttiBudget *budget, TuttiWriter *writer, GError **error);
 gboolean tutti_export_controller_h (const TuttiSolution *solution, const char *name,
-                                    TuttiBudget *budget, GOutputStream *stream, GError **error);
+                                    TuttiBudget *budget, TuttiWriter *writer, GError **error);

@@ -2,50 +2,9 @@
 
 #include "analysis/lookup.h"
 #include "formats/answers/parts.h"
-#include "formats/json/text.h"
-#include "formats/model-json.h"
-
-static GString *
-start_answer (const char *format)
-{
-  GString *out = g_string_new (NULL);
-
-  tutti_answer_put (out, "{\n  \"format\": ", format);
-  return g_string_append (out, ",\n  \"version\": 1");
-}
-
-static GString *
-start_answer_on (const char *format, const TuttiSolution *solution)
-{
-  GString *out = start_answer (format);
-
-  tutti_answer_put (out, ",\n  \"target\": ", tutti_problem_get_target (solution->problem)->name);
-  tutti_answer_put (out, ",\n  \"verdict\": ", tutti_verdict_to_string (solution->verdict));
-  return out;
-}
-
-static char *
-end_answer (GString *out)
-{
-  return g_string_free (g_string_append (out, "\n}\n"), FALSE);
-}
-
-static const char *
-boolean (gboolean value)
-{
-  return value ? "true" : "false";
-}
 
 static void
-put_request_object (GString *out, const char *before, const TuttiProblem *problem, guint request)
-{
-  g_string_append_printf (out, "%s{", before);
-  tutti_answer_put_request (out, problem, request);
-  g_string_append_c (out, '}');
-}
-
-static void
-put_loss (GString *out, const TuttiSolution *solution, TuttiLoss loss)
+put_loss (TuttiWriter *out, const TuttiSolution *solution, TuttiLoss loss)
 {
   static const char *const kinds[] = {
     [TUTTI_LOSS_EVERYTHING] = "empty", [TUTTI_LOSS_TRANSITION] = "transition",
@@ -53,213 +12,206 @@ put_loss (GString *out, const TuttiSolution *solution, TuttiLoss loss)
     [TUTTI_LOSS_PATH] = "path",
   };
 
-  tutti_answer_put (out, "\"kind\": ", kinds[loss.kind]);
+  tutti_json_put_string (out, "kind", kinds[loss.kind]);
   if (loss.kind == TUTTI_LOSS_TRANSITION)
     {
-      g_string_append (out, ", ");
       tutti_answer_put_request (out, solution->problem, loss.index);
-      tutti_answer_put (
-          out, ", \"status\": ", tutti_status_to_string (solution->transitions[loss.index]));
+      tutti_json_put_string (out, "status",
+                             tutti_status_to_string (solution->transitions[loss.index]));
     }
   else if (loss.kind == TUTTI_LOSS_STOP)
     {
-      tutti_answer_put (out,
-                        ", \"state\": ", tutti_target_state (solution->problem, loss.index)->name);
-      tutti_answer_put (out,
-                        ", \"status\": ", tutti_status_to_string (solution->stops[loss.index]));
+      tutti_json_put_string (out, "state",
+                             tutti_target_state (solution->problem, loss.index)->name);
+      tutti_json_put_string (out, "status", tutti_status_to_string (solution->stops[loss.index]));
     }
   else if (loss.kind == TUTTI_LOSS_COMMITMENT)
-    {
-      g_string_append (out, ", ");
-      tutti_answer_put_request (
-          out, solution->problem,
-          g_array_index (solution->commitments, TuttiCommitment, loss.index).request);
-    }
+    tutti_answer_put_request (
+        out, solution->problem,
+        g_array_index (solution->commitments, TuttiCommitment, loss.index).request);
 }
 
 static void
-put_scenario (GString *out, const TuttiTrace *scenario)
+put_scenario_step (TuttiWriter *out, const TuttiProblem *problem, const TuttiTraceStep *event)
 {
-  const TuttiProblem *problem = scenario->problem;
+  const TuttiTransition *request = tutti_request (problem, event->request);
 
-  g_string_append (out, ",\n      \"scenario\": [");
-  for (guint step = 0; step < scenario->steps->len; step++)
-    {
-      const TuttiTraceStep *event = tutti_trace_step (scenario, step);
-      const TuttiTransition *request = tutti_request (problem, event->request);
-
-      tutti_answer_start_item (out, step, 3);
-      tutti_answer_put (out, "{\"action\": ", request->action);
-      tutti_answer_put_device (out, problem, event->device);
-      tutti_answer_put (
-          out, ", \"outcome\": ",
-          tutti_state_name (tutti_device_machine (problem, event->device), event->to));
-      tutti_answer_put (out, ", \"state\": ", tutti_target_state (problem, request->to)->name);
-      tutti_answer_put_environment (out, problem, event->environment);
-      g_string_append_c (out, '}');
-    }
-  tutti_answer_end_list (out, scenario->steps->len, 3);
+  tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+  tutti_json_put_string (out, "action", request->action);
+  tutti_answer_put_device (out, problem, event->device);
+  tutti_json_put_string (
+      out, "outcome", tutti_state_name (tutti_device_machine (problem, event->device), event->to));
+  tutti_json_put_string (out, "state", tutti_target_state (problem, request->to)->name);
+  tutti_json_put_string (out, "environment", tutti_environment_name (problem, event->environment));
+  tutti_json_close (out);
 }
 
 static void
-put_explanation (GString *out, const TuttiSolution *solution, const TuttiExplanation *explanation)
+put_explanation (TuttiWriter *out, const TuttiSolution *solution,
+                 const TuttiExplanation *explanation)
 {
-  g_string_append (out, "{\n      ");
+  tutti_json_open (out, NULL, TUTTI_JSON_BLOCK);
   put_loss (out, solution, explanation->loss);
-  tutti_answer_put (out, ",\n      \"title\": ", explanation->title);
-  tutti_answer_put (out, ",\n      \"cause\": ", tutti_cause_to_string (explanation->cause));
-  tutti_answer_put (out, ",\n      \"text\": ", explanation->text);
+  tutti_json_put_string (out, "title", explanation->title);
+  tutti_json_put_string (out, "cause", tutti_cause_to_string (explanation->cause));
+  tutti_json_put_string (out, "text", explanation->text);
   if (explanation->behind != TUTTI_NONE)
-    put_request_object (out, ",\n      \"behind\": ", solution->problem, explanation->behind);
-  put_scenario (out, explanation->scenario);
-  if (explanation->turning_point != TUTTI_NONE)
-    g_string_append_printf (out, ",\n      \"turning_point\": %u", explanation->turning_point);
+    tutti_answer_put_request_as (out, "behind", solution->problem, explanation->behind);
 
-  tutti_answer_put (
-      out, ",\n      \"failure\": {\"kind\": ", tutti_failure_to_string (explanation->failure));
+  tutti_json_open (out, "scenario", TUTTI_JSON_ROWS);
+  for (guint step = 0; step < explanation->scenario->steps->len; step++)
+    put_scenario_step (out, solution->problem, tutti_trace_step (explanation->scenario, step));
+  tutti_json_close (out);
+  tutti_answer_put_count (out, "turning_point", explanation->turning_point);
+
+  tutti_json_open (out, "failure", TUTTI_JSON_OBJECT);
+  tutti_json_put_string (out, "kind", tutti_failure_to_string (explanation->failure));
   if (explanation->failure == TUTTI_FAILURE_REQUEST)
-    {
-      g_string_append (out, ", ");
-      tutti_answer_put_request (out, solution->problem, explanation->failed_request);
-    }
-  tutti_answer_put (out, ", \"text\": ", explanation->ending);
-  g_string_append (out, "}\n    }");
+    tutti_answer_put_request (out, solution->problem, explanation->failed_request);
+  tutti_json_put_string (out, "text", explanation->ending);
+  tutti_json_close (out);
+  tutti_json_close (out);
 }
 
-char *
-tutti_explanations_to_json (const TuttiSolution *solution, const GPtrArray *explanations)
+void
+tutti_json_put_explanations (TuttiWriter *out, const TuttiSolution *solution,
+                             const GPtrArray *explanations)
 {
-  GString *out = start_answer_on ("tutti-explanations", solution);
-
-  g_string_append (out, ",\n  \"explanations\": [");
+  tutti_answer_open (out, "tutti-explanations", solution);
+  tutti_json_open (out, "explanations", TUTTI_JSON_ROWS);
   for (guint i = 0; i < explanations->len; i++)
-    {
-      tutti_answer_start_item (out, i, 1);
-      put_explanation (out, solution, explanations->pdata[i]);
-    }
-  tutti_answer_end_list (out, explanations->len, 1);
-  return end_answer (out);
+    put_explanation (out, solution, explanations->pdata[i]);
+  tutti_json_close (out);
+  tutti_json_close (out);
 }
 
 static void
-put_repair (GString *out, const TuttiModel *model, const TuttiRepair *repair)
+put_repair (TuttiWriter *out, const TuttiModel *model, const TuttiRepair *repair)
 {
   const TuttiMachine *machine = tutti_model_lookup (model, repair->place.machine);
 
-  tutti_answer_put (out, "{\"kind\": ", tutti_repair_kind_to_string (repair->kind));
-  tutti_answer_put (out, repair->kind == TUTTI_REPAIR_ADOPT ? ", \"target\": " : ", \"behavior\": ",
-                    machine->name);
+  tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+  tutti_json_put_string (out, "kind", tutti_repair_kind_to_string (repair->kind));
+  tutti_json_put_string (out, repair->kind == TUTTI_REPAIR_ADOPT ? "target" : "behavior",
+                         machine->name);
   if (repair->action != NULL)
-    {
-      tutti_answer_put (out, ", \"from\": ", tutti_state_name (machine, repair->from));
-      tutti_answer_put (out, ", \"action\": ", repair->action);
-      tutti_answer_put (out, ", \"to\": ", tutti_state_name (machine, repair->to));
-    }
-  for (guint i = 0; repair->guard != NULL && i < repair->guard->len; i++)
-    tutti_answer_put (out, i == 0 ? ", \"guard\": [" : ", ", repair->guard->pdata[i]);
-  tutti_answer_put (out, repair->guard != NULL ? "], \"text\": " : ", \"text\": ", repair->text);
-  g_string_append_c (out, '}');
+    tutti_answer_put_arrow (out, tutti_state_name (machine, repair->from), repair->action,
+                            tutti_state_name (machine, repair->to));
+  if (repair->guard != NULL)
+    tutti_json_put_strings (out, "guard", repair->guard->pdata, repair->guard->len);
+  tutti_json_put_string (out, "text", repair->text);
+  tutti_json_close (out);
 }
 
 static void
-put_suggestion (GString *out, const TuttiSuggestion *suggestion)
+put_suggestion (TuttiWriter *out, const TuttiSuggestion *suggestion)
 {
-  tutti_answer_put (out, "{\n      \"summary\": ", suggestion->summary);
-  tutti_answer_put (out, ",\n      \"effect\": ", suggestion->effect);
-  g_string_append (out, ",\n      \"edits\": [");
+  tutti_json_open (out, NULL, TUTTI_JSON_BLOCK);
+  tutti_json_put_string (out, "summary", suggestion->summary);
+  tutti_json_put_string (out, "effect", suggestion->effect);
+  tutti_json_open (out, "edits", TUTTI_JSON_ROWS);
   for (guint i = 0; i < suggestion->edits->len; i++)
-    {
-      tutti_answer_start_item (out, i, 3);
-      put_repair (out, suggestion->model, &g_array_index (suggestion->edits, TuttiRepair, i));
-    }
-  tutti_answer_end_list (out, suggestion->edits->len, 3);
-  tutti_answer_put (out, ",\n      \"verdict\": ", tutti_verdict_to_string (suggestion->verdict));
-  g_string_append_printf (
-      out, ",\n      \"reaches_goal\": %s,\n      \"model\": ", boolean (suggestion->reaches_goal));
-  tutti_json_append_model (out, suggestion->model, 3);
-  g_string_append (out, "\n    }");
+    put_repair (out, suggestion->model, &g_array_index (suggestion->edits, TuttiRepair, i));
+  tutti_json_close (out);
+  tutti_json_put_string (out, "verdict", tutti_verdict_to_string (suggestion->verdict));
+  tutti_json_put_boolean (out, "reaches_goal", suggestion->reaches_goal);
+  tutti_json_put_model (out, "model", suggestion->model);
+  tutti_json_close (out);
 }
 
-char *
-tutti_advice_to_json (const TuttiAdvice *advice)
+void
+tutti_json_put_advice (TuttiWriter *out, const TuttiAdvice *advice)
 {
-  GString *out = start_answer_on ("tutti-advice", advice->solution);
-
-  g_string_append_printf (
-      out, ",\n  \"proved_smallest\": %s,\n  \"ruled_out\": %u,\n  \"complete\": %s",
-      boolean (advice->proved_smallest), advice->ruled_out, boolean (advice->complete));
-  g_string_append_printf (out, ",\n  \"hopeless\": %s,\n  \"advice\": [",
-                          boolean (advice->hopeless));
-  for (guint i = 0; i < advice->suggestions->len; i++)
-    {
-      tutti_answer_start_item (out, i, 1);
-      put_suggestion (out, advice->suggestions->pdata[i]);
-    }
-  tutti_answer_end_list (out, advice->suggestions->len, 1);
-  return end_answer (out);
+  tutti_answer_open (out, "tutti-advice", advice->solution);
+  tutti_json_put_boolean (out, "proved_smallest", advice->proved_smallest);
+  tutti_json_put_integer (out, "ruled_out", advice->ruled_out);
+  tutti_json_put_boolean (out, "complete", advice->complete);
+  tutti_json_put_boolean (out, "hopeless", advice->hopeless);
+  tutti_json_open (out, "advice", TUTTI_JSON_ROWS);
+  for (guint i = 0; advice->suggestions != NULL && i < advice->suggestions->len; i++)
+    put_suggestion (out, advice->suggestions->pdata[i]);
+  tutti_json_close (out);
+  tutti_json_close (out);
 }
 
+/* @changes: (nullable) */
 static void
-put_changes (GString *out, const TuttiProblem *problem, const GArray *changes, guint depth)
+put_changes (TuttiWriter *out, const TuttiSolution *solution, const GArray *changes)
 {
-  g_string_append_c (out, ',');
-  tutti_json_append_line (out, depth);
-  g_string_append (out, "\"changes\": [");
-  for (guint i = 0; i < changes->len; i++)
+  tutti_json_open (out, "changes", TUTTI_JSON_ROWS);
+  for (guint i = 0; changes != NULL && i < changes->len; i++)
     {
       const TuttiChange *change = &g_array_index (changes, TuttiChange, i);
 
-      tutti_answer_start_item (out, i, depth);
-      g_string_append_c (out, '{');
+      tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
       if (change->request != TUTTI_NONE)
-        tutti_answer_put_request (out, problem, change->request);
+        tutti_answer_put_request (out, solution->problem, change->request);
       else
-        tutti_answer_put (out, "\"state\": ", tutti_target_state (problem, change->state)->name);
-      tutti_answer_put (out, ", \"before\": ", tutti_status_to_string (change->before));
-      tutti_answer_put (out, ", \"after\": ", tutti_status_to_string (change->after));
-      g_string_append_c (out, '}');
+        tutti_json_put_string (out, "state",
+                               tutti_target_state (solution->problem, change->state)->name);
+      tutti_json_put_string (out, "before", tutti_status_to_string (change->before));
+      tutti_json_put_string (out, "after", tutti_status_to_string (change->after));
+      tutti_json_close (out);
     }
-  tutti_answer_end_list (out, changes->len, depth);
+  tutti_json_close (out);
 }
 
 static void
-put_shortfall (GString *out, const char *key, const TuttiProblem *problem,
+put_shortfall (TuttiWriter *out, const char *key, const TuttiSolution *solution,
                const TuttiShortfall *shortfall)
 {
-  g_string_append_printf (out, ",\n      \"%s\": {", key);
-  tutti_answer_put (out, "\n        \"need\": ", tutti_need_to_string (shortfall->need));
-  tutti_answer_put (out, ",\n        \"verdict\": ", tutti_verdict_to_string (shortfall->verdict));
-  put_changes (out, problem, shortfall->changes, 4);
-  g_string_append (out, "\n      }");
+  tutti_json_open (out, key, TUTTI_JSON_BLOCK);
+  tutti_json_put_string (out, "need", tutti_need_to_string (shortfall->need));
+  tutti_json_put_string (out, "verdict", tutti_verdict_to_string (shortfall->verdict));
+  put_changes (out, solution, shortfall->changes);
+  tutti_json_close (out);
 }
 
-char *
-tutti_criticalities_to_json (const TuttiSolution *solution, const GPtrArray *criticalities)
+void
+tutti_json_put_criticalities (TuttiWriter *out, const TuttiSolution *solution,
+                              const GPtrArray *criticalities)
 {
-  GString *out = start_answer_on ("tutti-devices", solution);
-
-  g_string_append (out, ",\n  \"devices\": [");
+  tutti_answer_open (out, "tutti-devices", solution);
+  tutti_json_open (out, "devices", TUTTI_JSON_ROWS);
   for (guint i = 0; i < criticalities->len; i++)
     {
       const TuttiDeviceCriticality *criticality = criticalities->pdata[i];
       const TuttiMachine *machine = tutti_behavior (solution->problem, criticality->behavior);
 
-      tutti_answer_start_item (out, i, 1);
-      tutti_answer_put (out, "{\n      \"name\": ", machine->name);
-      g_string_append_printf (out, ",\n      \"copies\": %u", machine->copies);
-      if (criticality->spare_copies != TUTTI_NONE)
-        g_string_append_printf (out, ",\n      \"spare_copies\": %u", criticality->spare_copies);
-      tutti_answer_put (out, ",\n      \"text\": ", criticality->text);
-      put_shortfall (out, "without_one", solution->problem, &criticality->without_one);
-      put_shortfall (out, "without_all", solution->problem, &criticality->without_all);
-      g_string_append (out, "\n    }");
+      tutti_json_open (out, NULL, TUTTI_JSON_BLOCK);
+      tutti_json_put_string (out, "name", machine->name);
+      tutti_json_put_integer (out, "copies", machine->copies);
+      tutti_answer_put_count (out, "spare_copies", criticality->spare_copies);
+      tutti_json_put_string (out, "text", criticality->text);
+      put_shortfall (out, "without_one", solution, &criticality->without_one);
+      put_shortfall (out, "without_all", solution, &criticality->without_all);
+      tutti_json_close (out);
     }
-  tutti_answer_end_list (out, criticalities->len, 1);
-  return end_answer (out);
+  tutti_json_close (out);
+  tutti_json_close (out);
 }
 
 static void
-put_witness (GString *out, const TuttiProblem *problem, const TuttiWitness *witness)
+put_options (TuttiWriter *out, const TuttiProblem *problem, const GArray *options)
+{
+  tutti_json_open (out, "options", TUTTI_JSON_LIST);
+  for (guint i = 0; i < options->len; i++)
+    {
+      guint32 request = g_array_index (options, guint32, i);
+
+      tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+      if (request != TUTTI_NONE)
+        tutti_answer_put_request (out, problem, request);
+      tutti_json_put_flag (out, "stop", request == TUTTI_NONE);
+      tutti_json_close (out);
+    }
+  tutti_json_close (out);
+}
+
+/* @witnesses: (nullable) */
+static void
+put_witnesses (TuttiWriter *out, const char *key, const TuttiSolution *side,
+               const GPtrArray *witnesses)
 {
   static const char *const kinds[] = {
     [TUTTI_WITNESS_REQUEST] = "request",
@@ -267,69 +219,33 @@ put_witness (GString *out, const TuttiProblem *problem, const TuttiWitness *witn
     [TUTTI_WITNESS_CHOICE] = "choice",
   };
 
-  tutti_answer_put (out, "{\"kind\": ", kinds[witness->kind]);
-  tutti_answer_put (out, ", \"text\": ", witness->text);
-  g_string_append (out, ", \"steps\": [");
-  for (guint i = 0; i < witness->steps->len; i++)
+  tutti_json_open (out, key, TUTTI_JSON_ROWS);
+  for (guint i = 0; witnesses != NULL && i < witnesses->len; i++)
     {
-      TuttiPathStep step = g_array_index (witness->steps, TuttiPathStep, i);
+      const TuttiWitness *witness = witnesses->pdata[i];
 
-      g_string_append (out, i > 0 ? ", {" : "{");
-      tutti_answer_put_request (out, problem, step.request);
-      tutti_answer_put_environment (out, problem, step.environment);
-      g_string_append_c (out, '}');
+      tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+      tutti_json_put_string (out, "kind", kinds[witness->kind]);
+      tutti_json_put_string (out, "text", witness->text);
+      tutti_answer_put_steps (out, TUTTI_JSON_LIST, side->problem, witness->steps);
+      if (witness->options->len > 0)
+        put_options (out, side->problem, witness->options);
+      tutti_json_close (out);
     }
-  for (guint i = 0; i < witness->options->len; i++)
-    {
-      guint32 request = g_array_index (witness->options, guint32, i);
-
-      g_string_append (out, i == 0 ? "], \"options\": [" : ", ");
-      if (request != TUTTI_NONE)
-        put_request_object (out, "", problem, request);
-      else
-        g_string_append (out, "{\"stop\": true}");
-    }
-  g_string_append (out, "]}");
+  tutti_json_close (out);
 }
 
-static void
-put_witnesses (GString *out, const char *key, const TuttiSolution *side, const GPtrArray *witnesses)
+void
+tutti_json_put_comparison (TuttiWriter *out, const TuttiComparison *comparison)
 {
-  g_string_append_printf (out, ",\n  \"%s\": [", key);
-  for (guint i = 0; i < witnesses->len; i++)
-    {
-      tutti_answer_start_item (out, i, 1);
-      put_witness (out, side->problem, witnesses->pdata[i]);
-    }
-  tutti_answer_end_list (out, witnesses->len, 1);
-}
+  const TuttiComparison *found = comparison != NULL ? comparison : &(TuttiComparison){ 0 };
 
-char *
-tutti_comparison_to_json (const TuttiComparison *comparison)
-{
-  GString *out = start_answer ("tutti-comparison");
-
-  tutti_answer_put (out, ",\n  \"relation\": ", tutti_relation_to_string (comparison->relation));
-  put_witnesses (out, "only_first", comparison->first, comparison->only_first);
-  put_witnesses (out, "only_second", comparison->second, comparison->only_second);
-  put_changes (out, comparison->second->problem, comparison->changes, 1);
-  return end_answer (out);
-}
-
-char *
-tutti_undecided_advice_to_json (const TuttiSolution *solution)
-{
-  g_autoptr (GPtrArray) none = g_ptr_array_new ();
-
-  return tutti_advice_to_json (&(TuttiAdvice){ (TuttiSolution *) solution, none });
-}
-
-char *
-tutti_undecided_comparison_to_json (void)
-{
-  GString *out = start_answer ("tutti-comparison");
-
-  g_string_append (out, ",\n  \"relation\": \"undecided\",\n  \"only_first\": [],"
-                        "\n  \"only_second\": [],\n  \"changes\": []");
-  return end_answer (out);
+  tutti_json_open_document (out, NULL, "tutti-comparison", 1);
+  tutti_json_put_string (out, "relation",
+                         comparison != NULL ? tutti_relation_to_string (found->relation)
+                                            : "undecided");
+  put_witnesses (out, "only_first", found->first, found->only_first);
+  put_witnesses (out, "only_second", found->second, found->only_second);
+  put_changes (out, found->second, found->changes);
+  tutti_json_close (out);
 }

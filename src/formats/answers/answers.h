@@ -1,4 +1,4 @@
-/* The answers of Why, Fix, Run and Compare as JSON. Each function returns (transfer full). */
+/* The answers of Why, Fix, Run and Compare as JSON. */
 
 #pragma once
 
@@ -7,29 +7,31 @@
 #include "analysis/compare/compare.h"
 #include "analysis/explain/explain.h"
 #include "analysis/run/run.h"
+#include "formats/writer.h"
 
 /* @explanations: (element-type TuttiExplanation) */
-char *tutti_explanations_to_json (const TuttiSolution *solution, const GPtrArray *explanations);
+void tutti_json_put_explanations (TuttiWriter *out, const TuttiSolution *solution,
+                                  const GPtrArray *explanations);
 
-char *tutti_advice_to_json (const TuttiAdvice *advice);
+/* If a limit left nothing to say, @advice has a solution alone. */
+void tutti_json_put_advice (TuttiWriter *out, const TuttiAdvice *advice);
 
 /* @criticalities: (element-type TuttiDeviceCriticality) */
-char *tutti_criticalities_to_json (const TuttiSolution *solution, const GPtrArray *criticalities);
+void tutti_json_put_criticalities (TuttiWriter *out, const TuttiSolution *solution,
+                                   const GPtrArray *criticalities);
 
-char *tutti_comparison_to_json (const TuttiComparison *comparison);
-
-/* These two keep the shape of the answer when a limit left nothing to say. */
-char *tutti_undecided_advice_to_json (const TuttiSolution *solution);
-char *tutti_undecided_comparison_to_json (void);
+/* @comparison: (nullable): NULL if a limit left nothing to say */
+void tutti_json_put_comparison (TuttiWriter *out, const TuttiComparison *comparison);
 
 /* A saved trace: one line for each step from @first_step on. `tutti-cli run` prints these lines,
- * and replays them when they are its input. */
+ * and replays them when they are its input. Returns: (transfer full) */
 char *tutti_trace_to_json_lines (const TuttiTrace *trace, guint first_step);
 
-/* That line for the last step of the trace of @view alone. */
-char *tutti_run_view_to_json_line (const TuttiRunView *view);
+/* That line for one @event, which has led to the situation @after. */
+void tutti_json_put_step (TuttiWriter *out, const TuttiProblem *problem,
+                          const TuttiTraceStep *event, const TuttiSituation *after);
 
-char *tutti_refusal_to_json_line (const char *action, const char *reason);
+void tutti_json_put_refusal (TuttiWriter *out, const char *action, const char *reason);
 
 /* Reads a line of a saved trace as the choice that repeats it.
  * @action: (out) (transfer full): set if the line names one, whether or not it is on offer

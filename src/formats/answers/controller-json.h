@@ -5,6 +5,9 @@
 #include "formats/writer.h"
 #include "synthesis/control/controller.h"
 
-/* Writes the members “states” and “moves” of an expanded @controller, on lines indented by @depth.
- */
-void tutti_write_controller_members (TuttiWriter *writer, TuttiController *controller, guint depth);
+/* Writes the members “states” and “moves” of an expanded @controller. */
+void tutti_json_put_controller (TuttiWriter *out, TuttiController *controller);
+
+/* The “tutti-controller” document. */
+gboolean tutti_export_controller_json (const TuttiSolution *solution, TuttiBudget *budget,
+                                       TuttiWriter *out, GError **error);

@@ -1,21 +1,29 @@
-/* Pieces that the JSON answers share. */
+/* Members that the JSON answers share. */
 
 #pragma once
 
-#include "analysis/trace.h"
+#include "formats/model-json.h"
+#include "synthesis/solution.h"
 
-/* Appends @before, then @text as a JSON string. */
-void tutti_answer_put (GString *out, const char *before, const char *text);
+/* Opens a document with the “target” and the “verdict” of @solution. */
+void tutti_answer_open (TuttiWriter *out, const char *format, const TuttiSolution *solution);
 
-/* Appends the members "from", "action" and "to" of a target transition. */
-void tutti_answer_put_request (GString *out, const TuttiProblem *problem, guint request);
+/* Writes the members “from”, “action” and “to”. */
+void tutti_answer_put_arrow (TuttiWriter *out, const char *from, const char *action,
+                             const char *to);
 
-/* Appends a comma and the member "environment", if the model has one. */
-void tutti_answer_put_environment (GString *out, const TuttiProblem *problem, guint state);
+/* Writes those of a target transition. */
+void tutti_answer_put_request (TuttiWriter *out, const TuttiProblem *problem, guint request);
 
-/* Appends a comma and the member "device". */
-void tutti_answer_put_device (GString *out, const TuttiProblem *problem, guint device);
+/* Writes those three as an object of their own. */
+void tutti_answer_put_request_as (TuttiWriter *out, const char *key, const TuttiProblem *problem,
+                                  guint request);
 
-/* These two lay out a list with one item a line, its brackets on lines indented by @depth. */
-void tutti_answer_start_item (GString *out, guint index, guint depth);
-void tutti_answer_end_list (GString *out, guint length, guint depth);
+/* Writes “steps”. @steps: (element-type TuttiPathStep) */
+void tutti_answer_put_steps (TuttiWriter *out, TuttiJsonShape shape, const TuttiProblem *problem,
+                             const GArray *steps);
+
+/* Writes @number, or nothing at all for TUTTI_NONE. */
+void tutti_answer_put_count (TuttiWriter *out, const char *key, guint number);
+
+void tutti_answer_put_device (TuttiWriter *out, const TuttiProblem *problem, guint device);

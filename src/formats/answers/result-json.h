@@ -1,8 +1,8 @@
-/* The solver’s answers as JSON. Each function writes as it goes and leaves @stream open. */
+/* The solver’s answers as JSON, written as they go. */
 
 #pragma once
 
-#include "synthesis/control/controller.h"
+#include "formats/answers/controller-json.h"
 
 typedef enum
 {
@@ -12,14 +12,10 @@ typedef enum
 
 /* The “tutti-result” document.
  * @controller: (nullable): one that has been expanded, to write as well */
-gboolean tutti_export_result_json (const TuttiSolution *solution, TuttiResultDetail detail,
-                                   TuttiController *controller, GOutputStream *stream,
-                                   GError **error);
+void tutti_json_put_result (TuttiWriter *out, const TuttiSolution *solution,
+                            TuttiResultDetail detail, TuttiController *controller);
 
-/* The whole model, with the approximation as its only target. */
-gboolean tutti_export_approximation_json (const TuttiSolution *solution, GOutputStream *stream,
+/* The whole model, with the approximation as its only target.
+ * Returns: FALSE, with TUTTI_ERROR_LIMIT, if it is too large to be read again */
+gboolean tutti_export_approximation_json (const TuttiSolution *solution, TuttiWriter *out,
                                           GError **error);
-
-/* The “tutti-controller” document. */
-gboolean tutti_export_controller_json (const TuttiSolution *solution, TuttiBudget *budget,
-                                       GOutputStream *stream, GError **error);

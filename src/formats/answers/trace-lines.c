@@ -8,60 +8,50 @@
 #include <glib/gi18n.h>
 #include <jansson.h>
 
-static void
-put_step (GString *out, const TuttiProblem *problem, const TuttiTraceStep *event,
-          const TuttiSituation *after)
+void
+tutti_json_put_step (TuttiWriter *out, const TuttiProblem *problem, const TuttiTraceStep *event,
+                     const TuttiSituation *after)
 {
-  tutti_answer_put (out, "{\"action\": ", tutti_request (problem, event->request)->action);
+  tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+  tutti_json_put_string (out, "action", tutti_request (problem, event->request)->action);
   tutti_answer_put_device (out, problem, event->device);
-  g_string_append (out, ", \"devices\": {");
+  tutti_json_open (out, "devices", TUTTI_JSON_OBJECT);
   for (guint device = 0; device < tutti_problem_get_n_devices (problem); device++)
     {
       g_autofree char *name = tutti_problem_dup_device_name (problem, device);
 
-      tutti_answer_put (out, device > 0 ? ", " : "", name);
-      tutti_answer_put (
-          out, ": ",
+      tutti_json_put_string (
+          out, name,
           tutti_state_name (tutti_device_machine (problem, device), after->devices[device]));
     }
-  tutti_answer_put (out, "}, \"state\": ", tutti_target_state (problem, after->target)->name);
-  tutti_answer_put_environment (out, problem, after->environment);
-  g_string_append (out, "}\n");
+  tutti_json_close (out);
+  tutti_json_put_string (out, "state", tutti_target_state (problem, after->target)->name);
+  tutti_json_put_string (out, "environment", tutti_environment_name (problem, after->environment));
+  tutti_json_close (out);
 }
 
 char *
 tutti_trace_to_json_lines (const TuttiTrace *trace, guint first_step)
 {
   g_autofree TuttiSituation *situation = tutti_trace_dup_situation (trace, first_step);
-  GString *out = g_string_new (NULL);
+  TuttiWriter out = TUTTI_WRITER_IN_MEMORY;
 
   for (guint step = first_step; step < trace->steps->len; step++)
     {
       tutti_situation_advance (situation, trace->problem, tutti_trace_step (trace, step));
-      put_step (out, trace->problem, tutti_trace_step (trace, step), situation);
+      tutti_json_put_step (&out, trace->problem, tutti_trace_step (trace, step), situation);
     }
-  return g_string_free (out, FALSE);
+  return tutti_writer_steal (&out);
 }
 
-char *
-tutti_run_view_to_json_line (const TuttiRunView *view)
+void
+tutti_json_put_refusal (TuttiWriter *out, const char *action, const char *reason)
 {
-  g_return_val_if_fail (view->trace->steps->len > 0, NULL);
-
-  GString *out = g_string_new (NULL);
-  put_step (out, view->trace->problem, tutti_trace_step (view->trace, view->trace->steps->len - 1),
-            view->situation);
-  return g_string_free (out, FALSE);
-}
-
-char *
-tutti_refusal_to_json_line (const char *action, const char *reason)
-{
-  GString *out = g_string_new (NULL);
-
-  tutti_answer_put (out, "{\"action\": ", action);
-  tutti_answer_put (out, ", \"refused\": true, \"reason\": ", reason);
-  return g_string_free (g_string_append (out, "}\n"), FALSE);
+  tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+  tutti_json_put_string (out, "action", action);
+  tutti_json_put_boolean (out, "refused", TRUE);
+  tutti_json_put_string (out, "reason", reason);
+  tutti_json_close (out);
 }
 
 static const char *

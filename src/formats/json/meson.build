@@ -1,1 +1,1 @@
-formats_sources += files('parse.c', 'reader.c', 'text.c')
+formats_sources += files('parse.c', 'reader.c', 'write.c')

@@ -3,16 +3,13 @@
 #include "formats/json/parse.h"
 
 #include "formats/decode.h"
-#include "formats/json/text.h"
+#include "formats/json/write.h"
 #include "formats/scan.h"
 #include "model/check/limits.h"
 #include "model/notice.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-/* A parsed value takes up to a hundred times the size of its text. No model comes near this. */
-#define MAX_VALUES 20000000
 
 /* A string that is never closed runs to the end, and Jansson reports it. */
 static gsize
@@ -84,9 +81,9 @@ remove_liberties (char *text, const char *source, gboolean *commented, GError **
       if (depth > TUTTI_MAX_NESTING)
         return fail (error, source, text, p,
                      _ ("The nesting is deeper than the limit of %d levels"), TUTTI_MAX_NESTING);
-      if (n_values > MAX_VALUES)
+      if (n_values > TUTTI_MAX_JSON_VALUES)
         return fail (error, source, text, p, _ ("There are more values than the limit of %d"),
-                     MAX_VALUES);
+                     TUTTI_MAX_JSON_VALUES);
 
       if (*p == '"')
         p += measure_string (p) - 1;
@@ -197,47 +194,42 @@ tutti_json_parse (char *text, const char *source, GPtrArray *notices, GError **e
   return value;
 }
 
-void
-tutti_json_append_value (GString *out, json_t *value)
+static void
+put_value (TuttiWriter *out, const char *key, json_t *value)
 {
-  const char *separator = "";
-  const char *key = NULL;
-  json_t *item = NULL;
-
-  if (json_is_object (value))
+  if (json_is_object (value) || json_is_array (value))
     {
-      g_string_append_c (out, '{');
-      json_object_foreach (value, key, item)
-      {
-        g_string_append (out, separator);
-        tutti_json_append_string (out, key);
-        g_string_append (out, ": ");
-        tutti_json_append_value (out, item);
-        separator = ", ";
-      }
-      g_string_append_c (out, '}');
-    }
-  else if (json_is_array (value))
-    {
-      g_string_append_c (out, '[');
+      tutti_json_open (out, key, json_is_array (value) ? TUTTI_JSON_LIST : TUTTI_JSON_OBJECT);
+      for (void *i = json_object_iter (value); i != NULL; i = json_object_iter_next (value, i))
+        put_value (out, json_object_iter_key (i), json_object_iter_value (i));
       for (gsize i = 0; i < json_array_size (value); i++)
-        {
-          g_string_append (out, i > 0 ? ", " : "");
-          tutti_json_append_value (out, json_array_get (value, i));
-        }
-      g_string_append_c (out, ']');
+        put_value (out, NULL, json_array_get (value, i));
+      tutti_json_close (out);
     }
+  else if (json_is_string (value))
+    tutti_json_put_string (out, key, json_string_value (value));
   else if (json_is_integer (value))
-    g_string_append_printf (out, "%" JSON_INTEGER_FORMAT, json_integer_value (value));
+    tutti_json_put_integer (out, key, json_integer_value (value));
   else if (json_is_real (value))
     {
-      gsize start = out->len;
-      tutti_json_append_number (out, json_real_value (value));
-      if (strpbrk (out->str + start, ".e") == NULL)
-        g_string_append (out, ".0");
+      char digits[G_ASCII_DTOSTR_BUF_SIZE];
+
+      tutti_json_format_number (digits, json_real_value (value));
+      if (strpbrk (digits, ".e") == NULL)
+        g_strlcat (digits, ".0", sizeof digits);
+      tutti_json_put_verbatim (out, key, digits, -1);
     }
   else if (json_is_boolean (value))
-    g_string_append (out, json_is_true (value) ? "true" : "false");
+    tutti_json_put_boolean (out, key, json_is_true (value));
   else
-    tutti_json_append_string (out, json_string_value (value));
+    tutti_json_put_verbatim (out, key, "null", -1);
+}
+
+char *
+tutti_json_dup_line (json_t *object)
+{
+  TuttiWriter out = TUTTI_WRITER_IN_MEMORY;
+
+  put_value (&out, NULL, object);
+  return g_strchomp (tutti_writer_steal (&out));
 }

@@ -12,5 +12,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (json_t, json_decref)
  * Returns: (transfer full) (nullable) */
 json_t *tutti_json_parse (char *text, const char *source, GPtrArray *notices, GError **error);
 
-/* Appends @value on one line. */
-void tutti_json_append_value (GString *out, json_t *value);
+/* Returns: (transfer full): @object on one line */
+char *tutti_json_dup_line (json_t *object);
