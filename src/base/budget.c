@@ -159,9 +159,15 @@ tutti_budget_spend (TuttiBudget *budget, gsize steps)
 }
 
 gsize
+tutti_budget_get_ceiling (TuttiBudget *budget)
+{
+  return outermost (budget)->ceiling;
+}
+
+gsize
 tutti_budget_get_room (TuttiBudget *budget)
 {
-  gsize ceiling = outermost (budget)->ceiling;
+  gsize ceiling = tutti_budget_get_ceiling (budget);
   gsize in_use = tutti_memory_in_use ();
 
   return ceiling - MIN (in_use, ceiling);

@@ -64,6 +64,9 @@ gboolean tutti_budget_spend (TuttiBudget *budget, gsize steps);
 /* Asks before a large allocation. Returns: FALSE, and ends the budget, if it does not fit */
 gboolean tutti_budget_reserve (TuttiBudget *budget, gsize bytes);
 
+/* Returns: how large the process may grow */
+gsize tutti_budget_get_ceiling (TuttiBudget *budget);
+
 /* Returns: how many more bytes fit */
 gsize tutti_budget_get_room (TuttiBudget *budget);
 

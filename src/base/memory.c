@@ -1,12 +1,14 @@
 #include "base/memory.h"
 
 #include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
-/* Reads a field of a one-line file. Returns: the number, or 0 if there is none */
+/* Reads a field of a one-line file. It takes no lock and no memory, for a signal handler calls it.
+ * Returns: the number, or 0 if there is none */
 static guint64
 read_number (const char *path, guint field)
 {
@@ -21,7 +23,7 @@ read_number (const char *path, guint field)
   guint64 number = 0;
   char *rest = text;
   for (guint i = 0; length > 0 && i <= field; i++)
-    number = g_ascii_strtoull (rest, &rest, 10);
+    number = strtoull (rest, &rest, 10);
   return number;
 }
 

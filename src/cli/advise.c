@@ -74,58 +74,53 @@ save_best (const TuttiAdvice *advice, const char *path, GError **error)
                            path, error);
 }
 
-TuttiExit
+static gboolean
+advise (TuttiInvocation *invocation, TuttiSolution *solution, const char *name, double seconds,
+        GError **error)
+{
+  gboolean quiet = g_strcmp0 (invocation->output, "-") == 0; /* standard output holds the model */
+  TuttiLoss goal = TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0);
+
+  if (invocation->json && solution->limit != TUTTI_LIMIT_NONE && !quiet)
+    tutti_json_put_advice (tutti_terminal_get_writer (), &(TuttiAdvice){ solution });
+  if (!tutti_require_optimal (solution, error)
+      || (name != NULL && !find_goal (solution, name, &goal, error)))
+    return FALSE;
+
+  TuttiBudget *budget = tutti_watch_begin_search ();
+  g_autoptr (TuttiAdvice) advice = tutti_advise (solution, goal, seconds, budget, error);
+  tutti_watch_end_search ();
+  if (advice == NULL
+      || (invocation->output != NULL && !save_best (advice, invocation->output, error)))
+    return FALSE;
+
+  if (invocation->json && !quiet)
+    tutti_json_put_advice (tutti_terminal_get_writer (), advice);
+  else if (!quiet)
+    print_advice (advice);
+  return advice->complete || tutti_budget_check (budget, error);
+}
+
+void
 tutti_command_advise (TuttiInvocation *invocation)
 {
-  gboolean json = FALSE;
   g_autofree char *name = NULL;
-  g_autofree char *output = NULL;
   double seconds = TUTTI_ADVISE_SECONDS;
   const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print the answer as JSON"), NULL },
     { "for", 0, 0, G_OPTION_ARG_FILENAME, &name,
       N_ ("Get back this one action, or the stop in this state"), N_ ("NAME") },
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-      N_ ("Save the model with the first suggestion applied"), N_ ("FILE") },
     { "search-time", 0, 0, G_OPTION_ARG_DOUBLE, &seconds,
       N_ ("Search for at most this long; 5 by default"), N_ ("SECONDS") },
     G_OPTION_ENTRY_NULL,
   };
+  g_autoptr (TuttiSolution) solution = NULL;
+  g_autoptr (GError) error = NULL;
 
   if (!tutti_invocation_parse (invocation, entries))
-    return tutti_invocation_get_status (invocation);
+    return;
   if (!(seconds > 0))
-    return tutti_invocation_misuse (invocation, "%s",
-                                    _ ("--search-time needs a number of seconds above 0."));
-
-  g_autoptr (TuttiSolution) solution = tutti_invocation_solve_operand (invocation, 0);
-  if (solution == NULL)
-    return tutti_invocation_get_status (invocation);
-
-  g_autoptr (GError) error = NULL;
-  TuttiLoss goal = TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0);
-  if (json && solution->limit != TUTTI_LIMIT_NONE && g_strcmp0 (output, "-") != 0)
-    tutti_json_put_advice (tutti_terminal_get_writer (), &(TuttiAdvice){ solution });
-  if (!tutti_require_optimal (solution, &error)
-      || (name != NULL && !find_goal (solution, name, &goal, &error)))
-    return tutti_invocation_fail (invocation, NULL, error);
-
-  TuttiBudget *budget = tutti_invocation_begin_work (invocation);
-  g_autoptr (TuttiAdvice) advice = tutti_advise (solution, goal, seconds, budget, &error);
-  tutti_invocation_end_work (invocation);
-  if (advice == NULL || (output != NULL && !save_best (advice, output, &error)))
-    return tutti_invocation_fail (invocation, NULL, error);
-
-  if (!advice->complete && !tutti_budget_check (budget, &error))
+    tutti_invocation_misuse (invocation, _ ("--search-time needs a number of seconds above 0."));
+  else if ((solution = tutti_invocation_solve_operand (invocation, 0)) != NULL
+           && !advise (invocation, solution, name, seconds, &error))
     tutti_invocation_fail (invocation, NULL, error);
-
-  /* Then standard output holds the model. */
-  if (g_strcmp0 (output, "-") == 0)
-    return tutti_invocation_get_status (invocation);
-
-  if (json)
-    tutti_json_put_advice (tutti_terminal_get_writer (), advice);
-  else
-    print_advice (advice);
-  return tutti_invocation_get_status (invocation);
 }

@@ -12,9 +12,8 @@ const TuttiCommand tutti_commands[] = {
       .description = N_ ("Prints the verdict, and what is lost, limited or must be decided early.\n"
                          "At a limit or at Ctrl+C, it prints the part that is guaranteed so far."),
       .example = "solve house.tutti.json",
-      .min_operands = 1,
-      .max_operands = 1,
-      .solves = TRUE,
+      .n_operands = 1,
+      .options = TUTTI_TAKES_TARGET | TUTTI_TAKES_JSON,
   },
   {
       .name = "explain",
@@ -22,9 +21,8 @@ const TuttiCommand tutti_commands[] = {
       .summary = N_ ("Say why something is lost or limited"),
       .description = N_ ("Gives the cause of each loss, and a shortest scenario that shows it."),
       .example = "explain house.tutti.json",
-      .min_operands = 1,
-      .max_operands = 1,
-      .solves = TRUE,
+      .n_operands = 1,
+      .options = TUTTI_TAKES_TARGET | TUTTI_TAKES_JSON,
   },
   {
       .name = "advise",
@@ -32,9 +30,9 @@ const TuttiCommand tutti_commands[] = {
       .summary = N_ ("Find the smallest changes that get back what is lost"),
       .description = N_ ("Each suggestion has been checked by solving the changed model."),
       .example = "advise house.tutti.json",
-      .min_operands = 1,
-      .max_operands = 1,
-      .solves = TRUE,
+      .output = N_ ("Save the model with the first suggestion applied"),
+      .n_operands = 1,
+      .options = TUTTI_TAKES_TARGET | TUTTI_TAKES_JSON,
   },
   {
       .name = "devices",
@@ -42,9 +40,8 @@ const TuttiCommand tutti_commands[] = {
       .summary = N_ ("Say what would be lost without each device"),
       .description = N_ ("Marks the redundant devices and the single points of failure."),
       .example = "devices house.tutti.json",
-      .min_operands = 1,
-      .max_operands = 1,
-      .solves = TRUE,
+      .n_operands = 1,
+      .options = TUTTI_TAKES_TARGET | TUTTI_TAKES_JSON,
   },
   {
       .name = "run",
@@ -54,9 +51,8 @@ const TuttiCommand tutti_commands[] = {
           N_ ("A request is “action” or “action -> target state”. A line that --json has\n"
               "printed is repeated with its device and outcomes."),
       .example = "run house.tutti.json --seed 1 < requests.txt",
-      .min_operands = 1,
-      .max_operands = 1,
-      .solves = TRUE,
+      .n_operands = 1,
+      .options = TUTTI_TAKES_TARGET | TUTTI_TAKES_JSON,
   },
   {
       .name = "compare",
@@ -64,9 +60,8 @@ const TuttiCommand tutti_commands[] = {
       .summary = N_ ("Say which of two setups guarantees more"),
       .description = N_ ("Shows a series of requests for each thing that only one of them offers."),
       .example = "compare house.tutti.json repaired.tutti.json",
-      .min_operands = 2,
-      .max_operands = 2,
-      .solves = TRUE,
+      .n_operands = 2,
+      .options = TUTTI_TAKES_TARGET | TUTTI_TAKES_JSON,
   },
   {
       .name = "export",
@@ -81,9 +76,9 @@ const TuttiCommand tutti_commands[] = {
               "  controller     json, aut, c, h\n"
               "The report is a pdf with the verdict, the findings, advice and every diagram."),
       .example = "export house.tutti.json --view approximation -o house.svg",
-      .min_operands = 1,
-      .max_operands = 1,
-      .solves = TRUE,
+      .output = N_ ("The file to write, or “-” for standard output"),
+      .n_operands = 1,
+      .options = TUTTI_TAKES_TARGET,
   },
   {
       .name = "import",
@@ -93,8 +88,7 @@ const TuttiCommand tutti_commands[] = {
           N_ ("Reads dot, aut, jff, gen, wmod, csv and tsv. Every automaton in the files\n"
               "becomes a device, in order."),
       .example = "import lamp.dot evening.csv --as-target evening -o home.tutti.json",
-      .min_operands = 1,
-      .max_operands = G_MAXUINT,
+      .output = N_ ("The model to write, or - for standard output"),
   },
   { NULL },
 };

@@ -16,7 +16,10 @@ typedef enum
 typedef struct _TuttiInvocation TuttiInvocation;
 
 /* Starts with tutti_invocation_parse(). */
-typedef TuttiExit TuttiCommandFunc (TuttiInvocation *invocation);
+typedef void TuttiCommandFunc (TuttiInvocation *invocation);
+
+#define TUTTI_TAKES_TARGET 1 /* --target and --keep-dead-ends */
+#define TUTTI_TAKES_JSON 2
 
 /* What the help says of a command, and what every command checks alike. */
 typedef struct
@@ -26,8 +29,9 @@ typedef struct
   const char *summary;
   const char *description;
   const char *example;
-  guint min_operands, max_operands;
-  gboolean solves; /* it takes --target, --keep-dead-ends, --max-memory and --timeout */
+  const char *output; /* what -o means, if the command takes it */
+  guint n_operands;   /* or 0, for one or more */
+  guint options;
 } TuttiCommand;
 
 /* Ends with an entry that has no name. */

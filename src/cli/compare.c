@@ -20,7 +20,7 @@ print_witnesses (const char *path, const GPtrArray *witnesses)
 }
 
 static void
-print_comparison (const TuttiComparison *comparison, const char *const *paths)
+print_comparison (const TuttiComparison *comparison, char **paths)
 {
   TuttiRelation relation = comparison->relation;
   guint better = relation == TUTTI_RELATION_FIRST_BETTER ? 0 : 1;
@@ -37,39 +37,34 @@ print_comparison (const TuttiComparison *comparison, const char *const *paths)
   print_witnesses (paths[1], comparison->only_second);
 }
 
-TuttiExit
+void
 tutti_command_compare (TuttiInvocation *invocation)
 {
-  gboolean json = FALSE;
-  const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print the answer as JSON"), NULL },
-    G_OPTION_ENTRY_NULL,
-  };
+  if (!tutti_invocation_parse (invocation, NULL))
+    return;
 
-  if (!tutti_invocation_parse (invocation, entries))
-    return tutti_invocation_get_status (invocation);
-
-  const char *const *paths = tutti_invocation_get_operands (invocation);
+  char **paths = invocation->operands;
   if (g_str_equal (paths[0], "-") && g_str_equal (paths[1], "-"))
-    return tutti_invocation_misuse (invocation, "%s",
-                                    _ ("Only one model can come from standard input."));
+    {
+      tutti_invocation_misuse (invocation, _ ("Only one model can come from standard input."));
+      return;
+    }
 
   g_autoptr (TuttiSolution) first = tutti_invocation_solve_operand (invocation, 0);
   g_autoptr (TuttiSolution) second =
       first != NULL ? tutti_invocation_solve_operand (invocation, 1) : NULL;
   if (second == NULL)
-    return tutti_invocation_get_status (invocation);
+    return;
 
   g_autoptr (GError) error = NULL;
   g_autoptr (TuttiComparison) comparison =
-      tutti_compare (first, second, tutti_invocation_begin_work (invocation), &error);
-  tutti_invocation_end_work (invocation);
+      tutti_compare (first, second, tutti_watch_begin_search (), &error);
+  tutti_watch_end_search ();
   if (comparison == NULL)
     tutti_invocation_fail (invocation, NULL, error);
 
-  if (json)
+  if (invocation->json)
     tutti_json_put_comparison (tutti_terminal_get_writer (), comparison);
   else if (comparison != NULL)
     print_comparison (comparison, paths);
-  return tutti_invocation_get_status (invocation);
 }

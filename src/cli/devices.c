@@ -30,43 +30,31 @@ print_criticality (const TuttiProblem *problem, const TuttiDeviceCriticality *cr
   tutti_print ("  %s", criticality->text);
 }
 
-TuttiExit
+void
 tutti_command_devices (TuttiInvocation *invocation)
 {
-  gboolean json = FALSE;
-  const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print the answer as JSON"), NULL },
-    G_OPTION_ENTRY_NULL,
-  };
-
-  g_autoptr (TuttiSolution) solution = tutti_invocation_parse (invocation, entries)
-                                           ? tutti_invocation_solve_operand (invocation, 0)
-                                           : NULL;
+  g_autoptr (TuttiSolution) solution = tutti_invocation_parse_and_solve (invocation, NULL);
   if (solution == NULL)
-    return tutti_invocation_get_status (invocation);
+    return;
 
   g_autoptr (GError) error = NULL;
-  TuttiBudget *budget = tutti_invocation_begin_work (invocation);
+  TuttiBudget *budget = tutti_watch_begin_search ();
   g_autoptr (GPtrArray) criticalities = tutti_weigh_devices (solution, budget, &error);
-  tutti_invocation_end_work (invocation);
+  tutti_watch_end_search ();
   if (criticalities == NULL)
-    {
-      tutti_invocation_fail (invocation, NULL, error);
-      criticalities = g_ptr_array_new ();
-    }
+    criticalities = g_ptr_array_new ();
 
-  gboolean undecided = FALSE;
-  if (json)
+  if (invocation->json)
     tutti_json_put_criticalities (tutti_terminal_get_writer (), solution, criticalities);
   for (guint i = 0; i < criticalities->len; i++)
     {
-      undecided |=
-          ((const TuttiDeviceCriticality *) criticalities->pdata[i])->spare_copies == TUTTI_NONE;
-      if (!json)
-        print_criticality (solution->problem, criticalities->pdata[i]);
-    }
+      const TuttiDeviceCriticality *criticality = criticalities->pdata[i];
 
-  if (undecided && !tutti_budget_check (budget, &error))
-    return tutti_invocation_fail (invocation, NULL, error);
-  return tutti_invocation_get_status (invocation);
+      if (criticality->spare_copies == TUTTI_NONE && error == NULL)
+        tutti_budget_check (budget, &error);
+      if (!invocation->json)
+        print_criticality (solution->problem, criticality);
+    }
+  if (error != NULL)
+    tutti_invocation_fail (invocation, NULL, error);
 }

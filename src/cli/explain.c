@@ -57,7 +57,7 @@ explain_all (TuttiInvocation *invocation, const TuttiSolution *solution)
   g_autoptr (TuttiExplainer) explainer = tutti_explainer_new (solution);
   g_autoptr (GArray) losses = tutti_list_losses (solution);
   g_autoptr (GError) error = NULL;
-  TuttiBudget *budget = tutti_invocation_begin_work (invocation);
+  TuttiBudget *budget = tutti_watch_begin_search ();
 
   for (guint i = 0; tutti_require_optimal (solution, &error) && i < losses->len; i++)
     {
@@ -69,31 +69,22 @@ explain_all (TuttiInvocation *invocation, const TuttiSolution *solution)
       g_ptr_array_add (explanations, explanation);
     }
 
-  tutti_invocation_end_work (invocation);
+  tutti_watch_end_search ();
   if (error != NULL)
     tutti_invocation_fail (invocation, NULL, error);
   return explanations;
 }
 
-TuttiExit
+void
 tutti_command_explain (TuttiInvocation *invocation)
 {
-  gboolean json = FALSE;
-  const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print the answer as JSON"), NULL },
-    G_OPTION_ENTRY_NULL,
-  };
-
-  g_autoptr (TuttiSolution) solution = tutti_invocation_parse (invocation, entries)
-                                           ? tutti_invocation_solve_operand (invocation, 0)
-                                           : NULL;
+  g_autoptr (TuttiSolution) solution = tutti_invocation_parse_and_solve (invocation, NULL);
   if (solution == NULL)
-    return tutti_invocation_get_status (invocation);
+    return;
 
   g_autoptr (GPtrArray) explanations = explain_all (invocation, solution);
-  if (json)
+  if (invocation->json)
     tutti_json_put_explanations (tutti_terminal_get_writer (), solution, explanations);
   else
     print_explanations (solution, explanations);
-  return tutti_invocation_get_status (invocation);
 }

@@ -61,63 +61,53 @@ choose_view (TuttiInvocation *invocation, const char *word, TuttiExportFormat fo
   else if (!tutti_export_check (*view, format, &error))
     tutti_invocation_misuse (invocation, "%s", error->message);
 
-  return tutti_invocation_get_status (invocation) == TUTTI_EXIT_DONE;
+  return invocation->status == TUTTI_EXIT_DONE;
 }
 
 static void
-write_export (TuttiInvocation *invocation, TuttiExport request, const char *path,
-              const char *output)
+write_export (TuttiInvocation *invocation, TuttiExport request)
 {
+  const char *path = invocation->operands[0];
   g_autoptr (TuttiModel) model = tutti_invocation_load_model (invocation, path, &request.target);
   g_autoptr (TuttiSolution) solution = NULL;
   g_autoptr (GError) error = NULL;
 
-  if (model == NULL)
+  if (model != NULL && tutti_export_needs_solution (request.view, request.format))
+    solution = tutti_invocation_solve (invocation, path, model, request.target);
+  if (solution == NULL && invocation->status != TUTTI_EXIT_DONE)
     return;
-
-  if (tutti_export_needs_solution (request.view, request.format))
-    {
-      g_autoptr (TuttiProblem) problem =
-          tutti_invocation_pose (invocation, path, model, request.target);
-      if (problem == NULL || (solution = tutti_invocation_solve (invocation, problem)) == NULL)
-        return;
-    }
 
   request.model = model;
   request.solution = solution;
-  request.budget = tutti_invocation_begin_more_work (invocation);
+  request.budget = tutti_watch_use_grace ();
 
-  /* Only the solver has a part to give at Ctrl+C. From here on, it ends the process. */
-  tutti_invocation_end_work (invocation);
-  if (!tutti_export_to_file (&request, output, NULL, &error))
+  /* A report leaves out what a limit keeps it from finding. */
+  if (!tutti_export_to_file (&request, invocation->output, NULL, &error)
+      || (request.view == TUTTI_VIEW_REPORT && !tutti_budget_check (request.budget, &error)))
     tutti_invocation_fail (invocation, error->domain == G_FILE_ERROR ? NULL : path, error);
 }
 
-TuttiExit
+void
 tutti_command_export (TuttiInvocation *invocation)
 {
   g_autofree char *view = NULL;
-  g_autofree char *output = NULL;
   g_autofree char *format = NULL;
   const GOptionEntry entries[] = {
     { "view", 0, 0, G_OPTION_ARG_STRING, &view,
       /* Translators: leave the five words as they are; people type them. */
       N_ ("model, target, approximation, controller or report"), N_ ("VIEW") },
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-      N_ ("The file to write, or “-” for standard output"), N_ ("FILE") },
     { "format", 0, 0, G_OPTION_ARG_STRING, &format,
       N_ ("The format, if the file has no suffix that says it"), N_ ("SUFFIX") },
     G_OPTION_ENTRY_NULL,
   };
 
   if (!tutti_invocation_parse (invocation, entries))
-    return tutti_invocation_get_status (invocation);
-  if (output == NULL)
-    return tutti_invocation_misuse (invocation, _ ("Say which file to write, with -o FILE"));
+    return;
 
-  TuttiExport request = { .file_name = output };
-  if (choose_format (invocation, format, output, &request.format)
-      && choose_view (invocation, view, request.format, &request.view))
-    write_export (invocation, request, tutti_invocation_get_operands (invocation)[0], output);
-  return tutti_invocation_get_status (invocation);
+  TuttiExport request = { .file_name = invocation->output };
+  if (invocation->output == NULL)
+    tutti_invocation_misuse (invocation, _ ("Say which file to write, with -o FILE"));
+  else if (choose_format (invocation, format, invocation->output, &request.format)
+           && choose_view (invocation, view, request.format, &request.view))
+    write_export (invocation, request);
 }

@@ -11,7 +11,6 @@
 #include "model/check/names.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 
 typedef struct
 {
@@ -122,32 +121,13 @@ write_model (const Selection *selection, const char *output, GError **error)
   return model != NULL && tutti_model_save (model, output, error);
 }
 
-/* A slip such as “-o lamp.dot” would put JSON in place of the person's original. */
-static gboolean
-would_overwrite_input (const char *output, const char *const *paths)
-{
-  GStatBuf out;
-  GStatBuf in;
-
-  if (g_str_has_suffix (output, ".json") || g_stat (output, &out) != 0)
-    return FALSE;
-
-  for (; *paths != NULL; paths++)
-    if (g_stat (*paths, &in) == 0 && in.st_dev == out.st_dev && in.st_ino == out.st_ino)
-      return TRUE;
-  return FALSE;
-}
-
-TuttiExit
+void
 tutti_command_import (TuttiInvocation *invocation)
 {
-  g_autofree char *output = NULL;
   g_auto (GStrv) targets = NULL;
   g_auto (GStrv) environments = NULL;
   gboolean keep_roles = FALSE;
   const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-      N_ ("The model to write, or - for standard output"), N_ ("MODEL") },
     { "as-target", 0, 0, G_OPTION_ARG_STRING_ARRAY, &targets,
       N_ ("Make this automaton a target; may be repeated"), N_ ("NAME") },
     { "as-environment", 0, 0, G_OPTION_ARG_STRING_ARRAY, &environments,
@@ -158,14 +138,12 @@ tutti_command_import (TuttiInvocation *invocation)
   };
 
   if (!tutti_invocation_parse (invocation, entries))
-    return tutti_invocation_get_status (invocation);
-
-  const char *const *paths = tutti_invocation_get_operands (invocation);
-  if (output == NULL)
-    return tutti_invocation_misuse (invocation, _ ("Name the model to write with -o MODEL"));
-  if (would_overwrite_input (output, paths))
-    return tutti_invocation_misuse (invocation, _ ("The output “%s” is one of the files to import"),
-                                    output);
+    return;
+  if (invocation->output == NULL)
+    {
+      tutti_invocation_misuse (invocation, _ ("Name the model to write with -o MODEL"));
+      return;
+    }
 
   g_auto (Selection) selection = {
     .machines = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref),
@@ -175,13 +153,15 @@ tutti_command_import (TuttiInvocation *invocation)
     .pool = tutti_name_pool_new (),
   };
   g_autoptr (GError) error = NULL;
-  for (; *paths != NULL; paths++)
-    if (!add_file (&selection, *paths, keep_roles, &error))
-      return tutti_invocation_reject (invocation, error);
+  for (char **path = invocation->operands; *path != NULL; path++)
+    if (!add_file (&selection, *path, keep_roles, &error))
+      {
+        tutti_invocation_reject (invocation, error);
+        return;
+      }
 
   if (!give_roles (&selection, targets, TUTTI_ROLE_TARGET, &error)
       || !give_roles (&selection, environments, TUTTI_ROLE_ENVIRONMENT, &error)
-      || !write_model (&selection, output, &error))
-    return tutti_invocation_fail (invocation, NULL, error);
-  return TUTTI_EXIT_DONE;
+      || !write_model (&selection, invocation->output, &error))
+    tutti_invocation_fail (invocation, NULL, error);
 }

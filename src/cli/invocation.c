@@ -4,7 +4,6 @@
 
 #include "base/error.h"
 #include "cli/terminal.h"
-#include "cli/watch.h"
 #include "formats/file.h"
 #include "formats/model-json.h"
 #include "model/check/check.h"
@@ -14,31 +13,14 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #define MEGABYTE (1024.0 * 1024.0)
 
 /* Larger limits are no limits, and would overflow. */
 #define MOST_SECONDS 1e9
 #define MOST_BYTES ((double) (G_MAXSIZE / 4))
-
-struct _TuttiInvocation
-{
-  const TuttiCommand *command;
-  char **arguments;
-  char **operands;
-
-  char *target_name;
-  gboolean keep_dead_ends;
-  double seconds;
-  double megabytes;
-
-  gboolean
-      renumbered; /* reading may have merged transitions, so their indices are not the file's */
-
-  TuttiBudget *budget;
-  TuttiWatch *watch;
-  TuttiExit status;
-};
 
 int
 tutti_invoke (TuttiCommandFunc *function, char **argv)
@@ -49,17 +31,17 @@ tutti_invoke (TuttiCommandFunc *function, char **argv)
   g_autoptr (GError) error = NULL;
 
   g_set_prgname (title);
-  TuttiExit status = function (&invocation);
+  function (&invocation);
 
-  tutti_invocation_end_work (&invocation);
   if (!tutti_terminal_flush (&error))
-    status = tutti_invocation_fail (&invocation, NULL, error);
+    tutti_invocation_fail (&invocation, NULL, error);
+  tutti_watch_end ();
 
-  g_clear_pointer (&invocation.budget, tutti_budget_unref);
+  g_free (invocation.output);
   g_free (invocation.target_name);
   g_strfreev (invocation.operands);
   g_strfreev (invocation.arguments);
-  return (int) status;
+  return (int) invocation.status;
 }
 
 /* Reads with a decimal point in every locale, so that scripts travel. */
@@ -81,7 +63,7 @@ parse_limit (const char *option, const char *text, gpointer data, GError **error
   if (g_str_equal (option, "--timeout"))
     invocation->seconds = MIN (value, MOST_SECONDS);
   else
-    invocation->megabytes = value;
+    invocation->max_bytes = (gsize) ceil (MIN (value * MEGABYTE, MOST_BYTES));
   return TRUE;
 }
 
@@ -89,18 +71,26 @@ static GOptionContext *
 new_option_context (TuttiInvocation *invocation, const GOptionEntry *entries)
 {
   const TuttiCommand *command = invocation->command;
+  const GOptionEntry json[] = {
+    { "json", 0, 0, G_OPTION_ARG_NONE, &invocation->json, N_ ("Print the answer as JSON"), NULL },
+    G_OPTION_ENTRY_NULL,
+  };
+  const GOptionEntry output[] = {
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &invocation->output, command->output, N_ ("FILE") },
+    G_OPTION_ENTRY_NULL,
+  };
   const GOptionEntry solving[] = {
     { "target", 0, 0, G_OPTION_ARG_STRING, &invocation->target_name,
       N_ ("The target to solve; the first by default"), N_ ("NAME") },
     { "keep-dead-ends", 0, 0, G_OPTION_ARG_NONE, &invocation->keep_dead_ends,
       N_ ("Also offer requests after which the user may be stuck"), NULL },
+    G_OPTION_ENTRY_NULL,
+  };
+  const GOptionEntry common[] = {
     { "max-memory", 0, 0, G_OPTION_ARG_CALLBACK, parse_limit,
       N_ ("Stop at this much memory, with what has been found"), N_ ("MB") },
     { "timeout", 0, 0, G_OPTION_ARG_CALLBACK, parse_limit,
       N_ ("Stop after this long, with what has been found"), N_ ("SECONDS") },
-    G_OPTION_ENTRY_NULL,
-  };
-  const GOptionEntry remaining[] = {
     { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &invocation->operands, NULL, NULL },
     G_OPTION_ENTRY_NULL,
   };
@@ -110,16 +100,43 @@ new_option_context (TuttiInvocation *invocation, const GOptionEntry *entries)
       "%s\n\n%s\n  tutti-cli %s\n", _ (command->description), _ ("Example:"), command->example);
 
   g_option_group_set_translation_domain (group, GETTEXT_PACKAGE);
+  if (command->options & TUTTI_TAKES_JSON)
+    g_option_group_add_entries (group, json);
+  if (command->output != NULL)
+    g_option_group_add_entries (group, output);
   if (entries != NULL)
     g_option_group_add_entries (group, entries);
-  if (command->solves)
+  if (command->options & TUTTI_TAKES_TARGET)
     g_option_group_add_entries (group, solving);
-  g_option_group_add_entries (group, remaining);
+  g_option_group_add_entries (group, common);
 
   g_option_context_set_main_group (context, group);
   g_option_context_set_summary (context, _ (command->summary));
   g_option_context_set_description (context, description);
   return context;
+}
+
+/* Whether @path, or the descriptor @standard for “-”, is a regular file. */
+static gboolean
+identify (const char *path, int standard, struct stat *info)
+{
+  return (g_str_equal (path, "-") ? fstat (standard, info) : stat (path, info)) == 0
+         && S_ISREG (info->st_mode);
+}
+
+/* Compares the files themselves, so that links and other spellings of a path count too. */
+static gboolean
+would_overwrite_input (const TuttiInvocation *invocation)
+{
+  struct stat in, out;
+
+  if (invocation->output == NULL || !identify (invocation->output, STDOUT_FILENO, &out))
+    return FALSE;
+
+  for (char **path = invocation->operands; *path != NULL; path++)
+    if (identify (*path, STDIN_FILENO, &in) && in.st_dev == out.st_dev && in.st_ino == out.st_ino)
+      return TRUE;
+  return FALSE;
 }
 
 gboolean
@@ -136,23 +153,20 @@ tutti_invocation_parse (TuttiInvocation *invocation, const GOptionEntry *entries
 
   if (!parsed)
     tutti_invocation_misuse (invocation, "%s", error->message);
-  else if (n_operands < command->min_operands)
+  else if (n_operands < MAX (command->n_operands, 1))
     /* Translators: %s is what the command takes, such as “MODEL”. */
     tutti_invocation_misuse (invocation, _ ("A file name is missing: the command takes %s"),
                              _ (command->operands));
-  else if (n_operands > command->max_operands)
+  else if (command->n_operands > 0 && n_operands > command->n_operands)
     tutti_invocation_misuse (invocation, _ ("“%s” is one file name too many"),
-                             invocation->operands[command->max_operands]);
-  else if (command->solves)
-    invocation->budget = tutti_invocation_new_budget (invocation); /* reading counts too */
+                             invocation->operands[command->n_operands]);
+  else if (would_overwrite_input (invocation))
+    tutti_invocation_misuse (invocation, _ ("The output “%s” is a file that the command reads"),
+                             invocation->output);
+  else
+    tutti_watch_start (invocation->seconds, invocation->max_bytes);
 
   return invocation->status == TUTTI_EXIT_DONE;
-}
-
-const char *const *
-tutti_invocation_get_operands (TuttiInvocation *invocation)
-{
-  return (const char *const *) invocation->operands;
 }
 
 static gboolean
@@ -238,9 +252,8 @@ locate_blocker (const TuttiModel *model, TuttiPlace place, gboolean renumbered)
   return g_string_free (path, FALSE);
 }
 
-TuttiProblem *
-tutti_invocation_pose (TuttiInvocation *invocation, const char *path, const TuttiModel *model,
-                       guint target)
+static TuttiProblem *
+pose (TuttiInvocation *invocation, const char *path, const TuttiModel *model, guint target)
 {
   g_autoptr (GError) error = NULL;
   TuttiProblem *problem = tutti_problem_new (model, target, &error);
@@ -266,55 +279,18 @@ tutti_invocation_pose (TuttiInvocation *invocation, const char *path, const Tutt
   return NULL;
 }
 
-TuttiProblem *
-tutti_invocation_load (TuttiInvocation *invocation, const char *path)
-{
-  guint target;
-  g_autoptr (TuttiModel) model = tutti_invocation_load_model (invocation, path, &target);
-
-  return model != NULL ? tutti_invocation_pose (invocation, path, model, target) : NULL;
-}
-
-TuttiBudget *
-tutti_invocation_new_budget (TuttiInvocation *invocation)
-{
-  double bytes = ceil (MIN (invocation->megabytes * MEGABYTE, MOST_BYTES));
-
-  return tutti_budget_new (invocation->seconds, (gsize) bytes, NULL);
-}
-
-TuttiBudget *
-tutti_invocation_begin_work (TuttiInvocation *invocation)
-{
-  if (invocation->budget == NULL)
-    invocation->budget = tutti_invocation_new_budget (invocation);
-  if (invocation->watch == NULL)
-    invocation->watch = tutti_watch_start (invocation->budget);
-  return invocation->budget;
-}
-
-void
-tutti_invocation_end_work (TuttiInvocation *invocation)
-{
-  g_clear_pointer (&invocation->watch, tutti_watch_end);
-}
-
-TuttiBudget *
-tutti_invocation_begin_more_work (TuttiInvocation *invocation)
-{
-  tutti_invocation_end_work (invocation);
-  if (invocation->status == TUTTI_EXIT_LIMIT)
-    g_clear_pointer (&invocation->budget, tutti_budget_unref);
-  return tutti_invocation_begin_work (invocation);
-}
-
 TuttiSolution *
-tutti_invocation_solve (TuttiInvocation *invocation, const TuttiProblem *problem)
+tutti_invocation_solve (TuttiInvocation *invocation, const char *path, const TuttiModel *model,
+                        guint target)
 {
-  g_autoptr (GError) error = NULL;
-  TuttiSolution *solution = tutti_solve (problem, tutti_invocation_begin_work (invocation), &error);
+  g_autoptr (TuttiProblem) problem = pose (invocation, path, model, target);
+  if (problem == NULL)
+    return NULL;
 
-  tutti_invocation_end_work (invocation);
+  g_autoptr (GError) error = NULL;
+  TuttiSolution *solution = tutti_solve (problem, tutti_watch_begin_search (), &error);
+
+  tutti_watch_end_search ();
   if (solution == NULL)
     tutti_invocation_fail (invocation, NULL, error);
   else if (solution->limit != TUTTI_LIMIT_NONE)
@@ -328,33 +304,40 @@ tutti_invocation_solve (TuttiInvocation *invocation, const TuttiProblem *problem
 TuttiSolution *
 tutti_invocation_solve_operand (TuttiInvocation *invocation, guint index)
 {
-  g_autoptr (TuttiProblem) problem =
-      tutti_invocation_load (invocation, tutti_invocation_get_operands (invocation)[index]);
+  const char *path = invocation->operands[index];
+  guint target;
+  g_autoptr (TuttiModel) model = tutti_invocation_load_model (invocation, path, &target);
 
-  return problem != NULL ? tutti_invocation_solve (invocation, problem) : NULL;
+  return model != NULL ? tutti_invocation_solve (invocation, path, model, target) : NULL;
 }
 
-TuttiExit
+TuttiSolution *
+tutti_invocation_parse_and_solve (TuttiInvocation *invocation, const GOptionEntry *entries)
+{
+  return tutti_invocation_parse (invocation, entries)
+             ? tutti_invocation_solve_operand (invocation, 0)
+             : NULL;
+}
+
+void
 tutti_invocation_fail (TuttiInvocation *invocation, const char *path, const GError *error)
 {
   g_autofree char *source = path != NULL ? tutti_file_display_name (path) : g_strdup ("tutti-cli");
 
-  tutti_invocation_end_work (invocation);
+  tutti_watch_end_search ();
   tutti_print_error ("%s: %s", source, error->message);
   invocation->status = g_error_matches (error, TUTTI_ERROR, TUTTI_ERROR_LIMIT) ? TUTTI_EXIT_LIMIT
                                                                                : TUTTI_EXIT_FAILED;
-  return invocation->status;
 }
 
-TuttiExit
+void
 tutti_invocation_reject (TuttiInvocation *invocation, const GError *error)
 {
   tutti_print_error ("%s", error->message);
   invocation->status = TUTTI_EXIT_FAILED;
-  return invocation->status;
 }
 
-TuttiExit
+void
 tutti_invocation_misuse (TuttiInvocation *invocation, const char *format, ...)
 {
   va_list arguments;
@@ -367,11 +350,4 @@ tutti_invocation_misuse (TuttiInvocation *invocation, const char *format, ...)
   /* Translators: %s is a command, such as “tutti-cli solve”. */
   tutti_print_error (_ ("“%s --help” shows how to use it."), g_get_prgname ());
   invocation->status = TUTTI_EXIT_USAGE;
-  return invocation->status;
-}
-
-TuttiExit
-tutti_invocation_get_status (TuttiInvocation *invocation)
-{
-  return invocation->status;
 }

@@ -1,23 +1,38 @@
-/* One run of one command: its options, its models and its budget.
+/* One run of one command: its options, its models and its exit status.
  *
- * A function here that fails has already told the person why. The command then returns
- * tutti_invocation_get_status(). */
+ * A function here that fails has already told the person why, and has set the status. */
 
 #pragma once
 
 #include "cli/command.h"
+#include "cli/watch.h"
 #include "synthesis/solution.h"
+
+struct _TuttiInvocation
+{
+  const TuttiCommand *command;
+  char **arguments;
+  char **operands; /* NULL-terminated file names, as many as the command allows */
+
+  /* The options that commands share. */
+  gboolean json;
+  char *output;
+  char *target_name;
+  gboolean keep_dead_ends;
+  double seconds;
+  gsize max_bytes;
+
+  gboolean renumbered; /* reading has merged transitions, so their indices are not the file's */
+  TuttiExit status;
+};
 
 /* Runs @function on @argv, which starts with the command's name, and flushes its output.
  * Returns: the exit status of the process */
 int tutti_invoke (TuttiCommandFunc *function, char **argv);
 
-/* Reads the command's own options, the shared ones and the operands; --help exits.
- * @entries: (nullable): with texts marked by N_() */
+/* Reads the options and the operands, and starts the watch; --help exits.
+ * @entries: (nullable): the command's own options, with texts marked by N_() */
 gboolean tutti_invocation_parse (TuttiInvocation *invocation, const GOptionEntry *entries);
-
-/* Returns: (transfer none): the NULL-terminated file names, as many as the command allows */
-const char *const *tutti_invocation_get_operands (TuttiInvocation *invocation);
 
 /* Reads a model, “-” being standard input, prints its warnings and applies --keep-dead-ends.
  * @target: (out): the one that --target names, or the first
@@ -25,45 +40,25 @@ const char *const *tutti_invocation_get_operands (TuttiInvocation *invocation);
 TuttiModel *tutti_invocation_load_model (TuttiInvocation *invocation, const char *path,
                                          guint *target);
 
-/* Refuses an unfinished @model, which came from @path. Returns: (transfer full) (nullable) */
-TuttiProblem *tutti_invocation_pose (TuttiInvocation *invocation, const char *path,
-                                     const TuttiModel *model, guint target);
+/* Solves @model, which came from @path, unless it is unfinished. At a limit it says so, and the
+ * status becomes TUTTI_EXIT_LIMIT. Returns: (transfer full) (nullable) */
+TuttiSolution *tutti_invocation_solve (TuttiInvocation *invocation, const char *path,
+                                       const TuttiModel *model, guint target);
 
-/* Does both of the above. Returns: (transfer full) (nullable) */
-TuttiProblem *tutti_invocation_load (TuttiInvocation *invocation, const char *path);
-
-/* Starts slow work: until tutti_invocation_end_work(), a terminal shows the progress, and
- * Ctrl+C stops the budget rather than the process.
- * Returns: (transfer none): the one budget of --timeout and --max-memory */
-TuttiBudget *tutti_invocation_begin_work (TuttiInvocation *invocation);
-void tutti_invocation_end_work (TuttiInvocation *invocation);
-
-/* Starts work on a solution. A sound part has used up the budget, so it gets a fresh one.
- * Returns: (transfer none) */
-TuttiBudget *tutti_invocation_begin_more_work (TuttiInvocation *invocation);
-
-/* Returns: (transfer full): a budget of the same size, for a command that answers many questions */
-TuttiBudget *tutti_invocation_new_budget (TuttiInvocation *invocation);
-
-/* Solves as slow work. At a limit it says so, and the status becomes TUTTI_EXIT_LIMIT.
- * Returns: (transfer full) (nullable) */
-TuttiSolution *tutti_invocation_solve (TuttiInvocation *invocation, const TuttiProblem *problem);
-
-/* Loads and solves the model that the operand at @index names.
- * Returns: (transfer full) (nullable) */
+/* Does both for the operand at @index. Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve_operand (TuttiInvocation *invocation, guint index);
 
-/* Prints @error, after the name of the file at @path, or of the program if that is NULL.
- * Returns: the new status: TUTTI_EXIT_LIMIT for TUTTI_ERROR_LIMIT, else TUTTI_EXIT_FAILED */
-TuttiExit tutti_invocation_fail (TuttiInvocation *invocation, const char *path,
-                                 const GError *error);
+/* Parses, and solves the first operand. Returns: (transfer full) (nullable) */
+TuttiSolution *tutti_invocation_parse_and_solve (TuttiInvocation *invocation,
+                                                 const GOptionEntry *entries);
 
-/* Prints the @error of a reader, which starts with its place. Returns: TUTTI_EXIT_FAILED */
-TuttiExit tutti_invocation_reject (TuttiInvocation *invocation, const GError *error);
+/* Ends any search, and prints @error after the name of the file at @path, or of the program if that
+ * is NULL. The status becomes TUTTI_EXIT_LIMIT for TUTTI_ERROR_LIMIT, else TUTTI_EXIT_FAILED. */
+void tutti_invocation_fail (TuttiInvocation *invocation, const char *path, const GError *error);
 
-/* Says what is wrong with the command line. Returns: TUTTI_EXIT_USAGE */
-TuttiExit tutti_invocation_misuse (TuttiInvocation *invocation, const char *format, ...)
+/* Prints the @error of a reader, which starts with its place. */
+void tutti_invocation_reject (TuttiInvocation *invocation, const GError *error);
+
+/* Says what is wrong with the command line. */
+void tutti_invocation_misuse (TuttiInvocation *invocation, const char *format, ...)
     G_GNUC_PRINTF (2, 3);
-
-/* Returns: TUTTI_EXIT_DONE, unless something above has failed or reached a limit */
-TuttiExit tutti_invocation_get_status (TuttiInvocation *invocation);

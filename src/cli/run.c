@@ -20,16 +20,16 @@ typedef struct
 {
   TuttiInvocation *invocation;
   TuttiRun *run;
-  gboolean json;
 } Player;
 
 static void
 print_step (const Player *player, const TuttiRunView *view)
 {
   guint last = view->trace->steps->len - 1;
-  g_autofree char *line = player->json ? NULL : tutti_trace_describe_step (view->trace, last);
+  g_autofree char *line =
+      player->invocation->json ? NULL : tutti_trace_describe_step (view->trace, last);
 
-  if (player->json)
+  if (player->invocation->json)
     tutti_json_put_step (tutti_terminal_get_writer (), view->trace->problem,
                          tutti_trace_step (view->trace, last), view->situation);
   else
@@ -39,7 +39,7 @@ print_step (const Player *player, const TuttiRunView *view)
 static void
 print_refusal (const Player *player, const char *action, const char *reason)
 {
-  if (player->json)
+  if (player->invocation->json)
     tutti_json_put_refusal (tutti_terminal_get_writer (), action, reason);
   else
     /* Translators: an action, then a sentence that says why. */
@@ -88,13 +88,11 @@ read_choice (const TuttiRunView *view, const char *line, TuttiChoice *choice, ch
   return FALSE;
 }
 
-/* Each request has limits of its own, so that waiting for input does not count.
- * @line: (nullable): NULL for a request at random
+/* @line: (nullable): NULL for a request at random
  * Returns: FALSE if the run cannot go on */
 static gboolean
-serve (const Player *player, const char *line, GError **error)
+serve (const Player *player, const char *line, TuttiBudget *budget, GError **error)
 {
-  g_autoptr (TuttiBudget) budget = tutti_invocation_new_budget (player->invocation);
   g_autoptr (TuttiRunView) view = tutti_run_look (player->run, budget, error);
   g_autoptr (GError) refusal = NULL;
   g_autofree char *action = NULL;
@@ -141,8 +139,22 @@ read_line (void)
 }
 
 static void
+serve_at_random (const Player *player, int n_requests, GError **error)
+{
+  tutti_watch_use_grace ();
+
+  TuttiBudget *budget = tutti_watch_begin_search ();
+  while (n_requests > 0 && tutti_budget_check (budget, error)
+         && serve (player, NULL, budget, error))
+    n_requests--;
+  tutti_watch_end_search ();
+}
+
+/* Each request has limits of its own, so that waiting for input does not count. */
+static void
 serve_input (const Player *player, GError **error)
 {
+  tutti_watch_end ();
   for (;;)
     {
       g_autoptr (TuttiRunView) view =
@@ -153,21 +165,21 @@ serve_input (const Player *player, GError **error)
 
       /* Another program may be waiting for each answer before it sends the next request. */
       g_autofree char *line = read_line ();
-      if (line == NULL || (*line != '\0' && !serve (player, line, error))
+      g_autoptr (TuttiBudget) budget =
+          tutti_budget_new (player->invocation->seconds, player->invocation->max_bytes, NULL);
+      if (line == NULL || (*line != '\0' && !serve (player, line, budget, error))
           || !tutti_terminal_flush (NULL))
         return;
     }
 }
 
-TuttiExit
+void
 tutti_command_run (TuttiInvocation *invocation)
 {
-  gboolean json = FALSE, approximation = FALSE;
+  gboolean approximation = FALSE;
   gint64 seed = 0;
   int n_random = -1;
   const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print one line of JSON for each request"),
-      NULL },
     { "seed", 0, 0, G_OPTION_ARG_INT64, &seed, N_ ("Seed what is left to chance; 0 by default"),
       N_ ("N") },
     { "random", 0, 0, G_OPTION_ARG_INT, &n_random,
@@ -176,27 +188,27 @@ tutti_command_run (TuttiInvocation *invocation)
       N_ ("Play the approximation, with its early decisions, instead of the target"), NULL },
     G_OPTION_ENTRY_NULL,
   };
+  g_autoptr (TuttiSolution) solution = NULL;
 
   if (!tutti_invocation_parse (invocation, entries))
-    return tutti_invocation_get_status (invocation);
-  if (n_random < 0 && g_str_equal (tutti_invocation_get_operands (invocation)[0], "-"))
-    return tutti_invocation_misuse (
-        invocation, "%s",
-        _ ("The requests come from standard input, so the model must be a file."));
-
-  g_autoptr (TuttiSolution) solution = tutti_invocation_solve_operand (invocation, 0);
+    return;
+  if (n_random < 0 && g_str_equal (invocation->operands[0], "-"))
+    tutti_invocation_misuse (
+        invocation, _ ("The requests come from standard input, so the model must be a file."));
+  else
+    solution = tutti_invocation_solve_operand (invocation, 0);
   if (solution == NULL)
-    return tutti_invocation_get_status (invocation);
+    return;
 
   g_autoptr (TuttiRun) run = tutti_run_new (
       solution, approximation ? TUTTI_RUN_APPROXIMATION : TUTTI_RUN_TARGET, (guint32) seed);
-  const Player player = { invocation, run, json };
+  const Player player = { invocation, run };
   g_autoptr (GError) error = NULL;
 
   if (n_random < 0)
     serve_input (&player, &error);
-  while (n_random > 0 && serve (&player, NULL, &error))
-    n_random--;
-  return error != NULL ? tutti_invocation_fail (invocation, NULL, error)
-                       : tutti_invocation_get_status (invocation);
+  else
+    serve_at_random (&player, n_random, &error);
+  if (error != NULL)
+    tutti_invocation_fail (invocation, NULL, error);
 }

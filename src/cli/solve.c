@@ -13,25 +13,24 @@ build_controller (TuttiInvocation *invocation, const TuttiSolution *solution)
 {
   g_autoptr (TuttiController) controller = tutti_controller_new (solution);
   g_autoptr (GError) error = NULL;
-  TuttiBudget *budget = tutti_invocation_begin_more_work (invocation);
 
-  if (!tutti_controller_expand (controller, G_MAXUINT, budget, &error))
+  tutti_watch_use_grace ();
+  if (!tutti_controller_expand (controller, G_MAXUINT, tutti_watch_begin_search (), &error))
     {
       tutti_invocation_fail (invocation, NULL, error);
       tutti_print_error ("tutti-cli: %s", _ ("The controller is left out of the answer."));
       return NULL;
     }
 
-  tutti_invocation_end_work (invocation);
+  tutti_watch_end_search ();
   return g_steal_pointer (&controller);
 }
 
-TuttiExit
+void
 tutti_command_solve (TuttiInvocation *invocation)
 {
-  gboolean json = FALSE, brief = FALSE, with_controller = FALSE, require_exact = FALSE;
+  gboolean brief = FALSE, with_controller = FALSE, require_exact = FALSE;
   const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print the answer as JSON"), NULL },
     { "brief", 0, 0, G_OPTION_ARG_NONE, &brief,
       N_ ("Print the verdict alone; in JSON, leave out the approximation"), NULL },
     { "controller", 0, 0, G_OPTION_ARG_NONE, &with_controller,
@@ -41,27 +40,20 @@ tutti_command_solve (TuttiInvocation *invocation)
     G_OPTION_ENTRY_NULL,
   };
 
-  if (!tutti_invocation_parse (invocation, entries))
-    return tutti_invocation_get_status (invocation);
-
-  const char *path = tutti_invocation_get_operands (invocation)[0];
-  g_autoptr (TuttiProblem) problem = tutti_invocation_load (invocation, path);
-  g_autoptr (TuttiSolution) solution =
-      problem != NULL ? tutti_invocation_solve (invocation, problem) : NULL;
+  g_autoptr (TuttiSolution) solution = tutti_invocation_parse_and_solve (invocation, entries);
   if (solution == NULL)
-    return tutti_invocation_get_status (invocation);
+    return;
 
   g_autoptr (TuttiController) controller =
       with_controller ? build_controller (invocation, solution) : NULL;
   TuttiResultDetail detail = brief ? TUTTI_RESULT_BRIEF : TUTTI_RESULT_FULL;
 
-  if (json)
+  if (invocation->json)
     tutti_json_put_result (tutti_terminal_get_writer (), solution, detail, controller);
   else
     tutti_print_answer (solution, detail, controller);
 
-  TuttiExit status = tutti_invocation_get_status (invocation);
-  if (status == TUTTI_EXIT_DONE && require_exact && solution->verdict != TUTTI_VERDICT_EXACT)
-    return TUTTI_EXIT_NOT_EXACT;
-  return status;
+  if (invocation->status == TUTTI_EXIT_DONE && require_exact
+      && solution->verdict != TUTTI_VERDICT_EXACT)
+    invocation->status = TUTTI_EXIT_NOT_EXACT;
 }

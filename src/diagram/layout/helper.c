@@ -2,7 +2,9 @@
 
 #include <glib.h>
 #include <gvc.h>
+#include <signal.h>
 #include <stdio.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/time.h>
 
@@ -170,6 +172,9 @@ describe (TuttiEngine engine, const GPtrArray *nodes, const GPtrArray *edges)
       guint32 n_points = route != NULL && route->size == 1 ? (guint32) route->list->size : 0;
 
       add_point (&labels, label != NULL ? label->pos : (pointf){ 0, 0 });
+
+      /* A command that ends at a limit leaves no layout running. */
+      prctl (PR_SET_PDEATHSIG, SIGKILL);
       g_variant_builder_add (&counts, "u", n_points);
       for (guint32 j = 0; j < n_points; j++)
         add_point (&points, route->list->list[j]);

@@ -145,8 +145,9 @@ count_needed_columns (const GPtrArray *cells)
   return count;
 }
 
-/* Takes the line that comes nearest to a header, under whichever separator makes it so. */
-static void
+/* Takes the line that comes nearest to a header, under whichever separator makes it so.
+ * Returns: whether it has looked at every line */
+static gboolean
 find_header (Table *table)
 {
   const char *next = table->importer->text;
@@ -173,6 +174,7 @@ find_header (Table *table)
           table->importer->position = start;
         }
     }
+  return next[strspn (next, "\n")] == '\0';
 }
 
 static void
@@ -194,12 +196,19 @@ check_title (const Table *table, guint index)
 static void
 read_header (Table *table)
 {
-  find_header (table);
+  gboolean seen_all = find_header (table);
+
   if (count_needed_columns (table->header) < 2)
     {
       table->importer->position = NULL;
-      tutti_importer_fail (table->importer,
-                           _ ("The table needs a header with the columns from, action and to"));
+      if (seen_all)
+        tutti_importer_fail (table->importer,
+                             _ ("The table needs a header with the columns from, action and to"));
+      else
+        tutti_importer_fail (table->importer,
+                             _ ("The table needs a header with the columns from, action and to "
+                                "(limit on lines above it: %d)"),
+                             MAX_TITLE_LINES);
       return;
     }
 
