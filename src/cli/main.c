@@ -60,7 +60,7 @@ print_help (void)
   tutti_print ("  0  %s", _ ("Done, whatever the verdict"));
   tutti_print ("  1  %s", _ ("Bad input or a failed write"));
   tutti_print ("  2  %s", _ ("A mistake on the command line"));
-  tutti_print ("  3  %s", _ ("A limit was reached, and the answer is what was found until then"));
+  tutti_print ("  3  %s", _ ("A limit was reached, and any answer is what was found until then"));
   tutti_print ("  4  %s", _ ("With --require-exact: the target is not fully possible"));
   return finish_printing ();
 }
