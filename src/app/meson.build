@@ -1,4 +1,4 @@
-app_sources = files('canvas/canvas.c', 'canvas/tiles.c', 'spoken-names.c', 'ui.c')
+app_sources = files('canvas/canvas.c', 'canvas/tiles.c', 'spoken-names.c', 'ui.c', 'widget-helpers.c')
 app_deps = [export_dep, gtk_dep, adwaita_dep]
 subdir('document')
 subdir('board')

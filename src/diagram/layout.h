@@ -27,11 +27,6 @@ gboolean tutti_layout_scene (TuttiScene *scene, double aspect, GCancellable *can
  *   order, that differ in their positions and bends alone */
 GPtrArray *tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError **error);
 
-/* Takes its own references on the machines. */
-void tutti_arrange_async (GPtrArray *machines, GCancellable *cancellable,
-                          GAsyncReadyCallback callback, gpointer data);
-GPtrArray *tutti_arrange_finish (GAsyncResult *result, GError **error);
-
 /* Whether the machine has states, and none of them has a position. */
 gboolean tutti_machine_needs_arranging (const TuttiMachine *machine);
 

@@ -76,34 +76,28 @@ test_helper_crashes_once (StandIn *stand_in, gconstpointer body)
   assert_legible (scene, "after a crash");
 }
 
-static void
-keep_result (GObject *source, GAsyncResult *result, gpointer slot)
+static gpointer
+arrange_until_cancelled (gpointer cancellable)
 {
-  *(GAsyncResult **) slot = g_object_ref (result);
-}
+  g_autoptr (TuttiModel) house = sketch_house ();
+  GError *error = NULL;
 
-static void
-wait_for (GAsyncResult **result)
-{
-  while (*result == NULL)
-    g_main_context_iteration (NULL, TRUE);
+  g_assert_null (tutti_arrange (house->behaviors, cancellable, &error));
+  return error;
 }
 
 static void
 test_cancel (StandIn *stand_in, gconstpointer body)
 {
-  g_autoptr (TuttiModel) house = sketch_house ();
   g_autoptr (GCancellable) cancellable = g_cancellable_new ();
-  g_autoptr (GAsyncResult) result = NULL;
   g_autoptr (GError) error = NULL;
   g_autofree char *note = NULL;
 
-  tutti_arrange_async (house->behaviors, cancellable, keep_result, &result);
+  GThread *thread = g_thread_new ("arrange", arrange_until_cancelled, cancellable);
   while (!g_file_get_contents (stand_in->note, &note, NULL, NULL))
     g_usleep (1000);
   g_cancellable_cancel (cancellable);
-  wait_for (&result);
-  g_assert_null (tutti_arrange_finish (result, &error));
+  error = g_thread_join (thread);
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 
   /* The helper would sleep past the test's time limit if it were not killed. */
@@ -116,15 +110,12 @@ test_arrange_in_one_trip (StandIn *stand_in, gconstpointer body)
 {
   g_autoptr (TuttiModel) house = sketch_house ();
   g_autoptr (GPtrArray) machines = g_ptr_array_new ();
-  g_autoptr (GAsyncResult) result = NULL;
   g_autofree char *note = NULL;
 
   for (guint i = 0; i < 100; i++)
     g_ptr_array_add (machines, (gpointer) tutti_model_get_machine (house, i % 5));
-  tutti_arrange_async (machines, NULL, keep_result, &result);
-  wait_for (&result);
 
-  g_autoptr (GPtrArray) arranged = tutti_arrange_finish (result, NULL);
+  g_autoptr (GPtrArray) arranged = tutti_arrange (machines, NULL, NULL);
   g_assert_cmpuint (arranged->len, ==, machines->len);
   g_assert_true (g_file_get_contents (stand_in->note, &note, NULL, NULL));
   g_assert_cmpstr (note, ==, "run\n");

@@ -14,45 +14,31 @@
 /* With more unplaced states than this, a machine that is partly placed keeps a provisional look. */
 #define MAX_PLACED_BY_NEIGHBOUR 50
 
-typedef struct
-{
-  TuttiBoard *board; /* gone once @cancellable is cancelled */
-  GCancellable *cancellable;
-  GPtrArray *machines;
-} Request;
-
 static GPtrArray *
 machines_new (void)
 {
   return g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
 }
 
-static void
-free_request (Request *request)
+static gpointer
+call_graphviz (gpointer machines, TuttiBudget *budget, GError **error)
 {
-  g_object_unref (request->cancellable);
-  g_ptr_array_unref (request->machines);
-  g_free (request);
-}
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (Request, free_request)
-
-static void
-cancel (GCancellable **slot)
-{
-  g_cancellable_cancel (*slot);
-  g_clear_object (slot);
+  return tutti_arrange (machines, g_cancellable_get_current (), error);
 }
 
 static void
-start (TuttiBoard *self, GCancellable **slot, GPtrArray *machines, GAsyncReadyCallback done)
+cancel (TuttiArranging *slot)
 {
-  Request *request = g_new (Request, 1);
+  tutti_job_cancel (&slot->job);
+  g_clear_pointer (&slot->machines, g_ptr_array_unref);
+}
 
+static void
+start (TuttiBoard *self, TuttiArranging *slot, GPtrArray *machines, const TuttiJobKind *kind)
+{
   cancel (slot);
-  *slot = g_cancellable_new ();
-  *request = (Request){ self, g_object_ref (*slot), g_ptr_array_ref (machines) };
-  tutti_arrange_async (machines, *slot, done, request);
+  slot->machines = g_ptr_array_ref (machines);
+  tutti_job_start (&slot->job, kind, g_ptr_array_ref (machines), self);
   tutti_board_update_hint (self);
 }
 
@@ -125,17 +111,12 @@ swap_in (TuttiBoard *self, const GPtrArray *before, const GPtrArray *after)
 }
 
 static void
-on_placed (GObject *source, GAsyncResult *result, gpointer data)
+on_placed (gpointer owner, gpointer result, const GError *error)
 {
-  g_autoptr (Request) request = data;
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) arranged = tutti_arrange_finish (result, &error);
-  TuttiBoard *self = request->board;
+  TuttiBoard *self = owner;
+  g_autoptr (GPtrArray) sent = g_steal_pointer (&self->placing.machines);
+  g_autoptr (GPtrArray) arranged = result;
 
-  if (g_cancellable_is_cancelled (request->cancellable))
-    return;
-
-  g_clear_object (&self->placing);
   if (arranged == NULL)
     {
       self->layout_failed = TRUE;
@@ -146,7 +127,7 @@ on_placed (GObject *source, GAsyncResult *result, gpointer data)
       for (guint i = 0; i < arranged->len; i++)
         g_hash_table_add (self->self_arranged,
                           GUINT_TO_POINTER (((const TuttiMachine *) arranged->pdata[i])->id));
-      swap_in (self, request->machines, arranged);
+      swap_in (self, sent, arranged);
       tutti_sheet_pack (self->sheet);
     }
   remove_veil (self);
@@ -158,6 +139,8 @@ on_placed (GObject *source, GAsyncResult *result, gpointer data)
 static void
 place_unplaced (gpointer data)
 {
+  static const TuttiJobKind kind = { call_graphviz, on_placed, (GDestroyNotify) g_ptr_array_unref,
+                                     (GDestroyNotify) g_ptr_array_unref };
   TuttiBoard *self = data;
   const TuttiModel *model = tutti_board_model (self);
   g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
@@ -181,9 +164,9 @@ place_unplaced (gpointer data)
         }
     }
 
-  if (self->placing == NULL && small->len + large->len > 0)
-    start (self, &self->placing, small->len > 0 ? small : large, on_placed);
-  if (self->placing == NULL)
+  if (self->placing.machines == NULL && small->len + large->len > 0)
+    start (self, &self->placing, small->len > 0 ? small : large, &kind);
+  if (self->placing.machines == NULL)
     remove_veil (self);
   swap_in (self, before, after);
 }
@@ -201,17 +184,12 @@ tutti_board_place_soon (TuttiBoard *self, gboolean fresh)
 }
 
 static void
-on_arranged (GObject *source, GAsyncResult *result, gpointer data)
+on_arranged (gpointer owner, gpointer result, const GError *error)
 {
-  g_autoptr (Request) request = data;
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) arranged = tutti_arrange_finish (result, &error);
-  TuttiBoard *self = request->board;
+  TuttiBoard *self = owner;
+  g_autoptr (GPtrArray) sent = g_steal_pointer (&self->arranging.machines);
+  g_autoptr (GPtrArray) arranged = result;
 
-  if (g_cancellable_is_cancelled (request->cancellable))
-    return;
-
-  g_clear_object (&self->arranging);
   tutti_board_update_hint (self);
   if (arranged == NULL)
     {
@@ -224,7 +202,7 @@ on_arranged (GObject *source, GAsyncResult *result, gpointer data)
   g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
   for (guint i = 0; i < arranged->len; i++)
     {
-      const TuttiMachine *asked = request->machines->pdata[i];
+      const TuttiMachine *asked = sent->pdata[i];
       if (tutti_model_lookup (draft, asked->id) == asked)
         tutti_edit_copy_drawing (draft, arranged->pdata[i]);
     }
@@ -234,9 +212,11 @@ on_arranged (GObject *source, GAsyncResult *result, gpointer data)
     tutti_board_scroll_to (self, TUTTI_PLACE_MACHINE (((TuttiMachine *) arranged->pdata[0])->id));
 }
 
-static void
-arrange (TuttiBoard *self, gboolean all)
+void
+tutti_board_arrange (TuttiBoard *self, gboolean all)
 {
+  static const TuttiJobKind kind = { call_graphviz, on_arranged, (GDestroyNotify) g_ptr_array_unref,
+                                     (GDestroyNotify) g_ptr_array_unref };
   const TuttiModel *model = tutti_board_model (self);
   const TuttiMachine *current = tutti_document_get_current_machine (self->document);
   g_autoptr (GPtrArray) machines = machines_new ();
@@ -261,19 +241,7 @@ arrange (TuttiBoard *self, gboolean all)
     }
 
   /* With nothing else to do, the layout's refusal names the limits. */
-  start (self, &self->arranging, machines->len > 0 ? machines : too_large, on_arranged);
-}
-
-void
-tutti_board_arrange (TuttiBoard *self)
-{
-  arrange (self, FALSE);
-}
-
-void
-tutti_board_arrange_all (TuttiBoard *self)
-{
-  arrange (self, TRUE);
+  start (self, &self->arranging, machines->len > 0 ? machines : too_large, &kind);
 }
 
 void

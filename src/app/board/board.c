@@ -4,7 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 G_DEFINE_FINAL_TYPE (TuttiBoard, tutti_board, GTK_TYPE_WIDGET)
 
@@ -81,8 +83,6 @@ show_model (TuttiBoard *self)
   gboolean empty = tutti_model_get_n_machines (model) == 0;
 
   gtk_widget_set_visible (self->empty_page, empty);
-  gtk_widget_set_visible (self->controls, !empty);
-  gtk_widget_set_visible (self->zoom_control, !empty);
   tutti_sheet_show (self->sheet, model, self->preview != NULL ? NULL : self->solution);
 }
 
@@ -93,10 +93,7 @@ on_selection_changed (TuttiBoard *self)
   const TuttiPlace *places = tutti_document_get_selection (self->document, &n_places);
 
   /* A selection shows where the keys go, so the canvas then needs no focus ring. */
-  if (n_places > 0)
-    gtk_widget_remove_css_class (GTK_WIDGET (self->canvas), "unselected");
-  else
-    gtk_widget_add_css_class (GTK_WIDGET (self->canvas), "unselected");
+  tutti_widget_set_style (self->canvas, "unselected", n_places == 0);
 
   tutti_board_mark (self, &self->selected, places, n_places);
   tutti_board_update_commands (self);
@@ -221,8 +218,7 @@ tutti_board_class_init (TuttiBoardClass *klass)
   G_OBJECT_CLASS (klass)->finalize = tutti_board_finalize;
   widget_class->grab_focus = tutti_board_grab_focus;
 
-  message_signal = g_signal_new ("message", TUTTI_TYPE_BOARD, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  message_signal = tutti_signal_new (klass, "message", G_TYPE_STRING);
 
   g_type_ensure (TUTTI_TYPE_CANVAS);
   g_type_ensure (TUTTI_TYPE_FIELD);
@@ -236,8 +232,6 @@ tutti_board_class_init (TuttiBoardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiBoard, canvas);
   gtk_widget_class_bind_template_child (widget_class, TuttiBoard, field);
   gtk_widget_class_bind_template_child (widget_class, TuttiBoard, empty_page);
-  gtk_widget_class_bind_template_child (widget_class, TuttiBoard, controls);
-  gtk_widget_class_bind_template_child (widget_class, TuttiBoard, zoom_control);
   gtk_widget_class_bind_template_child (widget_class, TuttiBoard, zoom_label);
   gtk_widget_class_bind_template_child (widget_class, TuttiBoard, hint);
   gtk_widget_class_bind_template_child (widget_class, TuttiBoard, spinner);

@@ -33,7 +33,9 @@ typedef struct
   const char *name;
   void (*run) (TuttiBoard *self);
   Needs needs;
-  gboolean (*is_on) (TuttiBoard *self); /* for a toggle */
+  gboolean (*is_on) (TuttiBoard *self);              /* for a toggle */
+  void (*run_with) (TuttiBoard *self, int argument); /* in place of @run */
+  int argument;
 } Command;
 
 static const TuttiMachine *
@@ -54,7 +56,7 @@ last_selected (TuttiBoard *self, gboolean state)
 }
 
 void
-tutti_board_add_machine (TuttiBoard *self, TuttiRole role)
+tutti_board_add_machine (TuttiBoard *self, int role)
 {
   const char *labels[] = {
     [TUTTI_ROLE_BEHAVIOR] = _ ("Add Device"),
@@ -127,24 +129,6 @@ tutti_board_toggle_collapsed (TuttiBoard *self, guint machine)
   else if (collapse && current_machine (self)->id == machine)
     tutti_document_select (self->document, NULL, 0);
   tutti_document_commit (self->document, draft, collapse ? _ ("Collapse") : _ ("Expand"));
-}
-
-static void
-add_device (TuttiBoard *self)
-{
-  tutti_board_add_machine (self, TUTTI_ROLE_BEHAVIOR);
-}
-
-static void
-add_target (TuttiBoard *self)
-{
-  tutti_board_add_machine (self, TUTTI_ROLE_TARGET);
-}
-
-static void
-add_environment (TuttiBoard *self)
-{
-  tutti_board_add_machine (self, TUTTI_ROLE_ENVIRONMENT);
 }
 
 static void
@@ -337,39 +321,16 @@ shift_machine (TuttiBoard *self, int step)
 }
 
 static void
-move_earlier (TuttiBoard *self)
-{
-  shift_machine (self, -1);
-}
-
-static void
-move_later (TuttiBoard *self)
-{
-  shift_machine (self, 1);
-}
-
-static void
-zoom_in (TuttiBoard *self)
-{
-  tutti_board_step_zoom (self, 1);
-}
-
-static void
-zoom_out (TuttiBoard *self)
-{
-  tutti_board_step_zoom (self, -1);
-}
-
-static void
 zoom_reset (TuttiBoard *self)
 {
   tutti_board_set_zoom (self, 1);
 }
 
 static const Command commands[] = {
-  { "add-device", add_device, NEEDS_EDITABLE },
-  { "add-target", add_target, NEEDS_EDITABLE },
-  { "add-environment", add_environment, NEEDS_NO_ENVIRONMENT },
+  { "add-device", NULL, NEEDS_EDITABLE, .run_with = tutti_board_add_machine, TUTTI_ROLE_BEHAVIOR },
+  { "add-target", NULL, NEEDS_EDITABLE, .run_with = tutti_board_add_machine, TUTTI_ROLE_TARGET },
+  { "add-environment", NULL, NEEDS_NO_ENVIRONMENT, .run_with = tutti_board_add_machine,
+    TUTTI_ROLE_ENVIRONMENT },
   { "add-state", add_state, NEEDS_MACHINE },
   { "add-state-here", add_state_here, NEEDS_MACHINE },
   { "add-transition", add_transition, NEEDS_STATE },
@@ -388,12 +349,12 @@ static const Command commands[] = {
   { "essential", toggle_essential, NEEDS_REQUEST, is_essential },
   { "collapse", toggle_collapsed, NEEDS_MACHINE, is_collapsed },
   { "straighten", straighten, NEEDS_BEND },
-  { "move-earlier", move_earlier, NEEDS_EARLIER },
-  { "move-later", move_later, NEEDS_LATER },
-  { "arrange", tutti_board_arrange, NEEDS_MACHINE },
-  { "arrange-all", tutti_board_arrange_all, NEEDS_MACHINE },
-  { "zoom-in", zoom_in, NEEDS_NOTHING },
-  { "zoom-out", zoom_out, NEEDS_NOTHING },
+  { "move-earlier", NULL, NEEDS_EARLIER, .run_with = shift_machine, -1 },
+  { "move-later", NULL, NEEDS_LATER, .run_with = shift_machine, 1 },
+  { "arrange", NULL, NEEDS_MACHINE, .run_with = tutti_board_arrange, FALSE },
+  { "arrange-all", NULL, NEEDS_MACHINE, .run_with = tutti_board_arrange, TRUE },
+  { "zoom-in", NULL, NEEDS_NOTHING, .run_with = tutti_board_step_zoom, 1 },
+  { "zoom-out", NULL, NEEDS_NOTHING, .run_with = tutti_board_step_zoom, -1 },
   { "zoom-reset", zoom_reset, NEEDS_NOTHING },
   { "zoom-fit", tutti_board_fit, NEEDS_NOTHING },
 };
@@ -458,8 +419,12 @@ on_activate (GAction *action, GVariant *parameter, TuttiBoard *self)
       tutti_board_cancel_drag (self);
       tutti_board_finish_typing (self);
     }
-  if (g_action_get_enabled (action))
+  if (!g_action_get_enabled (action))
+    return;
+  if (command->run != NULL)
     command->run (self);
+  else
+    command->run_with (self, command->argument);
 }
 
 void

@@ -5,6 +5,8 @@
 
 #include "app/board/private.h"
 
+#include "app/widget-helpers.h"
+
 #include <glib/gi18n.h>
 
 #define NUDGE 10.0
@@ -301,22 +303,17 @@ tutti_board_describe_selection (TuttiBoard *self)
           ? list_traits (self, machine, place)
           : g_strdup (_ ("Arrow keys go through a machine, and Page Down goes to the next one"));
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  name, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description, -1);
+  tutti_widget_describe (self->canvas, name, description);
 }
 
 void
 tutti_board_init_keyboard (TuttiBoard *self)
 {
   GtkEventController *keys = gtk_event_controller_key_new ();
-  GtkEventController *commands = gtk_shortcut_controller_new ();
 
   for (gsize i = 0; i < G_N_ELEMENTS (shortcuts); i++)
-    gtk_shortcut_controller_add_shortcut (
-        GTK_SHORTCUT_CONTROLLER (commands),
-        gtk_shortcut_new (gtk_shortcut_trigger_parse_string (shortcuts[i].trigger),
-                          gtk_named_action_new (shortcuts[i].action)));
+    tutti_add_key (GTK_WIDGET (self->canvas), GTK_PHASE_BUBBLE, shortcuts[i].trigger,
+                   gtk_named_action_new (shortcuts[i].action));
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
-  gtk_widget_add_controller (GTK_WIDGET (self->canvas), commands);
   gtk_widget_add_controller (GTK_WIDGET (self->canvas), keys);
 }

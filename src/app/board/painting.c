@@ -3,6 +3,8 @@
 
 #include "app/board/private.h"
 
+#include "app/result/widgets/mark.h"
+
 /* Past this many changed places, their whole frames are repainted. */
 #define MAX_PLACES_DAMAGED 24
 
@@ -298,20 +300,15 @@ on_decorate (TuttiBoard *self, GtkSnapshot *snapshot)
 static void
 on_style_changed (TuttiBoard *self)
 {
-  AdwStyleManager *styles = adw_style_manager_get_default ();
-
-  self->palette = tutti_palette_get (adw_style_manager_get_dark (styles),
-                                     adw_style_manager_get_high_contrast (styles));
+  self->palette = tutti_style_get_palette ();
   tutti_canvas_damage (self->canvas, NULL);
 }
 
 void
 tutti_board_init_painting (TuttiBoard *self)
 {
-  AdwStyleManager *styles = adw_style_manager_get_default ();
-
-  g_signal_connect_swapped (styles, "notify::dark", G_CALLBACK (on_style_changed), self);
-  g_signal_connect_swapped (styles, "notify::high-contrast", G_CALLBACK (on_style_changed), self);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify",
+                           G_CALLBACK (on_style_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_swapped (self->canvas, "paint", G_CALLBACK (on_paint), self);
   g_signal_connect_swapped (self->canvas, "decorate", G_CALLBACK (on_decorate), self);
   g_signal_connect_object (self->sheet, "damaged", G_CALLBACK (tutti_canvas_damage), self->canvas,

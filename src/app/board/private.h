@@ -11,6 +11,7 @@
 #include "app/board/widgets/field.h"
 #include "app/board/widgets/find.h"
 #include "app/canvas/canvas.h"
+#include "app/document/job.h"
 #include "app/document/places.h"
 #include "diagram/hit.h"
 #include "model/edit/edit.h"
@@ -84,6 +85,12 @@ typedef struct
   guint leaving;
 } TuttiTyping;
 
+typedef struct
+{
+  TuttiJob job;
+  GPtrArray *machines; /* as they were sent to Graphviz; NULL while the job does not run */
+} TuttiArranging;
+
 struct _TuttiBoard
 {
   GtkWidget parent_instance;
@@ -93,8 +100,6 @@ struct _TuttiBoard
   TuttiCanvas *canvas;
   TuttiField *field;
   GtkWidget *empty_page;
-  GtkWidget *controls;
-  GtkWidget *zoom_control;
   GtkLabel *zoom_label;
   GtkLabel *hint;
   GtkSpinner *spinner;
@@ -131,8 +136,8 @@ struct _TuttiBoard
   TuttiEditOverlay overlay;
   TuttiTyping typing;
 
-  GCancellable *placing;     /* while Graphviz places machines that have no positions */
-  GCancellable *arranging;   /* while it works on Arrange */
+  TuttiArranging placing;    /* while Graphviz places machines that have no positions */
+  TuttiArranging arranging;  /* while it works on Arrange */
   GHashTable *self_arranged; /* ids of the machines in which the person has placed nothing */
   gboolean layout_failed;
   guint place_idle;
@@ -226,7 +231,7 @@ void tutti_board_describe_selection (TuttiBoard *self);
 /* commands.c */
 void tutti_board_init_commands (TuttiBoard *self);
 void tutti_board_update_commands (TuttiBoard *self);
-void tutti_board_add_machine (TuttiBoard *self, TuttiRole role);
+void tutti_board_add_machine (TuttiBoard *self, int role); /* a TuttiRole */
 void tutti_board_delete (TuttiBoard *self, const char *label);
 void tutti_board_toggle_collapsed (TuttiBoard *self, guint machine);
 
@@ -241,6 +246,5 @@ void tutti_board_duplicate (TuttiBoard *self);
 
 /* arranging.c */
 void tutti_board_place_soon (TuttiBoard *self, gboolean fresh);
-void tutti_board_arrange (TuttiBoard *self);
-void tutti_board_arrange_all (TuttiBoard *self);
+void tutti_board_arrange (TuttiBoard *self, gboolean all);
 void tutti_board_stop_arranging (TuttiBoard *self);

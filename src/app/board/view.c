@@ -114,7 +114,7 @@ choose_hint (TuttiBoard *self)
 
   if (self->preview != NULL)
     return _ ("Preview: click the board to go on drawing");
-  if (self->arranging != NULL || self->placing != NULL)
+  if (self->arranging.machines != NULL || self->placing.machines != NULL)
     return _ ("Arranging…");
   if (self->typing.kind == TUTTI_TYPING_TRANSITION)
     return _ ("Type the action, or several as “a, b”");
@@ -128,12 +128,11 @@ void
 tutti_board_update_hint (TuttiBoard *self)
 {
   const char *hint = choose_hint (self);
-  gboolean busy = self->arranging != NULL || self->placing != NULL;
+  gboolean busy = self->arranging.machines != NULL || self->placing.machines != NULL;
 
   gtk_label_set_text (self->hint, hint != NULL ? hint : "");
   gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->hint)), hint != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->spinner), busy);
-  gtk_spinner_set_spinning (self->spinner, busy);
 }
 
 static void

@@ -1,5 +1,7 @@
 #include "app/canvas/canvas.h"
 
+#include "app/document/signals.h"
+
 #define MARGIN 14.0
 #define PAN_THRESHOLD 4.0
 #define WHEEL_ZOOM_STEP 1.15
@@ -242,13 +244,6 @@ tutti_canvas_finalize (GObject *object)
   G_OBJECT_CLASS (tutti_canvas_parent_class)->finalize (object);
 }
 
-static guint
-add_signal (const char *name, guint n_pointers)
-{
-  return g_signal_new (name, TUTTI_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                       n_pointers, G_TYPE_POINTER);
-}
-
 static void
 tutti_canvas_class_init (TuttiCanvasClass *klass)
 {
@@ -268,11 +263,11 @@ tutti_canvas_class_init (TuttiCanvasClass *klass)
   g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
   g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
 
-  paint_signal = add_signal ("paint", 1);
-  decorate_signal = add_signal ("decorate", 1);
-  resized_signal = add_signal ("resized", 0);
-  moved_signal = add_signal ("moved", 0);
-  pointed_signal = add_signal ("pointed", 0);
+  paint_signal = tutti_signal_new (klass, "paint", G_TYPE_POINTER);
+  decorate_signal = tutti_signal_new (klass, "decorate", G_TYPE_POINTER);
+  resized_signal = tutti_signal_new (klass, "resized", G_TYPE_NONE);
+  moved_signal = tutti_signal_new (klass, "moved", G_TYPE_NONE);
+  pointed_signal = tutti_signal_new (klass, "pointed", G_TYPE_NONE);
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "app/document/document.h"
 
 #include "app/document/places.h"
+#include "app/document/signals.h"
 
 /* What undoing or redoing one edit returns to. */
 typedef struct
@@ -34,8 +35,6 @@ G_DEFINE_FINAL_TYPE (TuttiDocument, tutti_document, G_TYPE_OBJECT)
 enum
 {
   PROP_MODIFIED = 1,
-  PROP_CAN_UNDO,
-  PROP_CAN_REDO,
   PROP_UNDO_LABEL,
   PROP_REDO_LABEL,
   N_PROPS
@@ -134,7 +133,7 @@ move_to (TuttiDocument *self, const TuttiModel *model, const TuttiPlace *selecti
   if (replaced)
     {
       update_modified (self);
-      for (guint i = PROP_CAN_UNDO; i < N_PROPS; i++)
+      for (guint i = PROP_UNDO_LABEL; i < N_PROPS; i++)
         g_object_notify_by_pspec (G_OBJECT (self), properties[i]);
     }
   if (replaced || self->target != old_target)
@@ -168,10 +167,6 @@ tutti_document_get_property (GObject *object, guint id, GValue *value, GParamSpe
     case PROP_MODIFIED:
       g_value_set_boolean (value, self->modified);
       break;
-    case PROP_CAN_UNDO:
-    case PROP_CAN_REDO:
-      g_value_set_boolean (value, (id == PROP_CAN_UNDO ? self->undo : self->redo)->len > 0);
-      break;
     case PROP_UNDO_LABEL:
     case PROP_REDO_LABEL:
       g_value_set_string (value, last_label (id == PROP_UNDO_LABEL ? self->undo : self->redo));
@@ -191,16 +186,12 @@ tutti_document_class_init (TuttiDocumentClass *klass)
   object_class->get_property = tutti_document_get_property;
 
   properties[PROP_MODIFIED] = g_param_spec_boolean ("modified", NULL, NULL, FALSE, flags);
-  properties[PROP_CAN_UNDO] = g_param_spec_boolean ("can-undo", NULL, NULL, FALSE, flags);
-  properties[PROP_CAN_REDO] = g_param_spec_boolean ("can-redo", NULL, NULL, FALSE, flags);
   properties[PROP_UNDO_LABEL] = g_param_spec_string ("undo-label", NULL, NULL, NULL, flags);
   properties[PROP_REDO_LABEL] = g_param_spec_string ("redo-label", NULL, NULL, NULL, flags);
   g_object_class_install_properties (object_class, N_PROPS, properties);
 
-  changed_signal = g_signal_new ("changed", TUTTI_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
-  selection_changed_signal = g_signal_new ("selection-changed", TUTTI_TYPE_DOCUMENT,
-                                           G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  changed_signal = tutti_signal_new (klass, "changed", G_TYPE_BOOLEAN);
+  selection_changed_signal = tutti_signal_new (klass, "selection-changed", G_TYPE_NONE);
 }
 
 static void

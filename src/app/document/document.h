@@ -8,7 +8,7 @@
  *   changed (gboolean meaning_changed): there is another model or another active target. With
  *     FALSE, the last answer still holds and its indices still fit.
  *   selection-changed (): the selection or the current machine; it comes after “changed”.
- * Read-only properties, all notified: modified, can-undo, can-redo, undo-label, redo-label. */
+ * Read-only properties, all notified: modified, undo-label, redo-label. */
 
 #pragma once
 

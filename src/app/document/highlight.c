@@ -1,6 +1,7 @@
 #include "app/document/highlight.h"
 
 #include "app/document/places.h"
+#include "app/document/signals.h"
 
 struct _TuttiHighlight
 {
@@ -27,8 +28,7 @@ tutti_highlight_class_init (TuttiHighlightClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = tutti_highlight_finalize;
 
-  changed_signal = g_signal_new ("changed", TUTTI_TYPE_HIGHLIGHT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+  changed_signal = tutti_signal_new (klass, "changed", G_TYPE_UINT);
 }
 
 static void

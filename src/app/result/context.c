@@ -1,5 +1,7 @@
 #include "app/result/context.h"
 
+#include "app/document/signals.h"
+
 /* A neighbourhood has room for the end of a long path only. */
 #define MAX_PINNED_STATES 8
 
@@ -78,23 +80,16 @@ tutti_context_dispose (GObject *object)
   G_OBJECT_CLASS (tutti_context_parent_class)->dispose (object);
 }
 
-static guint
-add_signal (const char *name, GType argument)
-{
-  return g_signal_new (name, TUTTI_TYPE_CONTEXT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                       G_TYPE_NONE, argument != G_TYPE_NONE, argument);
-}
-
 static void
 tutti_context_class_init (TuttiContextClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = tutti_context_dispose;
 
-  signals[CHANGED] = add_signal ("changed", G_TYPE_NONE);
-  signals[SPOTLIGHT] = add_signal ("spotlight", G_TYPE_POINTER);
-  signals[REVEAL] = add_signal ("reveal", G_TYPE_POINTER);
-  signals[PREVIEW] = add_signal ("preview", G_TYPE_POINTER);
-  signals[MESSAGE] = add_signal ("message", G_TYPE_STRING);
+  signals[CHANGED] = tutti_signal_new (klass, "changed", G_TYPE_NONE);
+  signals[SPOTLIGHT] = tutti_signal_new (klass, "spotlight", G_TYPE_POINTER);
+  signals[REVEAL] = tutti_signal_new (klass, "reveal", G_TYPE_POINTER);
+  signals[PREVIEW] = tutti_signal_new (klass, "preview", G_TYPE_POINTER);
+  signals[MESSAGE] = tutti_signal_new (klass, "message", G_TYPE_STRING);
 }
 
 static void

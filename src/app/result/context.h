@@ -1,9 +1,10 @@
-/* What the parts of one result pane share, and how they reach the board and each other.
+/* What the parts of one window share, and how they reach the board and each other.
  *
  * Signals:
  *   changed ()    there is another stage or another solution
  *   spotlight (const TuttiSpotlight *spotlight)
- *   reveal, preview, message    the pane passes these on */
+ *   reveal (const TuttiPlace *place), preview (const TuttiModel *model), message (const char *text)
+ */
 
 #pragma once
 

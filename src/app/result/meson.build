@@ -3,9 +3,8 @@ result_deps = [document_dep, diagram_dep]
 result_dep = declare_dependency(
   link_with: static_library(
     'tutti-result',
-    'solve-scheduler.c',
     'context.c',
-    'job.c',
+    'solve-scheduler.c',
     'run/player.c',
     'view/drawing.c',
     'view/links.c',
@@ -36,5 +35,4 @@ app_sources += files(
   'widgets/mark.c',
   'widgets/paged-list.c',
   'widgets/row.c',
-  'widgets/text.c',
 )

@@ -12,8 +12,8 @@
 #include "app/result/run/page.h"
 #include "app/result/verdict-bar.h"
 #include "app/result/view/viewer.h"
-#include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 #define EVERYTHING TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0)
 
@@ -285,17 +285,7 @@ context_changed (TuttiResultPane *self)
     enable (self, questions[i], optimal);
   enable (self, "fix-all", optimal && solution->verdict != TUTTI_VERDICT_EXACT);
 
-  if (self->context->stage == TUTTI_STAGE_SLOW)
-    gtk_widget_add_css_class (GTK_WIDGET (self), "stale");
-  else
-    gtk_widget_remove_css_class (GTK_WIDGET (self), "stale");
-}
-
-static void
-pass_on (TuttiResultPane *self, gpointer argument, TuttiContext *context)
-{
-  g_signal_emit_by_name (self, g_signal_name (g_signal_get_invocation_hint (context)->signal_id),
-                         argument);
+  tutti_widget_set_style (self, "stale", self->context->stage == TUTTI_STAGE_SLOW);
 }
 
 static void
@@ -325,13 +315,6 @@ tutti_result_pane_class_init (TuttiResultPaneClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tutti_result_pane_dispose;
-
-  g_signal_new ("reveal", TUTTI_TYPE_RESULT_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 1, G_TYPE_POINTER);
-  g_signal_new ("preview", TUTTI_TYPE_RESULT_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 1, G_TYPE_POINTER);
-  g_signal_new ("message", TUTTI_TYPE_RESULT_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 1, G_TYPE_STRING);
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
     g_type_ensure (parts[i]);
@@ -364,15 +347,13 @@ tutti_result_pane_init (TuttiResultPane *self)
 }
 
 void
-tutti_result_pane_bind (TuttiResultPane *self, TuttiSolveScheduler *scheduler,
-                        TuttiHighlight *highlight)
+tutti_result_pane_bind (TuttiResultPane *self, TuttiContext *context)
 {
-  static const char *const passed_on[] = { "reveal", "preview", "message" };
   TuttiPanel *panels[] = { self->why, self->fix, self->criticality, self->compare };
 
   g_return_if_fail (self->context == NULL);
 
-  self->context = tutti_context_new (scheduler, highlight);
+  self->context = g_object_ref (context);
   tutti_verdict_bar_bind (self->verdict_bar, self->context);
   tutti_viewer_bind (self->viewer, self->context);
   tutti_findings_panel_bind (self->findings, self->context);
@@ -380,9 +361,6 @@ tutti_result_pane_bind (TuttiResultPane *self, TuttiSolveScheduler *scheduler,
   for (gsize i = 0; i < G_N_ELEMENTS (panels); i++)
     tutti_panel_bind (panels[i], self->context);
 
-  for (gsize i = 0; i < G_N_ELEMENTS (passed_on); i++)
-    g_signal_connect_object (self->context, passed_on[i], G_CALLBACK (pass_on), self,
-                             G_CONNECT_SWAPPED);
   g_signal_connect_object (self->context, "spotlight", G_CALLBACK (tutti_viewer_spotlight),
                            self->viewer, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->context, "changed", G_CALLBACK (context_changed), self,

@@ -1,6 +1,7 @@
 #include "app/result/solve-scheduler.h"
 
-#include "app/result/job.h"
+#include "app/document/job.h"
+#include "app/document/signals.h"
 #include "synthesis/solve.h"
 
 /* A target that nobody is looking at must not keep a core busy for long. */
@@ -42,25 +43,10 @@ static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE (TuttiSolveScheduler, tutti_solve_scheduler, G_TYPE_OBJECT)
 
-typedef struct
-{
-  TuttiModel *model;
-  guint target;
-} Question;
-
-static void
-question_free (gpointer data)
-{
-  Question *question = data;
-
-  tutti_model_unref (question->model);
-  g_free (question);
-}
-
 static gpointer
 solve (gpointer input, TuttiBudget *budget, GError **error)
 {
-  const Question *question = input;
+  const TuttiInquiry *question = input;
 
   return tutti_solve_model (question->model, question->target, budget, error);
 }
@@ -68,10 +54,10 @@ solve (gpointer input, TuttiBudget *budget, GError **error)
 static void active_target_solved (gpointer owner, gpointer result, const GError *error);
 static void other_target_solved (gpointer owner, gpointer result, const GError *error);
 
-static const TuttiJobKind solve_active_target = { solve, active_target_solved, question_free,
+static const TuttiJobKind solve_active_target = { solve, active_target_solved, tutti_inquiry_free,
                                                   (GDestroyNotify) tutti_solution_unref };
 
-static const TuttiJobKind solve_other_target = { solve, other_target_solved, question_free,
+static const TuttiJobKind solve_other_target = { solve, other_target_solved, tutti_inquiry_free,
                                                  (GDestroyNotify) tutti_solution_unref,
                                                  SECONDS_FOR_OTHER_TARGET };
 
@@ -84,11 +70,9 @@ get_target_id (const TuttiModel *model, guint index)
 static void
 ask (TuttiSolveScheduler *self, const TuttiJobKind *kind, guint target)
 {
-  Question *question = g_new (Question, 1);
-
-  *question = (Question){ tutti_model_ref (self->model), target };
   self->job_target = get_target_id (self->model, target);
-  tutti_job_start (&self->job, kind, question, self);
+  tutti_job_start (&self->job, kind, tutti_inquiry_copy ((TuttiInquiry){ self->model, target }),
+                   self);
 }
 
 static void
@@ -233,10 +217,8 @@ tutti_solve_scheduler_class_init (TuttiSolveSchedulerClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = tutti_solve_scheduler_dispose;
 
-  signals[CHANGED] = g_signal_new ("changed", TUTTI_TYPE_SOLVE_SCHEDULER, G_SIGNAL_RUN_LAST, 0,
-                                   NULL, NULL, NULL, G_TYPE_NONE, 0);
-  signals[VERDICTS_CHANGED] = g_signal_new ("verdicts-changed", TUTTI_TYPE_SOLVE_SCHEDULER,
-                                            G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[CHANGED] = tutti_signal_new (klass, "changed", G_TYPE_NONE);
+  signals[VERDICTS_CHANGED] = tutti_signal_new (klass, "verdicts-changed", G_TYPE_NONE);
 }
 
 static void

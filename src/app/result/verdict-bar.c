@@ -7,8 +7,8 @@
 #include "analysis/compare/compare.h"
 #include "analysis/findings/verdict.h"
 #include "app/result/widgets/mark.h"
-#include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 #define PROGRESS_INTERVAL_MS 200
 
@@ -22,7 +22,6 @@ struct _TuttiVerdictBar
   GtkLabel *headline;
   GtkLabel *summary;
   GtkLabel *note;
-  GtkWidget *stop;
   GtkWidget *retry;
 
   TuttiContext *context;
@@ -135,7 +134,6 @@ show_waiting (TuttiVerdictBar *self, gboolean waiting)
 {
   gtk_widget_set_visible (GTK_WIDGET (self->mark), !waiting);
   gtk_widget_set_visible (self->spinner, waiting);
-  gtk_widget_set_visible (self->stop, waiting);
   gtk_widget_set_opacity (GTK_WIDGET (self->headline),
                           self->context->stage == TUTTI_STAGE_SLOW ? 0.45 : 1);
   gtk_widget_set_opacity (GTK_WIDGET (self->summary), waiting ? 0.45 : 1);
@@ -208,7 +206,6 @@ tutti_verdict_bar_class_init (TuttiVerdictBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, headline);
   gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, summary);
   gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, note);
-  gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, stop);
   gtk_widget_class_bind_template_child (widget_class, TuttiVerdictBar, retry);
 }
 

@@ -1,5 +1,7 @@
 #include "app/shell/list.h"
 
+#include "app/widget-helpers.h"
+
 typedef struct
 {
   const TuttiListRows *rows;
@@ -183,28 +185,4 @@ tutti_list_focus (GtkListView *view, guint position)
   if (row != NULL && gtk_widget_grab_focus (gtk_widget_get_parent (row)))
     return TRUE;
   return gtk_widget_child_focus (GTK_WIDGET (view), GTK_DIR_TAB_FORWARD);
-}
-
-void
-tutti_set_accessible_name (gpointer widget, const char *name)
-{
-  /* Each update is a message to the screen reader, even if it changes nothing. */
-  if (g_strcmp0 (g_object_get_data (widget, "tutti-name"), name) == 0)
-    return;
-
-  g_object_set_data_full (widget, "tutti-name", g_strdup (name), g_free);
-  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-}
-
-void
-tutti_add_key (GtkWidget *widget, GtkPropagationPhase phase, const char *trigger,
-               GtkShortcutAction *action)
-{
-  GtkEventController *keys = gtk_shortcut_controller_new ();
-
-  gtk_event_controller_set_propagation_phase (keys, phase);
-  gtk_shortcut_controller_add_shortcut (
-      GTK_SHORTCUT_CONTROLLER (keys),
-      gtk_shortcut_new (gtk_shortcut_trigger_parse_string (trigger), action));
-  gtk_widget_add_controller (widget, keys);
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include <gtk/gtk.h>
+#include "app/widget-helpers.h"
 
 /* A list's items are only positions, so an edit never takes the focus from a row. */
 typedef struct
@@ -29,10 +29,3 @@ void tutti_list_scroll_to (GtkListView *view, guint position);
 
 /* Gives the focus to that row or, failing that, to the list. */
 gboolean tutti_list_focus (GtkListView *view, guint position);
-
-/* Sets what a screen reader calls @widget. */
-void tutti_set_accessible_name (gpointer widget, const char *name);
-
-/* Adds a key that works while the focus is in @widget. */
-void tutti_add_key (GtkWidget *widget, GtkPropagationPhase phase, const char *trigger,
-                    GtkShortcutAction *action);

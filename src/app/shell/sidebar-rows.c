@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "analysis/findings/verdict.h"
-#include "app/shell/list.h"
+#include "app/widget-helpers.h"
 
 static const TuttiSection sections[] = {
   { N_ ("Targets"), N_ ("Add Target"), "board.add-target" },
@@ -66,15 +66,6 @@ ensure_suffix (GtkWidget *box, GType type)
   suffix = g_object_new (type, "valign", GTK_ALIGN_CENTER, "focusable", FALSE, NULL);
   gtk_box_append (GTK_BOX (box), suffix);
   return suffix;
-}
-
-static void
-set_style (GtkWidget *widget, const char *style, gboolean on)
-{
-  if (on)
-    gtk_widget_add_css_class (widget, style);
-  else
-    gtk_widget_remove_css_class (widget, style);
 }
 
 /* Each of these three returns (transfer full) what a screen reader says for the row. */
@@ -148,7 +139,7 @@ tutti_sidebar_fill_row (GtkListItem *item, TuttiSidebarRow row, TuttiSolveSchedu
   if (!g_str_equal (gtk_label_get_text (label), text))
     gtk_label_set_text (label, text);
   gtk_list_item_set_selectable (item, row.machine != NULL);
-  set_style (gtk_widget_get_parent (box), "section", row.section != NULL);
-  set_style (box, "solved", is_target && row.index == solved);
+  tutti_widget_set_style (gtk_widget_get_parent (box), "section", row.section != NULL);
+  tutti_widget_set_style (box, "solved", is_target && row.index == solved);
   tutti_set_accessible_name (gtk_widget_get_parent (box), spoken);
 }

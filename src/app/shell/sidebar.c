@@ -20,15 +20,12 @@ struct _TuttiSidebar
 
   GtkWidget *popover;
   GtkSelectionModel *selection;
-  TuttiSolveScheduler *scheduler;
+  TuttiContext *context;
   TuttiDocument *document;
   gboolean syncing; /* the widgets and the document are being made to agree */
 };
 
 G_DEFINE_FINAL_TYPE (TuttiSidebar, tutti_sidebar, ADW_TYPE_BIN)
-
-static guint reveal_signal;
-static guint entered_signal;
 
 static TuttiSidebarRow
 get_row (TuttiSidebar *self, guint position)
@@ -56,7 +53,7 @@ find_current_row (TuttiSidebar *self)
 static void
 fill_row (GtkListItem *item, guint position, gpointer self)
 {
-  tutti_sidebar_fill_row (item, get_row (self, position), TUTTI_SIDEBAR (self)->scheduler);
+  tutti_sidebar_fill_row (item, get_row (self, position), TUTTI_SIDEBAR (self)->context->scheduler);
 }
 
 static const TuttiListRows rows = { tutti_sidebar_make_row, fill_row };
@@ -118,7 +115,7 @@ choose_row (TuttiSidebar *self, guint position)
 
   TuttiPlace place = TUTTI_PLACE_MACHINE (machine->id);
   tutti_document_select (self->document, &place, 1);
-  g_signal_emit (self, reveal_signal, 0, &place);
+  tutti_context_reveal (self->context, place);
 }
 
 static void
@@ -137,7 +134,7 @@ on_row_activated (TuttiSidebar *self, guint position)
   if (section != NULL)
     gtk_widget_activate_action (GTK_WIDGET (self), section->add_action, NULL);
   else
-    g_signal_emit (self, entered_signal, 0);
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.focus", "s", "board");
 }
 
 /* The list itself says nothing about a click on the row that is selected already. */
@@ -215,7 +212,7 @@ on_name_changed (TuttiSidebar *self)
 static void
 on_name_entered (TuttiSidebar *self)
 {
-  g_signal_emit (self, entered_signal, 0);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.focus", "s", "board");
 }
 
 static void
@@ -233,15 +230,15 @@ on_dead_ends_switched (TuttiSidebar *self)
 /* The object */
 
 void
-tutti_sidebar_bind (TuttiSidebar *self, TuttiSolveScheduler *scheduler)
+tutti_sidebar_bind (TuttiSidebar *self, TuttiContext *context)
 {
-  self->scheduler = g_object_ref (scheduler);
-  self->document = tutti_solve_scheduler_get_document (scheduler);
+  self->context = g_object_ref (context);
+  self->document = context->document;
   g_signal_connect_object (self->document, "changed", G_CALLBACK (show_model), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->document, "selection-changed", G_CALLBACK (show_selection), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (scheduler, "verdicts-changed", G_CALLBACK (show_rows), self,
+  g_signal_connect_object (context->scheduler, "verdicts-changed", G_CALLBACK (show_rows), self,
                            G_CONNECT_SWAPPED);
   show_model (self);
 }
@@ -262,7 +259,7 @@ tutti_sidebar_dispose (GObject *object)
   self->syncing = TRUE;
   g_clear_pointer (&self->popover, gtk_widget_unparent);
   G_OBJECT_CLASS (tutti_sidebar_parent_class)->dispose (object);
-  g_clear_object (&self->scheduler);
+  g_clear_object (&self->context);
 }
 
 static void
@@ -272,10 +269,6 @@ tutti_sidebar_class_init (TuttiSidebarClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = tutti_sidebar_dispose;
   widget_class->grab_focus = tutti_sidebar_grab_focus;
-  reveal_signal = g_signal_new ("reveal", TUTTI_TYPE_SIDEBAR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
-  entered_signal = g_signal_new ("entered", TUTTI_TYPE_SIDEBAR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
 
   gtk_widget_class_set_css_name (widget_class, "machines");
   gtk_widget_class_set_template_from_resource (widget_class,

@@ -31,7 +31,7 @@ struct _TuttiWindow
   TuttiDocument *document;
   TuttiStorage *storage;
   TuttiSolveScheduler *scheduler;
-  TuttiHighlight *highlight;
+  TuttiContext *context;
 
   AdwToast *toast;       /* weak: the last one */
   TuttiModel *untouched; /* nullable: the two empty frames that New starts with */

@@ -5,7 +5,6 @@
 #include <glib/gi18n.h>
 
 #include "app/shell/files/recent.h"
-#include "app/shell/list.h"
 #include "app/shell/start-page.h"
 #include "app/ui.h"
 #include "model/edit/edit.h"
@@ -195,18 +194,6 @@ on_reveal (TuttiWindow *self, const TuttiPlace *place)
   tutti_board_reveal (self->board, *place);
 }
 
-static void
-on_preview (TuttiWindow *self, const TuttiModel *model)
-{
-  tutti_board_preview (self->board, model);
-}
-
-static void
-focus_board (TuttiWindow *self)
-{
-  gtk_widget_grab_focus (GTK_WIDGET (self->board));
-}
-
 /* The object */
 
 TuttiWindow *
@@ -258,7 +245,7 @@ tutti_window_finalize (GObject *object)
   g_object_unref (self->closed);
   g_object_unref (self->scheduler);
   g_object_unref (self->storage);
-  g_object_unref (self->highlight);
+  g_object_unref (self->context);
   g_object_unref (self->document);
   G_OBJECT_CLASS (tutti_window_parent_class)->finalize (object);
 }
@@ -291,9 +278,6 @@ bind_template (GtkWidgetClass *widget_class)
   gtk_widget_class_bind_template_child (widget_class, TuttiWindow, result);
   gtk_widget_class_bind_template_callback (widget_class, is_editor);
   gtk_widget_class_bind_template_callback (widget_class, tutti_window_toast);
-  gtk_widget_class_bind_template_callback (widget_class, on_reveal);
-  gtk_widget_class_bind_template_callback (widget_class, on_preview);
-  gtk_widget_class_bind_template_callback (widget_class, focus_board);
 }
 
 static void
@@ -318,19 +302,27 @@ tutti_window_class_init (TuttiWindowClass *klass)
 static void
 tutti_window_init (TuttiWindow *self)
 {
+  g_autoptr (TuttiHighlight) highlight = tutti_highlight_new ();
+
   self->closed = g_cancellable_new ();
   self->document = tutti_document_new (NULL);
-  self->highlight = tutti_highlight_new ();
   self->storage = tutti_storage_new (self->document);
   self->scheduler = tutti_solve_scheduler_new (self->document);
+  self->context = tutti_context_new (self->scheduler, highlight);
 
   gtk_widget_init_template (GTK_WIDGET (self));
   tutti_board_set_document (self->board, self->document);
-  tutti_board_set_highlight (self->board, self->highlight);
-  tutti_result_pane_bind (self->result, self->scheduler, self->highlight);
-  tutti_sidebar_bind (self->sidebar, self->scheduler);
-  tutti_tables_bind (self->tables, self->document);
+  tutti_board_set_highlight (self->board, highlight);
+  tutti_result_pane_bind (self->result, self->context);
+  tutti_sidebar_bind (self->sidebar, self->context);
+  tutti_tables_bind (self->tables, self->context);
 
+  g_signal_connect_object (self->context, "reveal", G_CALLBACK (on_reveal), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->context, "preview", G_CALLBACK (tutti_board_preview), self->board,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->context, "message", G_CALLBACK (tutti_window_toast), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (self->scheduler, "changed", G_CALLBACK (on_scheduler_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->storage, "changed", G_CALLBACK (update_title), self,

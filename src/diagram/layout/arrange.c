@@ -3,6 +3,7 @@
 #include "diagram/layout.h"
 #include "diagram/layout/choice.h"
 #include "diagram/scene/builder.h"
+#include "model/edit/edit.h"
 
 #define MARGIN 20.0
 
@@ -143,38 +144,6 @@ tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError **error)
   return g_steal_pointer (&arranged);
 }
 
-static void
-arrange_in_thread (GTask *task, gpointer source, gpointer machines, GCancellable *cancellable)
-{
-  GError *error = NULL;
-  GPtrArray *arranged = tutti_arrange (machines, cancellable, &error);
-
-  if (arranged != NULL)
-    g_task_return_pointer (task, arranged, (GDestroyNotify) g_ptr_array_unref);
-  else
-    g_task_return_error (task, error);
-}
-
-void
-tutti_arrange_async (GPtrArray *machines, GCancellable *cancellable, GAsyncReadyCallback callback,
-                     gpointer data)
-{
-  g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, data);
-  GPtrArray *own = new_machine_list ();
-
-  for (guint i = 0; i < machines->len; i++)
-    g_ptr_array_add (own, tutti_machine_ref (machines->pdata[i]));
-  g_task_set_source_tag (task, tutti_arrange_async);
-  g_task_set_task_data (task, own, (GDestroyNotify) g_ptr_array_unref);
-  g_task_run_in_thread (task, arrange_in_thread);
-}
-
-GPtrArray *
-tutti_arrange_finish (GAsyncResult *result, GError **error)
-{
-  return g_task_propagate_pointer (G_TASK (result), error);
-}
-
 gboolean
 tutti_machine_needs_arranging (const TuttiMachine *machine)
 {
@@ -184,46 +153,21 @@ tutti_machine_needs_arranging (const TuttiMachine *machine)
   return machine->states->len > 0;
 }
 
-static TuttiMachine **
-get_slot (TuttiModel *model, guint position)
-{
-  guint n_targets = model->targets->len;
-
-  if (position < n_targets)
-    return (TuttiMachine **) &model->targets->pdata[position];
-  if (position - n_targets < model->behaviors->len)
-    return (TuttiMachine **) &model->behaviors->pdata[position - n_targets];
-  return &model->environment;
-}
-
 TuttiModel *
 tutti_arrange_unplaced (const TuttiModel *model, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (TuttiModel) copy = tutti_model_copy (model);
-  g_autoptr (GPtrArray) slots = g_ptr_array_new ();
   g_autoptr (GPtrArray) machines = g_ptr_array_new ();
 
-  for (guint i = 0; i < tutti_model_get_n_machines (copy); i++)
-    {
-      TuttiMachine **slot = get_slot (copy, i);
-
-      if (tutti_machine_needs_arranging (*slot))
-        {
-          g_ptr_array_add (slots, slot);
-          g_ptr_array_add (machines, *slot);
-        }
-    }
+  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
+    if (tutti_machine_needs_arranging (tutti_model_get_machine (model, i)))
+      g_ptr_array_add (machines, (gpointer) tutti_model_get_machine (model, i));
 
   g_autoptr (GPtrArray) arranged = tutti_arrange (machines, cancellable, error);
   if (arranged == NULL)
     return NULL;
 
-  for (guint i = 0; i < slots->len; i++)
-    {
-      TuttiMachine **slot = slots->pdata[i];
-
-      tutti_machine_unref (*slot);
-      *slot = tutti_machine_ref (arranged->pdata[i]);
-    }
-  return g_steal_pointer (&copy);
+  TuttiModel *copy = tutti_model_copy (model);
+  for (guint i = 0; i < arranged->len; i++)
+    tutti_edit_copy_drawing (copy, arranged->pdata[i]);
+  return copy;
 }

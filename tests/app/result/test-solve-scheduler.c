@@ -1,4 +1,4 @@
-#include "app/result/job.h"
+#include "app/document/job.h"
 #include "app/result/solve-scheduler.h"
 #include "waiting.h"
 

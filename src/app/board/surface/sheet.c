@@ -1,5 +1,7 @@
 #include "app/board/surface/sheet-private.h"
 
+#include "app/document/signals.h"
+
 /* States and transitions together. */
 #define LARGE_MACHINE 120
 
@@ -278,10 +280,8 @@ tutti_sheet_class_init (TuttiSheetClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = tutti_sheet_finalize;
 
-  damaged_signal = g_signal_new ("damaged", TUTTI_TYPE_SHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
-  changed_signal = g_signal_new ("changed", TUTTI_TYPE_SHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
+  damaged_signal = tutti_signal_new (klass, "damaged", G_TYPE_POINTER);
+  changed_signal = tutti_signal_new (klass, "changed", G_TYPE_BOOLEAN);
 }
 
 static void

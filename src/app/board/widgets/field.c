@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "app/document/signals.h"
 #include "app/ui.h"
 
 #define MAX_SUGGESTIONS 6
@@ -147,23 +148,16 @@ tutti_field_finalize (GObject *object)
   G_OBJECT_CLASS (tutti_field_parent_class)->finalize (object);
 }
 
-static guint
-add_signal (const char *name)
-{
-  return g_signal_new (name, TUTTI_TYPE_FIELD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                       0);
-}
-
 static void
 tutti_field_class_init (TuttiFieldClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = tutti_field_finalize;
-  accepted_signal = add_signal ("accepted");
-  dismissed_signal = add_signal ("dismissed");
-  left_signal = add_signal ("left");
-  edited_signal = add_signal ("edited");
+  accepted_signal = tutti_signal_new (klass, "accepted", G_TYPE_NONE);
+  dismissed_signal = tutti_signal_new (klass, "dismissed", G_TYPE_NONE);
+  left_signal = tutti_signal_new (klass, "left", G_TYPE_NONE);
+  edited_signal = tutti_signal_new (klass, "edited", G_TYPE_NONE);
 
   gtk_widget_class_set_template_from_resource (widget_class, TUTTI_RESOURCE_PATH "/board/field.ui");
   gtk_widget_class_bind_template_child (widget_class, TuttiField, entry);

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "app/board/widgets/field.h"
+#include "app/document/signals.h"
 #include "app/ui.h"
 
 struct _TuttiFind
@@ -176,22 +177,15 @@ tutti_find_finalize (GObject *object)
   G_OBJECT_CLASS (tutti_find_parent_class)->finalize (object);
 }
 
-static guint
-add_signal (const char *name, guint n_pointers)
-{
-  return g_signal_new (name, TUTTI_TYPE_FIND, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                       n_pointers, G_TYPE_POINTER);
-}
-
 static void
 tutti_find_class_init (TuttiFindClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = tutti_find_finalize;
-  found_signal = add_signal ("found", 0);
-  chose_signal = add_signal ("chose", 1);
-  closed_signal = add_signal ("closed", 0);
+  found_signal = tutti_signal_new (klass, "found", G_TYPE_NONE);
+  chose_signal = tutti_signal_new (klass, "chose", G_TYPE_POINTER);
+  closed_signal = tutti_signal_new (klass, "closed", G_TYPE_NONE);
 
   gtk_widget_class_set_template_from_resource (widget_class, TUTTI_RESOURCE_PATH "/board/find.ui");
   gtk_widget_class_bind_template_child (widget_class, TuttiFind, bar);

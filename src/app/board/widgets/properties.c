@@ -49,7 +49,6 @@ on_guard_changed (TuttiProperties *self)
 {
   gboolean guarded = gtk_check_button_get_active (self->guarded);
 
-  gtk_widget_set_sensitive (self->guard_states, guarded);
   if (self->document == NULL)
     return;
 
@@ -81,7 +80,6 @@ show_guard (TuttiProperties *self, const TuttiMachine *environment,
   gtk_widget_set_visible (self->no_environment, n_states == 0);
   gtk_widget_set_sensitive (GTK_WIDGET (self->guarded), n_states > 0 || transition->guard != NULL);
   gtk_check_button_set_active (self->guarded, transition->guard != NULL);
-  gtk_widget_set_sensitive (self->guard_states, transition->guard != NULL);
 
   for (guint i = 0; i < n_states; i++)
     {

@@ -6,9 +6,9 @@
 
 #include "analysis/compare/compare.h"
 #include "app/result/widgets/paged-list.h"
-#include "app/result/widgets/text.h"
 #include "app/shell/dialogs/dialogs.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 #include "formats/model-json.h"
 #include "synthesis/solve.h"
 
@@ -27,59 +27,12 @@ struct _TuttiComparePanel
   TuttiPagedList *lost;
 
   TuttiSolution *reference;
-  char *source; /* a sentence on where the reference is from */
+  char *source;    /* a sentence on where the reference is from */
+  char *file_name; /* of the last one that was chosen */
   TuttiComparison *comparison;
 };
 
 G_DEFINE_FINAL_TYPE (TuttiComparePanel, tutti_compare_panel, TUTTI_TYPE_PANEL)
-
-typedef struct
-{
-  TuttiSolution *reference;
-  TuttiSolution *present;
-} Pair;
-
-typedef struct
-{
-  char *path;
-  char *target; /* the name of the one to prefer */
-} Source;
-
-typedef struct
-{
-  TuttiSolution *solution;
-  char *source;
-} Reference;
-
-static void
-pair_free (gpointer data)
-{
-  Pair *pair = data;
-
-  tutti_solution_unref (pair->reference);
-  tutti_solution_unref (pair->present);
-  g_free (pair);
-}
-
-static void
-source_free (gpointer data)
-{
-  Source *source = data;
-
-  g_free (source->path);
-  g_free (source->target);
-  g_free (source);
-}
-
-static void
-reference_free (gpointer data)
-{
-  Reference *reference = data;
-
-  tutti_solution_unref (reference->solution);
-  g_free (reference->source);
-  g_free (reference);
-}
 
 static TuttiRow *
 make_gained_row (gpointer data, guint index)
@@ -146,21 +99,17 @@ forget (TuttiPanel *panel)
 static gpointer
 compare (gpointer input, TuttiBudget *budget, GError **error)
 {
-  const Pair *pair = input;
+  const TuttiInquiry *pair = input;
 
-  return tutti_compare (pair->reference, pair->present, budget, error);
+  return tutti_compare (pair->reference, pair->solution, budget, error);
 }
 
 static void
-compared (gpointer owner, gpointer result, const GError *error)
+compared (TuttiPanel *panel, gpointer result)
 {
-  TuttiComparePanel *self = owner;
+  TuttiComparePanel *self = TUTTI_COMPARE_PANEL (panel);
   TuttiComparison *comparison = result;
 
-  if (!tutti_panel_finish (owner, error))
-    return;
-
-  forget (owner);
   self->comparison = comparison;
   tutti_label_show (self->relation, describe_relation (comparison->relation));
   tutti_label_show (self->reference_name, self->source);
@@ -171,18 +120,8 @@ compared (gpointer owner, gpointer result, const GError *error)
 static void
 ask (TuttiPanel *panel)
 {
-  static const TuttiJobKind kind = { compare, compared, pair_free,
-                                     (GDestroyNotify) tutti_comparison_unref };
-  TuttiComparePanel *self = TUTTI_COMPARE_PANEL (panel);
-  const TuttiSolution *present = tutti_context_get_solution (tutti_panel_get_context (panel));
-  Pair *pair;
-
-  if (self->reference == NULL || present == NULL)
-    return;
-
-  pair = g_new (Pair, 1);
-  *pair = (Pair){ tutti_solution_ref (self->reference), tutti_solution_ref (present) };
-  tutti_panel_start (panel, &kind, pair, _ ("Comparing…"));
+  if (TUTTI_COMPARE_PANEL (panel)->reference != NULL)
+    tutti_panel_inquire (panel, TUTTI_COMPARE_PANEL (panel)->reference);
 }
 
 static void
@@ -195,57 +134,52 @@ set_reference (TuttiComparePanel *self, const TuttiSolution *solution, const cha
   ask (TUTTI_PANEL (self));
 }
 
+/* @input: the path, and the name of the target to prefer */
 static gpointer
 solve_file (gpointer input, TuttiBudget *budget, GError **error)
 {
-  const Source *source = input;
-  g_autoptr (TuttiModel) model = tutti_model_load (source->path, NULL, error);
-  g_autoptr (TuttiSolution) solution = NULL;
-  g_autofree char *name = g_filename_display_basename (source->path);
-  Reference *reference;
-  guint target;
-
+  GStrv source = input;
+  g_autoptr (TuttiModel) model = tutti_model_load (source[0], NULL, error);
   if (model == NULL)
     return NULL;
-  target = tutti_model_find (model, TUTTI_ROLE_TARGET, source->target);
-  solution = tutti_solve_model (model, target != TUTTI_NONE ? target : 0, budget, error);
-  if (solution == NULL || !tutti_budget_check (budget, error))
-    return NULL;
 
-  reference = g_new (Reference, 1);
-  reference->solution = tutti_solution_ref (solution);
-  /* Translators: the name of a target, and of a file. */
-  reference->source = g_strdup_printf (_ ("Compared with “%s” in %s"),
-                                       tutti_problem_get_target (solution->problem)->name, name);
-  return reference;
+  guint target = tutti_model_find (model, TUTTI_ROLE_TARGET, source[1]);
+  g_autoptr (TuttiSolution) solution =
+      tutti_solve_model (model, target != TUTTI_NONE ? target : 0, budget, error);
+  return solution != NULL && tutti_budget_check (budget, error) ? g_steal_pointer (&solution)
+                                                                : NULL;
 }
 
 static void
 file_solved (gpointer owner, gpointer result, const GError *error)
 {
-  Reference *reference = result;
-
+  g_autoptr (TuttiSolution) solution = result;
   if (!tutti_panel_finish (owner, error))
     return;
-  set_reference (owner, reference->solution, reference->source);
-  reference_free (reference);
+
+  /* Translators: the name of a target, and of a file. */
+  g_autofree char *source = g_strdup_printf (_ ("Compared with “%s” in %s"),
+                                             tutti_problem_get_target (solution->problem)->name,
+                                             TUTTI_COMPARE_PANEL (owner)->file_name);
+  set_reference (owner, solution, source);
 }
 
 static void
 file_chosen (GtkWindow *window, const char *const *paths)
 {
-  static const TuttiJobKind kind = { solve_file, file_solved, source_free, reference_free };
+  static const TuttiJobKind kind = { solve_file, file_solved, (GDestroyNotify) g_strfreev,
+                                     (GDestroyNotify) tutti_solution_unref };
   TuttiPanel *panel = g_object_steal_data (G_OBJECT (window), ASKING_PANEL);
   const TuttiSolution *present = tutti_context_get_solution (tutti_panel_get_context (panel));
-  Source *source;
+  const char *source[] = { paths[0],
+                           present != NULL ? tutti_problem_get_target (present->problem)->name : "",
+                           NULL };
 
   if (paths[0] == NULL)
     return;
-  source = g_new (Source, 1);
-  source->path = g_strdup (paths[0]);
-  source->target =
-      g_strdup (present != NULL ? tutti_problem_get_target (present->problem)->name : "");
-  tutti_panel_start (panel, &kind, source, _ ("Solving the other file…"));
+  g_free (TUTTI_COMPARE_PANEL (panel)->file_name);
+  TUTTI_COMPARE_PANEL (panel)->file_name = g_filename_display_basename (paths[0]);
+  tutti_panel_start (panel, &kind, g_strdupv ((GStrv) source), _ ("Solving the other file…"));
 }
 
 static void
@@ -266,6 +200,7 @@ tutti_compare_panel_finalize (GObject *object)
 
   tutti_clear_later (&self->reference, tutti_solution_unref);
   g_free (self->source);
+  g_free (self->file_name);
   G_OBJECT_CLASS (tutti_compare_panel_parent_class)->finalize (object);
 }
 
@@ -275,7 +210,11 @@ tutti_compare_panel_class_init (TuttiComparePanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = tutti_compare_panel_finalize;
+  TUTTI_PANEL_CLASS (klass)->job.work = compare;
+  TUTTI_PANEL_CLASS (klass)->job.free_result = (GDestroyNotify) tutti_comparison_unref;
+  TUTTI_PANEL_CLASS (klass)->activity = N_ ("Comparing…");
   TUTTI_PANEL_CLASS (klass)->ask = ask;
+  TUTTI_PANEL_CLASS (klass)->show = compared;
   TUTTI_PANEL_CLASS (klass)->forget = forget;
   TUTTI_PANEL_CLASS (klass)->follows_edits = TRUE;
 

@@ -6,8 +6,8 @@
 
 #include "analysis/advise/criticality.h"
 #include "app/result/widgets/paged-list.h"
-#include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 struct _TuttiCriticalityPanel
 {
@@ -109,30 +109,17 @@ forget (TuttiPanel *panel)
 }
 
 static void
-weighed (gpointer owner, gpointer result, const GError *error)
+weighed (TuttiPanel *panel, gpointer result)
 {
-  TuttiCriticalityPanel *self = owner;
+  TuttiCriticalityPanel *self = TUTTI_CRITICALITY_PANEL (panel);
   g_autofree char *summary = NULL;
 
-  if (!tutti_panel_finish (owner, error))
-    return;
-
-  forget (owner);
   self->criticalities = result;
   self->solution =
-      tutti_solution_ref (tutti_context_get_solution (tutti_panel_get_context (owner)));
+      tutti_solution_ref (tutti_context_get_solution (tutti_panel_get_context (panel)));
   summary = summarise (self->criticalities);
   tutti_label_show (self->summary, summary);
   tutti_paged_list_fill (self->devices, self->criticalities->len, make_row, self);
-}
-
-static void
-ask (TuttiPanel *panel)
-{
-  static const TuttiJobKind kind = { weigh, weighed, tutti_inquiry_free,
-                                     (GDestroyNotify) g_ptr_array_unref };
-
-  tutti_panel_inquire (panel, &kind, _ ("Solving without each device in turn…"));
 }
 
 static void
@@ -140,7 +127,10 @@ tutti_criticality_panel_class_init (TuttiCriticalityPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  TUTTI_PANEL_CLASS (klass)->ask = ask;
+  TUTTI_PANEL_CLASS (klass)->job.work = weigh;
+  TUTTI_PANEL_CLASS (klass)->job.free_result = (GDestroyNotify) g_ptr_array_unref;
+  TUTTI_PANEL_CLASS (klass)->activity = N_ ("Solving without each device in turn…");
+  TUTTI_PANEL_CLASS (klass)->show = weighed;
   TUTTI_PANEL_CLASS (klass)->forget = forget;
   TUTTI_PANEL_CLASS (klass)->follows_edits = TRUE;
 

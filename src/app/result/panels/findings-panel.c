@@ -5,10 +5,10 @@
 #include <glib/gi18n.h>
 
 #include "analysis/findings/findings.h"
-#include "app/result/job.h"
+#include "app/document/job.h"
 #include "app/result/widgets/paged-list.h"
-#include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 #include "model/check/check.h"
 
 /* Making rows takes longer than showing the verdict, which should not wait for them. */
@@ -240,23 +240,10 @@ path_pointed (TuttiFindingsPanel *self, guint index)
   tutti_context_point_at (self->context, place);
 }
 
-typedef struct
-{
-  TuttiModel *model;
-  guint target;
-} Checkup;
-
-static void
-checkup_free (gpointer data)
-{
-  tutti_model_unref (((Checkup *) data)->model);
-  g_free (data);
-}
-
 static gpointer
 check (gpointer input, TuttiBudget *budget, GError **error)
 {
-  const Checkup *checkup = input;
+  const TuttiInquiry *checkup = input;
 
   return tutti_model_check (checkup->model, checkup->target);
 }
@@ -275,17 +262,15 @@ checked (gpointer owner, gpointer result, const GError *error)
 static void
 document_changed (TuttiFindingsPanel *self, gboolean meaning_changed)
 {
-  static const TuttiJobKind kind = { check, checked, checkup_free,
+  static const TuttiJobKind kind = { check, checked, tutti_inquiry_free,
                                      (GDestroyNotify) g_ptr_array_unref,
                                      .priority = AFTER_PAINTING };
-  Checkup *checkup;
+  TuttiDocument *document = self->context->document;
+  TuttiInquiry checkup = { tutti_document_get_model (document),
+                           tutti_document_get_target (document) };
 
-  if (!meaning_changed)
-    return;
-  checkup = g_new (Checkup, 1);
-  checkup->model = tutti_model_ref (tutti_document_get_model (self->context->document));
-  checkup->target = tutti_document_get_target (self->context->document);
-  tutti_job_start (&self->check_job, &kind, checkup, self);
+  if (meaning_changed)
+    tutti_job_start (&self->check_job, &kind, tutti_inquiry_copy (checkup), self);
 }
 
 static gpointer

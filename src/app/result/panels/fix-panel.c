@@ -7,8 +7,8 @@
 #include "analysis/advise/advise.h"
 #include "app/result/widgets/mark.h"
 #include "app/result/widgets/paged-list.h"
-#include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 #include "model/edit/edit.h"
 
 struct _TuttiFixPanel
@@ -95,13 +95,10 @@ advise (gpointer input, TuttiBudget *budget, GError **error)
 }
 
 static void
-advised (gpointer owner, gpointer result, const GError *error)
+advised (TuttiPanel *panel, gpointer result)
 {
-  TuttiFixPanel *self = owner;
+  TuttiFixPanel *self = TUTTI_FIX_PANEL (panel);
   gboolean had_focus = tutti_widget_holds_focus (self);
-
-  if (!tutti_panel_finish (owner, error))
-    return;
 
   self->advice = result;
   tutti_label_show (self->remark, self->advice->remark);
@@ -109,15 +106,6 @@ advised (gpointer owner, gpointer result, const GError *error)
   tutti_paged_list_select (self->suggestions, 0);
   if (had_focus)
     tutti_paged_list_focus (self->suggestions);
-}
-
-static void
-ask (TuttiPanel *panel)
-{
-  static const TuttiJobKind kind = { advise, advised, tutti_inquiry_free,
-                                     (GDestroyNotify) tutti_advice_unref };
-
-  tutti_panel_inquire (panel, &kind, _ ("Trying changes to the devices…"));
 }
 
 static void
@@ -135,7 +123,10 @@ tutti_fix_panel_class_init (TuttiFixPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  TUTTI_PANEL_CLASS (klass)->ask = ask;
+  TUTTI_PANEL_CLASS (klass)->job.work = advise;
+  TUTTI_PANEL_CLASS (klass)->job.free_result = (GDestroyNotify) tutti_advice_unref;
+  TUTTI_PANEL_CLASS (klass)->activity = N_ ("Trying changes to the devices…");
+  TUTTI_PANEL_CLASS (klass)->show = advised;
   TUTTI_PANEL_CLASS (klass)->forget = forget;
 
   gtk_widget_class_install_action (widget_class, "fix.apply", "u", apply);

@@ -4,9 +4,10 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/result/widgets/busy.h"
-#include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 typedef struct
 {
@@ -86,6 +87,21 @@ end_work (TuttiPanel *self, const char *message)
 }
 
 static void
+ask (TuttiPanel *self)
+{
+  tutti_panel_inquire (self, NULL);
+}
+
+static void
+replied (gpointer self, gpointer reply, const GError *error)
+{
+  if (!tutti_panel_finish (self, error))
+    return;
+  TUTTI_PANEL_GET_CLASS (self)->forget (self);
+  TUTTI_PANEL_GET_CLASS (self)->show (self, reply);
+}
+
+static void
 context_changed (TuttiPanel *self)
 {
   TuttiPanelPrivate *priv = tutti_panel_get_instance_private (self);
@@ -129,9 +145,10 @@ tutti_panel_class_init (TuttiPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tutti_panel_dispose;
+  klass->job = (TuttiJobKind){ .done = replied, .free_input = tutti_inquiry_free };
+  klass->ask = ask;
 
-  dismissed_signal = g_signal_new ("dismissed", TUTTI_TYPE_PANEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                   NULL, G_TYPE_NONE, 0);
+  dismissed_signal = tutti_signal_new (klass, "dismissed", G_TYPE_NONE);
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, dismiss, NULL);
 
   g_type_ensure (TUTTI_TYPE_BUSY);
@@ -213,23 +230,16 @@ tutti_panel_start (TuttiPanel *self, const TuttiJobKind *kind, gpointer input, c
 }
 
 void
-tutti_panel_inquire (TuttiPanel *self, const TuttiJobKind *kind, const char *activity)
+tutti_panel_inquire (TuttiPanel *self, const TuttiSolution *reference)
 {
   TuttiPanelPrivate *priv = tutti_panel_get_instance_private (self);
-  TuttiInquiry *inquiry = g_new (TuttiInquiry, 1);
+  TuttiPanelClass *klass = TUTTI_PANEL_GET_CLASS (self);
+  TuttiInquiry inquiry = { .solution = tutti_context_get_solution (priv->context),
+                           .reference = reference,
+                           .loss = priv->loss };
 
-  inquiry->solution = tutti_solution_ref (tutti_context_get_solution (priv->context));
-  inquiry->loss = priv->loss;
-  tutti_panel_start (self, kind, inquiry, activity);
-}
-
-void
-tutti_inquiry_free (gpointer data)
-{
-  TuttiInquiry *inquiry = data;
-
-  tutti_solution_unref (inquiry->solution);
-  g_free (inquiry);
+  if (inquiry.solution != NULL)
+    tutti_panel_start (self, &klass->job, tutti_inquiry_copy (inquiry), _ (klass->activity));
 }
 
 gboolean

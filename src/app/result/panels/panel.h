@@ -9,25 +9,25 @@
 #include <gtk/gtk.h>
 
 #include "analysis/loss.h"
+#include "app/document/job.h"
 #include "app/result/context.h"
-#include "app/result/job.h"
 
 #define TUTTI_TYPE_PANEL (tutti_panel_get_type ())
 G_DECLARE_DERIVABLE_TYPE (TuttiPanel, tutti_panel, TUTTI, PANEL, GtkBox)
-
-/* The input of a panel's job. */
-typedef struct
-{
-  TuttiSolution *solution;
-  TuttiLoss loss;
-} TuttiInquiry;
 
 struct _TuttiPanelClass
 {
   GtkBoxClass parent_class;
 
-  /* Starts on the question, usually through tutti_panel_inquire(). */
+  /* A subclass sets its work, which gets a TuttiInquiry, and how to free the reply. */
+  TuttiJobKind job;
+  const char *activity; /* to be translated, and shown if the work takes a while */
+
+  /* Starts on the question, by default with no reference. */
   void (*ask) (TuttiPanel *self);
+
+  /* Takes the reply, after the last one has been forgotten. */
+  void (*show) (TuttiPanel *self, gpointer reply);
 
   /* Drops the reply. */
   void (*forget) (TuttiPanel *self);
@@ -53,9 +53,8 @@ TuttiContext *tutti_panel_get_context (TuttiPanel *self);
 void tutti_panel_start (TuttiPanel *self, const TuttiJobKind *kind, gpointer input,
                         const char *activity);
 
-/* The same with a TuttiInquiry as the input. */
-void tutti_panel_inquire (TuttiPanel *self, const TuttiJobKind *kind, const char *activity);
-void tutti_inquiry_free (gpointer data);
+/* Starts the job of the class on the present solution. @reference: (nullable) */
+void tutti_panel_inquire (TuttiPanel *self, const TuttiSolution *reference);
 
 /* Ends the wait, and shows @error (nullable). Returns: whether there was none */
 gboolean tutti_panel_finish (TuttiPanel *self, const GError *error);

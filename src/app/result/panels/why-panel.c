@@ -6,8 +6,8 @@
 
 #include "analysis/explain/explain.h"
 #include "app/result/widgets/paged-list.h"
-#include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 /* The scenario's rows are its start, its steps and its ending. A position is one of these rows. */
 struct _TuttiWhyPanel
@@ -147,13 +147,10 @@ explain (gpointer input, TuttiBudget *budget, GError **error)
 }
 
 static void
-explained (gpointer owner, gpointer result, const GError *error)
+explained (TuttiPanel *panel, gpointer result)
 {
-  TuttiWhyPanel *self = owner;
+  TuttiWhyPanel *self = TUTTI_WHY_PANEL (panel);
   TuttiExplanation *explanation = result;
-
-  if (!tutti_panel_finish (owner, error))
-    return;
 
   self->explanation = explanation;
   tutti_label_show (self->cause, tutti_cause_describe (explanation->cause));
@@ -168,15 +165,6 @@ explained (gpointer owner, gpointer result, const GError *error)
   tutti_widget_describe (self->next, _ ("Next Step"), explanation->text);
   if (tutti_widget_holds_focus (self))
     gtk_widget_grab_focus (self->next);
-}
-
-static void
-ask (TuttiPanel *panel)
-{
-  static const TuttiJobKind kind = { explain, explained, tutti_inquiry_free,
-                                     (GDestroyNotify) tutti_explanation_unref };
-
-  tutti_panel_inquire (panel, &kind, _ ("Looking for the cause…"));
 }
 
 static void
@@ -196,7 +184,10 @@ tutti_why_panel_class_init (TuttiWhyPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  TUTTI_PANEL_CLASS (klass)->ask = ask;
+  TUTTI_PANEL_CLASS (klass)->job.work = explain;
+  TUTTI_PANEL_CLASS (klass)->job.free_result = (GDestroyNotify) tutti_explanation_unref;
+  TUTTI_PANEL_CLASS (klass)->activity = N_ ("Looking for the cause…");
+  TUTTI_PANEL_CLASS (klass)->show = explained;
   TUTTI_PANEL_CLASS (klass)->forget = forget;
 
   gtk_widget_class_install_action (widget_class, "why.previous", NULL, step);

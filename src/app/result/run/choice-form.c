@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/result/job.h"
-#include "app/result/widgets/text.h"
+#include "app/document/job.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 struct _TuttiChoiceForm
 {

@@ -4,15 +4,15 @@
 
 #include <glib/gi18n.h>
 
-#include "app/result/job.h"
+#include "app/document/job.h"
 #include "app/result/run/choice-form.h"
 #include "app/result/run/player.h"
 #include "app/result/run/rows.h"
 #include "app/result/run/save-trace.h"
 #include "app/result/widgets/busy.h"
 #include "app/result/widgets/paged-list.h"
-#include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 #define PLAY_INTERVAL_MS 800
 

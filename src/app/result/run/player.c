@@ -4,7 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/result/job.h"
+#include "app/document/job.h"
+#include "app/document/signals.h"
 
 typedef enum
 {
@@ -186,10 +187,8 @@ tutti_player_class_init (TuttiPlayerClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = tutti_player_dispose;
 
-  changed_signal = g_signal_new ("changed", TUTTI_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
-  problem_signal = g_signal_new ("problem", TUTTI_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  changed_signal = tutti_signal_new (klass, "changed", G_TYPE_NONE);
+  problem_signal = tutti_signal_new (klass, "problem", G_TYPE_STRING);
 }
 
 static void

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/result/job.h"
+#include "app/document/job.h"
 #include "diagram/view.h"
 
 /* A solution with its controller, which is built on demand and numbers its states as it goes. */

@@ -3,10 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "app/document/places.h"
+#include "app/document/signals.h"
 #include "app/result/view/links.h"
 #include "app/result/view/picture-private.h"
 #include "app/result/widgets/mark.h"
-#include "app/result/widgets/text.h"
+#include "app/widget-helpers.h"
 
 #define MAX_FITTED_ZOOM 1.15
 #define HALO 16.0
@@ -146,8 +147,7 @@ tutti_picture_class_init (TuttiPictureClass *klass)
   object_class->dispose = tutti_picture_dispose;
   widget_class->snapshot = tutti_picture_snapshot;
 
-  g_signal_new ("state-activated", TUTTI_TYPE_PICTURE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 1, G_TYPE_UINT);
+  tutti_signal_new (klass, "state-activated", G_TYPE_UINT);
 
   gtk_widget_class_set_css_name (widget_class, "result-picture");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);

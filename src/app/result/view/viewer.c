@@ -8,8 +8,8 @@
 #include "app/result/view/legend.h"
 #include "app/result/view/picture.h"
 #include "app/result/widgets/busy.h"
-#include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 /* The room that a diagram is laid out for before the pane has a size. */
 #define USUAL_WIDTH 450

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/result/context.h"
-#include "app/result/widgets/text.h"
+#include "app/widget-helpers.h"
 
 struct _TuttiBusy
 {

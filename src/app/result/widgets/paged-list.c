@@ -4,8 +4,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/result/widgets/text.h"
+#include "app/document/signals.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 /* What one click on “Show More” adds. */
 #define LATER_PAGE_SIZE 50
@@ -186,8 +187,7 @@ tutti_paged_list_class_init (TuttiPagedListClass *klass)
   g_object_class_install_property (object_class, PROP_SELECTABLE,
                                    g_param_spec_boolean ("selectable", NULL, NULL, TRUE, flags));
   for (guint i = 0; i < N_SIGNALS; i++)
-    signals[i] = g_signal_new (signal_names[i], TUTTI_TYPE_PAGED_LIST, G_SIGNAL_RUN_LAST, 0, NULL,
-                               NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+    signals[i] = tutti_signal_new (klass, signal_names[i], G_TYPE_UINT);
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/result/paged-list.ui");

@@ -1,8 +1,8 @@
 #include "app/result/widgets/row.h"
 
 #include "app/result/widgets/mark.h"
-#include "app/result/widgets/text.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 struct _TuttiRow
 {

@@ -39,7 +39,6 @@ tutti_describe_notices (const GPtrArray *notices)
   return g_string_free (text, FALSE);
 }
 
-/* GTK would build one for each window as it opens, which takes a noticeable time. */
 void
 tutti_set_row_name (AdwActionRow *row, const char *name)
 {
@@ -51,6 +50,7 @@ tutti_set_row_name (AdwActionRow *row, const char *name)
     adw_action_row_set_title_lines (row, 1);
 }
 
+/* GTK would build one for each window as it opens, which takes a noticeable time. */
 void
 tutti_show_shortcuts (GtkWindow *parent)
 {

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/shell/dialogs/dialogs.h"
 #include "app/shell/settings.h"
 #include "app/ui.h"
@@ -338,8 +339,7 @@ tutti_export_dialog_class_init (TuttiExportDialogClass *klass)
   G_OBJECT_CLASS (klass)->dispose = tutti_export_dialog_dispose;
   G_OBJECT_CLASS (klass)->finalize = tutti_export_dialog_finalize;
   widget_class->unrealize = tutti_export_dialog_unrealize;
-  exported_signal = g_signal_new ("exported", TUTTI_TYPE_EXPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  exported_signal = tutti_signal_new (klass, "exported", G_TYPE_STRING);
 
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_set_template_from_resource (widget_class,

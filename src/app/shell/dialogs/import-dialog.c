@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/shell/dialogs/dialogs.h"
 #include "app/ui.h"
 
@@ -153,8 +154,7 @@ tutti_import_dialog_class_init (TuttiImportDialogClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = tutti_import_dialog_finalize;
-  chosen_signal = g_signal_new ("chosen", TUTTI_TYPE_IMPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  chosen_signal = tutti_signal_new (klass, "chosen", G_TYPE_POINTER);
 
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_set_template_from_resource (widget_class,

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "formats/file.h"
 #include "formats/model-json.h"
 
@@ -374,10 +375,8 @@ static void
 tutti_storage_class_init (TuttiStorageClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = tutti_storage_finalize;
-  changed_signal = g_signal_new ("changed", TUTTI_TYPE_STORAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
-  recovery_failed_signal = g_signal_new ("recovery-failed", TUTTI_TYPE_STORAGE, G_SIGNAL_RUN_LAST,
-                                         0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  changed_signal = tutti_signal_new (klass, "changed", G_TYPE_NONE);
+  recovery_failed_signal = tutti_signal_new (klass, "recovery-failed", G_TYPE_STRING);
 }
 
 static void

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/shell/list.h"
 
 struct _TuttiRowForm
@@ -45,8 +46,7 @@ tutti_row_form_refuse (TuttiRowForm *self, const char *cause)
   self->refused = cause != NULL;
   for (guint i = 0; i < self->listing->n_columns; i++)
     {
-      (self->refused ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (self->fields[i],
-                                                                                "error");
+      tutti_widget_set_style (self->fields[i], "error", self->refused);
       gtk_accessible_update_property (GTK_ACCESSIBLE (self->fields[i]),
                                       GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                       self->refused ? cause : "", -1);
@@ -273,8 +273,7 @@ tutti_row_form_class_init (TuttiRowFormClass *klass)
   G_OBJECT_CLASS (klass)->finalize = tutti_row_form_finalize;
   GTK_WIDGET_CLASS (klass)->focus = tutti_row_form_move_focus;
   gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "rowform");
-  submitted_signal = g_signal_new ("submitted", TUTTI_TYPE_ROW_FORM, G_SIGNAL_RUN_LAST, 0, NULL,
-                                   NULL, NULL, G_TYPE_NONE, 0);
+  submitted_signal = tutti_signal_new (klass, "submitted", G_TYPE_NONE);
 }
 
 static void

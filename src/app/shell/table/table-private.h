@@ -15,7 +15,8 @@ struct _TuttiMachineTable
   GtkLabel *hint;
 
   const TuttiListing *listing;
-  TuttiDocument *document;
+  TuttiContext *context;
+  TuttiDocument *document; /* the context's */
   GtkSelectionModel *selection;
   GtkWidget *titles;
   TuttiRowForm *new_row;

@@ -10,9 +10,6 @@
 
 G_DEFINE_FINAL_TYPE (TuttiMachineTable, tutti_machine_table, GTK_TYPE_BOX)
 
-static guint reveal_signal;
-static guint message_signal;
-
 static guint
 count_rows (TuttiMachineTable *self)
 {
@@ -45,7 +42,7 @@ tutti_machine_table_write_row (TuttiMachineTable *self, guint row, GStrv cells, 
     {
       if (form != NULL)
         tutti_row_form_refuse (form, error->message);
-      g_signal_emit (self, message_signal, 0, error->message);
+      tutti_context_tell (self->context, error->message);
       return FALSE;
     }
 
@@ -54,7 +51,7 @@ tutti_machine_table_write_row (TuttiMachineTable *self, guint row, GStrv cells, 
       self->document, draft,
       _ (row == TUTTI_NONE ? self->listing->add_label : self->listing->change_label));
   tutti_document_select (self->document, &place, 1);
-  g_signal_emit (self, reveal_signal, 0, &place);
+  tutti_context_reveal (self->context, place);
   return TRUE;
 }
 
@@ -285,7 +282,7 @@ on_rows_selected (TuttiMachineTable *self)
     tutti_machine_table_finish_editing (self);
   tutti_document_select (self->document, (const TuttiPlace *) (gpointer) places->data, places->len);
   if (places->len == 1)
-    g_signal_emit (self, reveal_signal, 0, places->data);
+    tutti_context_reveal (self->context, g_array_index (places, TuttiPlace, 0));
 }
 
 static void
@@ -379,12 +376,13 @@ make_forms (TuttiMachineTable *self)
 
 void
 tutti_machine_table_bind (TuttiMachineTable *self, const TuttiListing *listing,
-                          TuttiDocument *document)
+                          TuttiContext *context)
 {
   GtkWidget *list = GTK_WIDGET (self->list);
 
   self->listing = listing;
-  self->document = g_object_ref (document);
+  self->context = g_object_ref (context);
+  self->document = context->document;
   self->titles = tutti_cells_new ();
   gtk_box_prepend (self->heading, self->titles);
   for (guint i = 0; i < listing->n_columns; i++)
@@ -408,10 +406,10 @@ tutti_machine_table_bind (TuttiMachineTable *self, const TuttiListing *listing,
   tutti_add_key (list, GTK_PHASE_BUBBLE, "F2", gtk_callback_action_new (on_edit_key, NULL, NULL));
 
   g_signal_connect (self, "map", G_CALLBACK (follow_document), NULL);
-  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
+  g_signal_connect_object (self->document, "changed", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "selection-changed", G_CALLBACK (on_document_changed), self,
-                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->document, "selection-changed", G_CALLBACK (on_document_changed),
+                           self, G_CONNECT_SWAPPED);
 }
 
 static void
@@ -423,7 +421,7 @@ tutti_machine_table_dispose (GObject *object)
   g_clear_handle_id (&self->leave_idle, g_source_remove);
   G_OBJECT_CLASS (tutti_machine_table_parent_class)->dispose (object);
   g_clear_object (&self->editor);
-  g_clear_object (&self->document);
+  g_clear_object (&self->context);
   g_clear_pointer (&self->machine, tutti_machine_unref);
 }
 
@@ -433,10 +431,6 @@ tutti_machine_table_class_init (TuttiMachineTableClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tutti_machine_table_dispose;
-  reveal_signal = g_signal_new ("reveal", TUTTI_TYPE_MACHINE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
-  message_signal = g_signal_new ("message", TUTTI_TYPE_MACHINE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL,
-                                 NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 
   gtk_widget_class_set_css_name (widget_class, "listing");
   gtk_widget_class_set_template_from_resource (widget_class, TUTTI_RESOURCE_PATH "/shell/table.ui");

@@ -1,15 +1,11 @@
 /* One listing of the document's current machine: a row to type in, above the rows that exist. It
- * shares its selection with the board.
- *
- * Signals:
- *   reveal (const TuttiPlace *place)  the board should scroll there
- *   message (const char *text)        why an edit was refused */
+ * shares its selection with the board. */
 
 #pragma once
 
 #include <gtk/gtk.h>
 
-#include "app/document/document.h"
+#include "app/result/context.h"
 #include "app/shell/table/listing.h"
 
 #define TUTTI_TYPE_MACHINE_TABLE (tutti_machine_table_get_type ())
@@ -17,7 +13,7 @@ G_DECLARE_FINAL_TYPE (TuttiMachineTable, tutti_machine_table, TUTTI, MACHINE_TAB
 
 /* Call it once. The table keeps a reference on @document. */
 void tutti_machine_table_bind (TuttiMachineTable *self, const TuttiListing *listing,
-                               TuttiDocument *document);
+                               TuttiContext *context);
 
 /* Gives the focus to the first field of the new row. */
 void tutti_machine_table_start_typing (TuttiMachineTable *self);

@@ -20,7 +20,7 @@ struct _TuttiTables
   TuttiMachineTable *transitions;
   TuttiMachineTable *states;
 
-  TuttiDocument *document;
+  TuttiContext *context;
   guint machine;         /* whose name and copies are shown */
   gboolean name_touched; /* and not yet committed */
   gboolean syncing;
@@ -28,25 +28,10 @@ struct _TuttiTables
 
 G_DEFINE_FINAL_TYPE (TuttiTables, tutti_tables, GTK_TYPE_BOX)
 
-static guint reveal_signal;
-static guint message_signal;
-
-static void
-on_reveal (TuttiTables *self, const TuttiPlace *place)
-{
-  g_signal_emit (self, reveal_signal, 0, place);
-}
-
-static void
-on_message (TuttiTables *self, const char *text)
-{
-  g_signal_emit (self, message_signal, 0, text);
-}
-
 static void
 follow_document (TuttiTables *self)
 {
-  const TuttiMachine *machine = tutti_document_get_current_machine (self->document);
+  const TuttiMachine *machine = tutti_document_get_current_machine (self->context->document);
   guint id = machine != NULL ? machine->id : TUTTI_NONE;
   const char *name = machine != NULL ? machine->name : "";
 
@@ -77,13 +62,13 @@ commit_name (TuttiTables *self)
   if (!self->name_touched)
     return;
 
-  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->context->document);
   g_autoptr (GError) error = NULL;
   self->name_touched = FALSE;
   if (tutti_edit_rename_machine (draft, self->machine, gtk_editable_get_text (self->name), &error))
-    tutti_document_commit (self->document, draft, _ ("Rename Machine"));
+    tutti_document_commit (self->context->document, draft, _ ("Rename Machine"));
   else
-    on_message (self, error->message);
+    tutti_context_tell (self->context, error->message);
   follow_document (self);
 }
 
@@ -100,10 +85,10 @@ on_copies_changed (TuttiTables *self)
   if (self->syncing || self->machine == TUTTI_NONE)
     return;
 
-  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->context->document);
   guint copies = (guint) gtk_spin_button_get_value_as_int (self->copies);
   if (tutti_edit_set_copies (draft, self->machine, copies, NULL))
-    tutti_document_commit_merging (self->document, draft, _ ("Change Copies"));
+    tutti_document_commit_merging (self->context->document, draft, _ ("Change Copies"));
 }
 
 void
@@ -126,15 +111,15 @@ tutti_tables_finish_typing (TuttiTables *self)
 }
 
 void
-tutti_tables_bind (TuttiTables *self, TuttiDocument *document)
+tutti_tables_bind (TuttiTables *self, TuttiContext *context)
 {
-  self->document = g_object_ref (document);
-  tutti_machine_table_bind (self->transitions, tutti_listing_of_transitions (), document);
-  tutti_machine_table_bind (self->states, tutti_listing_of_states (), document);
-  g_signal_connect_object (document, "changed", G_CALLBACK (follow_document), self,
+  self->context = g_object_ref (context);
+  tutti_machine_table_bind (self->transitions, tutti_listing_of_transitions (), context);
+  tutti_machine_table_bind (self->states, tutti_listing_of_states (), context);
+  g_signal_connect_object (context->document, "changed", G_CALLBACK (follow_document), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "selection-changed", G_CALLBACK (follow_document), self,
-                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (context->document, "selection-changed", G_CALLBACK (follow_document),
+                           self, G_CONNECT_SWAPPED);
   follow_document (self);
 }
 
@@ -146,7 +131,7 @@ tutti_tables_dispose (GObject *object)
   self->name_touched = FALSE;
   self->syncing = TRUE;
   G_OBJECT_CLASS (tutti_tables_parent_class)->dispose (object);
-  g_clear_object (&self->document);
+  g_clear_object (&self->context);
 }
 
 static void
@@ -155,10 +140,6 @@ tutti_tables_class_init (TuttiTablesClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tutti_tables_dispose;
-  reveal_signal = g_signal_new ("reveal", TUTTI_TYPE_TABLES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                G_TYPE_NONE, 1, G_TYPE_POINTER);
-  message_signal = g_signal_new ("message", TUTTI_TYPE_TABLES, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 
   g_type_ensure (TUTTI_TYPE_MACHINE_TABLE);
   gtk_widget_class_set_css_name (widget_class, "tables");
@@ -170,8 +151,6 @@ tutti_tables_class_init (TuttiTablesClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiTables, pages);
   gtk_widget_class_bind_template_child (widget_class, TuttiTables, transitions);
   gtk_widget_class_bind_template_child (widget_class, TuttiTables, states);
-  gtk_widget_class_bind_template_callback (widget_class, on_reveal);
-  gtk_widget_class_bind_template_callback (widget_class, on_message);
   gtk_widget_class_bind_template_callback (widget_class, on_name_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_name_entered);
   gtk_widget_class_bind_template_callback (widget_class, commit_name);

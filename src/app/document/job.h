@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "analysis/loss.h"
 #include "base/budget.h"
 
 typedef struct
@@ -26,6 +27,20 @@ typedef struct
   GCancellable *cancellable;
   TuttiBudget *budget;
 } TuttiJob;
+
+/* What a job is asked about. Fields that its work does not read are zero. */
+typedef struct
+{
+  const TuttiModel *model;
+  guint target;
+  const TuttiSolution *solution;
+  const TuttiSolution *reference; /* to compare with */
+  TuttiLoss loss;
+} TuttiInquiry;
+
+/* Returns: (transfer full): a copy with its own references, as the input of a job */
+TuttiInquiry *tutti_inquiry_copy (TuttiInquiry inquiry);
+void tutti_inquiry_free (gpointer data);
 
 /* @kind: static
  * @input: (transfer full) */

@@ -1,4 +1,4 @@
-#include "app/result/widgets/text.h"
+#include "app/widget-helpers.h"
 
 #include "app/ui.h"
 
@@ -50,4 +50,34 @@ tutti_drop_down_prepare (GtkDropDown *drop_down, const char *name)
   tutti_widget_describe (drop_down, name, NULL);
   /* It is the button inside that takes the focus. */
   tutti_widget_describe (gtk_widget_get_first_child (GTK_WIDGET (drop_down)), name, NULL);
+}
+
+void
+tutti_widget_set_style (gpointer widget, const char *style, gboolean on)
+{
+  (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, style);
+}
+
+void
+tutti_set_accessible_name (gpointer widget, const char *name)
+{
+  /* Each update is a message to the screen reader, even if it changes nothing. */
+  if (g_strcmp0 (g_object_get_data (widget, "tutti-name"), name) == 0)
+    return;
+
+  g_object_set_data_full (widget, "tutti-name", g_strdup (name), g_free);
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+tutti_add_key (GtkWidget *widget, GtkPropagationPhase phase, const char *trigger,
+               GtkShortcutAction *action)
+{
+  GtkEventController *keys = gtk_shortcut_controller_new ();
+
+  gtk_event_controller_set_propagation_phase (keys, phase);
+  gtk_shortcut_controller_add_shortcut (
+      GTK_SHORTCUT_CONTROLLER (keys),
+      gtk_shortcut_new (gtk_shortcut_trigger_parse_string (trigger), action));
+  gtk_widget_add_controller (widget, keys);
 }

@@ -1,4 +1,4 @@
-/* Small helpers for the words on widgets. All text is plain, never markup. */
+/* Small helpers for widgets. All text is plain, never markup. */
 
 #pragma once
 
@@ -19,3 +19,13 @@ gboolean tutti_widget_holds_focus (gpointer widget);
 
 /* Names a drop-down of strings for a screen reader, and lets it shorten long ones. */
 void tutti_drop_down_prepare (GtkDropDown *drop_down, const char *name);
+
+/* Adds or removes a style class. */
+void tutti_widget_set_style (gpointer widget, const char *style, gboolean on);
+
+/* Sets what a screen reader calls @widget. */
+void tutti_set_accessible_name (gpointer widget, const char *name);
+
+/* Adds a key that works while the focus is in @widget. */
+void tutti_add_key (GtkWidget *widget, GtkPropagationPhase phase, const char *trigger,
+                    GtkShortcutAction *action);

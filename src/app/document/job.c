@@ -1,4 +1,27 @@
-#include "app/result/job.h"
+#include "app/document/job.h"
+
+TuttiInquiry *
+tutti_inquiry_copy (TuttiInquiry inquiry)
+{
+  if (inquiry.model != NULL)
+    tutti_model_ref (inquiry.model);
+  if (inquiry.solution != NULL)
+    tutti_solution_ref (inquiry.solution);
+  if (inquiry.reference != NULL)
+    tutti_solution_ref (inquiry.reference);
+  return g_memdup2 (&inquiry, sizeof inquiry);
+}
+
+void
+tutti_inquiry_free (gpointer data)
+{
+  TuttiInquiry *inquiry = data;
+
+  g_clear_pointer ((TuttiModel **) &inquiry->model, tutti_model_unref);
+  g_clear_pointer ((TuttiSolution **) &inquiry->solution, tutti_solution_unref);
+  g_clear_pointer ((TuttiSolution **) &inquiry->reference, tutti_solution_unref);
+  g_free (inquiry);
+}
 
 typedef struct
 {
