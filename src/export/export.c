@@ -122,9 +122,8 @@ write_aut (const TuttiExport *export, TuttiWriter *writer, GError **error)
 }
 
 static gboolean
-write_text (TuttiWriter *writer, gconstpointer data, GError **error)
+write_format (const TuttiExport *export, TuttiWriter *writer, GError **error)
 {
-  const TuttiExport *export = data;
   const TuttiSolution *solution = export->solution;
   const char *name = export->file_name != NULL ? export->file_name : "controller";
 
@@ -145,6 +144,17 @@ write_text (TuttiWriter *writer, gconstpointer data, GError **error)
                  ? tutti_export_approximation_json (solution, writer, error)
                  : tutti_export_controller_json (solution, export->budget, writer, error);
     }
+}
+
+/* An export that was cancelled on the way replaces no file. */
+static gboolean
+write_text (TuttiWriter *writer, gconstpointer data, GError **error)
+{
+  const TuttiExport *export = data;
+
+  return write_format (export, writer, error)
+         && (tutti_budget_get_limit (export->budget) != TUTTI_LIMIT_CANCELLED
+             || tutti_budget_check (export->budget, error));
 }
 
 /* Text can be far larger than memory, so it goes to @path (nullable) as it is made. */
