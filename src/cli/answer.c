@@ -5,6 +5,7 @@
 #include "analysis/findings/findings.h"
 #include "analysis/findings/phrases.h"
 #include "analysis/findings/verdict.h"
+#include "analysis/lookup.h"
 #include "cli/terminal.h"
 
 #include <glib/gi18n.h>
@@ -126,24 +127,20 @@ static void
 print_controller_state (const TuttiController *controller, guint state)
 {
   const TuttiSolution *solution = tutti_controller_get_solution (controller);
-  const TuttiModel *model = tutti_problem_get_model (solution->problem);
+  const char *environment = tutti_environment_name (
+      solution->problem, tutti_controller_get_environment (controller, state));
   g_autofree char *name = tutti_approximation_dup_state_name (
       solution->approximation, tutti_controller_get_approximation_state (controller, state));
   g_autoptr (GString) line = g_string_new (name);
 
-  if (model->environment != NULL)
-    g_string_append_printf (
-        line, " [%s]",
-        tutti_machine_state (model->environment,
-                             tutti_controller_get_environment (controller, state))
-            ->name);
+  if (environment != NULL)
+    g_string_append_printf (line, " [%s]", environment);
 
   /* Listing the devices that have moved keeps the line short among a thousand copies. */
   const char *separator = " · ";
   for (guint device = 0; device < tutti_problem_get_n_devices (solution->problem); device++)
     {
-      const TuttiMachine *behavior = tutti_model_behavior (
-          model, tutti_problem_get_device_behavior (solution->problem, device));
+      const TuttiMachine *behavior = tutti_device_machine (solution->problem, device);
       guint device_state = tutti_controller_get_device_state (controller, state, device);
       if (device_state == behavior->initial)
         continue;

@@ -134,9 +134,9 @@ write_format (const TuttiExport *export, TuttiWriter *writer, GError **error)
     case TUTTI_EXPORT_ISPL:
       return tutti_export_ispl (export->model, export->target, writer, error);
     case TUTTI_EXPORT_C:
-      return tutti_export_controller_c (solution, name, export->budget, writer, error);
     case TUTTI_EXPORT_C_HEADER:
-      return tutti_export_controller_h (solution, name, export->budget, writer, error);
+      return tutti_export_controller_c (solution, name, export->format == TUTTI_EXPORT_C,
+                                        export->budget, writer, error);
     default:
       if (export->view == TUTTI_VIEW_MODEL)
         return tutti_model_write (writer, export->model, error);

@@ -36,7 +36,7 @@ put_attributes (TuttiWriter *out, const TuttiRecordType *type, gconstpointer rec
 
       if (at->type == TUTTI_VALUE_NAME || at->type == TUTTI_VALUE_TITLE)
         tutti_json_put_string (out, at->key, TUTTI_VALUE (char *, record, at));
-      else if (at->type == TUTTI_VALUE_STATE)
+      else if (at->type == TUTTI_VALUE_STATE && machine != NULL)
         tutti_json_put_string (
             out, at->key, tutti_machine_state (machine, TUTTI_VALUE (guint, record, at))->name);
       else if (at->type == TUTTI_VALUE_GUARD)

@@ -95,7 +95,8 @@ def test_model_that_could_not_be_read_is_refused(folder):
     done = export(ladder.generate("lamps-19"), "approximation", folder / "many.json", status=3)
     assert "5000000" in done.stderr
 
-    lamps = json.dumps(ladder.generate("lamps-10")).replace('"action": "', '"action": "' + "a" * 14000)
+    key = '"action": "'
+    lamps = json.dumps(ladder.generate("lamps-10")).replace(key, key + "a" * 14000)
     done = export(json.loads(lamps), "approximation", folder / "long.json", "--max-memory", "100",
                   status=3)
     assert "too large to be opened again" in done.stderr and not list(folder.iterdir())

@@ -128,27 +128,23 @@ tutti_export_controller_aut (const TuttiSolution *solution, TuttiBudget *budget,
                              TuttiWriter *writer, GError **error)
 {
   g_autoptr (TuttiController) controller = tutti_controller_new (solution);
-  g_autoptr (GPtrArray) moves_of = g_ptr_array_new ();
   gsize n_transitions = 0;
 
   if (!tutti_controller_expand (controller, G_MAXUINT, budget, error))
     return FALSE;
 
-  for (guint state = 0; state < tutti_controller_get_n_states (controller); state++)
+  guint n_states = tutti_controller_get_n_states (controller);
+  for (guint state = 0; state < n_states; state++)
     {
-      const GArray *moves = tutti_controller_get_moves (controller, state, budget, error);
-      if (moves == NULL)
-        return FALSE;
-
-      g_ptr_array_add (moves_of, (gpointer) moves);
+      const GArray *moves = tutti_controller_get_moves (controller, state, NULL, NULL);
       for (guint i = 0; i < moves->len; i++)
         n_transitions += g_array_index (moves, TuttiDelegation, i).to.len;
     }
 
-  write_header (writer, 0, n_transitions, moves_of->len);
-  for (guint state = 0; state < moves_of->len && writer->fault == 0; state++)
+  write_header (writer, 0, n_transitions, n_states);
+  for (guint state = 0; state < n_states && writer->fault == 0; state++)
     {
-      const GArray *moves = moves_of->pdata[state];
+      const GArray *moves = tutti_controller_get_moves (controller, state, NULL, NULL);
       for (guint i = 0; i < moves->len; i++)
         write_delegation (writer, solution->problem, state,
                           &g_array_index (moves, TuttiDelegation, i));

@@ -250,9 +250,10 @@ write_outcomes (TuttiWriter *writer, const TuttiPolicy *policy, const char *pref
 }
 
 /* The header needs no policy, but there should be none for a source file that is refused. */
-static gboolean
-export_controller (const TuttiSolution *solution, const char *name, gboolean with_definitions,
-                   TuttiBudget *budget, TuttiWriter *writer, GError **error)
+gboolean
+tutti_export_controller_c (const TuttiSolution *solution, const char *name,
+                           gboolean with_definitions, TuttiBudget *budget, TuttiWriter *writer,
+                           GError **error)
 {
   g_autoptr (TuttiPolicy) policy =
       tutti_policy_new (solution, TUTTI_C_MAX_STATES, TUTTI_C_MAX_ENTRIES, budget, error);
@@ -271,18 +272,4 @@ export_controller (const TuttiSolution *solution, const char *name, gboolean wit
       tutti_write_c_names (writer, solution, prefix);
     }
   return TRUE;
-}
-
-gboolean
-tutti_export_controller_c (const TuttiSolution *solution, const char *name, TuttiBudget *budget,
-                           TuttiWriter *writer, GError **error)
-{
-  return export_controller (solution, name, TRUE, budget, writer, error);
-}
-
-gboolean
-tutti_export_controller_h (const TuttiSolution *solution, const char *name, TuttiBudget *budget,
-                           TuttiWriter *writer, GError **error)
-{
-  return export_controller (solution, name, FALSE, budget, writer, error);
 }

@@ -25,9 +25,8 @@ gboolean tutti_export_controller_aut (const TuttiSolution *solution, TuttiBudget
 gboolean tutti_export_ispl (const TuttiModel *model, guint target, TuttiWriter *writer,
                             GError **error);
 
-/* These two write the controller as one C99 file, and its declarations as a header.
+/* Writes the controller as one C99 file or, without definitions, as its header.
  * @name: the file's name, perhaps with a folder and a suffix; identifiers start with its stem */
 gboolean tutti_export_controller_c (const TuttiSolution *solution, const char *name,
-                                    TuttiBudget *budget, TuttiWriter *writer, GError **error);
-gboolean tutti_export_controller_h (const TuttiSolution *solution, const char *name,
-                                    TuttiBudget *budget, TuttiWriter *writer, GError **error);
+                                    gboolean with_definitions, TuttiBudget *budget,
+                                    TuttiWriter *writer, GError **error);

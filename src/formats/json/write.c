@@ -1,36 +1,48 @@
 #include "formats/json/write.h"
 
 #include <math.h>
+#include <string.h>
 
-/* Returns: the control character that starts at @p, or 0. Terminals also obey U+0080 to U+009F. */
-static guint
-control_at (const guchar *p)
+/* Returns: room for @length more bytes. It is a good deal quicker than g_string_append_len(). */
+static inline char *
+extend (GString *out, gsize length)
 {
-  if (*p < 0x20 || *p == 0x7f)
-    return *p;
-  return p[0] == 0xc2 && p[1] >= 0x80 && p[1] < 0xa0 ? p[1] : 0;
+  gsize end = out->len + length;
+
+  if (end >= out->allocated_len)
+    g_string_set_size (out, end);
+  out->len = end;
+  out->str[end] = '\0';
+  return out->str + end - length;
+}
+
+/* Terminals also obey the control characters U+0080 to U+009F. */
+static inline gboolean
+needs_escape (const guchar *p)
+{
+  return *p < 0x20 || *p == '"' || *p == '\\' || *p == 0x7f
+         || (*p == 0xc2 && p[1] >= 0x80 && p[1] < 0xa0);
 }
 
 static void
 append_string (GString *out, const char *text)
 {
   g_string_append_c (out, '"');
-  for (const guchar *p = (const guchar *) text; *p != '\0'; p++)
+  for (const guchar *p = (const guchar *) text;; p++)
     {
-      guint control = control_at (p);
-      if (control == '\n' || control == '\t')
-        g_string_append (out, control == '\n' ? "\\n" : "\\t");
-      else if (control != 0)
-        {
-          g_string_append_printf (out, "\\u%04x", control);
-          p += control >= 0x80;
-        }
+      const guchar *plain = p;
+
+      while (!needs_escape (p))
+        p++;
+      memcpy (extend (out, p - plain), plain, p - plain);
+      p += *p == 0xc2;
+      if (*p == '\0')
+        break;
+
+      if (*p == '\n' || *p == '\t')
+        g_string_append (out, *p == '\n' ? "\\n" : "\\t");
       else
-        {
-          if (*p == '"' || *p == '\\')
-            g_string_append_c (out, '\\');
-          g_string_append_c (out, (char) *p);
-        }
+        g_string_append_printf (out, *p == '"' || *p == '\\' ? "\\%c" : "\\u%04x", *p);
     }
   g_string_append_c (out, '"');
 }
@@ -40,8 +52,7 @@ start_line (TuttiWriter *out)
 {
   tutti_writer_drain (out);
   g_string_append_c (out->text, '\n');
-  for (guint i = 0; i < 2 * out->json.indent; i++)
-    g_string_append_c (out->text, ' ');
+  memset (extend (out->text, 2 * (gsize) out->json.indent), ' ', 2 * (gsize) out->json.indent);
 }
 
 static void
