@@ -34,9 +34,10 @@ put_attributes (TuttiWriter *out, const TuttiRecordType *type, gconstpointer rec
       if (!tutti_attribute_has_key (at) || tutti_attribute_matches (at, record, type->defaults))
         continue;
 
+      g_assert (at->type != TUTTI_VALUE_STATE || machine != NULL);
       if (at->type == TUTTI_VALUE_NAME || at->type == TUTTI_VALUE_TITLE)
         tutti_json_put_string (out, at->key, TUTTI_VALUE (char *, record, at));
-      else if (at->type == TUTTI_VALUE_STATE && machine != NULL)
+      else if (at->type == TUTTI_VALUE_STATE)
         tutti_json_put_string (
             out, at->key, tutti_machine_state (machine, TUTTI_VALUE (guint, record, at))->name);
       else if (at->type == TUTTI_VALUE_GUARD)

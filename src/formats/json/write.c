@@ -3,76 +3,77 @@
 #include <math.h>
 #include <string.h>
 
-/* Returns: room for @length more bytes. It is a good deal quicker than g_string_append_len(). */
-static inline char *
-extend (GString *out, gsize length)
-{
-  gsize end = out->len + length;
+#define LONGEST_ESCAPE 6
 
-  if (end >= out->allocated_len)
-    g_string_set_size (out, end);
-  out->len = end;
-  out->str[end] = '\0';
-  return out->str + end - length;
+/* A result can have millions of lines, so each value asks for room once and then fills it.
+ * Returns: the end of the text, with room for punctuation, indentation and @length bytes */
+static inline char *
+make_room (TuttiWriter *out, gsize length)
+{
+  GString *text = out->text;
+  gsize used = text->len;
+  gsize needed = used + length + 2 * (gsize) out->json.indent + 16;
+
+  if (needed >= text->allocated_len)
+    g_string_set_size (text, needed);
+  return text->str + used;
+}
+
+static inline void
+end_at (TuttiWriter *out, char *end)
+{
+  out->text->len = end - out->text->str;
+  *end = '\0';
 }
 
 /* Terminals also obey the control characters U+0080 to U+009F. */
-static inline gboolean
-needs_escape (const guchar *p)
+static inline char *
+quote (char *end, const char *text)
 {
-  return *p < 0x20 || *p == '"' || *p == '\\' || *p == 0x7f
-         || (*p == 0xc2 && p[1] >= 0x80 && p[1] < 0xa0);
+  *end++ = '"';
+  for (const guchar *p = (const guchar *) text; *p != '\0'; p++)
+    if (G_LIKELY (*p >= 0x20 && *p != '"' && *p != '\\' && *p != 0x7f
+                  && (*p != 0xc2 || p[1] < 0x80 || p[1] >= 0xa0)))
+      *end++ = (char) *p;
+    else if (*p == '\n' || *p == '\t')
+      end = g_stpcpy (end, *p == '\n' ? "\\n" : "\\t");
+    else
+      {
+        p += *p == 0xc2;
+        end +=
+            g_snprintf (end, LONGEST_ESCAPE + 1, *p == '"' || *p == '\\' ? "\\%c" : "\\u%04x", *p);
+      }
+  *end++ = '"';
+  return end;
 }
 
-static void
-append_string (GString *out, const char *text)
+static inline char *
+start_line (const TuttiWriter *out, char *end)
 {
-  g_string_append_c (out, '"');
-  for (const guchar *p = (const guchar *) text;; p++)
-    {
-      const guchar *plain = p;
+  gsize width = 2 * (gsize) out->json.indent;
 
-      while (!needs_escape (p))
-        p++;
-      memcpy (extend (out, p - plain), plain, p - plain);
-      p += *p == 0xc2;
-      if (*p == '\0')
-        break;
-
-      if (*p == '\n' || *p == '\t')
-        g_string_append (out, *p == '\n' ? "\\n" : "\\t");
-      else
-        g_string_append_printf (out, *p == '"' || *p == '\\' ? "\\%c" : "\\u%04x", *p);
-    }
-  g_string_append_c (out, '"');
+  *end++ = '\n';
+  return (char *) memset (end, ' ', width) + width;
 }
 
-static void
-start_line (TuttiWriter *out)
+/* Returns: where a value of at most @length bytes goes */
+static inline char *
+start_value (TuttiWriter *out, const char *key, gsize length)
 {
-  tutti_writer_drain (out);
-  g_string_append_c (out->text, '\n');
-  memset (extend (out->text, 2 * (gsize) out->json.indent), ' ', 2 * (gsize) out->json.indent);
-}
+  gboolean follows = out->json.depth > 0 && !out->json.empty;
+  gboolean own_line =
+      out->json.depth > 0 && out->json.shapes[out->json.depth - 1] >= TUTTI_JSON_BLOCK;
+  char *end = make_room (out, length + (key != NULL ? LONGEST_ESCAPE * strlen (key) : 0));
 
-static void
-start_value (TuttiWriter *out, const char *key)
-{
-  if (out->json.depth > 0 && !out->json.empty)
-    g_string_append_c (out->text, ',');
-  if (out->json.depth > 0 && out->json.shapes[out->json.depth - 1] >= TUTTI_JSON_BLOCK)
-    start_line (out);
-  else if (out->json.depth > 0 && !out->json.empty)
-    g_string_append_c (out->text, ' ');
-
-  if (key != NULL)
-    {
-      append_string (out->text, key);
-      g_string_append_c (out->text, ':');
-      g_string_append_c (out->text, ' ');
-    }
-  out->json.n_values += !out->json.empty;
+  out->json.n_values += follows;
   out->json.empty = FALSE;
+  if (follows)
+    *end++ = ',';
+  if (own_line)
+    end = start_line (out, end);
+  else if (follows)
+    *end++ = ' ';
+  return key != NULL ? (char *) memcpy (quote (end, key), ": ", 3) + 2 : end;
 }
 
 void
@@ -80,8 +81,9 @@ tutti_json_open (TuttiWriter *out, const char *key, TuttiJsonShape shape)
 {
   g_assert (out->json.depth < G_N_ELEMENTS (out->json.shapes));
 
-  start_value (out, key);
-  g_string_append_c (out->text, "{[{["[shape]);
+  char *end = start_value (out, key, 1);
+  *end++ = "{[{["[shape];
+  end_at (out, end);
   out->json.shapes[out->json.depth++] = shape;
   out->json.indent += shape >= TUTTI_JSON_BLOCK;
   out->json.empty = TRUE;
@@ -92,14 +94,15 @@ void
 tutti_json_close (TuttiWriter *out)
 {
   TuttiJsonShape shape = out->json.shapes[--out->json.depth];
+  char *end = make_room (out, 1);
 
   out->json.indent -= shape >= TUTTI_JSON_BLOCK;
   if (shape >= TUTTI_JSON_BLOCK && !out->json.empty)
-    start_line (out);
-  g_string_append_c (out->text, "}]}]"[shape]);
+    end = start_line (out, end);
+  *end++ = "}]}]"[shape];
+  end_at (out, out->json.depth == 0 ? start_line (out, end) : end);
   out->json.empty = FALSE;
-  if (out->json.depth == 0)
-    start_line (out);
+  tutti_writer_drain (out);
 }
 
 void
@@ -113,11 +116,8 @@ tutti_json_open_document (TuttiWriter *out, const char *key, const char *format,
 void
 tutti_json_put_string (TuttiWriter *out, const char *key, const char *text)
 {
-  if (text == NULL)
-    return;
-
-  start_value (out, key);
-  append_string (out->text, text);
+  if (text != NULL)
+    end_at (out, quote (start_value (out, key, LONGEST_ESCAPE * strlen (text)), text));
 }
 
 void
@@ -174,6 +174,6 @@ tutti_json_put_flag (TuttiWriter *out, const char *key, gboolean value)
 void
 tutti_json_put_verbatim (TuttiWriter *out, const char *key, const char *json, gssize length)
 {
-  start_value (out, key);
+  end_at (out, start_value (out, key, 0));
   g_string_append_len (out->text, json, length);
 }
