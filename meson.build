@@ -36,6 +36,7 @@ config.set_quoted('PACKAGE_VERSION', meson.project_version())
 config.set_quoted('LOCALEDIR', prefix / get_option('localedir'))
 config.set_quoted('PKGDATADIR', pkgdatadir)
 config.set_quoted('PKGLIBEXECDIR', pkglibexecdir)
+config.set10('TUTTI_CHECKS_INVARIANTS', get_option('invariants'))
 configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(

@@ -44,24 +44,6 @@ tutti_environment_name (const TuttiProblem *problem, guint state)
   return environment != NULL ? tutti_state_name (environment, state) : NULL;
 }
 
-/* Returns: the states that the environment may pick when the request is served */
-static inline TuttiSpan
-tutti_environments_after (const TuttiProblem *problem, guint request, guint environment)
-{
-  return tutti_problem_get_environment_outcomes (
-      problem, tutti_problem_get_action (problem, request), environment);
-}
-
-/* Returns: the states that a device may pick when it serves the request */
-static inline TuttiSpan
-tutti_device_outcomes (const TuttiProblem *problem, guint device, guint state, guint request,
-                       guint environment)
-{
-  return tutti_problem_get_behavior_outcomes (
-      problem, tutti_problem_get_device_behavior (problem, device), state,
-      tutti_problem_get_action (problem, request), environment);
-}
-
 /* Returns: the moves with which a state of the approximation serves one request */
 static inline TuttiMoves
 tutti_moves_for (const TuttiApproximation *approximation, guint state, guint environment,

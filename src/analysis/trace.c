@@ -6,6 +6,12 @@
 
 #include <glib/gi18n.h>
 
+static void
+clear_step (gpointer step)
+{
+  g_atomic_rc_box_release (((TuttiTraceStep *) step)->team);
+}
+
 TuttiTrace *
 tutti_trace_new (const TuttiProblem *problem)
 {
@@ -14,6 +20,7 @@ tutti_trace_new (const TuttiProblem *problem)
   g_atomic_ref_count_init (&trace->references);
   trace->problem = tutti_problem_ref (problem);
   trace->steps = g_array_new (FALSE, FALSE, sizeof (TuttiTraceStep));
+  g_array_set_clear_func (trace->steps, clear_step);
   return trace;
 }
 
@@ -26,6 +33,8 @@ tutti_trace_unshare (TuttiTrace **slot)
   g_autoptr (TuttiTrace) shared = *slot;
   *slot = tutti_trace_new (shared->problem);
   g_array_append_vals ((*slot)->steps, shared->steps->data, shared->steps->len);
+  for (guint i = 0; i < shared->steps->len; i++)
+    g_atomic_rc_box_acquire (tutti_trace_step (shared, i)->team);
 }
 
 TuttiTrace *
@@ -48,38 +57,41 @@ tutti_trace_unref (TuttiTrace *trace)
   g_free (trace);
 }
 
-static gsize
-situation_size (const TuttiProblem *problem)
-{
-  return sizeof (TuttiSituation) + tutti_problem_get_n_devices (problem) * sizeof (guint32);
-}
-
-TuttiSituation *
-tutti_situation_copy (const TuttiSituation *situation, const TuttiProblem *problem)
-{
-  return g_memdup2 (situation, situation_size (problem));
-}
-
 void
 tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *problem,
                          const TuttiTraceStep *event)
 {
   situation->target = tutti_request (problem, event->request)->to;
   situation->environment = event->environment;
-  situation->devices[event->device] = event->to;
+  for (guint i = 0; i < event->n_members; i++)
+    situation->devices[event->team[i].device] = event->team[i].to;
+}
+
+TuttiTraceStep
+tutti_trace_step_make (const TuttiProblem *problem, guint request, const TuttiStep *step,
+                       guint outcome, guint environment)
+{
+  TuttiTraceStep taken = { request, environment, step->n_members,
+                           g_atomic_rc_box_alloc (step->n_members * sizeof (TuttiDeviceMove)) };
+
+  for (guint i = 0; i < step->n_members; i++)
+    taken.team[i] = tutti_step_get_move (step, problem, outcome, i);
+  return taken;
+}
+
+void
+tutti_trace_append (TuttiTrace *trace, TuttiSituation *situation, TuttiTraceStep step)
+{
+  g_array_append_val (trace->steps, step);
+  tutti_situation_advance (situation, trace->problem, &step);
 }
 
 TuttiSituation *
 tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps)
 {
   const TuttiProblem *problem = trace->problem;
-  guint n_devices = tutti_problem_get_n_devices (problem);
-  TuttiSituation *situation = g_malloc (situation_size (problem));
+  TuttiSituation *situation = tutti_situation_new (problem);
 
-  situation->target = tutti_problem_get_target (problem)->initial;
-  situation->environment = tutti_problem_get_initial_environment (problem);
-  for (guint device = 0; device < n_devices; device++)
-    situation->devices[device] = tutti_device_machine (problem, device)->initial;
   for (guint step = 0; step < MIN (n_steps, trace->steps->len); step++)
     tutti_situation_advance (situation, problem, tutti_trace_step (trace, step));
   return situation;
@@ -113,13 +125,14 @@ static void
 add_step (GArray *places, const TuttiTrace *trace, guint step)
 {
   const TuttiTraceStep *event = tutti_trace_step (trace, step);
-  const TuttiMachine *device = tutti_device_machine (trace->problem, event->device);
+
   const TuttiMachine *environment = tutti_problem_get_model (trace->problem)->environment;
   const char *action = tutti_request (trace->problem, event->request)->action;
 
   add_transition (places, tutti_problem_get_target (trace->problem), event->request);
-  add_transition (places, device,
-                  tutti_machine_find_transition (device, event->from, action, event->to));
+  for (guint i = 0; i < event->n_members; i++)
+    add_transition (places, tutti_device_machine (trace->problem, event->team[i].device),
+                    event->team[i].transition);
   if (environment != NULL)
     add_transition (places, environment,
                     tutti_machine_find_transition (environment, environment_before (trace, step),
@@ -158,19 +171,19 @@ tutti_trace_describe_step (const TuttiTrace *trace, guint step)
   g_return_val_if_fail (step < trace->steps->len, NULL);
 
   const TuttiTraceStep *event = tutti_trace_step (trace, step);
-  const TuttiMachine *machine = tutti_device_machine (trace->problem, event->device);
+  const TuttiMachine *machine = tutti_device_machine (trace->problem, event->team[0].device);
   const char *action = tutti_request (trace->problem, event->request)->action;
-  const char *from = tutti_state_name (machine, event->from);
-  const char *to = tutti_state_name (machine, event->to);
+  const char *from = tutti_state_name (machine, event->team[0].from);
+  const char *to = tutti_state_name (machine, event->team[0].to);
   const char *environment = tutti_environment_name (trace->problem, event->environment);
-  g_autofree char *device = tutti_problem_dup_device_name (trace->problem, event->device);
+  g_autofree char *device = tutti_problem_dup_device_name (trace->problem, event->team[0].device);
   gboolean moved = event->environment != environment_before (trace, step);
 
-  if (event->from == event->to && moved)
+  if (event->team[0].from == event->team[0].to && moved)
     /* Translators: an action, a device, its state, and a state of the environment. */
     return g_strdup_printf (_ ("%s: %s stays in %s, and the environment goes to %s"), action,
                             device, to, environment);
-  if (event->from == event->to)
+  if (event->team[0].from == event->team[0].to)
     /* Translators: an action, a device, and its state. */
     return g_strdup_printf (_ ("%s: %s stays in %s"), action, device, to);
   if (moved)

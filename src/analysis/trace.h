@@ -5,15 +5,15 @@
 #pragma once
 
 #include "model/notice.h"
-#include "semantics/problem.h"
+#include "semantics/situation.h"
 
 /* One served request. */
 typedef struct
 {
   guint32 request;
-  guint32 device;
-  guint32 from, to;    /* the device's states */
   guint32 environment; /* after the step */
+  guint32 n_members;
+  TuttiDeviceMove *team; /* shared; see g_atomic_rc_box_acquire() */
 } TuttiTraceStep;
 
 typedef struct
@@ -22,14 +22,6 @@ typedef struct
   GArray *steps; /* of TuttiTraceStep */
   gatomicrefcount references;
 } TuttiTrace;
-
-/* Where everything is after some steps. */
-typedef struct
-{
-  guint target;
-  guint environment;
-  guint32 devices[]; /* a state for each device */
-} TuttiSituation;
 
 /* Returns: (transfer full): a trace with no step */
 TuttiTrace *tutti_trace_new (const TuttiProblem *problem);
@@ -50,8 +42,12 @@ tutti_trace_step (const TuttiTrace *trace, guint step)
 /* Returns: (transfer full): the situation after the first @n_steps; free it with g_free() */
 TuttiSituation *tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps);
 
-/* Returns: (transfer full) */
-TuttiSituation *tutti_situation_copy (const TuttiSituation *situation, const TuttiProblem *problem);
+/* Returns: (transfer full): one outcome of a named @step, for tutti_trace_append() */
+TuttiTraceStep tutti_trace_step_make (const TuttiProblem *problem, guint request,
+                                      const TuttiStep *step, guint outcome, guint environment);
+
+/* Takes @step. @situation is where the trace ends, and moves on with it. */
+void tutti_trace_append (TuttiTrace *trace, TuttiSituation *situation, TuttiTraceStep step);
 
 void tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *problem,
                               const TuttiTraceStep *event);

@@ -1,5 +1,6 @@
 #include "game/beliefs.h"
 
+#include "base/assert.h"
 #include "game/options.h"
 
 /* With less than full effort, a request keeps this many options, and ordering and exploring each
@@ -42,7 +43,13 @@ reach (Explorer *explorer, TuttiSpan belief)
       const TuttiNode *first = &positions[belief.ids[0]];
       gboolean final = TRUE;
       for (guint32 i = 0; i < belief.len; i++)
-        final = final && positions[belief.ids[i]].final;
+        {
+          const TuttiNode *member = &positions[belief.ids[i]];
+
+          tutti_invariant (member->origin == first->origin
+                           && member->environment == first->environment);
+          final = final && member->final;
+        }
       tutti_graph_add_node (explorer->graph, first->origin, first->environment, final);
     }
   return node;

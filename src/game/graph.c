@@ -1,5 +1,6 @@
 #include "game/graph.h"
 
+#include "base/assert.h"
 #include "base/table.h"
 
 #include <stdlib.h>
@@ -110,6 +111,7 @@ tutti_graph_seal (TuttiGraph *graph, guint32 node, gsize first_move)
 {
   TuttiNode *at = &graph->nodes.at[node];
 
+  tutti_invariant (!at->explored && first_move <= graph->moves.len);
   at->first_move = (guint32) first_move;
   at->n_moves = tutti_moves_make_set (graph->moves.at + first_move, graph->moves.len - first_move);
   at->explored = TRUE;
@@ -169,6 +171,24 @@ tutti_graph_hides_outcomes (const TuttiGraph *graph)
         return TRUE;
     }
   return FALSE;
+}
+
+gboolean
+tutti_graph_is_well_formed (const TuttiGraph *graph)
+{
+  for (guint32 node = 0; node < tutti_graph_size (graph); node++)
+    {
+      TuttiMoves moves = tutti_graph_moves (graph, node);
+
+      for (guint32 i = 0; i < moves.len; i++)
+        {
+          TuttiSpan outcomes = tutti_graph_outcomes (graph, &moves.moves[i].to);
+          if (outcomes.ids[outcomes.len - 1] >= tutti_graph_size (graph)
+              || (i > 0 && sort_key (&moves.moves[i - 1]) >= sort_key (&moves.moves[i])))
+            return FALSE;
+        }
+    }
+  return tutti_graph_size (graph) > 0;
 }
 
 /* Counts each node's predecessors or, once there is room for them, files them. */

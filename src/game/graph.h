@@ -104,6 +104,9 @@ guint32 tutti_graph_count_siblings (const TuttiGraph *graph, TuttiBudget *budget
 /* Whether some fork has two nodes that the environment's outcome does not tell apart. */
 gboolean tutti_graph_hides_outcomes (const TuttiGraph *graph);
 
+/* For assertions: whether each node's moves are a set, and lead to nodes of the graph. */
+gboolean tutti_graph_is_well_formed (const TuttiGraph *graph);
+
 /* Lists, for each node, those with a move to it. Returns: FALSE if the budget ended */
 gboolean tutti_graph_find_predecessors (const TuttiGraph *graph, TuttiBuckets *predecessors,
                                         TuttiBudget *budget);

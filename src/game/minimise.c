@@ -1,5 +1,6 @@
 #include "game/minimise.h"
 
+#include "base/assert.h"
 #include "game/bisimulation.h"
 #include "game/capability/order.h"
 #include "game/rewrite.h"
@@ -70,6 +71,7 @@ prune (TuttiGraph *graph, TuttiBudget *budget)
 gboolean
 tutti_graph_minimise (TuttiGraph *graph, TuttiBudget *budget)
 {
+  tutti_invariant (tutti_graph_is_well_formed (graph));
   tutti_budget_report_phase (budget, TUTTI_PHASE_MINIMISING, tutti_graph_size (graph));
   if (!tutti_graph_merge_bisimilar (graph, budget))
     return FALSE;

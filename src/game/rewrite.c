@@ -1,5 +1,7 @@
 #include "game/rewrite.h"
 
+#include "base/assert.h"
+
 typedef struct
 {
   const TuttiGraph *old;
@@ -79,6 +81,7 @@ tutti_graph_redirect (TuttiGraph *graph, const guint32 *representatives, TuttiBu
     {
       TuttiNode *at = &graph->nodes.at[node];
       TuttiMove *moves = graph->moves.at + at->first_move;
+      tutti_invariant (representatives[representatives[node]] == representatives[node]);
       if (representatives[node] != node)
         at->n_moves = 0;
 

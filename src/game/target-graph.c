@@ -37,8 +37,7 @@ tutti_unfold_target (const TuttiProblem *problem, TuttiBudget *budget)
             continue;
 
           guint32 to = tutti_machine_transition (target, request)->to;
-          TuttiSpan outcomes = tutti_problem_get_environment_outcomes (
-              problem, tutti_problem_get_action (problem, request), at.environment);
+          TuttiSpan outcomes = tutti_environments_after (problem, request, at.environment);
           successors.len = 0;
           for (guint32 j = 0; j < outcomes.len; j++)
             tutti_push (successors, reach (graph, &ids, target, to, outcomes.ids[j]));

@@ -1,7 +1,6 @@
 #include "game/viability.h"
 
 #include "game/rewrite.h"
-#include "semantics/problem-private.h"
 
 typedef enum
 {
@@ -14,7 +13,7 @@ static gboolean
 offers_essential_requests (const TuttiGraph *graph, const TuttiProblem *problem, guint32 node)
 {
   const TuttiNode *at = &graph->nodes.at[node];
-  TuttiSpan essential = tutti_buckets_get (&problem->essential_requests, at->origin);
+  TuttiSpan essential = tutti_problem_get_essential_requests (problem, at->origin);
 
   for (guint32 i = 0; i < essential.len; i++)
     {
@@ -27,25 +26,13 @@ offers_essential_requests (const TuttiGraph *graph, const TuttiProblem *problem,
 }
 
 static gboolean
-may_stop (const TuttiNode *node, const TuttiProblem *problem)
-{
-  if (tutti_machine_state (problem->target, node->origin)->final)
-    return node->final;
-
-  TuttiSpan requests = tutti_problem_get_requests (problem, node->origin);
-  for (guint32 i = 0; i < requests.len; i++)
-    if (tutti_problem_is_enabled (problem, requests.ids[i], node->environment))
-      return FALSE;
-  return TRUE;
-}
-
-static gboolean
 meets_the_rules (const TuttiGraph *graph, const TuttiProblem *problem, guint32 node)
 {
   const TuttiNode *at = &graph->nodes.at[node];
 
   return at->explored && offers_essential_requests (graph, problem, node)
-         && (at->n_moves > 0 || problem->model->keep_dead_ends || may_stop (at, problem));
+         && (at->n_moves > 0
+             || !tutti_problem_must_go_on (problem, at->origin, at->environment, at->final));
 }
 
 static void
@@ -127,4 +114,13 @@ tutti_graph_remove_unviable (TuttiGraph *graph, const TuttiProblem *problem, Tut
   if (marks[0] == MARK_UNVIABLE)
     graph->nodes.at[0].n_moves = 0;
   return tutti_graph_keep_reachable (graph, NULL, NULL, budget);
+}
+
+gboolean
+tutti_graph_is_viable (const TuttiGraph *graph, const TuttiProblem *problem)
+{
+  for (guint32 node = 0; node < tutti_graph_size (graph); node++)
+    if (!meets_the_rules (graph, problem, node))
+      return graph->nodes.at[0].n_moves == 0;
+  return TRUE;
 }

@@ -10,3 +10,6 @@
  * Returns: FALSE if the budget ended */
 gboolean tutti_graph_remove_unviable (TuttiGraph *graph, const TuttiProblem *problem,
                                       TuttiBudget *budget);
+
+/* For assertions: whether every node is viable, or the graph is the root with no move. */
+gboolean tutti_graph_is_viable (const TuttiGraph *graph, const TuttiProblem *problem);

@@ -1,6 +1,6 @@
 #include "reduce/groups.h"
 
-#include "semantics/problem-private.h"
+#include "semantics/device-table.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -13,17 +13,15 @@ find_leader (guint32 *leaders, guint32 behavior)
   return behavior;
 }
 
-/* Returns: (transfer full): a forest over the behaviors, in which each tree has its first as root
- */
-static guint32 *
-unite_by_actions (const TuttiProblem *problem)
+guint32 *
+tutti_find_group_leaders (const TuttiProblem *problem)
 {
-  guint32 *leaders = g_new (guint32, problem->model->behaviors->len + 1);
+  guint32 n_behaviors = tutti_problem_get_model (problem)->behaviors->len;
+  guint32 *leaders = tutti_ids_new_none (n_behaviors);
 
-  for (guint32 i = 0; i < problem->model->behaviors->len; i++)
+  for (guint32 i = 0; i < n_behaviors; i++)
     leaders[i] = i;
-
-  for (guint32 action = 0; action < problem->n_actions; action++)
+  for (guint32 action = 0; action < tutti_problem_get_n_actions (problem); action++)
     {
       TuttiSpan owners = tutti_problem_get_behaviors_with (problem, action);
       for (guint32 i = 1; i < owners.len; i++)
@@ -33,56 +31,65 @@ unite_by_actions (const TuttiProblem *problem)
           leaders[MAX (a, b)] = MIN (a, b);
         }
     }
+  for (guint32 i = 0; i < n_behaviors; i++)
+    leaders[i] = leaders[leaders[i]];
   return leaders;
 }
 
 static void
-enrol (TuttiGroup *group, const TuttiDeviceQuotient *quotient, guint32 index)
+enrol (TuttiGroup *group, const TuttiDeviceTable *table, guint32 index)
 {
-  const TuttiMachine *behavior = tutti_model_behavior (quotient->problem->model, index);
+  const TuttiMachine *behavior =
+      tutti_model_behavior (tutti_problem_get_model (table->problem), index);
 
   group->n_devices += behavior->copies;
-  if (!tutti_problem_is_at_rest (quotient->problem, index, behavior->initial))
-    group->n_restless += behavior->copies;
   group->log_size += MIN (behavior->copies * log (behavior->states->len),
                           (behavior->states->len - 1) * log (behavior->copies + 1));
-
   for (guint32 state = 0; !group->has_forks && state < behavior->states->len; state++)
     {
-      TuttiMoves moves = tutti_graph_moves (quotient->locals,
-                                            tutti_device_quotient_local (quotient, index, state));
-      for (guint32 i = 0; i < moves.len; i++)
-        group->has_forks = group->has_forks || (moves.moves[i].to & TUTTI_FORK) != 0;
+      guint32 local = table->local_of.at[table->first_states.at[index] + state];
+      const TuttiLocalMove *moves = tutti_device_table_get_moves (table, local);
+
+      for (guint32 i = 1; i < table->locals.at[local].n_moves; i++)
+        group->has_forks |= moves[i].label == moves[i - 1].label;
     }
 }
 
 TuttiGroups *
-tutti_groups_new (const TuttiDeviceQuotient *quotient)
+tutti_groups_new (const TuttiProblem *problem, TuttiReductions reductions, TuttiBudget *budget)
 {
-  const TuttiProblem *problem = quotient->problem;
-  g_autofree guint32 *leaders = unite_by_actions (problem);
-  TuttiGroups *groups = g_new0 (TuttiGroups, 1);
+  TuttiDeviceTable *devices = tutti_reduce_devices (problem, reductions, budget);
+  if (devices == NULL)
+    return NULL;
 
-  groups->everything.id = TUTTI_EVERY_GROUP;
-  groups->of_behavior = tutti_ids_new_none (problem->model->behaviors->len);
+  guint32 n_requests = tutti_problem_get_target (problem)->transitions->len;
+  g_autofree guint32 *leaders = tutti_find_group_leaders (problem);
+  g_auto (TuttiIds) of_behavior = { 0 };
+  TuttiGroups *groups = g_new (TuttiGroups, 1);
+
+  *groups = (TuttiGroups){ problem, devices, .everything.id = TUTTI_EVERY_GROUP };
   tutti_reserve (groups->list, 1);
-  for (guint32 i = 0; i < problem->model->behaviors->len; i++)
+  tutti_reserve (of_behavior, 1);
+  for (guint32 i = 0; i < tutti_problem_get_model (problem)->behaviors->len; i++)
     {
-      guint32 leader = find_leader (leaders, i);
-      guint32 id = leader == i ? (guint32) groups->list.len : groups->of_behavior[leader];
+      guint32 leader = reductions & TUTTI_REDUCE_GROUPS ? leaders[i] : 0;
+      guint32 id = leader == i ? (guint32) groups->list.len : of_behavior.at[leader];
+
       if (leader == i)
         tutti_push (groups->list, (TuttiGroup){ .id = id });
-      groups->of_behavior[i] = id;
-      enrol (&groups->list.at[id], quotient, i);
-      enrol (&groups->everything, quotient, i);
+      tutti_push (of_behavior, id);
+      enrol (&groups->list.at[id], devices, i);
+      enrol (&groups->everything, devices, i);
     }
+  groups->behaviors = tutti_buckets_sort (groups->list.len, &of_behavior, NULL);
 
-  groups->of_request = tutti_ids_new_none (problem->actions.len);
-  for (guint32 request = 0; request < problem->actions.len; request++)
+  groups->of_request = tutti_ids_new_none (n_requests);
+  for (guint32 request = 0; request < n_requests; request++)
     {
-      TuttiSpan owners = tutti_problem_get_behaviors_with (problem, problem->actions.at[request]);
+      TuttiSpan owners =
+          tutti_problem_get_behaviors_with (problem, tutti_problem_get_action (problem, request));
       if (owners.len > 0)
-        groups->of_request[request] = groups->of_behavior[owners.ids[0]];
+        groups->of_request[request] = of_behavior.at[owners.ids[0]];
     }
   return groups;
 }
@@ -90,9 +97,10 @@ tutti_groups_new (const TuttiDeviceQuotient *quotient)
 void
 tutti_groups_free (TuttiGroups *groups)
 {
+  tutti_device_table_free (groups->devices);
   tutti_release (groups->list);
+  tutti_buckets_clear (&groups->behaviors);
   g_free (groups->of_request);
-  g_free (groups->of_behavior);
   g_free (groups);
 }
 

@@ -1,8 +1,8 @@
-/* Groups of devices that share actions. Two groups meet only in the target. */
+/* The reduced devices, in groups that share no action. */
 
 #pragma once
 
-#include "reduce/device-quotient.h"
+#include "reduce/reduce.h"
 
 /* Stands for all groups together. */
 #define TUTTI_EVERY_GROUP (TUTTI_NONE - 1)
@@ -11,22 +11,28 @@ typedef struct
 {
   guint32 id;
   guint32 n_devices;
-  guint32 n_restless; /* at the start */
   gboolean has_forks;
   double log_size; /* of a bound on its system states */
 } TuttiGroup;
 
 typedef struct
 {
+  const TuttiProblem *problem;
+  TuttiDeviceTable *devices;
   TUTTI_VECTOR (TuttiGroup) list; /* by id */
   TuttiGroup everything;
-  guint32 *of_request; /* TUTTI_NONE if no device has its action */
-  guint32 *of_behavior;
+  TuttiBuckets behaviors; /* by id */
+  guint32 *of_request;    /* TUTTI_NONE if no device has its action */
 } TuttiGroups;
 
-/* Returns: (transfer full) */
-TuttiGroups *tutti_groups_new (const TuttiDeviceQuotient *quotient);
+/* @problem must outlive it. Returns: (transfer full): the groups, or NULL if the budget ended */
+TuttiGroups *tutti_groups_new (const TuttiProblem *problem, TuttiReductions reductions,
+                               TuttiBudget *budget);
+
 void tutti_groups_free (TuttiGroups *groups);
+
+/* Returns: (transfer full): for each behavior, the first one of its group */
+guint32 *tutti_find_group_leaders (const TuttiProblem *problem);
 
 /* Returns: (transfer full): the groups with the smallest first, since those cut the target down
  * cheaply for the others */

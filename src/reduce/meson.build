@@ -1,6 +1,8 @@
 reduce_sources = files(
+  'copies.c',
   'device-quotient.c',
   'groups.c',
+  'reduce.c',
   'subsystem.c',
 )
 

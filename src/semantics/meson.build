@@ -1,6 +1,10 @@
 semantics_sources = files(
+  'device-table.c',
+  'environment.c',
   'problem.c',
-  'steps.c',
+  'situation.c',
+  'step.c',
+  'system.c',
 )
 
 semantics_deps = [model_dep]

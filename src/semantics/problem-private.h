@@ -1,9 +1,9 @@
-/* The inside of a problem, for the solver's inner loops. */
+/* The inside of a problem. */
 
 #pragma once
 
-#include "semantics/problem.h"
-#include "semantics/steps.h"
+#include "base/table.h"
+#include "semantics/device-table.h"
 
 struct _TuttiProblem
 {
@@ -11,18 +11,27 @@ struct _TuttiProblem
   const TuttiMachine *target;
   guint target_index;
 
-  guint32 n_actions;
+  GPtrArray *action_names;
+  GHashTable *action_ids;      /* plus one, by interned name */
+  TuttiBuckets behaviors_with; /* by action */
+  TuttiIds first_roles;        /* by action, and then the number of roles */
+
   TuttiIds actions;                /* by request */
   TuttiBuckets requests;           /* by target state */
   TuttiBuckets essential_requests; /* likewise */
-  TuttiBuckets behaviors_with;     /* by action */
 
-  TuttiSteps *behaviors;
-  gboolean *always_at_rest; /* by behavior */
-  TuttiIds first_devices;   /* by behavior, and then the number of devices */
+  TuttiIds first_devices; /* by behavior, and then the number of devices */
+  gboolean has_guards;    /* on the devices */
+  TuttiDeviceTable *devices;
 
-  guint32 n_environment_states;
-  TuttiSteps environment;
-  gboolean *mentioned;         /* by action: whether the environment moves on it */
-  TuttiIds environment_states; /* 0, 1, 2…, for outcomes that leave it unchanged */
+  TuttiIds environment_states;       /* 0, 1, 2…, for outcomes that leave it unchanged */
+  gboolean *mentioned;               /* by action: whether the environment moves on it */
+  TuttiTable environment_moves;      /* by action and environment state */
+  TuttiBuckets environment_outcomes; /* by those moves */
 };
+
+void tutti_problem_index_environment (TuttiProblem *problem);
+
+/* Whether a transition of a device or of the target exists in that environment state. */
+gboolean tutti_problem_guard_holds (const TuttiProblem *problem, const TuttiTransition *transition,
+                                    guint environment);

@@ -20,32 +20,47 @@ check_solvable (const TuttiModel *model, guint target, GError **error)
   return blockers->len == 0;
 }
 
+static gboolean
+has_guarded_device (const TuttiModel *model)
+{
+  for (guint i = 0; i < model->behaviors->len; i++)
+    for (guint j = 0; j < tutti_model_behavior (model, i)->transitions->len; j++)
+      if (tutti_machine_transition (tutti_model_behavior (model, i), j)->guard != NULL)
+        return TRUE;
+  return FALSE;
+}
+
 /* Guards are unfolded once for each environment state. */
 static gboolean
 check_guards_fit (const TuttiModel *model, guint target, GError **error)
 {
   guint64 n_transitions = tutti_model_target (model, target)->transitions->len;
-  gboolean guarded = FALSE;
 
   for (guint i = 0; i < model->behaviors->len; i++)
-    {
-      const TuttiMachine *behavior = tutti_model_behavior (model, i);
-      n_transitions += behavior->transitions->len;
-      for (guint j = 0; j < behavior->transitions->len; j++)
-        guarded = guarded || tutti_machine_transition (behavior, j)->guard != NULL;
-    }
-  if (!guarded || model->environment == NULL
-      || n_transitions * model->environment->states->len <= 50000000)
+    n_transitions += tutti_model_behavior (model, i)->transitions->len;
+  if (model->environment == NULL || n_transitions * model->environment->states->len <= 50000000
+      || !has_guarded_device (model))
     return TRUE;
-
   g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_UNSOLVABLE,
                        _ ("The model is too large to have guards on its devices: its transitions "
                           "times the environment’s states must not pass 50 million"));
   return FALSE;
 }
 
+static guint32
+number_action (TuttiProblem *problem, char *name)
+{
+  if (tutti_problem_find_action (problem, name) == TUTTI_NONE)
+    {
+      g_ptr_array_add (problem->action_names, name);
+      g_hash_table_insert (problem->action_ids, name,
+                           GUINT_TO_POINTER (problem->action_names->len));
+    }
+  return tutti_problem_find_action (problem, name);
+}
+
 static void
-index_target (TuttiProblem *problem, GHashTable *actions)
+index_target (TuttiProblem *problem)
 {
   g_auto (TuttiIds) sources = { 0 };
   g_auto (TuttiIds) essential = { 0 };
@@ -54,13 +69,8 @@ index_target (TuttiProblem *problem, GHashTable *actions)
   for (guint i = 0; i < problem->target->transitions->len; i++)
     {
       const TuttiTransition *request = tutti_machine_transition (problem->target, i);
-      guint action = GPOINTER_TO_UINT (g_hash_table_lookup (actions, request->action));
-      if (action == 0)
-        {
-          action = ++problem->n_actions;
-          g_hash_table_insert (actions, request->action, GUINT_TO_POINTER (action));
-        }
-      tutti_push (problem->actions, action - 1);
+
+      tutti_push (problem->actions, number_action (problem, request->action));
       tutti_push (sources, request->from);
       if (request->essential)
         {
@@ -74,59 +84,33 @@ index_target (TuttiProblem *problem, GHashTable *actions)
 }
 
 static void
-index_behaviors (TuttiProblem *problem, GHashTable *actions)
+index_behaviors (TuttiProblem *problem)
 {
   const TuttiModel *model = problem->model;
-  g_autofree guint32 *last_owner = tutti_ids_new_none (problem->n_actions);
+  g_autofree guint32 *last_owner = tutti_ids_new_none (problem->action_names->len);
   g_auto (TuttiIds) owned = { 0 };
   g_auto (TuttiIds) owners = { 0 };
-  guint32 n_devices = 0;
 
-  problem->behaviors = g_new0 (TuttiSteps, model->behaviors->len);
-  problem->always_at_rest = g_new0 (gboolean, model->behaviors->len);
+  tutti_push (problem->first_devices, 0);
   for (guint32 i = 0; i < model->behaviors->len; i++)
     {
       const TuttiMachine *behavior = tutti_model_behavior (model, i);
-      problem->behaviors[i] = tutti_steps_index (behavior, actions, model->environment);
-      problem->always_at_rest[i] = !tutti_machine_has_final_state (behavior);
-      tutti_push (problem->first_devices, n_devices);
-      n_devices += behavior->copies;
 
+      tutti_push (problem->first_devices, problem->first_devices.at[i] + behavior->copies);
       for (guint j = 0; j < behavior->transitions->len; j++)
         {
-          const char *name = tutti_machine_transition (behavior, j)->action;
-          guint action = GPOINTER_TO_UINT (g_hash_table_lookup (actions, name));
-          if (action == 0 || last_owner[action - 1] == i)
+          guint32 action =
+              tutti_problem_find_action (problem, tutti_machine_transition (behavior, j)->action);
+          if (action == TUTTI_NONE || last_owner[action] == i)
             continue;
-          last_owner[action - 1] = i;
-          tutti_push (owned, action - 1);
+          last_owner[action] = i;
+          tutti_push (owned, action);
           tutti_push (owners, i);
         }
     }
-  tutti_push (problem->first_devices, n_devices);
-  problem->behaviors_with = tutti_buckets_sort (problem->n_actions, &owned, &owners);
-}
-
-static void
-index_environment (TuttiProblem *problem, GHashTable *actions)
-{
-  const TuttiMachine *environment = problem->model->environment;
-
-  problem->n_environment_states = environment != NULL ? environment->states->len : 1;
-  problem->mentioned = g_new0 (gboolean, problem->n_actions + 1);
-  for (guint32 state = 0; state < problem->n_environment_states; state++)
-    tutti_push (problem->environment_states, state);
-  if (environment == NULL)
-    return;
-
-  problem->environment = tutti_steps_index (environment, actions, environment);
-  for (guint i = 0; i < environment->transitions->len; i++)
-    {
-      const char *name = tutti_machine_transition (environment, i)->action;
-      guint action = GPOINTER_TO_UINT (g_hash_table_lookup (actions, name));
-      if (action > 0)
-        problem->mentioned[action - 1] = TRUE;
-    }
+  problem->behaviors_with = tutti_buckets_sort (problem->action_names->len, &owned, &owners);
+  for (guint32 action = 0; action <= problem->action_names->len; action++)
+    tutti_push (problem->first_roles, action);
 }
 
 TuttiProblem *
@@ -137,14 +121,17 @@ tutti_problem_new (const TuttiModel *model, guint target, GError **error)
   if (!check_solvable (model, target, error) || !check_guards_fit (model, target, error))
     return NULL;
 
-  g_autoptr (GHashTable) actions = g_hash_table_new (NULL, NULL);
   TuttiProblem *problem = g_atomic_rc_box_new0 (TuttiProblem);
   problem->model = tutti_model_ref (model);
   problem->target = tutti_model_target (model, target);
   problem->target_index = target;
-  index_target (problem, actions);
-  index_behaviors (problem, actions);
-  index_environment (problem, actions);
+  problem->action_names = g_ptr_array_new ();
+  problem->action_ids = g_hash_table_new (NULL, NULL);
+  problem->has_guards = has_guarded_device (model);
+  index_target (problem);
+  index_behaviors (problem);
+  tutti_problem_index_environment (problem);
+  problem->devices = tutti_device_table_new (problem, TRUE);
   return problem;
 }
 
@@ -159,12 +146,13 @@ clear_problem (gpointer data)
 {
   TuttiProblem *problem = data;
 
-  for (guint i = 0; i < problem->model->behaviors->len; i++)
-    tutti_steps_clear (&problem->behaviors[i]);
-  g_free (problem->behaviors);
-  g_free (problem->always_at_rest);
+  tutti_device_table_free (problem->devices);
+  g_ptr_array_unref (problem->action_names);
+  g_hash_table_unref (problem->action_ids);
   g_free (problem->mentioned);
-  tutti_steps_clear (&problem->environment);
+  tutti_table_clear (&problem->environment_moves);
+  tutti_buckets_clear (&problem->environment_outcomes);
+  tutti_release (problem->first_roles);
   tutti_buckets_clear (&problem->requests);
   tutti_buckets_clear (&problem->essential_requests);
   tutti_buckets_clear (&problem->behaviors_with);
@@ -257,21 +245,21 @@ tutti_problem_dup_device_name (const TuttiProblem *problem, guint device)
 }
 
 guint
-tutti_problem_get_n_environment_states (const TuttiProblem *problem)
-{
-  return problem->n_environment_states;
-}
-
-guint
-tutti_problem_get_initial_environment (const TuttiProblem *problem)
-{
-  return problem->model->environment != NULL ? problem->model->environment->initial : 0;
-}
-
-guint
 tutti_problem_get_n_actions (const TuttiProblem *problem)
 {
-  return problem->n_actions;
+  return problem->action_names->len;
+}
+
+guint
+tutti_problem_find_action (const TuttiProblem *problem, const char *name)
+{
+  return GPOINTER_TO_UINT (g_hash_table_lookup (problem->action_ids, name)) - 1;
+}
+
+const char *
+tutti_problem_get_action_name (const TuttiProblem *problem, guint action)
+{
+  return problem->action_names->pdata[action];
 }
 
 guint
@@ -289,24 +277,31 @@ tutti_problem_get_requests (const TuttiProblem *problem, guint target_state)
 gboolean
 tutti_problem_is_enabled (const TuttiProblem *problem, guint request, guint environment)
 {
-  const TuttiTransition *transition = tutti_machine_transition (problem->target, request);
-
-  if (problem->model->environment == NULL)
-    return transition->guard == NULL;
-
-  const char *name = tutti_machine_state (problem->model->environment, environment)->name;
-  guint action = problem->actions.at[request];
-  return tutti_transition_guard_holds (transition, name)
-         && tutti_problem_get_environment_outcomes (problem, action, environment).len > 0;
+  return tutti_problem_guard_holds (problem, tutti_machine_transition (problem->target, request),
+                                    environment)
+         && tutti_environments_after (problem, request, environment).len > 0;
 }
 
 TuttiSpan
-tutti_problem_get_environment_outcomes (const TuttiProblem *problem, guint action,
-                                        guint environment)
+tutti_problem_get_essential_requests (const TuttiProblem *problem, guint target_state)
 {
-  if (!problem->mentioned[action])
-    return (TuttiSpan){ &problem->environment_states.at[environment], 1 };
-  return tutti_steps_find (&problem->environment, environment, action, environment);
+  return tutti_buckets_get (&problem->essential_requests, target_state);
+}
+
+gboolean
+tutti_problem_must_go_on (const TuttiProblem *problem, guint target_state, guint environment,
+                          gboolean at_rest)
+{
+  TuttiSpan requests = tutti_problem_get_requests (problem, target_state);
+
+  if (problem->model->keep_dead_ends)
+    return FALSE;
+  if (tutti_machine_state (problem->target, target_state)->final)
+    return !at_rest;
+  for (guint32 i = 0; i < requests.len; i++)
+    if (tutti_problem_is_enabled (problem, requests.ids[i], environment))
+      return TRUE;
+  return FALSE;
 }
 
 TuttiSpan
@@ -315,16 +310,8 @@ tutti_problem_get_behaviors_with (const TuttiProblem *problem, guint action)
   return tutti_buckets_get (&problem->behaviors_with, action);
 }
 
-TuttiSpan
-tutti_problem_get_behavior_outcomes (const TuttiProblem *problem, guint behavior, guint state,
-                                     guint action, guint environment)
-{
-  return tutti_steps_find (&problem->behaviors[behavior], state, action, environment);
-}
-
 gboolean
 tutti_problem_is_at_rest (const TuttiProblem *problem, guint behavior, guint state)
 {
-  return problem->always_at_rest[behavior]
-         || tutti_machine_state (tutti_model_behavior (problem->model, behavior), state)->final;
+  return problem->devices->locals.at[problem->devices->first_states.at[behavior] + state].at_rest;
 }

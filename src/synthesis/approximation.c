@@ -1,5 +1,8 @@
 #include "synthesis/approximation-private.h"
 
+#include "base/assert.h"
+#include "game/viability.h"
+
 #include <string.h>
 
 /* Returns: the nodes that @state gathers */
@@ -54,6 +57,9 @@ tutti_approximation_new (const TuttiProblem *problem, TuttiGraph *graph, TuttiBu
   TuttiApproximation *approximation = g_new0 (TuttiApproximation, 1);
   gboolean gathers = tutti_problem_get_n_environment_states (problem) > 1;
 
+  tutti_invariant (tutti_graph_is_well_formed (graph) && graph->ranks == 1);
+  tutti_invariant (!tutti_graph_hides_outcomes (graph));
+  tutti_invariant (tutti_graph_is_viable (graph, problem));
   approximation->problem = problem;
   approximation->graph = graph;
   approximation->n_namesakes = g_new0 (guint32, target->states->len);

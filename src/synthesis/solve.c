@@ -13,9 +13,9 @@
 /* What every search starts from. A field stays NULL if the budget ends before it. */
 typedef struct
 {
+  TuttiReductions reductions;
   TuttiGraph *target;
   TuttiGraph *bound; /* simulates the optimal approximation */
-  TuttiDeviceQuotient *quotient;
   TuttiGroups *groups;
 } Setup;
 
@@ -25,7 +25,6 @@ clear_setup (Setup *setup)
   g_clear_pointer (&setup->target, tutti_graph_free);
   g_clear_pointer (&setup->bound, tutti_graph_free);
   g_clear_pointer (&setup->groups, tutti_groups_free);
-  g_clear_pointer (&setup->quotient, tutti_device_quotient_free);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Setup, clear_setup)
@@ -47,11 +46,9 @@ prepare (Setup *setup, const TuttiProblem *problem, TuttiBudget *budget)
       setup->bound = g_steal_pointer (&bound);
     }
 
-  if (setup->quotient == NULL)
-    setup->quotient = tutti_device_quotient_new (problem, budget);
-  if (setup->quotient != NULL && setup->groups == NULL)
-    setup->groups = tutti_groups_new (setup->quotient);
-  return setup->quotient != NULL;
+  if (setup->groups == NULL)
+    setup->groups = tutti_groups_new (problem, setup->reductions, budget);
+  return setup->groups != NULL;
 }
 
 static TuttiSolution *
@@ -60,8 +57,7 @@ settle_for_a_part (Setup *setup, const TuttiProblem *problem, TuttiLimit limit)
   g_autoptr (TuttiBudget) grace = tutti_budget_new_quota (NULL, STEPS_OF_GRACE);
 
   prepare (setup, problem, grace);
-  TuttiGraph *part =
-      tutti_find_sound_part (problem, setup->bound, setup->quotient, setup->groups, limit);
+  TuttiGraph *part = tutti_find_sound_part (problem, setup->bound, setup->groups, limit);
   return tutti_report_sound_part (problem, setup->target,
                                   setup->bound != NULL ? setup->bound : setup->target, part, limit);
 }
@@ -69,14 +65,20 @@ settle_for_a_part (Setup *setup, const TuttiProblem *problem, TuttiLimit limit)
 TuttiSolution *
 tutti_solve (const TuttiProblem *problem, TuttiBudget *budget, GError **error)
 {
+  return tutti_solve_with (problem, TUTTI_REDUCE_ALL, budget, error);
+}
+
+TuttiSolution *
+tutti_solve_with (const TuttiProblem *problem, TuttiReductions reductions, TuttiBudget *budget,
+                  GError **error)
+{
   g_return_val_if_fail (problem != NULL, NULL);
 
   g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
-  g_auto (Setup) setup = { 0 };
+  g_auto (Setup) setup = { reductions };
   TuttiSolution *solution = NULL;
 
-  if (prepare (&setup, problem, limits)
-      && tutti_search (&setup.bound, setup.quotient, setup.groups, limits))
+  if (prepare (&setup, problem, limits) && tutti_search (&setup.bound, setup.groups, limits))
     solution = tutti_report_optimal (problem, setup.target, g_steal_pointer (&setup.bound), limits);
   if (solution != NULL)
     return solution;
@@ -108,15 +110,14 @@ decide_exact (const TuttiProblem *problem, TuttiBudget *budget)
     if (tutti_request_is_orphan (problem, target->moves.at[i].request))
       return TUTTI_ANSWER_NO;
 
-  g_autoptr (TuttiDeviceQuotient) quotient = tutti_device_quotient_new (problem, budget);
-  if (quotient == NULL)
+  g_autoptr (TuttiGroups) groups = tutti_groups_new (problem, TUTTI_REDUCE_ALL, budget);
+  if (groups == NULL)
     return TUTTI_ANSWER_UNDECIDED;
 
-  g_autoptr (TuttiGroups) groups = tutti_groups_new (quotient);
   g_autofree TuttiGroup *list = tutti_groups_dup_by_size (groups);
   TuttiAnswer answer = TUTTI_ANSWER_YES;
   for (gsize i = 0; answer == TUTTI_ANSWER_YES && i < groups->list.len; i++)
-    answer = tutti_group_realizes (target, quotient, groups, &list[i], budget);
+    answer = tutti_group_realizes (target, groups, &list[i], budget);
   return answer;
 }
 

@@ -2,12 +2,17 @@
 
 #pragma once
 
+#include "reduce/reduce.h"
 #include "synthesis/solution.h"
 
 /* At a limit, the solution is a sound part.
  * @budget: (nullable): NULL for the default limits
  * Returns: (transfer full): the solution, or NULL if cancelled */
 TuttiSolution *tutti_solve (const TuttiProblem *problem, TuttiBudget *budget, GError **error);
+
+/* The same with only some reductions, which must not change the answer. */
+TuttiSolution *tutti_solve_with (const TuttiProblem *problem, TuttiReductions reductions,
+                                 TuttiBudget *budget, GError **error);
 
 /* Makes the problem and solves it.
  * Returns: (transfer full): the solution, or NULL if cancelled or the model is unfinished */

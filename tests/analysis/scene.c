@@ -55,59 +55,26 @@ scene_request (const TuttiSolution *solution, const char *action)
   return request;
 }
 
-static gboolean
-holds (const TuttiProblem *problem, const TuttiTransition *transition, guint environment)
-{
-  const char *name = tutti_environment_name (problem, environment);
-
-  return name == NULL || tutti_transition_guard_holds (transition, name);
-}
-
-/* @to: or TUTTI_NONE for any state */
-static gboolean
-environment_allows (const TuttiProblem *problem, guint from, const char *action, guint to)
-{
-  const TuttiMachine *environment = tutti_problem_get_model (problem)->environment;
-  gboolean mentioned = FALSE;
-
-  for (guint i = 0; environment != NULL && i < environment->transitions->len; i++)
-    {
-      const TuttiTransition *transition = tutti_machine_transition (environment, i);
-
-      mentioned |= transition->action == action;
-      if (transition->action == action && transition->from == from
-          && (to == TUTTI_NONE || transition->to == to) && holds (problem, transition, from))
-        return TRUE;
-    }
-  return !mentioned && (to == TUTTI_NONE || to == from);
-}
-
 gboolean
 scene_is_enabled (const TuttiProblem *problem, const TuttiSituation *situation, guint request)
 {
-  const TuttiTransition *transition = tutti_request (problem, request);
-
-  return transition->from == situation->target
-         && holds (problem, transition, situation->environment)
-         && environment_allows (problem, situation->environment, transition->action, TUTTI_NONE);
+  return tutti_request (problem, request)->from == situation->target
+         && tutti_problem_is_enabled (problem, request, situation->environment);
 }
 
 gboolean
 scene_can_do (const TuttiProblem *problem, const TuttiSituation *situation, guint device,
               guint request, guint outcome)
 {
-  const TuttiMachine *machine = tutti_device_machine (problem, device);
+  g_auto (TuttiSteps) steps = { 0 };
 
-  for (guint i = 0; i < machine->transitions->len; i++)
-    {
-      const TuttiTransition *transition = tutti_machine_transition (machine, i);
-
-      if (transition->from == situation->devices[device]
-          && transition->action == tutti_request (problem, request)->action
-          && (outcome == TUTTI_NONE || transition->to == outcome)
-          && holds (problem, transition, situation->environment))
+  tutti_situation_list_steps (situation, problem, tutti_problem_get_action (problem, request),
+                              &steps);
+  for (const TuttiStep *step = steps.list.at; step != NULL && step < steps.list.at + steps.list.len;
+       step++)
+    for (guint i = 0; step->team[0].device == device && i < step->n_outcomes; i++)
+      if (outcome == TUTTI_NONE || tutti_step_get_move (step, problem, i, 0).to == outcome)
         return TRUE;
-    }
   return FALSE;
 }
 
@@ -115,18 +82,19 @@ void
 scene_assert_legal (const TuttiTrace *trace)
 {
   const TuttiProblem *problem = trace->problem;
-  g_autofree TuttiSituation *situation = tutti_trace_dup_situation (trace, 0);
+  g_autofree TuttiSituation *situation = tutti_situation_new (problem);
 
-  for (guint step = 0; step < trace->steps->len; step++)
+  for (guint i = 0; i < trace->steps->len; i++)
     {
-      const TuttiTraceStep *event = tutti_trace_step (trace, step);
+      const TuttiTraceStep *step = tutti_trace_step (trace, i);
+      TuttiSpan environments =
+          tutti_environments_after (problem, step->request, situation->environment);
 
-      g_assert_true (scene_is_enabled (problem, situation, event->request));
-      g_assert_cmpuint (event->from, ==, situation->devices[event->device]);
-      g_assert_true (scene_can_do (problem, situation, event->device, event->request, event->to));
-      g_assert_true (environment_allows (problem, situation->environment,
-                                         tutti_request (problem, event->request)->action,
-                                         event->environment));
-      tutti_situation_advance (situation, problem, event);
+      g_assert_true (scene_is_enabled (problem, situation, step->request));
+      g_assert_cmpuint (step->team[0].from, ==, situation->devices[step->team[0].device]);
+      g_assert_true (
+          scene_can_do (problem, situation, step->team[0].device, step->request, step->team[0].to));
+      g_assert_cmpuint (tutti_span_index (environments, step->environment), !=, TUTTI_NONE);
+      tutti_situation_advance (situation, problem, step);
     }
 }

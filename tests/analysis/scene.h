@@ -1,4 +1,4 @@
-/* What the tests of the analyses share: solving, and checking a trace against the model itself. */
+/* What the tests of the analyses share: solving, and checking a trace against the semantics. */
 
 #pragma once
 
@@ -21,7 +21,6 @@ TuttiSolution *scene_random (guint32 seed, RandomFeatures features);
 /* Returns: the first target transition with @action */
 guint scene_request (const TuttiSolution *solution, const char *action);
 
-/* The next three read the machines, not the problem's tables. */
 gboolean scene_is_enabled (const TuttiProblem *problem, const TuttiSituation *situation,
                            guint request);
 

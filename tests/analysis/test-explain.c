@@ -72,10 +72,11 @@ assert_cause_fits (const TuttiSolution *solution, const TuttiExplanation *explan
           tutti_trace_step (explanation->scenario, explanation->turning_point);
       g_autofree TuttiSituation *before =
           tutti_trace_dup_situation (explanation->scenario, explanation->turning_point);
-      g_assert_cmpuint (tutti_device_outcomes (problem, event->device, event->from, event->request,
-                                               before->environment)
-                            .len,
-                        >, 1);
+      TuttiMember member = tutti_problem_find_member (
+          problem, tutti_problem_get_device_behavior (problem, event->team[0].device),
+          event->team[0].from, tutti_problem_get_action (problem, event->request), 0,
+          before->environment);
+      g_assert_cmpuint (member.n_moves, >, 1);
     }
   if (explanation->cause == TUTTI_CAUSE_ENVIRONMENT)
     g_assert_nonnull (tutti_problem_get_model (problem)->environment);

@@ -62,7 +62,7 @@ test_house (void)
 
   /* A view that has been handed out stays as it was. */
   g_assert_cmpuint (lit->trace->steps->len, ==, 1);
-  g_assert_cmpuint (tutti_trace_step (gaming->trace, 1)->device, ==, 0);
+  g_assert_cmpuint (tutti_trace_step (gaming->trace, 1)->team[0].device, ==, 0);
 }
 
 static void
@@ -197,10 +197,19 @@ play_at_random (const TuttiSolution *solution, TuttiRunMode mode, guint32 seed)
   g_assert_true (tutti_run_replay (again, end->trace, NULL, NULL));
   g_autoptr (TuttiRunView) repeated = tutti_run_look (again, NULL, NULL);
   scene_assert_legal (repeated->trace);
-  if (mode == TUTTI_RUN_TARGET)
-    g_assert_cmpmem (repeated->trace->steps->data,
-                     repeated->trace->steps->len * sizeof (TuttiTraceStep), end->trace->steps->data,
-                     end->trace->steps->len * sizeof (TuttiTraceStep));
+  if (mode != TUTTI_RUN_TARGET)
+    return;
+  g_assert_cmpuint (repeated->trace->steps->len, ==, end->trace->steps->len);
+  for (guint i = 0; i < end->trace->steps->len; i++)
+    {
+      const TuttiTraceStep *first = tutti_trace_step (end->trace, i);
+      const TuttiTraceStep *second = tutti_trace_step (repeated->trace, i);
+
+      g_assert_cmpmem (first, offsetof (TuttiTraceStep, n_members), second,
+                       offsetof (TuttiTraceStep, n_members));
+      g_assert_cmpmem (first->team, first->n_members * sizeof *first->team, second->team,
+                       second->n_members * sizeof *second->team);
+    }
 }
 
 static void

@@ -57,6 +57,29 @@ def test_includes_point_one_way(folder):
     assert not faults, "\n".join(faults)
 
 
+def test_only_semantics_says_what_a_step_is(folder):
+    """The compiled devices and the guards are out of reach, so the others have to ask for steps."""
+    insiders = {
+        r"semantics/problem-private\.h": ("semantics/",),
+        r"semantics/device-table\.h|reduce/(copies|device-quotient)\.h": ("semantics/", "reduce/"),
+        r"tutti_steps_form_teams": ("semantics/",),
+        r"tutti_transition_guard_holds": ("model/", "semantics/", "app/board/widgets/"),
+    }
+    sources = {str(path.relative_to(ROOT / "src")): path.read_text()
+               for path in (ROOT / "src").rglob("*.[ch]")}
+    for pattern, folders in insiders.items():
+        users = [name for name, text in sources.items() if re.search(pattern, text)]
+        assert users, pattern
+        assert not [name for name in users if not name.startswith(folders)], (pattern, users)
+
+
+def test_each_type_name_has_one_definition(folder):
+    names = [name for path in (ROOT / "src").rglob("*.[ch]")
+             for name in re.findall(r"^(?:} |struct _)(Tutti\w+);?$", path.read_text(), re.M)]
+    assert len(names) > 100
+    assert not {name for name in names if names.count(name) > 1}
+
+
 def test_the_reference_solver_stands_on_the_model_alone(folder):
     for name in ("game", "graph", "optimum", "report", "rules", "table"):
         for suffix in ("c", "h"):

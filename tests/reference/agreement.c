@@ -246,16 +246,21 @@ delegations_match (const Generator *g, guint state)
 static gboolean
 realizability_matches (const Generator *g)
 {
+  g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
+
   for (guint n = 0; n < MIN (g->answer->nodes->len, 20); n++)
     for (guint i = 0; i < 4; i++)
       {
         const Node *node = graph_node (g->answer, n);
         Position position = { n, (n * 7 + i) % g->rules->system_states->len };
-        gboolean realizes = FALSE;
-        if (!tutti_controller_can_realize (g->controller, node->tag, node->environment,
-                                           rules_device_states (g->rules, position.system), NULL,
-                                           &realizes, NULL)
-            || !realizes != !game_is_won (g->game, position))
+        g_autofree TuttiSituation *situation =
+            tutti_situation_new (tutti_controller_get_solution (g->controller)->problem);
+
+        situation->environment = node->environment;
+        for (guint device = 0; device < g->rules->devices->len; device++)
+          situation->devices[device] = rules_device_states (g->rules, position.system)[device];
+        if (!tutti_controller_can_realize (g->controller, node->tag, situation, budget)
+            != !game_is_won (g->game, position))
           return FALSE;
       }
   return TRUE;

@@ -18,6 +18,7 @@ reference_dep = declare_dependency(
     'agreement.c',
     'property.c',
     'soundness.c',
+    'steps.c',
     dependencies: [support_dep, synthesis_dep],
     link_with: reference_lib,
   ),

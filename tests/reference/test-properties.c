@@ -5,6 +5,7 @@
 #include "reference/optimum.h"
 #include "reference/property.h"
 #include "reference/soundness.h"
+#include "reference/steps.h"
 #include "support/random-model.h"
 #include "synthesis/solve.h"
 
@@ -48,6 +49,42 @@ agrees_with_reference (const TuttiModel *model, guint32 seed)
     return "the solver reached a limit where the reference did not";
   verdicts[solution->verdict]++;
   return check_agreement (rules, optimum, solution);
+}
+
+static const char *
+needs_no_reduction (const TuttiModel *model, guint32 seed)
+{
+  g_autoptr (Rules) rules = rules_new (model);
+  g_autoptr (Graph) optimum = find_optimum_from_smallest_beliefs (rules, MAX_NODES);
+  g_autoptr (TuttiSolution) usual = optimum != NULL ? solve (model) : NULL;
+  const char *fault = NULL;
+
+  /* Each one off, and then all of them. Bisimulation would find the copies again. */
+  static const TuttiReductions switched_off[] = {
+    TUTTI_REDUCE_COPIES,
+    TUTTI_REDUCE_BISIMULATION,
+    TUTTI_REDUCE_WORST_OUTCOMES,
+    TUTTI_REDUCE_GROUPS,
+    TUTTI_REDUCE_COPIES | TUTTI_REDUCE_BISIMULATION,
+    TUTTI_REDUCE_ALL,
+  };
+  for (gsize i = 0; usual != NULL && fault == NULL && i < G_N_ELEMENTS (switched_off); i++)
+    {
+      g_autoptr (TuttiSolution) solution =
+          tutti_solve_with (usual->problem, TUTTI_REDUCE_ALL & ~switched_off[i], NULL, NULL);
+      fault = solution->limit != TUTTI_LIMIT_NONE ? "the solver reached a limit"
+                                                  : check_agreement (rules, optimum, solution);
+    }
+  return fault;
+}
+
+static const char *
+takes_the_same_steps (const TuttiModel *model, guint32 seed)
+{
+  g_autoptr (Rules) rules = rules_new (model);
+  g_autoptr (TuttiSolution) solution = solve (model);
+
+  return solution != NULL ? check_steps (rules, solution->problem) : NULL;
 }
 
 static const char *
@@ -212,6 +249,8 @@ main (int argc, char **argv)
 {
   static const PropertyTest tests[] = {
     { "/properties/agrees-with-reference", agrees_with_reference, 3000 },
+    { "/properties/steps", takes_the_same_steps, 500 },
+    { "/properties/reductions", needs_no_reduction, 500 },
     { "/properties/is-sound", is_sound, 500 },
     { "/properties/controller", has_the_right_controller, 300 },
     { "/properties/exactness", decides_exactness, 500 },

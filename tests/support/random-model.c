@@ -95,7 +95,7 @@ add_random_transition (const Dice *dice, TuttiMachine *machine, guint from, cons
 
   guint index = tutti_machine_add_transition (machine, from, action, to);
   TuttiTransition *transition = tutti_machine_transition (machine, index);
-  if (machine->role != TUTTI_ROLE_ENVIRONMENT && feature_strikes (dice, RANDOM_GUARDS, 25))
+  if (feature_strikes (dice, RANDOM_GUARDS, 25))
     add_guard (dice, transition);
   if (machine->role == TUTTI_ROLE_TARGET)
     transition->essential = feature_strikes (dice, RANDOM_ESSENTIALS, 15);

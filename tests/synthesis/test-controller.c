@@ -53,14 +53,13 @@ test_judges_any_device_states (void)
 {
   g_autoptr (TuttiSolution) solution = solve_whole (sketch_house ());
   g_autoptr (TuttiController) controller = tutti_controller_new (solution);
-  gboolean realizes = FALSE;
+  g_autofree TuttiSituation *situation = tutti_situation_new (solution->problem);
+  g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
 
-  g_assert_true (tutti_controller_can_realize (controller, 0, 0, (guint32[]){ 0, 0, 0, 0 }, NULL,
-                                               &realizes, NULL));
-  g_assert_true (realizes);
-  g_assert_true (tutti_controller_can_realize (controller, 0, 0, (guint32[]){ 3, 0, 0, 0 }, NULL,
-                                               &realizes, NULL));
-  g_assert_false (realizes);
+  g_assert_true (tutti_controller_can_realize (controller, 0, situation, budget));
+  situation->devices[0] = 3;
+  g_assert_false (tutti_controller_can_realize (controller, 0, situation, budget));
+  g_assert_true (tutti_budget_check (budget, NULL));
 }
 
 int

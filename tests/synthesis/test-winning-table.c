@@ -11,7 +11,7 @@ check_group (const TuttiGraph *graph, TuttiSubsystem *system, guint *tally)
   g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
   g_autoptr (TuttiWinningTable) table = tutti_winning_table_new (graph, system, budget);
   g_autoptr (TuttiGame) game = tutti_game_new (graph, system);
-  guint32 n_states = (guint32) MIN (system->n_restless.len, 40);
+  guint32 n_states = (guint32) MIN (tutti_system_get_n_states (system->states), 40);
 
   g_assert_cmpint (tutti_winning_table_look_up (table, 0, 0), ==, TUTTI_ANSWER_YES);
   for (guint32 node = 0; node < MIN (tutti_graph_size (graph), 40); node++)
@@ -35,14 +35,12 @@ test_agrees_with_the_game (void)
       g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (NULL, 100000);
       g_autoptr (TuttiBudget) budget = tutti_budget_new (0, 0, NULL);
       g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, quota, NULL);
-      g_autoptr (TuttiDeviceQuotient) quotient =
-          tutti_device_quotient_new (solution->problem, budget);
-      g_autoptr (TuttiGroups) groups = tutti_groups_new (quotient);
+      g_autoptr (TuttiGroups) groups =
+          tutti_groups_new (solution->problem, TUTTI_REDUCE_ALL, budget);
 
       for (gsize i = 0; i < groups->list.len; i++)
         {
-          g_autoptr (TuttiSubsystem) system =
-              tutti_subsystem_new (quotient, groups, &groups->list.at[i]);
+          g_autoptr (TuttiSubsystem) system = tutti_subsystem_new (groups, &groups->list.at[i]);
           check_group (solution->approximation->graph, system, tally);
         }
     }
@@ -54,6 +52,6 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/survey/agrees-with-the-game", test_agrees_with_the_game);
+  g_test_add_func ("/winning-table/agrees-with-the-game", test_agrees_with_the_game);
   return g_test_run ();
 }

@@ -6,20 +6,21 @@
 #include "analysis/lookup.h"
 #include "analysis/wording.h"
 #include "base/interner.h"
+#include "reduce/groups.h"
 
 #include <glib/gi18n.h>
 
 /* Oddness adds up over the edits of a repair. */
 enum
 {
-  ODD_COPY = 0,
-  ODD_REMOVAL = 1,
-  ODD_OWN_ACTION = 2, /* the device has the action elsewhere */
-  ODD_NEW_ACTION = 5,
-  ODD_STRANGER = 3,     /* and it shares no action with a device that has it */
-  ODD_NEW_COURSE = 1,   /* the device has no transition like it, between those states */
-  ODD_IDLE_LOOP = 10,   /* a self-loop that only pretends to do the work */
-  ODD_OTHER_DEVICE = 1, /* for each device that is changed */
+  PENALTY_COPY = 0,
+  PENALTY_REMOVAL = 1,
+  PENALTY_OWN_ACTION = 2, /* the device has the action elsewhere */
+  PENALTY_NEW_ACTION = 5,
+  PENALTY_STRANGER = 3,     /* and it shares no action with a device that has it */
+  PENALTY_NEW_COURSE = 1,   /* the device has no transition like it, between those states */
+  PENALTY_IDLE_LOOP = 10,   /* a self-loop that only pretends to do the work */
+  PENALTY_OTHER_DEVICE = 1, /* for each device that is changed */
 };
 
 #define MOST_NAMED 4
@@ -28,25 +29,14 @@ struct _TuttiCatalog
 {
   const TuttiProblem *problem;
   guint32 *first_requests; /* by action */
-  guint32 *groups;         /* by behavior: towards the leader of those that share actions */
+  guint32 *groups;         /* by behavior: the first of those that share actions */
   TuttiInterner *tweaks;
   TuttiIds penalty;
 };
 
-static guint32
-find_group (const TuttiCatalog *catalog, guint32 behavior)
-{
-  guint32 *groups = catalog->groups;
-
-  while (groups[behavior] != behavior)
-    behavior = groups[behavior] = groups[groups[behavior]];
-  return behavior;
-}
-
 TuttiCatalog *
 tutti_catalog_new (const TuttiProblem *problem)
 {
-  guint n_behaviors = tutti_problem_get_model (problem)->behaviors->len;
   TuttiCatalog *catalog = g_new0 (TuttiCatalog, 1);
 
   catalog->problem = problem;
@@ -55,16 +45,7 @@ tutti_catalog_new (const TuttiProblem *problem)
   for (guint request = tutti_problem_get_target (problem)->transitions->len; request-- > 0;)
     catalog->first_requests[tutti_problem_get_action (problem, request)] = request;
 
-  catalog->groups = g_new0 (guint32, n_behaviors + 1);
-  for (guint behavior = 0; behavior < n_behaviors; behavior++)
-    catalog->groups[behavior] = behavior;
-  for (guint action = 0; action < tutti_problem_get_n_actions (problem); action++)
-    {
-      TuttiSpan owners = tutti_problem_get_behaviors_with (problem, action);
-
-      for (guint i = 1; i < owners.len; i++)
-        catalog->groups[find_group (catalog, owners.ids[i])] = find_group (catalog, owners.ids[0]);
-    }
+  catalog->groups = tutti_find_group_leaders (problem);
   return catalog;
 }
 
@@ -99,10 +80,10 @@ rate_addition (const TuttiCatalog *catalog, TuttiTweak tweak)
     }
 
   gboolean stranger =
-      owners.len > 0 && find_group (catalog, owners.ids[0]) != find_group (catalog, tweak.behavior);
-  return (has_action ? ODD_OWN_ACTION : ODD_NEW_ACTION) + (stranger ? ODD_STRANGER : 0)
-         + ((has_action ? ends_alike : has_course) ? 0 : ODD_NEW_COURSE)
-         + (tweak.from == tweak.to && !loops_alike ? ODD_IDLE_LOOP : 0);
+      owners.len > 0 && catalog->groups[owners.ids[0]] != catalog->groups[tweak.behavior];
+  return (has_action ? PENALTY_OWN_ACTION : PENALTY_NEW_ACTION) + (stranger ? PENALTY_STRANGER : 0)
+         + ((has_action ? ends_alike : has_course) ? 0 : PENALTY_NEW_COURSE)
+         + (tweak.from == tweak.to && !loops_alike ? PENALTY_IDLE_LOOP : 0);
 }
 
 guint32
@@ -117,7 +98,7 @@ tutti_catalog_add (TuttiCatalog *catalog, TuttiTweak tweak)
   if (id < catalog->penalty.len)
     return id;
 
-  guint penalty = tweak.kind == TUTTI_REPAIR_ADD_COPY ? ODD_COPY : ODD_REMOVAL;
+  guint penalty = tweak.kind == TUTTI_REPAIR_ADD_COPY ? PENALTY_COPY : PENALTY_REMOVAL;
   if (tweak.kind == TUTTI_REPAIR_ADD_TRANSITION && tweak.to != TUTTI_NONE)
     penalty = rate_addition (catalog, tweak);
   tutti_push (catalog->penalty, penalty);
@@ -187,42 +168,32 @@ tutti_catalog_get_penalty (const TuttiCatalog *catalog, TuttiSpan edits)
       tutti_push (behaviors, tutti_catalog_get (catalog, edits.ids[i]).behavior);
     }
   tutti_ids_make_set (&behaviors);
-  return penalty + ODD_OTHER_DEVICE * (guint) behaviors.len;
-}
-
-/* Whether the device has another outcome than the tweak's, in the environment state @name. */
-static gboolean
-has_other_outcome (const TuttiMachine *machine, TuttiTweak tweak, const char *action,
-                   const char *name)
-{
-  for (guint i = 0; i < machine->transitions->len; i++)
-    {
-      const TuttiTransition *other = tutti_machine_transition (machine, i);
-
-      if (other->from == tweak.from && other->action == action && other->to != tweak.to
-          && (name == NULL || tutti_transition_guard_holds (other, name)))
-        return TRUE;
-    }
-  return FALSE;
+  return penalty + PENALTY_OTHER_DEVICE * (guint) behaviors.len;
 }
 
 /* Lists the environment states in which the tweak's transition exists afterwards, and those in
  * which that is a change. Without an environment, the one state's name is NULL. */
 static void
-split_environment (const TuttiCatalog *catalog, const TuttiMachine *machine, TuttiTweak tweak,
-                   GPtrArray *remaining, GPtrArray *changed)
+split_environment (const TuttiCatalog *catalog, TuttiTweak tweak, GPtrArray *remaining,
+                   GPtrArray *changed)
 {
-  const char *action = tutti_request (catalog->problem, tweak.request)->action;
-  guint index = tutti_machine_find_transition (machine, tweak.from, action, tweak.to);
+  const TuttiProblem *problem = catalog->problem;
 
-  for (guint e = 0; e < tutti_problem_get_n_environment_states (catalog->problem); e++)
+  for (guint e = 0; e < tutti_problem_get_n_environment_states (problem); e++)
     {
-      const char *name = tutti_environment_name (catalog->problem, e);
-      gboolean needed = !has_other_outcome (machine, tweak, action, name);
-      gboolean before =
-          index != TUTTI_NONE
-          && (name == NULL
-              || tutti_transition_guard_holds (tutti_machine_transition (machine, index), name));
+      const char *name = tutti_environment_name (problem, e);
+      TuttiMember member =
+          tutti_problem_find_member (problem, tweak.behavior, tweak.from,
+                                     tutti_problem_get_action (problem, tweak.request), 0, e);
+      gboolean needed = TRUE;
+      gboolean before = FALSE;
+
+      for (guint i = 0; i < member.n_moves; i++)
+        if (tutti_member_get_transition (&member, problem, i)->to == tweak.to)
+          before = TRUE;
+        else
+          needed = FALSE;
+
       gboolean after =
           tweak.kind == TUTTI_REPAIR_ADD_TRANSITION ? before || needed : before && needed;
 
@@ -246,7 +217,7 @@ apply_tweak (const TuttiCatalog *catalog, TuttiMachine *machine, TuttiTweak twea
   guint index = tutti_machine_find_transition (machine, tweak.from, action, tweak.to);
   g_autoptr (GPtrArray) remaining = g_ptr_array_new_null_terminated (1, NULL, TRUE);
 
-  split_environment (catalog, machine, tweak, remaining, NULL);
+  split_environment (catalog, tweak, remaining, NULL);
   if (remaining->len == 0)
     {
       if (index != TUTTI_NONE)
@@ -348,7 +319,7 @@ describe_tweak (const TuttiCatalog *catalog, TuttiTweak tweak, const TuttiMachin
   repair.place.transition =
       tutti_machine_find_transition (tweak.kind == TUTTI_REPAIR_ADD_TRANSITION ? repaired : machine,
                                      tweak.from, repair.action, tweak.to);
-  split_environment (catalog, machine, tweak, NULL, changed);
+  split_environment (catalog, tweak, NULL, changed);
   if (changed->len > 0 && changed->len < tutti_problem_get_n_environment_states (catalog->problem))
     repair.guard = g_steal_pointer (&changed);
   repair.text = word_repair (&repair, machine);

@@ -4,10 +4,10 @@
 
 #include "analysis/compare/changes.h"
 #include "analysis/compare/simulation.h"
-#include "analysis/explain/device-counts.h"
 #include "analysis/lookup.h"
 #include "analysis/loss.h"
 #include "analysis/wording.h"
+#include "reduce/reduce.h"
 #include "synthesis/solve.h"
 
 #include <glib/gi18n.h>
@@ -200,12 +200,13 @@ tutti_weigh_devices (const TuttiSolution *solution, TuttiBudget *budget, GError 
     return NULL;
 
   g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
-  g_autoptr (TuttiDeviceCounts) counts = tutti_device_counts_new (solution->problem);
+  g_autoptr (TuttiDeviceTable) devices =
+      tutti_reduce_devices (solution->problem, TUTTI_REDUCE_COPIES, NULL);
   g_autoptr (GPtrArray) criticalities = g_ptr_array_new_with_free_func (free_criticality);
   for (guint behavior = 0; behavior < tutti_problem_get_model (solution->problem)->behaviors->len;
        behavior++)
     {
-      guint kind = tutti_device_counts_get_kind (counts, behavior);
+      guint kind = tutti_device_table_get_kind (devices, behavior);
 
       g_ptr_array_add (
           criticalities,

@@ -3,6 +3,7 @@
 #include "analysis/explain/blame-game.h"
 #include "analysis/lookup.h"
 #include "model/check/limits.h"
+#include "reduce/reduce.h"
 #include "synthesis/solve.h"
 
 #define FIRST_ROUND 8
@@ -14,8 +15,7 @@ typedef struct
 {
   TuttiRepairCandidates *candidates;
   TuttiCatalog *catalog;
-  const TuttiDeviceCounts *counts;
-  TuttiIds locals;
+  const TuttiSystem *system;
 } Collector;
 
 void
@@ -37,30 +37,47 @@ add_opening (Collector *collector, TuttiRepairKind kind, guint behavior, guint f
   return id;
 }
 
-static TuttiSpan
-outcomes_of (const TuttiProblem *problem, guint behavior, guint state, TuttiPathStep step)
+static TuttiMember
+find_member (const TuttiProblem *problem, guint behavior, guint state, TuttiPathStep step)
 {
-  return tutti_problem_get_behavior_outcomes (
-      problem, behavior, state, tutti_problem_get_action (problem, step.request), step.environment);
+  return tutti_problem_find_member (problem, behavior, state,
+                                    tutti_problem_get_action (problem, step.request), 0,
+                                    step.environment);
+}
+
+static guint32
+find_local (const TuttiSystem *system, guint behavior, guint state)
+{
+  return tutti_device_table_find_local (
+      tutti_system_get_table (system),
+      tutti_problem_get_first_device (tutti_system_get_problem (system), behavior), state);
+}
+
+static gboolean
+is_first_of_its_kind (const TuttiSystem *system, guint behavior)
+{
+  return tutti_device_table_get_kind (tutti_system_get_table (system), behavior) == behavior;
 }
 
 /* Another copy changes nothing as long as one of the present ones is still in its initial state. */
 static void
 open_kind (Collector *collector, guint kind, guint state_id, TuttiPathStep step, gboolean fails)
 {
-  const TuttiProblem *problem = tutti_device_counts_get_problem (collector->counts);
+  const TuttiProblem *problem = tutti_system_get_problem (collector->system);
   const TuttiMachine *machine = tutti_behavior (problem, kind);
   gboolean has_fresh_copy = FALSE;
 
-  collector->locals.len = 0;
-  tutti_device_counts_list_locals (collector->counts, state_id, kind, &collector->locals);
-  for (gsize i = 0; i < collector->locals.len; i++)
+  /* The initial state comes last. */
+  for (guint i = 1; i <= machine->states->len; i++)
     {
-      guint state =
-          tutti_device_counts_get_local_state (collector->counts, collector->locals.at[i]);
+      guint state = i == machine->states->len ? machine->initial : i - (i <= machine->initial);
 
+      if (tutti_system_count (collector->system, state_id,
+                              find_local (collector->system, kind, state))
+          == 0)
+        continue;
       has_fresh_copy |= state == machine->initial;
-      if (outcomes_of (problem, kind, state, step).len == 0)
+      if (find_member (problem, kind, state, step).n_moves == 0)
         add_opening (collector, TUTTI_REPAIR_ADD_TRANSITION, kind, state, step.request, TUTTI_NONE);
     }
   if (has_fresh_copy || machine->copies >= TUTTI_MAX_COPIES)
@@ -68,7 +85,7 @@ open_kind (Collector *collector, guint kind, guint state_id, TuttiPathStep step,
 
   guint32 copy =
       add_opening (collector, TUTTI_REPAIR_ADD_COPY, kind, TUTTI_NONE, TUTTI_NONE, TUTTI_NONE);
-  if (fails && outcomes_of (problem, kind, machine->initial, step).len > 0)
+  if (fails && find_member (problem, kind, machine->initial, step).n_moves > 0)
     tutti_push (collector->candidates->short_of, copy);
 }
 
@@ -76,27 +93,25 @@ open_kind (Collector *collector, guint kind, guint state_id, TuttiPathStep step,
 static void
 open_request (Collector *collector, guint state_id, TuttiPathStep step, gboolean fails)
 {
-  const TuttiProblem *problem = tutti_device_counts_get_problem (collector->counts);
+  const TuttiProblem *problem = tutti_system_get_problem (collector->system);
 
   if (fails && collector->candidates->failed_action == TUTTI_NONE)
     collector->candidates->failed_action = tutti_problem_get_action (problem, step.request);
   for (guint behavior = 0; behavior < tutti_problem_get_model (problem)->behaviors->len; behavior++)
-    if (tutti_device_counts_get_kind (collector->counts, behavior) == behavior)
+    if (is_first_of_its_kind (collector->system, behavior))
       open_kind (collector, behavior, state_id, step, fails);
 }
 
 static void
 finish (Collector *collector)
 {
-  const TuttiModel *model =
-      tutti_problem_get_model (tutti_device_counts_get_problem (collector->counts));
+  const TuttiModel *model = tutti_problem_get_model (tutti_system_get_problem (collector->system));
 
   for (guint behavior = 0; behavior < model->behaviors->len; behavior++)
-    if (tutti_device_counts_get_kind (collector->counts, behavior) != behavior)
+    if (!is_first_of_its_kind (collector->system, behavior))
       tutti_push (collector->candidates->followers, behavior);
   tutti_ids_make_set (&collector->candidates->openings);
   tutti_ids_make_set (&collector->candidates->short_of);
-  tutti_ids_clear (&collector->locals);
 }
 
 /* Walks the user's winning strategy: one request at each position, and one outcome for each answer
@@ -106,7 +121,7 @@ open_strategy (Collector *collector, const TuttiBlameGame *game, const guint32 *
                TuttiBudget *budget)
 {
   const TuttiArena *arena = tutti_blame_game_get_arena (game);
-  const TuttiDeviceCounts *counts = collector->counts;
+  g_auto (TuttiSteps) steps = { 0 };
   g_autofree guint8 *seen = g_new0 (guint8, arena->vertices.len);
   g_auto (TuttiIds) stack = { 0 };
 
@@ -121,17 +136,21 @@ open_strategy (Collector *collector, const TuttiBlameGame *game, const guint32 *
       if (request.label != TUTTI_LABEL_STOP)
         open_request (collector, position.state_id,
                       (TuttiPathStep){ request.label, position.environment }, n_answers == 0);
+      if (n_answers > 0)
+        tutti_blame_game_list_steps (game, position, request.label, &steps);
       for (guint32 i = 0; i < n_answers; i++)
         {
-          TuttiEdge local = tutti_arena_edge (arena, request.to, i);
-          guint32 outcomes = tutti_arena_find_quickest (arena, local.to, ranks, TUTTI_RULES_ALL).to;
+          TuttiEdge delegation = tutti_arena_edge (arena, request.to, i);
+          const TuttiStep *step = &steps.list.at[delegation.label];
+          guint32 outcomes =
+              tutti_arena_find_quickest (arena, delegation.to, ranks, TUTTI_RULES_ALL).to;
           TuttiEdge outcome = tutti_arena_find_quickest (arena, outcomes, ranks, TUTTI_RULES_ALL);
+          TuttiDeviceMove move = tutti_step_get_move (
+              step, tutti_system_get_problem (collector->system), outcome.label, 0);
 
-          if (tutti_arena_n_edges (arena, outcomes) > 1)
-            add_opening (collector, TUTTI_REPAIR_REMOVE_OUTCOME,
-                         tutti_device_counts_get_local_kind (counts, local.label),
-                         tutti_device_counts_get_local_state (counts, local.label), request.label,
-                         outcome.label);
+          if (step->n_outcomes > 1)
+            add_opening (collector, TUTTI_REPAIR_REMOVE_OUTCOME, step->team[0].behavior, move.from,
+                         request.label, move.to);
           if (!seen[outcome.to])
             tutti_push (stack, outcome.to);
           seen[outcome.to] = TRUE;
@@ -144,8 +163,9 @@ tutti_repair_candidates_refute (TuttiRepairCandidates *candidates, TuttiCatalog 
                                 const TuttiProblem *problem, gboolean insist, TuttiBudget *budget,
                                 gboolean *exact)
 {
-  g_autoptr (TuttiDeviceCounts) counts = tutti_device_counts_new (problem);
-  g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (counts, NULL, NULL);
+  g_autoptr (TuttiDeviceTable) devices = tutti_reduce_devices (problem, TUTTI_REDUCE_COPIES, NULL);
+  g_autoptr (TuttiSystem) system = tutti_system_new (devices, NULL);
+  g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (system, NULL, NULL);
 
   for (gsize round = FIRST_ROUND; tutti_blame_game_explore (game, round, budget); round *= 4)
     {
@@ -158,7 +178,7 @@ tutti_repair_candidates_refute (TuttiRepairCandidates *candidates, TuttiCatalog 
       *exact = ranks[tutti_blame_game_get_root (game)] == TUTTI_NONE;
       if (!*exact)
         {
-          Collector collector = { candidates, catalog, counts };
+          Collector collector = { candidates, catalog, system };
 
           open_strategy (&collector, game, ranks, budget);
           finish (&collector);
@@ -180,20 +200,21 @@ tutti_repair_candidates_follow (TuttiRepairCandidates *candidates, TuttiCatalog 
 {
   const TuttiTrace *scenario = explanation->scenario;
   const TuttiProblem *problem = scenario->problem;
-  g_autoptr (TuttiDeviceCounts) counts = tutti_device_counts_new (problem);
+  g_autoptr (TuttiDeviceTable) devices = tutti_reduce_devices (problem, TUTTI_REDUCE_COPIES, NULL);
+  g_autoptr (TuttiSystem) system = tutti_system_new (devices, NULL);
   g_autofree TuttiSituation *situation = tutti_trace_dup_situation (scenario, 0);
-  Collector collector = { candidates, catalog, counts };
+  Collector collector = { candidates, catalog, system };
 
   for (guint i = 0; i < scenario->steps->len; i++)
     {
       const TuttiTraceStep *event = tutti_trace_step (scenario, i);
-      guint behavior = tutti_problem_get_device_behavior (problem, event->device);
+      guint behavior = tutti_problem_get_device_behavior (problem, event->team[0].device);
       TuttiPathStep step = { event->request, situation->environment };
 
-      open_request (&collector, tutti_device_counts_count (counts, situation), step, FALSE);
-      if (outcomes_of (problem, behavior, event->from, step).len > 1)
-        add_opening (&collector, TUTTI_REPAIR_REMOVE_OUTCOME, behavior, event->from, event->request,
-                     event->to);
+      open_request (&collector, tutti_system_find_state (system, situation), step, FALSE);
+      if (find_member (problem, behavior, event->team[0].from, step).n_moves > 1)
+        add_opening (&collector, TUTTI_REPAIR_REMOVE_OUTCOME, behavior, event->team[0].from,
+                     event->request, event->team[0].to);
       tutti_situation_advance (situation, problem, event);
     }
 
@@ -202,7 +223,7 @@ tutti_repair_candidates_follow (TuttiRepairCandidates *candidates, TuttiCatalog 
                            : tutti_problem_get_requests (problem, situation->target);
   for (guint i = 0; i < requests.len; i++)
     if (tutti_problem_is_enabled (problem, requests.ids[i], situation->environment))
-      open_request (&collector, tutti_device_counts_count (counts, situation),
+      open_request (&collector, tutti_system_find_state (system, situation),
                     (TuttiPathStep){ requests.ids[i], situation->environment }, TRUE);
   finish (&collector);
 }
@@ -213,13 +234,13 @@ open_state (Collector *collector, const TuttiProblem *problem, guint behavior, g
 {
   for (guint e = 0; e < tutti_problem_get_n_environment_states (problem); e++)
     {
-      TuttiSpan outcomes = outcomes_of (problem, behavior, state, (TuttiPathStep){ request, e });
+      TuttiMember member = find_member (problem, behavior, state, (TuttiPathStep){ request, e });
 
-      if (outcomes.len == 0)
+      if (member.n_moves == 0)
         add_opening (collector, TUTTI_REPAIR_ADD_TRANSITION, behavior, state, request, TUTTI_NONE);
-      for (guint i = 0; i < outcomes.len && outcomes.len > 1; i++)
+      for (guint i = 0; i < member.n_moves && member.n_moves > 1; i++)
         add_opening (collector, TUTTI_REPAIR_REMOVE_OUTCOME, behavior, state, request,
-                     outcomes.ids[i]);
+                     tutti_member_get_transition (&member, problem, i)->to);
     }
 }
 

@@ -31,7 +31,7 @@ typedef struct
 typedef struct
 {
   guint32 member;
-  TuttiEdge request, local, environment, outcome;
+  TuttiEdge request, delegation, environment, outcome;
 } Link;
 
 static void
@@ -203,8 +203,8 @@ find_link (const BeliefGame *search, Turn turn, guint32 successor)
     {
       link.member = members.ids[i];
       link.request = tutti_arena_edge (search->single, link.member, turn.request);
-      link.local = delegate (search, link.member, turn.request, turn.way);
-      link.environment = tutti_arena_edge (search->single, link.local.to, turn.environment);
+      link.delegation = delegate (search, link.member, turn.request, turn.way);
+      link.environment = tutti_arena_edge (search->single, link.delegation.to, turn.environment);
       for (guint32 j = 0; j < tutti_arena_n_edges (search->single, link.environment.to)
                           && link.outcome.to != successor;
            j++)
@@ -251,7 +251,7 @@ tell (const BeliefGame *search, const guint32 *ranks)
   TuttiCounterexample *counterexample = tutti_counterexample_new (search->game);
 
   counterexample->hidden_outcome = TRUE;
-  counterexample->blamed = TUTTI_RULE_OUTCOME;
+  counterexample->blamed = counterexample->turned_by = TUTTI_RULE_OUTCOME;
   for (guint i = turns->len; i-- > 0;)
     {
       Link other = find_link (search, g_array_index (turns, Turn, i), able);
@@ -271,13 +271,13 @@ tell (const BeliefGame *search, const guint32 *ranks)
       tutti_counterexample_note_request (counterexample, search->game, links[i].member,
                                          links[i].request);
       tutti_counterexample_append (counterexample, search->game, links[i].request.label,
-                                   links[i].local.label, links[i].environment.label,
+                                   links[i].delegation.label, links[i].environment.label,
                                    links[i].outcome.label);
     }
   if (counterexample->essential != TUTTI_NONE && !counterexample->got_there)
     counterexample->blamed = TUTTI_RULE_ESSENTIAL;
   tutti_counterexample_finish (counterexample, search->game, search->single_ranks, conflict);
-  counterexample->turned_by = TUTTI_RULE_OUTCOME;
+
   return counterexample;
 }
 

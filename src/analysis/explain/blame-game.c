@@ -13,14 +13,14 @@ typedef struct
 struct _TuttiBlameGame
 {
   const TuttiProblem *problem;
-  TuttiDeviceCounts *counts;
+  TuttiSystem *system;
   TuttiScript script;
   const TuttiSituation *start;
   TuttiArena arena;
   TuttiInterner *positions;
   TuttiIds vertices; /* by position */
   Queue scripted, free;
-  TuttiIds locals;
+  TuttiSteps steps;
 };
 
 static guint32
@@ -42,17 +42,16 @@ meet (TuttiBlameGame *game, TuttiPosition position)
 }
 
 TuttiBlameGame *
-tutti_blame_game_new (TuttiDeviceCounts *counts, const TuttiScript *script,
-                      const TuttiSituation *start)
+tutti_blame_game_new (TuttiSystem *system, const TuttiScript *script, const TuttiSituation *start)
 {
   TuttiBlameGame *game = g_new0 (TuttiBlameGame, 1);
-  const TuttiProblem *problem = tutti_device_counts_get_problem (counts);
+  const TuttiProblem *problem = tutti_system_get_problem (system);
   TuttiPosition root = { script != NULL ? 0 : TUTTI_NONE,
                          tutti_problem_get_target (problem)->initial,
                          tutti_problem_get_initial_environment (problem), 0 };
 
   game->problem = problem;
-  game->counts = counts;
+  game->system = system;
   game->start = start;
   if (script != NULL)
     game->script = *script;
@@ -60,7 +59,7 @@ tutti_blame_game_new (TuttiDeviceCounts *counts, const TuttiScript *script,
   game->positions = tutti_interner_new ();
   if (start != NULL)
     root = (TuttiPosition){ root.cue, start->target, start->environment,
-                            tutti_device_counts_count (counts, start) };
+                            tutti_system_find_state (system, start) };
   meet (game, root);
   return game;
 }
@@ -73,7 +72,7 @@ tutti_blame_game_free (TuttiBlameGame *game)
   tutti_ids_clear (&game->vertices);
   tutti_ids_clear (&game->scripted.vertices);
   tutti_ids_clear (&game->free.vertices);
-  tutti_ids_clear (&game->locals);
+  tutti_steps_clear (&game->steps);
   g_free (game);
 }
 
@@ -85,8 +84,8 @@ cue_step (const TuttiBlameGame *game, guint cue)
 
 /* A script names the environment's outcomes too. The others lead off it, and must be safe. */
 static guint32
-build_delegation (TuttiBlameGame *game, TuttiPosition from, guint request, guint local,
-                  TuttiSpan outcomes)
+build_delegation (TuttiBlameGame *game, TuttiPosition from, guint request, const TuttiStep *step,
+                  guint n_outcomes)
 {
   TuttiArena *arena = &game->arena;
   TuttiSpan environments = tutti_environments_after (game->problem, request, from.environment);
@@ -101,11 +100,10 @@ build_delegation (TuttiBlameGame *game, TuttiPosition from, guint request, guint
                              tutti_request (game->problem, request)->to, environments.ids[i], 0 };
       gsize outcome_mark = tutti_arena_mark (arena);
 
-      for (guint j = 0; j < outcomes.len; j++)
+      for (guint j = 0; j < n_outcomes; j++)
         {
-          next.state_id =
-              tutti_device_counts_move (game->counts, from.state_id, local, outcomes.ids[j]);
-          tutti_arena_link (arena, meet (game, next), outcomes.ids[j], TUTTI_RULE_ALWAYS);
+          next.state_id = tutti_system_take (game->system, from.state_id, step, j);
+          tutti_arena_link (arena, meet (game, next), j, TUTTI_RULE_ALWAYS);
         }
       tutti_arena_link (arena, tutti_arena_end_gate (arena, outcome_mark, TUTTI_RULE_OUTCOME),
                         next.environment,
@@ -114,38 +112,46 @@ build_delegation (TuttiBlameGame *game, TuttiPosition from, guint request, guint
   return tutti_arena_end_gate (arena, mark, TUTTI_RULE_ENVIRONMENT);
 }
 
+static int
+compare_behaviors (gconstpointer a, gconstpointer b, gpointer data)
+{
+  return (int) ((const TuttiStep *) a)->team[0].behavior
+         - (int) ((const TuttiStep *) b)->team[0].behavior;
+}
+
+void
+tutti_blame_game_list_steps (const TuttiBlameGame *game, TuttiPosition position, guint request,
+                             TuttiSteps *steps)
+{
+  tutti_system_list_steps (game->system, position.state_id,
+                           tutti_problem_get_action (game->problem, request), position.environment,
+                           steps);
+  if (steps->list.len > 1)
+    g_qsort_with_data (steps->list.at, (gint) steps->list.len, sizeof (TuttiStep),
+                       compare_behaviors, NULL);
+}
+
 static guint32
 build_request (TuttiBlameGame *game, TuttiPosition from, guint request)
 {
-  guint action = tutti_problem_get_action (game->problem, request);
-  TuttiSpan behaviors = tutti_problem_get_behaviors_with (game->problem, action);
   gboolean guided = game->script.guide != NULL && from.cue != TUTTI_NONE
                     && from.cue + 1 < game->script.steps->len;
   gsize mark = tutti_arena_mark (&game->arena);
 
-  game->locals.len = 0;
-  for (guint i = 0; i < behaviors.len; i++)
-    if (tutti_device_counts_get_kind (game->counts, behaviors.ids[i]) == behaviors.ids[i])
-      tutti_device_counts_list_locals (game->counts, from.state_id, behaviors.ids[i],
-                                       &game->locals);
-
-  for (gsize i = 0; i < game->locals.len; i++)
+  tutti_blame_game_list_steps (game, from, request, &game->steps);
+  for (guint32 i = 0; i < game->steps.list.len; i++)
     {
-      guint local = game->locals.at[i];
-      TuttiSpan outcomes = tutti_problem_get_behavior_outcomes (
-          game->problem, tutti_device_counts_get_local_kind (game->counts, local),
-          tutti_device_counts_get_local_state (game->counts, local), action, from.environment);
+      const TuttiStep *step = &game->steps.list.at[i];
       TuttiGuidance guidance =
-          guided && outcomes.len > 0
-              ? game->script.guide (game->script.guide_data, from.cue, from.state_id, local)
-              : TUTTI_GUIDANCE_TAKE;
+          guided ? game->script.guide (game->script.guide_data, from.cue, from.state_id, step)
+                 : TUTTI_GUIDANCE_TAKE;
 
-      if (outcomes.len == 0 || guidance == TUTTI_GUIDANCE_AVOID)
+      if (guidance == TUTTI_GUIDANCE_AVOID)
         continue;
-      if (guidance == TUTTI_GUIDANCE_TAKE_ONE_OUTCOME)
-        outcomes.len = 1;
-      tutti_arena_link (&game->arena, build_delegation (game, from, request, local, outcomes),
-                        local, TUTTI_RULE_ALWAYS);
+      tutti_arena_link (&game->arena,
+                        build_delegation (game, from, request, step,
+                                          guidance == TUTTI_GUIDANCE_TAKE ? step->n_outcomes : 1),
+                        i, TUTTI_RULE_ALWAYS);
       if (guided)
         break;
     }
@@ -193,8 +199,8 @@ link_way_onward (TuttiBlameGame *game, TuttiPosition position, gsize first_reque
   gboolean final = tutti_target_state (game->problem, position.target)->final;
   gsize mark = tutti_arena_mark (arena);
 
-  if (final ? tutti_device_counts_is_at_rest (game->counts, position.state_id)
-            : mark == first_request)
+  if (!tutti_problem_must_go_on (game->problem, position.target, position.environment,
+                                 tutti_system_is_at_rest (game->system, position.state_id)))
     return;
 
   for (gsize i = first_request; i < mark; i++)
@@ -219,11 +225,9 @@ expand (TuttiBlameGame *game, guint32 vertex)
   gsize mark = tutti_arena_mark (&game->arena);
 
   link_requests (game, position);
-  if (must_stop (game, position)
-      && !tutti_device_counts_is_at_rest (game->counts, position.state_id))
+  if (must_stop (game, position) && !tutti_system_is_at_rest (game->system, position.state_id))
     tutti_arena_link (&game->arena, TUTTI_FAILED, TUTTI_LABEL_STOP, TUTTI_RULE_ALWAYS);
-  if (game->script.steps != NULL && position.cue == TUTTI_NONE
-      && !tutti_problem_get_model (game->problem)->keep_dead_ends)
+  if (game->script.steps != NULL && position.cue == TUTTI_NONE)
     link_way_onward (game, position, mark);
   tutti_arena_end_position (&game->arena, mark, vertex);
 }
@@ -262,10 +266,10 @@ tutti_blame_game_get_arena (const TuttiBlameGame *game)
   return &game->arena;
 }
 
-const TuttiDeviceCounts *
-tutti_blame_game_get_counts (const TuttiBlameGame *game)
+TuttiSystem *
+tutti_blame_game_get_system (const TuttiBlameGame *game)
 {
-  return game->counts;
+  return game->system;
 }
 
 const TuttiSituation *

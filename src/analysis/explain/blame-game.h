@@ -5,14 +5,15 @@
  * vertices, whose edges are labelled:
  *
  *   position    the requests, then perhaps TUTTI_LABEL_STOP or TUTTI_LABEL_ONWARD
- *   request     the local states of the devices that can do it
+ *   request     the steps that serve it, by their place in tutti_blame_game_list_steps()
  *   delegation  the environment's next states
- *   outcome     the device's next states; these edges lead to positions */
+ *   outcome     the step's outcomes; these edges lead to positions */
 
 #pragma once
 
-#include "analysis/explain/device-counts.h"
+#include "analysis/trace.h"
 #include "game/arena.h"
+#include "semantics/system.h"
 #include "synthesis/solution.h"
 
 /* The user must be able to stop here, and a device is not at rest. */
@@ -28,13 +29,14 @@ typedef enum
   TUTTI_GUIDANCE_TAKE_ONE_OUTCOME, /* what the device picks is of no interest */
 } TuttiGuidance;
 
-/* Says whether the controller gives step @cue of the script to a device in @local. */
-typedef TuttiGuidance TuttiGuideFunc (gpointer data, guint cue, guint state_id, guint local);
+/* Says whether the controller serves request number @cue of the script by @step. */
+typedef TuttiGuidance TuttiGuideFunc (gpointer data, guint cue, guint state_id,
+                                      const TuttiStep *step);
 
 typedef struct
 {
   const GArray *steps;   /* of TuttiPathStep; a last request of TUTTI_NONE asks to stop */
-  TuttiGuideFunc *guide; /* nullable; if given, only the first local state that it takes is tried */
+  TuttiGuideFunc *guide; /* nullable; if given, only the first step that it takes is tried */
   gpointer guide_data;
 } TuttiScript;
 
@@ -48,10 +50,10 @@ typedef struct
 
 typedef struct _TuttiBlameGame TuttiBlameGame;
 
-/* @script: (nullable): copied; its steps must outlive the game, as must @counts and @start
+/* @script: (nullable): copied; its steps must outlive the game, as must @system and @start
  * @start: (nullable): NULL for the initial situation
  * Returns: (transfer full) */
-TuttiBlameGame *tutti_blame_game_new (TuttiDeviceCounts *counts, const TuttiScript *script,
+TuttiBlameGame *tutti_blame_game_new (TuttiSystem *system, const TuttiScript *script,
                                       const TuttiSituation *start);
 void tutti_blame_game_free (TuttiBlameGame *game);
 
@@ -65,10 +67,14 @@ gboolean tutti_blame_game_is_complete (const TuttiBlameGame *game);
 gboolean tutti_blame_game_covers_script (const TuttiBlameGame *game);
 
 const TuttiArena *tutti_blame_game_get_arena (const TuttiBlameGame *game);
-const TuttiDeviceCounts *tutti_blame_game_get_counts (const TuttiBlameGame *game);
+TuttiSystem *tutti_blame_game_get_system (const TuttiBlameGame *game);
 
 /* Returns: (nullable) */
 const TuttiSituation *tutti_blame_game_get_start (const TuttiBlameGame *game);
+
+/* Fills @steps with those that could serve @request at a position, by behavior. */
+void tutti_blame_game_list_steps (const TuttiBlameGame *game, TuttiPosition position, guint request,
+                                  TuttiSteps *steps);
 
 /* Whether the position @vertex is on the script, with only its last step to go. */
 gboolean tutti_blame_game_is_last_cue (const TuttiBlameGame *game, guint32 vertex);

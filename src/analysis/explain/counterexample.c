@@ -26,7 +26,7 @@ tutti_counterexample_new (const TuttiBlameGame *game)
   const TuttiSituation *start = tutti_blame_game_get_start (game);
 
   counterexample->trace =
-      tutti_trace_new (tutti_device_counts_get_problem (tutti_blame_game_get_counts (game)));
+      tutti_trace_new (tutti_system_get_problem (tutti_blame_game_get_system (game)));
   counterexample->midway = start != NULL;
   counterexample->situation = start != NULL
                                   ? tutti_situation_copy (start, counterexample->trace->problem)
@@ -46,15 +46,36 @@ tutti_counterexample_free (TuttiCounterexample *counterexample)
 
 void
 tutti_counterexample_append (TuttiCounterexample *counterexample, const TuttiBlameGame *game,
-                             guint request, guint local, guint environment, guint outcome)
+                             guint request, guint delegation, guint environment, guint outcome)
 {
-  const guint32 *devices = counterexample->situation->devices;
-  guint device =
-      tutti_device_counts_find_device (tutti_blame_game_get_counts (game), devices, local);
-  TuttiTraceStep event = { request, device, devices[device], outcome, environment };
+  TuttiSystem *system = tutti_blame_game_get_system (game);
+  TuttiSituation *situation = counterexample->situation;
+  TuttiPosition position = { .environment = situation->environment,
+                             .state_id = tutti_system_find_state (system, situation) };
+  g_auto (TuttiSteps) counted = { 0 };
+  g_auto (TuttiSteps) named = { 0 };
 
-  g_array_append_val (counterexample->trace->steps, event);
-  tutti_situation_advance (counterexample->situation, counterexample->trace->problem, &event);
+  tutti_blame_game_list_steps (game, position, request, &counted);
+
+  const TuttiStep *step =
+      tutti_system_name_step (system, &counted.list.at[delegation], situation, &named);
+  if (counterexample->turning_point == counterexample->trace->steps->len
+      && counterexample->turned_by == TUTTI_RULE_OUTCOME)
+    {
+      guint *member = &counterexample->member;
+
+      for (*member = 0;
+           *member + 1 < step->n_members
+           && tutti_step_get_local_move (step, outcome, *member)
+                  == tutti_step_get_local_move (step, counterexample->instead, *member);)
+        ++*member;
+      counterexample->instead = tutti_step_get_move (step, counterexample->trace->problem,
+                                                     counterexample->instead, *member)
+                                    .to;
+    }
+  tutti_trace_append (
+      counterexample->trace, situation,
+      tutti_trace_step_make (counterexample->trace->problem, request, step, outcome, environment));
 }
 
 void
@@ -189,11 +210,12 @@ play_from (const Play *play, TuttiCounterexample *counterexample, TuttiEdge requ
           && counterexample->essential == TUTTI_NONE)
         counterexample->decision = counterexample->trace->steps->len;
 
-      TuttiEdge local = find_best_attempt (play, request.to);
-      TuttiEdge environment = pick_outcome (play, counterexample, local.to, TUTTI_RULE_ENVIRONMENT);
+      TuttiEdge delegation = find_best_attempt (play, request.to);
+      TuttiEdge environment =
+          pick_outcome (play, counterexample, delegation.to, TUTTI_RULE_ENVIRONMENT);
       TuttiEdge outcome = pick_outcome (play, counterexample, environment.to, TUTTI_RULE_OUTCOME);
 
-      tutti_counterexample_append (counterexample, play->game, request.label, local.label,
+      tutti_counterexample_append (counterexample, play->game, request.label, delegation.label,
                                    environment.label, outcome.label);
       next = outcome.to;
     }

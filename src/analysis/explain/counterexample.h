@@ -16,6 +16,7 @@ typedef struct
 
   guint turning_point; /* the last step at which another outcome would have helped, or TUTTI_NONE */
   TuttiRules turned_by; /* who picked there: the device or the environment */
+  guint member;         /* of the team there, the one that did */
   guint instead;        /* the state that would have helped */
 
   guint essential;      /* the first essential request that the play turned to, or TUTTI_NONE */
@@ -45,7 +46,8 @@ TuttiCounterexample *tutti_counterexample_find_in_beliefs (const TuttiBlameGame 
 
 /* Appends the step that the labels of a request's, a delegation's and an outcome's edge spell. */
 void tutti_counterexample_append (TuttiCounterexample *counterexample, const TuttiBlameGame *game,
-                                  guint request, guint local, guint environment, guint outcome);
+                                  guint request, guint delegation, guint environment,
+                                  guint outcome);
 
 /* Notes that the play goes on by an @edge of the position @vertex. */
 void tutti_counterexample_note_request (TuttiCounterexample *counterexample,

@@ -4,7 +4,6 @@
 
 #include "analysis/explain/obstacle.h"
 #include "analysis/lookup.h"
-#include "analysis/realize.h"
 #include "analysis/wording.h"
 
 #include <glib/gi18n.h>
@@ -109,18 +108,20 @@ find_device_for (TuttiController *controller, TuttiSituation *situation, TuttiPa
 {
   const TuttiProblem *problem = tutti_controller_get_solution (controller)->problem;
 
-  for (guint device = 0; device < tutti_problem_get_n_devices (problem); device++)
-    {
-      gboolean like_last =
-          device > 0 && situation->devices[device] == situation->devices[device - 1]
-          && tutti_device_machine (problem, device) == tutti_device_machine (problem, device - 1);
+  g_auto (TuttiSteps) steps = { 0 };
 
-      if (!like_last
-          && tutti_delegation_realizes (controller, situation->devices, device, step, wanted,
-                                        budget)
-          && !tutti_delegation_realizes (controller, situation->devices, device, step, unwanted,
-                                         budget))
-        return device;
+  tutti_situation_list_steps (situation, problem, tutti_problem_get_action (problem, step.request),
+                              &steps);
+  for (gsize i = 0; i < steps.list.len; i++)
+    {
+      const TuttiStep *candidate = &steps.list.at[i];
+
+      if ((i == 0 || !tutti_controller_steps_are_alike (controller, candidate - 1, 2, budget))
+          && tutti_controller_step_realizes (controller, situation, candidate,
+                                             (TuttiMove){ step.request, wanted }, budget)
+          && !tutti_controller_step_realizes (controller, situation, candidate,
+                                              (TuttiMove){ step.request, unwanted }, budget))
+        return candidate->team[0].device;
     }
   return TUTTI_NONE;
 }
@@ -138,7 +139,7 @@ word_decision (const TuttiExplanation *explanation, TuttiController *controller,
   g_autoptr (GArray) other_run = find_difference (solution, step, loser, keeper, TRUE, budget);
   g_autofree char *kept = word_option (problem, run, cue + 1);
   g_autofree char *other = other_run != NULL ? word_option (problem, other_run, 0) : NULL;
-  guint taken = tutti_trace_step (explanation->scenario, cue)->device;
+  guint taken = tutti_trace_step (explanation->scenario, cue)->team[0].device;
   guint better = find_device_for (controller, situation, step, keeper, loser, budget);
 
   if (tutti_target_run_follow (solution, run, cue + 1, loser) == run->len)
@@ -181,8 +182,7 @@ tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controll
     return;
 
   const TuttiTraceStep *event = tutti_trace_step (explanation->scenario, cue);
-  const TuttiMachine *machine = tutti_device_machine (solution->problem, event->device);
-  const char *action = tutti_request (solution->problem, event->request)->action;
+  const TuttiMachine *machine = tutti_device_machine (solution->problem, event->team[0].device);
 
   explanation->cause = TUTTI_CAUSE_EARLY_CHOICE;
   explanation->turning_point = cue;
@@ -191,6 +191,5 @@ tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controll
       word_decision (explanation, controller, run, keeper, route->at[cue + 1], budget);
   g_clear_pointer (&explanation->gist, g_free);
   tutti_blame (explanation->culprits,
-               TUTTI_PLACE_TRANSITION (machine->id, tutti_machine_find_transition (
-                                                        machine, event->from, action, event->to)));
+               TUTTI_PLACE_TRANSITION (machine->id, event->team[0].transition));
 }

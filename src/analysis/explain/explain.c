@@ -7,9 +7,9 @@
 #include "analysis/explain/obstacle.h"
 #include "analysis/findings/findings.h"
 #include "analysis/lookup.h"
-#include "analysis/realize.h"
 #include "analysis/wording.h"
 #include "base/error.h"
+#include "reduce/reduce.h"
 
 #include <glib/gi18n.h>
 
@@ -23,7 +23,8 @@ struct _TuttiExplainer
 {
   TuttiSolution *solution;
 
-  TuttiDeviceCounts *counts;
+  TuttiDeviceTable *devices;
+  TuttiSystem *system;
   TuttiShortestPaths *paths; /* these three are made when first needed */
   TuttiController *controller;
   TuttiFindings *findings;
@@ -46,7 +47,8 @@ tutti_explainer_new (const TuttiSolution *solution)
   TuttiExplainer *explainer = g_new0 (TuttiExplainer, 1);
   explainer->solution = tutti_solution_ref (solution);
 
-  explainer->counts = tutti_device_counts_new (solution->problem);
+  explainer->devices = tutti_reduce_devices (solution->problem, TUTTI_REDUCE_COPIES, NULL);
+  explainer->system = tutti_system_new (explainer->devices, NULL);
   return explainer;
 }
 
@@ -56,7 +58,8 @@ tutti_explainer_free (TuttiExplainer *explainer)
   g_clear_pointer (&explainer->findings, tutti_findings_unref);
   g_clear_pointer (&explainer->controller, tutti_controller_free);
   g_clear_pointer (&explainer->paths, tutti_shortest_paths_free);
-  tutti_device_counts_free (explainer->counts);
+  tutti_system_free (explainer->system);
+  tutti_device_table_free (explainer->devices);
 
   tutti_solution_unref (explainer->solution);
   g_free (explainer);
@@ -84,21 +87,24 @@ bears_on_run (const TuttiProblem *problem, guint behavior, const GArray *run)
 }
 
 static TuttiGuidance
-keep_to_route (gpointer data, guint cue, guint state_id, guint local)
+keep_to_route (gpointer data, guint cue, guint state_id, const TuttiStep *step)
 {
   const Guide *guide = data;
   const TuttiProblem *problem = guide->explainer->solution->problem;
-  const TuttiDeviceCounts *counts = guide->explainer->counts;
-  g_autofree guint32 *devices = g_new (guint32, tutti_problem_get_n_devices (problem));
+  const TuttiSystem *system = guide->explainer->system;
+  TuttiPathStep wanted = tutti_target_run_step (guide->run, cue);
+  g_autofree TuttiSituation *situation = tutti_situation_new (problem);
+  g_auto (TuttiSteps) named = { 0 };
 
-  tutti_device_counts_spell_out (counts, state_id, devices);
-  if (!tutti_delegation_realizes (get_controller (guide->explainer), devices,
-                                  tutti_device_counts_find_device (counts, devices, local),
-                                  tutti_target_run_step (guide->run, cue),
-                                  guide->route->at[cue + 1], guide->budget))
+  situation->environment = wanted.environment;
+  tutti_system_spell_out (system, state_id, situation);
+  if (!tutti_controller_step_realizes (get_controller (guide->explainer), situation,
+                                       tutti_system_name_step (system, step, situation, &named),
+                                       (TuttiMove){ wanted.request, guide->route->at[cue + 1] },
+                                       guide->budget))
     return TUTTI_GUIDANCE_AVOID;
   if (guide->narrow && cue + LAST_STEPS < guide->run->len
-      && !bears_on_run (problem, tutti_device_counts_get_local_kind (counts, local), guide->run))
+      && !bears_on_run (problem, step->team[0].behavior, guide->run))
     return TUTTI_GUIDANCE_TAKE_ONE_OUTCOME;
   return TUTTI_GUIDANCE_TAKE;
 }
@@ -115,7 +121,7 @@ find_guided_counterexample (TuttiExplainer *explainer, const GArray *run, const 
     {
       Guide guide = { explainer, run, route, narrow, budget };
       g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (
-          explainer->counts, &(TuttiScript){ run, keep_to_route, &guide }, NULL);
+          explainer->system, &(TuttiScript){ run, keep_to_route, &guide }, NULL);
 
       counterexample =
           tutti_counterexample_find (game, narrow ? MOST_FREE_POSITIONS : G_MAXSIZE, budget);
@@ -128,7 +134,7 @@ static TuttiCounterexample *
 find_free_counterexample (TuttiExplainer *explainer, const GArray *run, TuttiBudget *budget)
 {
   g_autoptr (TuttiBlameGame) game =
-      tutti_blame_game_new (explainer->counts, &(TuttiScript){ run }, NULL);
+      tutti_blame_game_new (explainer->system, &(TuttiScript){ run }, NULL);
   TuttiCounterexample *counterexample =
       tutti_counterexample_find (game, MOST_FREE_POSITIONS, budget);
 

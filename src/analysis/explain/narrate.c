@@ -42,7 +42,7 @@ look_at_failure (Narration *narration)
 
   if (counterexample->failure == TUTTI_FAILURE_REST)
     {
-      guint device = tutti_find_restless_device (problem, counterexample->situation);
+      guint device = tutti_situation_find_restless_device (counterexample->situation, problem);
 
       narration->subject = tutti_problem_dup_device_name (problem, device);
       narration->obstacle =
@@ -120,17 +120,17 @@ static char *
 word_bad_outcome (const Narration *narration, gboolean plainly)
 {
   const TuttiCounterexample *counterexample = narration->counterexample;
-  const TuttiTraceStep *event =
-      tutti_trace_step (counterexample->trace, counterexample->turning_point);
-  const TuttiMachine *machine = tutti_device_machine (narration->problem, event->device);
+  const TuttiDeviceMove *move =
+      &tutti_trace_step (counterexample->trace, counterexample->turning_point)
+           ->team[counterexample->member];
+  const TuttiMachine *machine = tutti_device_machine (narration->problem, move->device);
   const char *action = action_at (narration, counterexample->turning_point);
-  const char *bad = tutti_state_name (machine, event->to);
+  const char *bad = tutti_state_name (machine, move->to);
   const char *good = tutti_state_name (machine, counterexample->instead);
 
   tutti_blame (narration->explanation->culprits,
-               TUTTI_PLACE_TRANSITION (machine->id, tutti_machine_find_transition (
-                                                        machine, event->from, action, event->to)));
-  tutti_blame (narration->explanation->culprits, TUTTI_PLACE_STATE (machine->id, event->to));
+               TUTTI_PLACE_TRANSITION (machine->id, move->transition));
+  tutti_blame (narration->explanation->culprits, TUTTI_PLACE_STATE (machine->id, move->to));
 
   if (counterexample->blamed == TUTTI_RULE_ESSENTIAL && !plainly)
     /* Translators: two actions, a device, and two of its states. */
@@ -224,7 +224,7 @@ tell_essential (const Narration *narration)
       lead = g_strdup_printf (
           _ ("It is given up for the essential “%s”: to keep it, “%s” would go to %s."), essential,
           action_at (narration, counterexample->decision),
-          tutti_device_machine (narration->problem, event->device)->name);
+          tutti_device_machine (narration->problem, event->team[0].device)->name);
     }
   else if (lead == NULL)
     lead = g_strdup_printf (
@@ -374,7 +374,7 @@ tutti_narrate (const TuttiCounterexample *counterexample, const GArray *run)
 }
 
 char *
-tutti_narrate_refusal (TuttiDeviceCounts *counts, const TuttiSituation *situation, guint request,
+tutti_narrate_refusal (TuttiSystem *system, const TuttiSituation *situation, guint request,
                        TuttiBudget *budget)
 {
   g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (budget, STEPS_FOR_REFUSAL);
@@ -382,7 +382,7 @@ tutti_narrate_refusal (TuttiDeviceCounts *counts, const TuttiSituation *situatio
   TuttiPathStep step = { request, situation->environment };
 
   g_array_append_val (run, step);
-  g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (counts, &(TuttiScript){ run }, situation);
+  g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (system, &(TuttiScript){ run }, situation);
   g_autoptr (TuttiCounterexample) counterexample =
       tutti_counterexample_find (game, POSITIONS_FOR_REFUSAL, quota);
   if (counterexample == NULL)

@@ -10,5 +10,5 @@ TuttiExplanation *tutti_narrate (const TuttiCounterexample *counterexample, cons
 
 /* Why an enabled request is not on offer in @situation. The search is short, whatever the model.
  * Returns: (transfer full) (nullable): a sentence or two, or NULL if it finds no fault */
-char *tutti_narrate_refusal (TuttiDeviceCounts *counts, const TuttiSituation *situation,
-                             guint request, TuttiBudget *budget);
+char *tutti_narrate_refusal (TuttiSystem *system, const TuttiSituation *situation, guint request,
+                             TuttiBudget *budget);

@@ -251,25 +251,12 @@ tutti_word_obstacle (const TuttiProblem *problem, const TuttiSituation *situatio
                      TuttiCause *cause, GArray *culprits)
 {
   const char *action = tutti_request (problem, request)->action;
-  const GPtrArray *machines = tutti_problem_get_model (problem)->behaviors;
-  g_auto (TuttiIds) owners = { 0 };
+  TuttiSpan owners =
+      tutti_problem_get_behaviors_with (problem, tutti_problem_get_action (problem, request));
   TuttiCause found = TUTTI_CAUSE_ENVIRONMENT;
 
-  /* The problem's own list leaves out transitions whose guard never holds. */
-  for (guint behavior = 0; behavior < machines->len; behavior++)
-    {
-      const TuttiMachine *machine = machines->pdata[behavior];
-      guint i = 0;
-
-      while (i < machine->transitions->len
-             && tutti_machine_transition (machine, i)->action != action)
-        i++;
-      if (i < machine->transitions->len)
-        tutti_push (owners, behavior);
-    }
-
   tutti_blame (culprits, TUTTI_PLACE_TRANSITION (tutti_problem_get_target (problem)->id, request));
-  char *text = word_any_guard (problem, situation, tutti_ids_span (&owners), action, culprits);
+  char *text = word_any_guard (problem, situation, owners, action, culprits);
   if (owners.len == 0)
     {
       found = TUTTI_CAUSE_NO_DEVICE;
@@ -278,21 +265,11 @@ tutti_word_obstacle (const TuttiProblem *problem, const TuttiSituation *situatio
   else if (text == NULL)
     {
       found = TUTTI_CAUSE_WRONG_STATE;
-      text = word_wrong_states (problem, situation, tutti_ids_span (&owners), action, culprits);
+      text = word_wrong_states (problem, situation, owners, action, culprits);
     }
   if (cause != NULL)
     *cause = found;
   return text;
-}
-
-guint
-tutti_find_restless_device (const TuttiProblem *problem, const TuttiSituation *situation)
-{
-  for (guint device = 0; device < tutti_problem_get_n_devices (problem); device++)
-    if (!tutti_problem_is_at_rest (problem, tutti_problem_get_device_behavior (problem, device),
-                                   situation->devices[device]))
-      return device;
-  return TUTTI_NONE;
 }
 
 char *

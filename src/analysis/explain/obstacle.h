@@ -9,9 +9,6 @@
 char *tutti_word_obstacle (const TuttiProblem *problem, const TuttiSituation *situation,
                            guint request, TuttiCause *cause, GArray *culprits);
 
-/* Returns: the first device that is not at rest, or TUTTI_NONE */
-guint tutti_find_restless_device (const TuttiProblem *problem, const TuttiSituation *situation);
-
 /* What keeps a @device that is not at rest from it. */
 char *tutti_word_unrest (const TuttiProblem *problem, const TuttiSituation *situation, guint device,
                          GArray *culprits);

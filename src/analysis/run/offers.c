@@ -5,7 +5,6 @@
 #include "analysis/explain/narrate.h"
 #include "analysis/explain/obstacle.h"
 #include "analysis/lookup.h"
-#include "analysis/realize.h"
 #include "base/interner.h"
 
 #include <glib/gi18n.h>
@@ -18,6 +17,7 @@ clear_offer (gpointer data)
   g_free (offer->label);
   g_free (offer->reason);
   g_array_unref (offer->devices);
+  tutti_steps_clear (&offer->steps);
 }
 
 /* Fills @states with those to which some fitting state moves by the offer. */
@@ -37,60 +37,24 @@ list_candidates (const TuttiRunView *view, const TuttiOffer *offer, TuttiIds *st
   tutti_ids_make_set (states);
 }
 
-static void
-keep_realized (const TuttiRunView *view, TuttiController *controller, guint request, guint device,
-               TuttiSpan candidates, TuttiIds *states, TuttiBudget *budget)
-{
-  TuttiPathStep step = { request, view->situation->environment };
-  g_autofree guint32 *devices =
-      g_memdup2 (view->situation->devices,
-                 tutti_problem_get_n_devices (view->solution->problem) * sizeof (guint32));
-
-  for (guint i = 0; i < candidates.len; i++)
-    if (tutti_delegation_realizes (controller, devices, device, step, candidates.ids[i], budget))
-      tutti_push (*states, candidates.ids[i]);
-}
-
-/* Returns: whether copies of one behavior in one state are all that can do the request. Then each
- * of them serves every move, since some device must. */
-static gboolean
-has_no_rival (const TuttiRunView *view, guint request, guint device)
-{
-  const TuttiProblem *problem = view->solution->problem;
-  const guint32 *states = view->situation->devices;
-  TuttiSpan behaviors =
-      tutti_problem_get_behaviors_with (problem, tutti_problem_get_action (problem, request));
-
-  for (guint i = 0; i < behaviors.len; i++)
-    {
-      guint first = tutti_problem_get_first_device (problem, behaviors.ids[i]);
-      gboolean alike = behaviors.ids[i] == tutti_problem_get_device_behavior (problem, device);
-
-      for (guint other = first; other < first + tutti_behavior (problem, behaviors.ids[i])->copies;
-           other++)
-        if (!(alike && states[other] == states[device])
-            && tutti_device_outcomes (problem, other, states[other], request,
-                                      view->situation->environment)
-                       .len
-                   > 0)
-          return FALSE;
-    }
-  return TRUE;
-}
-
+/* Where all steps are alike, each of them serves every move, since some step must. */
 void
 tutti_run_view_list_next_states (const TuttiRunView *view, TuttiController *controller,
-                                 const TuttiOffer *offer, guint device, TuttiIds *states,
+                                 const TuttiOffer *offer, const TuttiStep *step, TuttiIds *states,
                                  TuttiBudget *budget)
 {
+  g_autofree TuttiSituation *situation =
+      tutti_situation_copy (view->situation, view->solution->problem);
+  gboolean alike = tutti_controller_steps_are_alike (controller, offer->steps.list.at,
+                                                     offer->steps.list.len, budget);
   g_auto (TuttiIds) candidates = { 0 };
 
   list_candidates (view, offer, &candidates);
-  if (has_no_rival (view, offer->request, device))
-    tutti_ids_append (states, tutti_ids_span (&candidates));
-  else
-    keep_realized (view, controller, offer->request, device, tutti_ids_span (&candidates), states,
-                   budget);
+  for (gsize i = 0; i < candidates.len; i++)
+    if (alike
+        || tutti_controller_step_realizes (controller, situation, step,
+                                           (TuttiMove){ offer->request, candidates.at[i] }, budget))
+      tutti_push (*states, candidates.at[i]);
 }
 
 static gboolean
@@ -120,50 +84,35 @@ find_greatest (const TuttiInterner *sets)
   return greatest;
 }
 
-/* Allows the devices after which as much as possible stays open. Copies in one state are alike. */
+/* Allows the steps after which as much as possible stays open. */
 static void
 find_devices (const TuttiRunView *view, TuttiController *controller, TuttiOffer *offer,
               TuttiBudget *budget)
 {
   const TuttiProblem *problem = view->solution->problem;
-  TuttiSpan behaviors = tutti_problem_get_behaviors_with (
-      problem, tutti_problem_get_action (problem, offer->request));
   g_autoptr (TuttiInterner) sets = tutti_interner_new ();
-  g_auto (TuttiIds) able = { 0 };
   g_auto (TuttiIds) their_sets = { 0 };
   g_auto (TuttiIds) states = { 0 };
 
   tutti_reserve (states, 1);
-  for (guint i = 0; i < behaviors.len; i++)
+  tutti_situation_list_steps (view->situation, problem,
+                              tutti_problem_get_action (problem, offer->request), &offer->steps);
+
+  const TuttiStep *steps = offer->steps.list.at;
+  for (gsize i = 0; i < offer->steps.list.len; i++)
     {
-      const TuttiMachine *machine = tutti_behavior (problem, behaviors.ids[i]);
-      guint first = tutti_problem_get_first_device (problem, behaviors.ids[i]);
-      g_autofree guint32 *set_by_state = tutti_ids_new_none (machine->states->len);
-
-      for (guint device = first; device < first + machine->copies; device++)
+      if (i == 0 || !tutti_controller_steps_are_alike (controller, &steps[i - 1], 2, budget))
         {
-          guint state = view->situation->devices[device];
-
-          if (tutti_device_outcomes (problem, device, state, offer->request,
-                                     view->situation->environment)
-                  .len
-              == 0)
-            continue;
-          if (set_by_state[state] == TUTTI_NONE)
-            {
-              states.len = 0;
-              tutti_run_view_list_next_states (view, controller, offer, device, &states, budget);
-              set_by_state[state] = tutti_interner_add (sets, states.at, states.len);
-            }
-          tutti_push (able, device);
-          tutti_push (their_sets, set_by_state[state]);
+          states.len = 0;
+          tutti_run_view_list_next_states (view, controller, offer, &steps[i], &states, budget);
         }
+      tutti_push (their_sets, tutti_interner_add (sets, states.at, states.len));
     }
 
   g_autofree gboolean *greatest = find_greatest (sets);
-  for (gsize i = 0; i < able.len; i++)
+  for (gsize i = 0; i < their_sets.len; i++)
     if (greatest[their_sets.at[i]])
-      g_array_append_val (offer->devices, able.at[i]);
+      g_array_append_val (offer->devices, steps[i].team[0].device);
 }
 
 static void
@@ -219,7 +168,8 @@ tutti_run_view_new (TuttiController *controller, TuttiRunMode mode, const TuttiT
       mode == TUTTI_RUN_APPROXIMATION
           ? tutti_approximation_is_final (solution->approximation, states.ids[0])
           : tutti_target_state (solution->problem, view->situation->target)->final
-                && tutti_find_restless_device (solution->problem, view->situation) == TUTTI_NONE;
+                && tutti_situation_find_restless_device (view->situation, solution->problem)
+                       == TUTTI_NONE;
 
   TuttiSpan requests = tutti_problem_get_requests (solution->problem, view->situation->target);
   for (guint i = 0; i < requests.len && tutti_budget_spend (budget, 64); i++)
@@ -238,8 +188,7 @@ tutti_run_view_new (TuttiController *controller, TuttiRunMode mode, const TuttiT
 }
 
 static char *
-word_refusal (const TuttiRunView *view, TuttiDeviceCounts *counts, guint request,
-              TuttiBudget *budget)
+word_refusal (const TuttiRunView *view, TuttiSystem *system, guint request, TuttiBudget *budget)
 {
   const TuttiProblem *problem = view->solution->problem;
   const char *action = tutti_request (problem, request)->action;
@@ -247,7 +196,7 @@ word_refusal (const TuttiRunView *view, TuttiDeviceCounts *counts, guint request
   if (!tutti_problem_is_enabled (problem, request, view->situation->environment))
     return tutti_word_disabled (problem, request, view->situation->environment);
 
-  char *fault = tutti_narrate_refusal (counts, view->situation, request, budget);
+  char *fault = tutti_narrate_refusal (system, view->situation, request, budget);
   if (fault != NULL)
     return fault;
   if (view->solution->limit != TUTTI_LIMIT_NONE)
@@ -260,13 +209,13 @@ word_refusal (const TuttiRunView *view, TuttiDeviceCounts *counts, guint request
 }
 
 void
-tutti_run_view_explain (TuttiRunView *view, TuttiDeviceCounts *counts, TuttiBudget *budget)
+tutti_run_view_explain (TuttiRunView *view, TuttiSystem *system, TuttiBudget *budget)
 {
   for (guint i = 0; i < view->offers->len; i++)
     {
       TuttiOffer *offer = tutti_run_view_offer (view, i);
 
       if (offer->devices->len == 0 && offer->reason == NULL)
-        offer->reason = word_refusal (view, counts, offer->request, budget);
+        offer->reason = word_refusal (view, system, offer->request, budget);
     }
 }

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "analysis/explain/device-counts.h"
 #include "analysis/run/run.h"
+#include "semantics/system.h"
 #include "synthesis/control/controller.h"
 
 /* @states: the approximation states that fit @trace, which ends in @situation
@@ -14,12 +14,12 @@ TuttiRunView *tutti_run_view_new (TuttiController *controller, TuttiRunMode mode
                                   TuttiSpan states, TuttiBudget *budget);
 
 /* Gives each refused offer its reason. */
-void tutti_run_view_explain (TuttiRunView *view, TuttiDeviceCounts *counts, TuttiBudget *budget);
+void tutti_run_view_explain (TuttiRunView *view, TuttiSystem *system, TuttiBudget *budget);
 
-/* Appends to @states the approximation states that fit once @device has served @offer. */
+/* Appends to @states the approximation states that fit once @step has served @offer. */
 void tutti_run_view_list_next_states (const TuttiRunView *view, TuttiController *controller,
-                                      const TuttiOffer *offer, guint device, TuttiIds *states,
-                                      TuttiBudget *budget);
+                                      const TuttiOffer *offer, const TuttiStep *step,
+                                      TuttiIds *states, TuttiBudget *budget);
 
 static inline TuttiOffer *
 tutti_run_view_offer (const TuttiRunView *view, guint index)

@@ -6,6 +6,7 @@
 #include "analysis/run/offers.h"
 #include "base/error.h"
 #include "base/interner.h"
+#include "reduce/reduce.h"
 
 #include <glib/gi18n.h>
 
@@ -13,7 +14,8 @@ struct _TuttiRun
 {
   TuttiRunMode mode;
   TuttiController *controller;
-  TuttiDeviceCounts *counts;
+  TuttiDeviceTable *devices;
+  TuttiSystem *system;
   GRand *chance;
   TuttiTrace *trace;
   TuttiSituation *situation;
@@ -42,7 +44,8 @@ void
 tutti_run_free (TuttiRun *run)
 {
   g_clear_pointer (&run->view, tutti_run_view_unref);
-  g_clear_pointer (&run->counts, tutti_device_counts_free);
+  g_clear_pointer (&run->system, tutti_system_free);
+  g_clear_pointer (&run->devices, tutti_device_table_free);
   tutti_controller_free (run->controller);
   g_rand_free (run->chance);
   tutti_trace_unref (run->trace);
@@ -60,10 +63,13 @@ prepare_view (TuttiRun *run, gboolean with_reasons, TuttiBudget *budget, GError 
     run->view = tutti_run_view_new (
         run->controller, run->mode, run->trace, run->situation,
         tutti_interner_get (run->sets, run->fitting.at[run->fitting.len - 1]), budget);
-  if (with_reasons && run->counts == NULL)
-    run->counts = tutti_device_counts_new (run->trace->problem);
+  if (with_reasons && run->system == NULL)
+    {
+      run->devices = tutti_reduce_devices (run->trace->problem, TUTTI_REDUCE_COPIES, NULL);
+      run->system = tutti_system_new (run->devices, NULL);
+    }
   if (with_reasons)
-    tutti_run_view_explain (run->view, run->counts, budget);
+    tutti_run_view_explain (run->view, run->system, budget);
 
   if (!tutti_budget_check (budget, error))
     g_clear_pointer (&run->view, tutti_run_view_unref);
@@ -122,7 +128,8 @@ settle_offer (TuttiRun *run, TuttiChoice *choice, TuttiBudget *budget, GError **
   return TRUE;
 }
 
-/* Fills in what @choice leaves open, once its offer is known to be served. */
+/* Fills in what @choice leaves open, once its offer is known to be served. The outcome becomes an
+ * index. */
 static gboolean
 settle_rest (TuttiRun *run, TuttiChoice *choice, GError **error)
 {
@@ -133,7 +140,9 @@ settle_rest (TuttiRun *run, TuttiChoice *choice, GError **error)
   if (tutti_span_index (devices, choice->device) == TUTTI_NONE)
     return refuse (error, _ ("The controller does not give this request to that device."));
 
-  TuttiSpan outcomes = tutti_run_view_get_outcomes (run->view, choice->offer, choice->device);
+  g_auto (TuttiIds) states =
+      tutti_run_view_list_outcomes (run->view, choice->offer, choice->device);
+  TuttiSpan outcomes = tutti_ids_span (&states);
   TuttiSpan environments = tutti_run_view_get_environment_outcomes (run->view, choice->offer);
   if (choice->outcome != TUTTI_NONE && tutti_span_index (outcomes, choice->outcome) == TUTTI_NONE)
     return refuse (error, _ ("The device cannot end in that state."));
@@ -143,6 +152,7 @@ settle_rest (TuttiRun *run, TuttiChoice *choice, GError **error)
 
   if (choice->outcome == TUTTI_NONE)
     choice->outcome = draw (run, outcomes);
+  choice->outcome = tutti_span_index (outcomes, choice->outcome);
   if (choice->environment == TUTTI_NONE)
     choice->environment = draw (run, environments);
   return TRUE;
@@ -159,18 +169,16 @@ tutti_run_step (TuttiRun *run, TuttiChoice choice, TuttiBudget *budget, GError *
     return FALSE;
 
   const TuttiOffer *offer = tutti_run_view_offer (run->view, choice.offer);
-  tutti_run_view_list_next_states (run->view, run->controller, offer, choice.device, &states,
-                                   limits);
+  const TuttiStep *step = tutti_run_view_get_step (run->view, choice.offer, choice.device);
+  tutti_run_view_list_next_states (run->view, run->controller, offer, step, &states, limits);
   if (!tutti_budget_check (limits, error))
     return FALSE;
 
-  TuttiTraceStep event = { offer->request, choice.device,
-                           run->view->situation->devices[choice.device], choice.outcome,
-                           choice.environment };
+  TuttiTraceStep taken = tutti_trace_step_make (run->trace->problem, offer->request, step,
+                                                choice.outcome, choice.environment);
   g_clear_pointer (&run->view, tutti_run_view_unref);
   tutti_trace_unshare (&run->trace);
-  g_array_append_val (run->trace->steps, event);
-  tutti_situation_advance (run->situation, run->trace->problem, &event);
+  tutti_trace_append (run->trace, run->situation, taken);
   tutti_push (run->fitting, tutti_interner_add (run->sets, states.at, states.len));
   return TRUE;
 }
@@ -243,8 +251,8 @@ find_like_offer (const TuttiRun *run, const TuttiProblem *old, const TuttiTraceS
 
       gboolean same_end = tutti_target_state (run->trace->problem, request->to)->name
                           == tutti_target_state (old, wanted->to)->name;
-      guint likeness =
-          1 + (same_end ? 2 : 0) + (find_same_device (run, i, old, event->device) != TUTTI_NONE);
+      guint likeness = 1 + (same_end ? 2 : 0)
+                       + (find_same_device (run, i, old, event->team[0].device) != TUTTI_NONE);
       if (likeness > best_likeness)
         {
           best = i;
@@ -263,12 +271,15 @@ translate_event (const TuttiRun *run, const TuttiProblem *old, const TuttiTraceS
   if (choice.offer == TUTTI_NONE)
     return choice;
 
-  choice.device = find_same_device (run, choice.offer, old, event->device);
+  choice.device = find_same_device (run, choice.offer, old, event->team[0].device);
   if (choice.device != TUTTI_NONE)
-    choice.outcome =
-        find_named_state (tutti_device_machine (problem, choice.device),
-                          tutti_run_view_get_outcomes (run->view, choice.offer, choice.device),
-                          tutti_state_name (tutti_device_machine (old, event->device), event->to));
+    {
+      g_auto (TuttiIds) states =
+          tutti_run_view_list_outcomes (run->view, choice.offer, choice.device);
+      choice.outcome = find_named_state (
+          tutti_device_machine (problem, choice.device), tutti_ids_span (&states),
+          tutti_state_name (tutti_device_machine (old, event->team[0].device), event->team[0].to));
+    }
   choice.environment =
       find_named_state (tutti_problem_get_model (problem)->environment,
                         tutti_run_view_get_environment_outcomes (run->view, choice.offer),

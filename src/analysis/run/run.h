@@ -22,6 +22,7 @@ typedef struct
   char *label;     /* the action, with where it leads if another offer has the same action */
   GArray *devices; /* of guint32: those that may serve it, the default first; empty if refused */
   char *reason;    /* why it is refused, in translated plain text; else NULL */
+  TuttiSteps steps; /* all that could serve it, whether or not they may */
 } TuttiOffer;
 
 typedef struct
@@ -72,8 +73,11 @@ gboolean tutti_run_replay (TuttiRun *run, const TuttiTrace *trace, TuttiBudget *
  * Returns: its index, or TUTTI_NONE with TUTTI_ERROR_FAILED and the reason or the choices */
 guint tutti_run_view_find_offer (const TuttiRunView *view, const char *line, GError **error);
 
-/* Returns: the states that @device may pick when it serves the offer */
-TuttiSpan tutti_run_view_get_outcomes (const TuttiRunView *view, guint offer, guint device);
+/* Returns: (transfer none): the step by which one of the offer's devices serves it */
+const TuttiStep *tutti_run_view_get_step (const TuttiRunView *view, guint offer, guint device);
+
+/* Returns: the states that @device may pick when it serves the offer, by outcome; to be cleared */
+TuttiIds tutti_run_view_list_outcomes (const TuttiRunView *view, guint offer, guint device);
 
 /* Returns: the states that the environment may pick */
 TuttiSpan tutti_run_view_get_environment_outcomes (const TuttiRunView *view, guint offer);

@@ -36,12 +36,25 @@ tutti_run_view_unref (TuttiRunView *view)
   g_atomic_rc_box_release_full (view, clear_view);
 }
 
-TuttiSpan
-tutti_run_view_get_outcomes (const TuttiRunView *view, guint offer, guint device)
+const TuttiStep *
+tutti_run_view_get_step (const TuttiRunView *view, guint offer, guint device)
 {
-  return tutti_device_outcomes (view->solution->problem, device, view->situation->devices[device],
-                                tutti_run_view_offer (view, offer)->request,
-                                view->situation->environment);
+  const TuttiStep *step = tutti_run_view_offer (view, offer)->steps.list.at;
+
+  while (step->team[0].device != device)
+    step++;
+  return step;
+}
+
+TuttiIds
+tutti_run_view_list_outcomes (const TuttiRunView *view, guint offer, guint device)
+{
+  const TuttiStep *step = tutti_run_view_get_step (view, offer, device);
+  TuttiIds states = { 0 };
+
+  for (guint i = 0; i < step->n_outcomes; i++)
+    tutti_push (states, tutti_step_get_move (step, view->solution->problem, i, 0).to);
+  return states;
 }
 
 TuttiSpan

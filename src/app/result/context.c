@@ -223,11 +223,11 @@ tutti_context_show_trace (TuttiContext *self, const TuttiTrace *trace, guint n_s
   if (n_steps > 0)
     {
       const TuttiTraceStep *event = tutti_trace_step (trace, n_steps - 1);
-      guint behavior = tutti_problem_get_device_behavior (trace->problem, event->device);
+      guint behavior = tutti_problem_get_device_behavior (trace->problem, event->team[0].device);
       guint machine = tutti_model_behavior (tutti_problem_get_model (trace->problem), behavior)->id;
 
       append_place (chosen, TUTTI_PLACE_MACHINE (machine));
-      tutti_context_reveal (self, TUTTI_PLACE_STATE (machine, event->to));
+      tutti_context_reveal (self, TUTTI_PLACE_STATE (machine, event->team[0].to));
     }
 
   tutti_context_light (self, TUTTI_HIGHLIGHT_CURRENT, states);

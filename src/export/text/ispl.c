@@ -7,6 +7,7 @@
 #include "export/text/identifiers.h"
 #include "export/text/text.h"
 #include "formats/writer.h"
+#include "semantics/step.h"
 
 #include <glib/gi18n.h>
 
@@ -80,8 +81,6 @@ name_everything (Game *game, TuttiIdentifiers *identifiers)
     }
 
   name_actions (game, identifiers, game->target);
-  for (guint i = 0; i < game->model->behaviors->len; i++)
-    name_actions (game, identifiers, tutti_model_behavior (game->model, i));
 
   for (guint state = 0; state < game->target->states->len; state++)
     game->can_end |= tutti_problem_get_requests (game->problem, state).len == 0;
@@ -110,48 +109,40 @@ write_controller (const Game *game)
   PUT (game, "  end Evolution\nend Agent\n\n");
 }
 
-/* Returns: (transfer full): an array of transitions for each state and action that has some */
-static GPtrArray *
-group_outcomes (const TuttiMachine *machine)
+/* Returns: all that a behavior may pick with a transition, if that is the first of them */
+static TuttiMember
+find_outcomes (const Game *game, guint behavior, guint index)
 {
-  GPtrArray *groups = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
-  g_autoptr (GHashTable) group_of = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  const TuttiTransition *transition =
+      tutti_machine_transition (tutti_model_behavior (game->model, behavior), index);
+  guint action = tutti_problem_find_action (game->problem, transition->action);
+  TuttiMember member = { 0 };
 
-  for (guint i = 0; i < machine->transitions->len; i++)
-    {
-      TuttiTransition *transition = tutti_machine_transition (machine, i);
-      g_autofree char *key = g_strdup_printf ("%u %s", transition->from, transition->action);
-      GPtrArray *group = g_hash_table_lookup (group_of, key);
-
-      if (group == NULL)
-        {
-          group = g_ptr_array_new ();
-          g_ptr_array_add (groups, group);
-          g_hash_table_insert (group_of, g_steal_pointer (&key), group);
-        }
-      g_ptr_array_add (group, transition);
-    }
-  return groups;
+  if (action != TUTTI_NONE)
+    member = tutti_problem_find_member (game->problem, behavior, transition->from, action, 0, 0);
+  return member.n_moves > 0 && member.moves[0].transition == index ? member : (TuttiMember){ 0 };
 }
 
 static void
-write_device_protocol (const Game *game, const TuttiMachine *behavior, const GPtrArray *states,
+write_device_protocol (const Game *game, guint index, const GPtrArray *states,
                        const GPtrArray *moves)
 {
-  g_autoptr (GPtrArray) groups = group_outcomes (behavior);
+  const TuttiMachine *behavior = tutti_model_behavior (game->model, index);
 
   PUT (game, "  Protocol:\n");
-  for (guint i = 0; i < groups->len; i++)
+  for (guint i = 0; i < behavior->transitions->len; i++)
     {
-      const GPtrArray *group = groups->pdata[i];
-      const TuttiTransition *first = group->pdata[0];
+      TuttiMember member = find_outcomes (game, index, i);
       g_autoptr (GPtrArray) outcomes = g_ptr_array_new ();
 
-      for (guint j = 0; j < group->len; j++)
-        g_ptr_array_add (outcomes, moves->pdata[((TuttiTransition *) group->pdata[j])->to]);
+      for (guint j = 0; j < member.n_moves; j++)
+        g_ptr_array_add (outcomes,
+                         moves->pdata[tutti_member_get_transition (&member, game->problem, j)->to]);
+      if (outcomes->len == 0)
+        continue;
       PUT (game, "    state = %s and Environment.act = %s",
-           (const char *) states->pdata[first->from],
-           (const char *) g_hash_table_lookup (game->action_named, first->action));
+           (const char *) states->pdata[tutti_machine_transition (behavior, i)->from],
+           action_of (game, behavior, i));
       put_set (game, " : ", outcomes, NULL);
     }
   PUT (game, "    Other : {skip};\n  end Protocol\n");
@@ -181,7 +172,8 @@ write_device (const Game *game, guint device)
   PUT (game, "  end Vars\n");
   put_set (game, "  Actions = ", moves, "skip");
 
-  write_device_protocol (game, behavior, states, moves);
+  write_device_protocol (game, tutti_problem_get_device_behavior (game->problem, device), states,
+                         moves);
 
   PUT (game, "  Evolution:\n");
   PUT (game, "    state = err if Action = skip and Environment.Action = %s;\n", agent);
@@ -255,14 +247,6 @@ write_question (const Game *game, const GPtrArray *initial_states)
              "Formulae\n  <Coalition> G (!Error);\nend Formulae\n");
 }
 
-static gboolean
-is_deterministic (const TuttiMachine *machine)
-{
-  g_autoptr (GPtrArray) groups = group_outcomes (machine);
-
-  return groups->len == machine->transitions->len;
-}
-
 static void
 write_game (const Game *game)
 {
@@ -270,7 +254,8 @@ write_game (const Game *game)
   gboolean deterministic = TRUE;
 
   for (guint i = 0; i < game->model->behaviors->len; i++)
-    deterministic = deterministic && is_deterministic (tutti_model_behavior (game->model, i));
+    for (guint j = 0; j < tutti_model_behavior (game->model, i)->transitions->len; j++)
+      deterministic = deterministic && find_outcomes (game, i, j).n_moves < 2;
 
   PUT (game, "-- Written by Tutti for the model checker MCMAS.\n"
              "-- Can the target T and the controller keep every device free of errors?\n");

@@ -38,9 +38,10 @@ put_scenario_step (TuttiWriter *out, const TuttiProblem *problem, const TuttiTra
 
   tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
   tutti_json_put_string (out, "action", request->action);
-  tutti_answer_put_device (out, problem, event->device);
+  tutti_answer_put_device (out, problem, event->team[0].device);
   tutti_json_put_string (
-      out, "outcome", tutti_state_name (tutti_device_machine (problem, event->device), event->to));
+      out, "outcome",
+      tutti_state_name (tutti_device_machine (problem, event->team[0].device), event->team[0].to));
   tutti_json_put_string (out, "state", tutti_target_state (problem, request->to)->name);
   tutti_json_put_string (out, "environment", tutti_environment_name (problem, event->environment));
   tutti_json_close (out);

@@ -14,7 +14,7 @@ tutti_json_put_step (TuttiWriter *out, const TuttiProblem *problem, const TuttiT
 {
   tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
   tutti_json_put_string (out, "action", tutti_request (problem, event->request)->action);
-  tutti_answer_put_device (out, problem, event->device);
+  tutti_answer_put_device (out, problem, event->team[0].device);
   tutti_json_open (out, "devices", TUTTI_JSON_OBJECT);
   for (guint device = 0; device < tutti_problem_get_n_devices (problem); device++)
     {

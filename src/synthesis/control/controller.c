@@ -2,6 +2,7 @@
 
 #include "synthesis/control/controller.h"
 
+#include "base/assert.h"
 #include "base/error.h"
 #include "synthesis/approximation-private.h"
 #include "synthesis/control/realizability.h"
@@ -22,16 +23,12 @@ struct _TuttiController
   TuttiRealizabilityCheck *realizability; /* made on demand */
   TuttiInterner *states;
   GPtrArray *moves; /* by state; NULL until asked for */
-  TuttiIds here, there;
+  TuttiSituation *start;
+  TuttiSituation *situation; /* that of the state at hand, and else the start */
+  TuttiIds displaced;        /* its devices that are not in their initial state */
+  TuttiIds words;
+  TuttiSteps steps;
 };
-
-/* A device that can do the action now. */
-typedef struct
-{
-  guint32 device;
-  guint32 kind; /* the same for devices that are interchangeable now */
-  TuttiSpan outcomes;
-} Candidate;
 
 static void
 free_moves (gpointer moves)
@@ -48,6 +45,8 @@ tutti_controller_new (const TuttiSolution *solution)
                                                  solution->problem) };
 
   controller->solution = tutti_solution_ref (solution);
+  controller->start = tutti_situation_new (solution->problem);
+  controller->situation = tutti_situation_new (solution->problem);
   controller->states = tutti_interner_new ();
   controller->moves = g_ptr_array_new_with_free_func (free_moves);
   tutti_interner_add (controller->states, initial, N_HEAD_WORDS);
@@ -60,8 +59,11 @@ tutti_controller_free (TuttiController *controller)
   g_clear_pointer (&controller->realizability, tutti_realizability_free);
   tutti_interner_free (controller->states);
   g_ptr_array_unref (controller->moves);
-  tutti_release (controller->here);
-  tutti_release (controller->there);
+  g_free (controller->start);
+  g_free (controller->situation);
+  tutti_release (controller->displaced);
+  tutti_release (controller->words);
+  tutti_steps_clear (&controller->steps);
   tutti_solution_unref (controller->solution);
   g_free (controller);
 }
@@ -90,185 +92,61 @@ tutti_controller_get_environment (const TuttiController *controller, guint state
   return tutti_interner_get (controller->states, state).ids[WORD_ENVIRONMENT];
 }
 
-static guint32
-get_initial_state (const TuttiController *controller, guint32 device)
-{
-  const TuttiProblem *problem = controller->solution->problem;
-
-  return tutti_model_behavior (tutti_problem_get_model (problem),
-                               tutti_problem_get_device_behavior (problem, device))
-      ->initial;
-}
-
-/* Returns: the index of the device's pair among a state's words, or of where it would go */
-static guint32
-locate_device (TuttiSpan words, guint32 device)
-{
-  guint32 index = N_HEAD_WORDS;
-
-  while (index < words.len && words.ids[index] < device)
-    index += 2;
-  return index;
-}
-
-static guint32
-read_device (TuttiSpan words, guint32 device, guint32 initial)
-{
-  guint32 index = locate_device (words, device);
-
-  return index < words.len && words.ids[index] == device ? words.ids[index + 1] : initial;
-}
-
 guint
 tutti_controller_get_device_state (const TuttiController *controller, guint state, guint device)
 {
-  return read_device (tutti_interner_get (controller->states, state), device,
-                      get_initial_state (controller, device));
+  TuttiSpan words = tutti_interner_get (controller->states, state);
+
+  for (guint32 i = N_HEAD_WORDS; i < words.len; i += 2)
+    if (words.ids[i] == device)
+      return words.ids[i + 1];
+  return controller->start->devices[device];
 }
 
-/* Writes the state that follows controller->here to controller->there. */
 static void
-step (TuttiController *controller, guint32 to, guint32 environment, guint32 device, guint32 outcome)
+enter_state (TuttiController *controller, guint32 state)
 {
-  TuttiSpan here = tutti_ids_span (&controller->here);
-  TuttiIds *there = &controller->there;
-  guint32 index = locate_device (here, device);
-  guint32 after = index < here.len && here.ids[index] == device ? index + 2 : index;
+  TuttiSpan words = tutti_interner_get (controller->states, state);
 
-  there->len = 0;
-  tutti_ids_append (there, (TuttiSpan){ here.ids, index });
-  if (outcome != get_initial_state (controller, device))
-    tutti_ids_append (there, (TuttiSpan){ (guint32[]){ device, outcome }, 2 });
-  tutti_ids_append (there, (TuttiSpan){ here.ids + after, here.len - after });
-  there->at[WORD_APPROXIMATION] = to;
-  there->at[WORD_ENVIRONMENT] = environment;
+  for (gsize i = 0; i < controller->displaced.len; i++)
+    controller->situation->devices[controller->displaced.at[i]] =
+        controller->start->devices[controller->displaced.at[i]];
+  controller->displaced.len = 0;
+  controller->situation->environment = words.ids[WORD_ENVIRONMENT];
+  for (guint32 i = N_HEAD_WORDS; i < words.len; i += 2)
+    {
+      tutti_push (controller->displaced, words.ids[i]);
+      controller->situation->devices[words.ids[i]] = words.ids[i + 1];
+    }
 }
 
-/* Judges controller->there. Every state that has been met is known to win. */
-static TuttiAnswer
-judge (TuttiController *controller, guint32 request, TuttiBudget *budget)
-{
-  const TuttiIds *there = &controller->there;
-  guint32 node =
-      tutti_approximation_find_node (controller->solution->approximation,
-                                     there->at[WORD_APPROXIMATION], there->at[WORD_ENVIRONMENT]);
-  TuttiSpan displaced = { there->at + N_HEAD_WORDS, (guint32) there->len - N_HEAD_WORDS };
-
-  if (node == TUTTI_NONE)
-    return TUTTI_ANSWER_NO;
-  if (tutti_interner_find (controller->states, there->at, there->len) != TUTTI_NONE)
-    return TUTTI_ANSWER_YES;
-  return tutti_realizability_judge (controller->realizability, node, displaced, request, budget);
-}
-
-static TuttiSpan
-get_environment_outcomes (const TuttiController *controller, TuttiMove move)
+/* Returns: the state after an outcome of a step from the state at hand */
+static guint32
+meet_state (TuttiController *controller, guint32 to, guint32 environment, const TuttiStep *step,
+            guint outcome)
 {
   const TuttiProblem *problem = controller->solution->problem;
+  g_auto (TuttiIds) devices = { 0 };
+  TuttiIds *words = &controller->words;
 
-  return tutti_problem_get_environment_outcomes (problem,
-                                                 tutti_problem_get_action (problem, move.request),
-                                                 controller->here.at[WORD_ENVIRONMENT]);
-}
+  tutti_ids_append (&devices, tutti_ids_span (&controller->displaced));
+  for (guint i = 0; i < step->n_members; i++)
+    tutti_push (devices, step->team[i].device);
+  tutti_ids_make_set (&devices);
 
-/* The other groups stand by, and have already been shown to win after any move. */
-static TuttiAnswer
-judge_candidate (TuttiController *controller, TuttiMove move, const Candidate *candidate,
-                 TuttiBudget *budget)
-{
-  TuttiSpan environments = get_environment_outcomes (controller, move);
-  TuttiAnswer answer = TUTTI_ANSWER_YES;
-
-  for (guint32 i = 0; i < environments.len; i++)
-    for (guint32 j = 0; answer == TUTTI_ANSWER_YES && j < candidate->outcomes.len; j++)
-      {
-        step (controller, move.to, environments.ids[i], candidate->device,
-              candidate->outcomes.ids[j]);
-        answer = judge (controller, move.request, budget);
-      }
-  return answer;
-}
-
-static void
-delegate (TuttiController *controller, TuttiMove move, const Candidate *candidate, GArray *moves)
-{
-  TuttiSpan environments = get_environment_outcomes (controller, move);
-  guint32 *to = g_new (guint32, (gsize) environments.len * candidate->outcomes.len);
-  TuttiDelegation delegation = { move, candidate->device, { to, 0 } };
-
-  for (guint32 i = 0; i < environments.len; i++)
-    for (guint32 j = 0; j < candidate->outcomes.len; j++)
-      {
-        step (controller, move.to, environments.ids[i], candidate->device,
-              candidate->outcomes.ids[j]);
-        to[delegation.to.len++] =
-            tutti_interner_add (controller->states, controller->there.at, controller->there.len);
-      }
-  g_array_append_val (moves, delegation);
-}
-
-/* Returns: whether the candidates are of several kinds */
-static gboolean
-find_candidates (const TuttiController *controller, guint32 request, GArray *candidates)
-{
-  const TuttiProblem *problem = controller->solution->problem;
-  guint32 action = tutti_problem_get_action (problem, request);
-  TuttiSpan behaviors = tutti_problem_get_behaviors_with (problem, action);
-  TuttiSpan here = tutti_ids_span (&controller->here);
-  gboolean mixed = FALSE;
-
-  for (guint32 i = 0; i < behaviors.len; i++)
-    {
-      guint32 index = behaviors.ids[i];
-      const TuttiMachine *behavior =
-          tutti_model_behavior (tutti_problem_get_model (problem), index);
-      for (guint32 copy = 0; copy < behavior->copies; copy++)
-        {
-          guint32 device = tutti_problem_get_first_device (problem, index) + copy;
-          guint32 state = read_device (here, device, behavior->initial);
-          Candidate candidate = {
-            device, tutti_realizability_classify (controller->realizability, index, state),
-            tutti_problem_get_behavior_outcomes (problem, index, state, action,
-                                                 here.ids[WORD_ENVIRONMENT])
-          };
-          if (candidate.outcomes.len == 0)
-            continue;
-          g_array_append_val (candidates, candidate);
-          mixed = mixed || candidate.kind != g_array_index (candidates, Candidate, 0).kind;
-        }
-    }
-  return mixed;
-}
-
-/* Some candidate is sure to win, so a game is needed only to choose between kinds. */
-static gboolean
-add_delegations (TuttiController *controller, TuttiMove move, GArray *moves, TuttiBudget *budget)
-{
-  g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
-  gboolean mixed = find_candidates (controller, move.request, candidates);
-  TuttiAnswer answer = TUTTI_ANSWER_YES;
-
-  for (guint i = 0; i < candidates->len; i++)
-    {
-      const Candidate *candidate = &g_array_index (candidates, Candidate, i);
-      if (mixed && (i == 0 || candidate->kind != candidate[-1].kind))
-        answer = judge_candidate (controller, move, candidate, budget);
-      if (answer == TUTTI_ANSWER_UNDECIDED || !tutti_budget_spend (budget, 16))
-        return FALSE;
-      if (answer == TUTTI_ANSWER_YES)
-        delegate (controller, move, candidate, moves);
-    }
-  return TRUE;
-}
-
-static void
-clear_delegation (gpointer data)
-{
-  g_free ((gpointer) ((TuttiDelegation *) data)->to.ids);
+  words->len = 0;
+  tutti_ids_append (words, (TuttiSpan){ (guint32[]){ to, environment }, N_HEAD_WORDS });
+  tutti_situation_move_team (controller->situation, problem, step, outcome);
+  for (const guint32 *device = devices.at; device < devices.at + devices.len; device++)
+    if (controller->situation->devices[*device] != controller->start->devices[*device])
+      tutti_ids_append (
+          words, (TuttiSpan){ (guint32[]){ *device, controller->situation->devices[*device] }, 2 });
+  tutti_situation_move_team (controller->situation, problem, step, TUTTI_NONE);
+  return tutti_interner_add (controller->states, words->at, words->len);
 }
 
 static gboolean
-start_realizability_check (TuttiController *controller, TuttiBudget *budget)
+start_check (TuttiController *controller, TuttiBudget *budget)
 {
   const TuttiSolution *solution = controller->solution;
 
@@ -278,21 +156,115 @@ start_realizability_check (TuttiController *controller, TuttiBudget *budget)
   return controller->realizability != NULL;
 }
 
+static gboolean
+realizes (TuttiController *controller, guint state, guint environment,
+          const TuttiSituation *situation, guint request, TuttiBudget *budget)
+{
+  guint32 node =
+      tutti_approximation_find_node (controller->solution->approximation, state, environment);
+
+  return node != TUTTI_NONE && start_check (controller, budget)
+         && tutti_realizability_judge (controller->realizability, node, situation, request, budget)
+                == TUTTI_ANSWER_YES;
+}
+
+gboolean
+tutti_controller_can_realize (TuttiController *controller, guint approximation_state,
+                              const TuttiSituation *situation, TuttiBudget *budget)
+{
+  return realizes (controller, approximation_state, situation->environment, situation, TUTTI_NONE,
+                   budget);
+}
+
+/* The other groups stand by, and have already been shown to win after any move. */
+gboolean
+tutti_controller_step_realizes (TuttiController *controller, TuttiSituation *situation,
+                                const TuttiStep *step, TuttiMove move, TuttiBudget *budget)
+{
+  const TuttiProblem *problem = controller->solution->problem;
+  TuttiSpan environments = tutti_environments_after (problem, move.request, situation->environment);
+  gboolean safe = TRUE;
+
+  for (guint i = 0; safe && i < environments.len * step->n_outcomes; i++)
+    {
+      tutti_situation_move_team (situation, problem, step, i % step->n_outcomes);
+      safe = realizes (controller, move.to, environments.ids[i / step->n_outcomes], situation,
+                       move.request, budget);
+    }
+  tutti_situation_move_team (situation, problem, step, TUTTI_NONE);
+  return safe;
+}
+
+gboolean
+tutti_controller_steps_are_alike (TuttiController *controller, const TuttiStep *steps,
+                                  gsize n_steps, TuttiBudget *budget)
+{
+  return n_steps < 2
+         || (start_check (controller, budget)
+             && tutti_realizability_steps_are_alike (controller->realizability, steps, n_steps));
+}
+
+static void
+delegate (TuttiController *controller, TuttiMove move, const TuttiStep *step, GArray *moves)
+{
+  TuttiSpan environments = tutti_environments_after (controller->solution->problem, move.request,
+                                                     controller->situation->environment);
+  guint32 n_states = environments.len * step->n_outcomes;
+  guint32 *to = g_new (guint32, n_states);
+  TuttiDelegation delegation = { move, step->team[0].device, { to, n_states } };
+
+  for (guint32 i = 0; i < n_states; i++)
+    to[i] = meet_state (controller, move.to, environments.ids[i / step->n_outcomes], step,
+                        i % step->n_outcomes);
+  g_array_append_val (moves, delegation);
+}
+
+/* Some step is sure to win, so a game is needed only to choose between those that differ. */
+static gboolean
+add_delegations (TuttiController *controller, TuttiMove move, GArray *moves, TuttiBudget *budget)
+{
+  const TuttiProblem *problem = controller->solution->problem;
+  guint n_before = moves->len;
+  gboolean safe = TRUE;
+
+  tutti_situation_list_steps (controller->situation, problem,
+                              tutti_problem_get_action (problem, move.request), &controller->steps);
+
+  const TuttiStep *steps = controller->steps.list.at;
+  gboolean mixed =
+      !tutti_controller_steps_are_alike (controller, steps, controller->steps.list.len, budget);
+  for (gsize i = 0; i < controller->steps.list.len; i++)
+    {
+      if (mixed
+          && (i == 0 || !tutti_controller_steps_are_alike (controller, &steps[i - 1], 2, budget)))
+        safe = tutti_controller_step_realizes (controller, controller->situation, &steps[i], move,
+                                               budget);
+      if (!tutti_budget_spend (budget, 16))
+        return FALSE;
+      if (safe)
+        delegate (controller, move, &steps[i], moves);
+    }
+  tutti_invariant (moves->len > n_before);
+  return TRUE;
+}
+
+static void
+clear_delegation (gpointer data)
+{
+  g_free ((gpointer) ((TuttiDelegation *) data)->to.ids);
+}
+
 static GArray *
 find_moves (TuttiController *controller, guint state, TuttiBudget *budget)
 {
-  TuttiSpan words = tutti_interner_get (controller->states, state);
   TuttiMoves offered =
       tutti_approximation_get_moves (controller->solution->approximation,
-                                     words.ids[WORD_APPROXIMATION], words.ids[WORD_ENVIRONMENT]);
+                                     tutti_controller_get_approximation_state (controller, state),
+                                     tutti_controller_get_environment (controller, state));
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiDelegation));
 
-  if (!start_realizability_check (controller, budget))
-    return NULL;
-
   g_array_set_clear_func (moves, clear_delegation);
-  controller->here.len = 0;
-  tutti_ids_append (&controller->here, words);
+  enter_state (controller, state);
   for (guint32 i = 0; i < offered.len; i++)
     if (!add_delegations (controller, offered.moves[i], moves, budget))
       return NULL;
@@ -339,27 +311,4 @@ tutti_controller_expand (TuttiController *controller, guint max_states, TuttiBud
         }
     }
   return TRUE;
-}
-
-gboolean
-tutti_controller_can_realize (TuttiController *controller, guint approximation_state,
-                              guint environment, const guint32 *device_states, TuttiBudget *budget,
-                              gboolean *realizes, GError **error)
-{
-  g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
-  TuttiIds *there = &controller->there;
-
-  there->len = 0;
-  tutti_ids_append (there,
-                    (TuttiSpan){ (guint32[]){ approximation_state, environment }, N_HEAD_WORDS });
-  for (guint32 device = 0; device < tutti_problem_get_n_devices (controller->solution->problem);
-       device++)
-    if (device_states[device] != get_initial_state (controller, device))
-      tutti_ids_append (there, (TuttiSpan){ (guint32[]){ device, device_states[device] }, 2 });
-
-  TuttiAnswer answer = start_realizability_check (controller, limits)
-                           ? judge (controller, TUTTI_NONE, limits)
-                           : TUTTI_ANSWER_UNDECIDED;
-  *realizes = answer == TUTTI_ANSWER_YES;
-  return answer != TUTTI_ANSWER_UNDECIDED || tutti_budget_check (limits, error);
 }

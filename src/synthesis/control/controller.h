@@ -5,6 +5,7 @@
 
 #pragma once
 
+#include "semantics/situation.h"
 #include "synthesis/solution.h"
 
 typedef struct
@@ -39,11 +40,21 @@ const GArray *tutti_controller_get_moves (TuttiController *controller, guint sta
 gboolean tutti_controller_expand (TuttiController *controller, guint max_states,
                                   TuttiBudget *budget, GError **error);
 
-/* Decides whether the devices, from any states, can serve all that an approximation state offers.
- * @device_states: one for each device
- * Returns: FALSE if the budget ended first */
+/* Whether the devices, in any @situation, can serve all that an approximation state offers. It is
+ * FALSE too if @budget ends, which must not be NULL here or below. */
 gboolean tutti_controller_can_realize (TuttiController *controller, guint approximation_state,
-                                       guint environment, const guint32 *device_states,
-                                       TuttiBudget *budget, gboolean *realizes, GError **error);
+                                       const TuttiSituation *situation, TuttiBudget *budget);
+
+/* Whether that holds for the end of @move after @step has served it, whatever the team and the
+ * environment pick.
+ * @situation: one that realizes the start of @move; changed during the call, and put back */
+gboolean tutti_controller_step_realizes (TuttiController *controller, TuttiSituation *situation,
+                                         const TuttiStep *step, TuttiMove move,
+                                         TuttiBudget *budget);
+
+/* Whether @steps are the same but for interchangeable devices, so that what one realizes, all do.
+ */
+gboolean tutti_controller_steps_are_alike (TuttiController *controller, const TuttiStep *steps,
+                                           gsize n_steps, TuttiBudget *budget);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiController, tutti_controller_free)

@@ -18,7 +18,6 @@ typedef struct
 struct _TuttiRealizabilityCheck
 {
   const TuttiGraph *graph;
-  TuttiDeviceQuotient *quotient;
   TuttiGroups *groups;
   Record *records; /* by group, filled in on demand */
 };
@@ -26,14 +25,13 @@ struct _TuttiRealizabilityCheck
 TuttiRealizabilityCheck *
 tutti_realizability_new (const TuttiProblem *problem, const TuttiGraph *graph, TuttiBudget *budget)
 {
-  TuttiDeviceQuotient *quotient = tutti_device_quotient_new (problem, budget);
-  if (quotient == NULL)
+  TuttiGroups *groups = tutti_groups_new (problem, TUTTI_REDUCE_ALL, budget);
+  if (groups == NULL)
     return NULL;
 
   TuttiRealizabilityCheck *realizability = g_new0 (TuttiRealizabilityCheck, 1);
   realizability->graph = graph;
-  realizability->quotient = quotient;
-  realizability->groups = tutti_groups_new (quotient);
+  realizability->groups = groups;
   realizability->records = g_new0 (Record, realizability->groups->list.len);
   return realizability;
 }
@@ -49,15 +47,18 @@ tutti_realizability_free (TuttiRealizabilityCheck *realizability)
     }
   g_free (realizability->records);
   tutti_groups_free (realizability->groups);
-  tutti_device_quotient_free (realizability->quotient);
+
   g_free (realizability);
 }
 
-guint32
-tutti_realizability_classify (const TuttiRealizabilityCheck *realizability, guint32 behavior,
-                              guint32 state)
+gboolean
+tutti_realizability_steps_are_alike (const TuttiRealizabilityCheck *realizability,
+                                     const TuttiStep *steps, gsize n_steps)
 {
-  return tutti_device_quotient_local (realizability->quotient, behavior, state);
+  for (gsize i = 1; i < n_steps; i++)
+    if (!tutti_device_table_steps_are_alike (realizability->groups->devices, &steps[0], &steps[i]))
+      return FALSE;
+  return TRUE;
 }
 
 static TuttiAnswer
@@ -83,44 +84,31 @@ decide (const TuttiGraph *graph, Record *record, guint32 node, guint32 state, Tu
 
 static TuttiAnswer
 judge_group (TuttiRealizabilityCheck *realizability, guint32 group, guint32 node,
-             TuttiSpan displaced, TuttiBudget *budget)
+             const TuttiSituation *situation, TuttiBudget *budget)
 {
-  const TuttiDeviceQuotient *quotient = realizability->quotient;
-  const TuttiModel *model = tutti_problem_get_model (quotient->problem);
   Record *record = &realizability->records[group];
-  guint32 state = 0;
 
   if (record->game == NULL)
     {
-      record->system = tutti_subsystem_new (quotient, realizability->groups,
-                                            &realizability->groups->list.at[group]);
+      record->system =
+          tutti_subsystem_new (realizability->groups, &realizability->groups->list.at[group]);
       record->game = tutti_game_new (realizability->graph, record->system);
     }
-
-  for (guint32 i = 0; i < displaced.len; i += 2)
-    {
-      guint32 behavior = tutti_problem_get_device_behavior (quotient->problem, displaced.ids[i]);
-      if (realizability->groups->of_behavior[behavior] == group)
-        state = tutti_subsystem_shift (
-            record->system, state,
-            tutti_device_quotient_local (quotient, behavior,
-                                         tutti_model_behavior (model, behavior)->initial),
-            tutti_device_quotient_local (quotient, behavior, displaced.ids[i + 1]));
-    }
-  return decide (realizability->graph, record, node, state, budget);
+  return decide (realizability->graph, record, node,
+                 tutti_system_find_state (record->system->states, situation), budget);
 }
 
 TuttiAnswer
 tutti_realizability_judge (TuttiRealizabilityCheck *realizability, guint32 node,
-                           TuttiSpan displaced, guint32 request, TuttiBudget *budget)
+                           const TuttiSituation *situation, guint32 request, TuttiBudget *budget)
 {
   if (request != TUTTI_NONE)
-    return judge_group (realizability, realizability->groups->of_request[request], node, displaced,
+    return judge_group (realizability, realizability->groups->of_request[request], node, situation,
                         budget);
 
   TuttiAnswer answer = TUTTI_ANSWER_YES;
   for (guint32 group = 0; answer == TUTTI_ANSWER_YES && group < realizability->groups->list.len;
        group++)
-    answer = judge_group (realizability, group, node, displaced, budget);
+    answer = judge_group (realizability, group, node, situation, budget);
   return answer;
 }

@@ -12,12 +12,12 @@ TuttiRealizabilityCheck *tutti_realizability_new (const TuttiProblem *problem,
                                                   const TuttiGraph *graph, TuttiBudget *budget);
 void tutti_realizability_free (TuttiRealizabilityCheck *realizability);
 
-/* Returns: a number that two devices share if they are interchangeable in these states */
-guint32 tutti_realizability_classify (const TuttiRealizabilityCheck *realizability,
-                                      guint32 behavior, guint32 state);
+/* Whether all of @steps are the same but for interchangeable devices. */
+gboolean tutti_realizability_steps_are_alike (const TuttiRealizabilityCheck *realizability,
+                                              const TuttiStep *steps, gsize n_steps);
 
-/* Whether the devices can serve all that @node offers.
- * @displaced: pairs of device and state, for those that are not in their initial state
+/* Whether the devices in @situation can serve all that @node offers.
  * @request: judge only the group that serves this request, or TUTTI_NONE for all */
 TuttiAnswer tutti_realizability_judge (TuttiRealizabilityCheck *realizability, guint32 node,
-                                       TuttiSpan displaced, guint32 request, TuttiBudget *budget);
+                                       const TuttiSituation *situation, guint32 request,
+                                       TuttiBudget *budget);

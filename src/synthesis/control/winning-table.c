@@ -18,7 +18,7 @@ struct _TuttiWinningTable
 static gboolean
 explore (TuttiWinningTable *table, TuttiSubsystem *system, TuttiBudget *budget)
 {
-  g_autoptr (TuttiGraph) target = tutti_unfold_target (system->quotient->problem, budget);
+  g_autoptr (TuttiGraph) target = tutti_unfold_target (system->groups->problem, budget);
   g_auto (TuttiIds) states = { 0 };
 
   if (target != NULL)

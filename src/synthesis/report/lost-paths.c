@@ -52,9 +52,8 @@ static void
 advance (Search *search, Arrival arrival, TuttiSpan lower, TuttiSpan upper)
 {
   guint32 request = arrival.step.request;
-  TuttiSpan outcomes = tutti_problem_get_environment_outcomes (
-      search->problem, tutti_problem_get_action (search->problem, request),
-      arrival.step.environment);
+  TuttiSpan outcomes =
+      tutti_environments_after (search->problem, request, arrival.step.environment);
   TuttiIds *there = &search->there;
 
   for (guint32 i = 0; i < outcomes.len; i++)

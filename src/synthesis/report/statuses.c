@@ -1,5 +1,7 @@
 #include "synthesis/report/statuses.h"
 
+#include "base/assert.h"
+
 enum
 {
   SOMEWHERE_OFFERED = 1 << 0,
@@ -61,6 +63,7 @@ judge (guint8 wished, guint8 found, TuttiBounds bounds)
 {
   if (bounds.target == NULL)
     return TUTTI_STATUS_UNDECIDED;
+  tutti_invariant (wished & SOMEWHERE_OFFERED || !(found & SOMEWHERE_OFFERED));
   if (!(wished & SOMEWHERE_OFFERED))
     return TUTTI_STATUS_UNREACHABLE;
   if (!(found & SOMEWHERE_OFFERED))

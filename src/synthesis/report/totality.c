@@ -75,8 +75,7 @@ explore (Smallest *smallest, const TuttiGraph *graph, const TuttiProblem *proble
       if (!tutti_problem_is_enabled (problem, *request, at->environment))
         continue;
 
-      TuttiSpan outcomes = tutti_problem_get_environment_outcomes (
-          problem, tutti_problem_get_action (problem, *request), at->environment);
+      TuttiSpan outcomes = tutti_environments_after (problem, *request, at->environment);
       for (guint32 i = 0; i < outcomes.len; i++)
         {
           next.len = 0;

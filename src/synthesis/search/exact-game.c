@@ -13,7 +13,8 @@ count_duties (gpointer data, guint32 node, guint32 state)
   const TuttiGame *game = data;
   const TuttiNode *at = &game->graph->nodes.at[node];
 
-  return at->final && !tutti_subsystem_is_at_rest (game->system, state) ? TUTTI_NONE : at->n_moves;
+  return at->final && !tutti_system_is_at_rest (game->system->states, state) ? TUTTI_NONE
+                                                                             : at->n_moves;
 }
 
 static TuttiStanding
@@ -86,10 +87,10 @@ tutti_game_is_won (TuttiGame *game, guint32 node, guint32 state, TuttiBudget *bu
 }
 
 TuttiAnswer
-tutti_group_realizes (const TuttiGraph *graph, const TuttiDeviceQuotient *quotient,
-                      const TuttiGroups *groups, const TuttiGroup *group, TuttiBudget *budget)
+tutti_group_realizes (const TuttiGraph *graph, const TuttiGroups *groups, const TuttiGroup *group,
+                      TuttiBudget *budget)
 {
-  g_autoptr (TuttiSubsystem) system = tutti_subsystem_new (quotient, groups, group);
+  g_autoptr (TuttiSubsystem) system = tutti_subsystem_new (groups, group);
   g_autoptr (TuttiGame) game = tutti_game_new (graph, system);
 
   return tutti_game_is_won (game, 0, 0, budget);

@@ -15,8 +15,7 @@ void tutti_game_free (TuttiGame *game);
 TuttiAnswer tutti_game_is_won (TuttiGame *game, guint32 node, guint32 state, TuttiBudget *budget);
 
 /* Plays one game, from the root and the group's initial state. */
-TuttiAnswer tutti_group_realizes (const TuttiGraph *graph, const TuttiDeviceQuotient *quotient,
-                                  const TuttiGroups *groups, const TuttiGroup *group,
-                                  TuttiBudget *budget);
+TuttiAnswer tutti_group_realizes (const TuttiGraph *graph, const TuttiGroups *groups,
+                                  const TuttiGroup *group, TuttiBudget *budget);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiGame, tutti_game_free)

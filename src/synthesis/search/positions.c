@@ -74,7 +74,7 @@ add_position (Explorer *explorer, guint32 node, guint32 state)
 {
   const TuttiNode *at = &explorer->base->nodes.at[node];
   gboolean final =
-      at->final && (state == WINNING || tutti_subsystem_is_at_rest (explorer->system, state));
+      at->final && (state == WINNING || tutti_system_is_at_rest (explorer->system->states, state));
 
   tutti_push (explorer->positions, (Position){ node, state });
   return file_position (explorer, node, state,
@@ -218,7 +218,7 @@ choose_ranks (const TuttiGraph *base, const TuttiSubsystem *system, TuttiBudget 
   guint32 ranks = tutti_graph_count_siblings (base, budget);
   return MIN (ranks,
               TUTTI_FORK
-                  / (tutti_problem_get_target (system->quotient->problem)->transitions->len + 1));
+                  / (tutti_problem_get_target (system->groups->problem)->transitions->len + 1));
 }
 
 TuttiGraph *

@@ -15,27 +15,24 @@ shrink (TuttiGraph *graph, TuttiEffort effort, TuttiBudget *budget)
 }
 
 static TuttiGraph *
-find_viable_positions (const TuttiGraph *graph, const TuttiDeviceQuotient *quotient,
-                       const TuttiGroups *groups, const TuttiGroup *group, TuttiEffort effort,
-                       TuttiBudget *budget)
+find_viable_positions (const TuttiGraph *graph, const TuttiGroups *groups, const TuttiGroup *group,
+                       TuttiEffort effort, TuttiBudget *budget)
 {
-  TuttiSubsystem *system = tutti_subsystem_new (quotient, groups, group);
+  TuttiSubsystem *system = tutti_subsystem_new (groups, group);
   g_autoptr (TuttiGraph) positions = tutti_explore_positions (graph, system, effort, NULL, budget);
 
   tutti_subsystem_free (system);
-  if (positions == NULL || !tutti_graph_remove_unviable (positions, quotient->problem, budget)
+  if (positions == NULL || !tutti_graph_remove_unviable (positions, groups->problem, budget)
       || !shrink (positions, effort, budget))
     return NULL;
   return g_steal_pointer (&positions);
 }
 
 TuttiGraph *
-tutti_restrict (const TuttiGraph *graph, const TuttiDeviceQuotient *quotient,
-                const TuttiGroups *groups, const TuttiGroup *group, TuttiEffort effort,
-                TuttiBudget *budget)
+tutti_restrict (const TuttiGraph *graph, const TuttiGroups *groups, const TuttiGroup *group,
+                TuttiEffort effort, TuttiBudget *budget)
 {
-  g_autoptr (TuttiGraph) result =
-      find_viable_positions (graph, quotient, groups, group, effort, budget);
+  g_autoptr (TuttiGraph) result = find_viable_positions (graph, groups, group, effort, budget);
   if (result == NULL)
     return NULL;
 
@@ -44,7 +41,7 @@ tutti_restrict (const TuttiGraph *graph, const TuttiDeviceQuotient *quotient,
     {
       g_autoptr (TuttiGraph) positions = g_steal_pointer (&result);
       result = tutti_explore_beliefs (positions, effort, budget);
-      if (result == NULL || !tutti_graph_remove_unviable (result, quotient->problem, budget))
+      if (result == NULL || !tutti_graph_remove_unviable (result, groups->problem, budget))
         return NULL;
     }
   else if (result->ranks == 1)

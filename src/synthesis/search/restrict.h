@@ -8,6 +8,5 @@
 /* With full effort the result is the most that is viable, in minimal form. With less, it is some
  * viable part of that.
  * Returns: (transfer full): the result, or NULL if the budget ended */
-TuttiGraph *tutti_restrict (const TuttiGraph *graph, const TuttiDeviceQuotient *quotient,
-                            const TuttiGroups *groups, const TuttiGroup *group, TuttiEffort effort,
-                            TuttiBudget *budget);
+TuttiGraph *tutti_restrict (const TuttiGraph *graph, const TuttiGroups *groups,
+                            const TuttiGroup *group, TuttiEffort effort, TuttiBudget *budget);

@@ -28,12 +28,11 @@ replace (TuttiGraph **slot, TuttiGraph *graph)
 /* Where the groups take turns and return to their first states, as the rooms of a building do,
  * their product is hardly larger than the target, and one pass does for them all. */
 static gboolean
-try_all_groups_at_once (TuttiGraph **graph, const TuttiDeviceQuotient *quotient,
-                        const TuttiGroups *groups, TuttiBudget *budget)
+try_all_groups_at_once (TuttiGraph **graph, const TuttiGroups *groups, TuttiBudget *budget)
 {
   g_autoptr (TuttiBudget) trial = start_trial (*graph, budget);
   TuttiGraph *result =
-      tutti_restrict (*graph, quotient, groups, &groups->everything, TUTTI_EFFORT_FULL, trial);
+      tutti_restrict (*graph, groups, &groups->everything, TUTTI_EFFORT_FULL, trial);
 
   if (result != NULL)
     replace (graph, result);
@@ -42,8 +41,7 @@ try_all_groups_at_once (TuttiGraph **graph, const TuttiDeviceQuotient *quotient,
 
 /* Moves the groups that may lose something of the target to the front. Returns: their number */
 static gsize
-set_exact_groups_aside (TuttiGroup *list, const TuttiGraph *target,
-                        const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
+set_exact_groups_aside (TuttiGroup *list, const TuttiGraph *target, const TuttiGroups *groups,
                         TuttiBudget *budget)
 {
   gsize kept = 0;
@@ -52,28 +50,27 @@ set_exact_groups_aside (TuttiGroup *list, const TuttiGraph *target,
     {
       g_autoptr (TuttiBudget) trial = start_trial (target, budget);
       if (groups->list.len == 1
-          || tutti_group_realizes (target, quotient, groups, &list[i], trial) != TUTTI_ANSWER_YES)
+          || tutti_group_realizes (target, groups, &list[i], trial) != TUTTI_ANSWER_YES)
         list[kept++] = list[i];
     }
   return kept;
 }
 
 gboolean
-tutti_search (TuttiGraph **graph, const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
-              TuttiBudget *budget)
+tutti_search (TuttiGraph **graph, const TuttiGroups *groups, TuttiBudget *budget)
 {
-  if (groups->list.len >= MANY_GROUPS && try_all_groups_at_once (graph, quotient, groups, budget))
+  if (groups->list.len >= MANY_GROUPS && try_all_groups_at_once (graph, groups, budget))
     return TRUE;
 
   g_autofree TuttiGroup *list = tutti_groups_dup_by_size (groups);
-  gsize n_groups = set_exact_groups_aside (list, *graph, quotient, groups, budget);
+  gsize n_groups = set_exact_groups_aside (list, *graph, groups, budget);
   g_autoptr (TuttiGraph) large = NULL; /* the latest result, while it is too large for a bound */
 
   for (gsize i = 0; i < n_groups; i++)
     {
       tutti_budget_report_groups (budget, (guint) i, (guint) n_groups);
-      TuttiGraph *result = tutti_restrict (large != NULL ? large : *graph, quotient, groups,
-                                           &list[i], TUTTI_EFFORT_FULL, budget);
+      TuttiGraph *result = tutti_restrict (large != NULL ? large : *graph, groups, &list[i],
+                                           TUTTI_EFFORT_FULL, budget);
       if (result == NULL)
         return FALSE;
 

@@ -9,35 +9,31 @@
 static TuttiGraph *
 new_bare_root (const TuttiProblem *problem)
 {
-  const TuttiModel *model = tutti_problem_get_model (problem);
-  const TuttiMachine *target = tutti_problem_get_target (problem);
-  gboolean final = tutti_machine_state (target, target->initial)->final;
+  g_autofree TuttiSituation *start = tutti_situation_new (problem);
   TuttiGraph *graph = tutti_graph_new (1);
 
-  for (guint i = 0; i < model->behaviors->len; i++)
-    final =
-        final && tutti_problem_is_at_rest (problem, i, tutti_model_behavior (model, i)->initial);
-  tutti_graph_add_node (graph, target->initial, tutti_problem_get_initial_environment (problem),
-                        final);
+  tutti_graph_add_node (
+      graph, start->target, start->environment,
+      tutti_machine_state (tutti_problem_get_target (problem), start->target)->final
+          && tutti_situation_find_restless_device (start, problem) == TUTTI_NONE);
   tutti_graph_seal (graph, 0, 0);
   return graph;
 }
 
 TuttiGraph *
 tutti_find_sound_part (const TuttiProblem *problem, const TuttiGraph *bound,
-                       const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
-                       TuttiLimit limit)
+                       const TuttiGroups *groups, TuttiLimit limit)
 {
   g_autoptr (TuttiBudget) unlimited = tutti_budget_new_quota (NULL, G_MAXSIZE);
   gsize max_moves = limit == TUTTI_LIMIT_STOPPED ? MOVES_AFTER_STOP : MOVES_AFTER_LIMIT;
 
   /* Breadth keeps more near the start, but only depth closes a long cycle. */
-  for (int depth_first = FALSE; bound != NULL && quotient != NULL && depth_first <= TRUE;
+  for (int depth_first = FALSE; bound != NULL && groups != NULL && depth_first <= TRUE;
        depth_first++)
     {
       TuttiEffort effort = { max_moves, depth_first };
       g_autoptr (TuttiGraph) part =
-          tutti_restrict (bound, quotient, groups, &groups->everything, effort, unlimited);
+          tutti_restrict (bound, groups, &groups->everything, effort, unlimited);
       if (part != NULL && part->nodes.at[0].n_moves > 0)
         return g_steal_pointer (&part);
     }

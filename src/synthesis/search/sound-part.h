@@ -2,12 +2,12 @@
 
 #pragma once
 
+#include "game/graph.h"
 #include "reduce/groups.h"
 
 /* Explores a bounded part of all devices together, and treats the rest as not viable.
  * @bound: (nullable): a graph that the target simulates
- * @quotient: (nullable): with @groups; without all three, the part is the bare root
+ * @groups: (nullable): without both, the part is the bare root
  * Returns: (transfer full): a viable graph with an exact composition, or else the bare root */
 TuttiGraph *tutti_find_sound_part (const TuttiProblem *problem, const TuttiGraph *bound,
-                                   const TuttiDeviceQuotient *quotient, const TuttiGroups *groups,
-                                   TuttiLimit limit);
+                                   const TuttiGroups *groups, TuttiLimit limit);

@@ -69,8 +69,10 @@ device_changed (TuttiChoiceForm *self)
     return;
   problem = self->view->solution->problem;
   behavior = tutti_problem_get_device_behavior (problem, get_device (self));
+  g_auto (TuttiIds) states =
+      tutti_run_view_list_outcomes (self->view, self->offer, get_device (self));
   offer_states (self->outcome, tutti_model_behavior (tutti_problem_get_model (problem), behavior),
-                tutti_run_view_get_outcomes (self->view, self->offer, get_device (self)));
+                tutti_ids_span (&states));
 }
 
 static void
@@ -140,11 +142,12 @@ TuttiChoice
 tutti_choice_form_get_choice (TuttiChoiceForm *self)
 {
   guint device = get_device (self);
+  g_auto (TuttiIds) states = tutti_run_view_list_outcomes (self->view, self->offer, device);
 
   return (TuttiChoice){
     self->offer,
     device,
-    get_state (self->outcome, tutti_run_view_get_outcomes (self->view, self->offer, device)),
+    get_state (self->outcome, tutti_ids_span (&states)),
     get_state (self->environment,
                tutti_run_view_get_environment_outcomes (self->view, self->offer)),
   };

@@ -28,7 +28,8 @@ leaves_a_choice (const TuttiRunView *view, guint index)
   const GArray *devices = g_array_index (view->offers, TuttiOffer, index).devices;
 
   return devices->len > 1
-         || tutti_run_view_get_outcomes (view, index, g_array_index (devices, guint32, 0)).len > 1
+         || tutti_run_view_get_step (view, index, g_array_index (devices, guint32, 0))->n_outcomes
+                > 1
          || tutti_run_view_get_environment_outcomes (view, index).len > 1;
 }
 

@@ -1,0 +1,45 @@
+#include "reduce/copies.h"
+
+#include "base/interner.h"
+
+/* The table holds all that a step depends on, so no field of a transition can be overlooked. */
+static void
+write_shape (const TuttiDeviceTable *table, guint32 first, guint32 end, TuttiIds *words)
+{
+  words->len = 0;
+  for (guint32 local = first; local < end; local++)
+    {
+      const TuttiLocalState *row = &table->locals.at[local];
+      const TuttiLocalMove *moves = tutti_device_table_get_moves (table, local);
+
+      tutti_ids_append (
+          words, (TuttiSpan){ (guint32[]){ row->n_at_start, row->at_rest, row->n_moves }, 3 });
+      for (guint32 i = 0; i < row->n_moves; i++)
+        tutti_ids_append (words,
+                          (TuttiSpan){ (guint32[]){ moves[i].label, moves[i].to - first }, 2 });
+    }
+}
+
+void
+tutti_merge_equal_behaviors (TuttiDeviceTable *table)
+{
+  g_autoptr (TuttiInterner) shapes = tutti_interner_new ();
+  g_autofree guint32 *representatives = tutti_ids_new_none (table->locals.len);
+  g_autofree guint32 *first_with_shape = tutti_ids_new_none (table->first_states.len);
+  g_auto (TuttiIds) words = { 0 };
+
+  for (gsize i = 0; i < table->first_states.len; i++)
+    {
+      guint32 first = table->first_states.at[i];
+      guint32 end =
+          i + 1 < table->first_states.len ? table->first_states.at[i + 1] : table->locals.len;
+
+      write_shape (table, first, end, &words);
+      guint32 *original = &first_with_shape[tutti_interner_add (shapes, words.at, words.len)];
+      *original = MIN (*original, first);
+      for (guint32 local = first; local < end; local++)
+        representatives[local] = *original + local - first;
+    }
+  if (tutti_interner_count (shapes) < table->first_states.len)
+    tutti_device_table_merge (table, representatives);
+}

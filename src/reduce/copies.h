@@ -1,0 +1,8 @@
+/* Behaviors that were pasted, and differ in nothing but their names and those of their states. */
+
+#pragma once
+
+#include "semantics/device-table.h"
+
+/* Makes each behavior of a new table share the rows of the first one that is equal to it. */
+void tutti_merge_equal_behaviors (TuttiDeviceTable *table);

@@ -1,0 +1,264 @@
+#include "base/assert.h"
+#include "base/interner.h"
+#include "semantics/problem-private.h"
+
+struct _TuttiSystem
+{
+  const TuttiDeviceTable *table;
+  TuttiIds behaviors;
+  TuttiInterner *states; /* pairs of local state and count, by ascending local state */
+  TuttiIds n_restless;   /* by state */
+  TuttiIds counts;       /* the state that is being made */
+};
+
+TuttiSystem *
+tutti_system_new (const TuttiDeviceTable *table, const TuttiSpan *behaviors)
+{
+  const TuttiModel *model = table->problem->model;
+  TuttiSystem *system = g_new0 (TuttiSystem, 1);
+  guint32 n_restless = 0;
+
+  for (guint32 i = 0; i < (behaviors != NULL ? behaviors->len : model->behaviors->len); i++)
+    {
+      guint32 index = behaviors != NULL ? behaviors->ids[i] : i;
+      const TuttiMachine *behavior = tutti_model_behavior (model, index);
+
+      tutti_push (system->behaviors, index);
+      if (!tutti_problem_is_at_rest (table->problem, index, behavior->initial))
+        n_restless += behavior->copies;
+    }
+  system->table = table;
+  system->states = tutti_interner_new ();
+  tutti_interner_add (system->states, NULL, 0);
+  tutti_push (system->n_restless, n_restless);
+  tutti_reserve (system->counts, 1);
+  return system;
+}
+
+void
+tutti_system_free (TuttiSystem *system)
+{
+  tutti_interner_free (system->states);
+  tutti_release (system->behaviors);
+  tutti_release (system->n_restless);
+  tutti_release (system->counts);
+  g_free (system);
+}
+
+const TuttiProblem *
+tutti_system_get_problem (const TuttiSystem *system)
+{
+  return system->table->problem;
+}
+
+const TuttiDeviceTable *
+tutti_system_get_table (const TuttiSystem *system)
+{
+  return system->table;
+}
+
+guint32
+tutti_system_get_n_states (const TuttiSystem *system)
+{
+  return system->n_restless.len;
+}
+
+gboolean
+tutti_system_is_at_rest (const TuttiSystem *system, guint32 state)
+{
+  return system->n_restless.at[state] == 0;
+}
+
+/* Returns: the index of the pair for @local, or of where it would go */
+static inline guint32
+locate (TuttiSpan counts, guint32 local)
+{
+  guint32 index = 0;
+
+  while (index < counts.len && counts.ids[index] < local)
+    index += 2;
+  return index;
+}
+
+static inline guint32
+read_count (const TuttiSystem *system, TuttiSpan counts, guint32 local)
+{
+  guint32 index = locate (counts, local);
+
+  return index < counts.len && counts.ids[index] == local
+             ? counts.ids[index + 1]
+             : system->table->locals.at[local].n_at_start;
+}
+
+guint32
+tutti_system_count (const TuttiSystem *system, guint32 state, guint32 local)
+{
+  return read_count (system, tutti_interner_get (system->states, state), local);
+}
+
+static inline void
+enlist (const TuttiSystem *system, guint32 local, guint32 count, guint32 role, guint32 environment,
+        TuttiSteps *steps)
+{
+  TuttiMember member = tutti_device_table_find_member (system->table, local, role, environment);
+
+  member.count = count;
+  if (member.n_moves > 0 && count > 0)
+    tutti_push (steps->able, member);
+}
+
+void
+tutti_system_list_steps (const TuttiSystem *system, guint32 state, guint32 action,
+                         guint32 environment, TuttiSteps *steps)
+{
+  const TuttiDeviceTable *table = system->table;
+  const guint32 *roles = &table->problem->first_roles.at[action];
+  TuttiSpan counts = tutti_interner_get (system->states, state);
+
+  steps->able.len = 0;
+  for (guint32 role = roles[0]; role < roles[1]; role++)
+    {
+      TuttiSpan at_start = tutti_buckets_get (&table->able_at_start, role);
+
+      for (guint32 i = 0; i < counts.len; i += 2)
+        if (table->locals.at[counts.ids[i]].n_at_start == 0)
+          enlist (system, counts.ids[i], counts.ids[i + 1], role, environment, steps);
+      for (guint32 i = 0; i < at_start.len; i++)
+        enlist (system, at_start.ids[i], read_count (system, counts, at_start.ids[i]), role,
+                environment, steps);
+    }
+  tutti_steps_form_teams (steps, table->problem);
+}
+
+static void
+change_count (TuttiSystem *system, guint32 local, gint change)
+{
+  TuttiIds *counts = &system->counts;
+  guint32 at_start = system->table->locals.at[local].n_at_start;
+  gsize index = locate (tutti_ids_span (counts), local);
+
+  if (index == counts->len || counts->at[index] != local)
+    {
+      tutti_reserve (*counts, 2);
+      for (gsize i = counts->len += 2; i-- > index + 2;)
+        counts->at[i] = counts->at[i - 2];
+      counts->at[index] = local;
+      counts->at[index + 1] = at_start;
+    }
+  tutti_invariant (change > 0 || counts->at[index + 1] > 0);
+  counts->at[index + 1] += (guint32) change;
+  if (counts->at[index + 1] == at_start)
+    for (counts->len -= 2; index < counts->len; index++)
+      counts->at[index] = counts->at[index + 2];
+}
+
+/* Moves one device in the state that is being made. Returns: how many more are restless now */
+static gint
+shift (TuttiSystem *system, guint32 from, guint32 to)
+{
+  if (from == to)
+    return 0;
+  change_count (system, from, -1);
+  change_count (system, to, +1);
+  return system->table->locals.at[from].at_rest - system->table->locals.at[to].at_rest;
+}
+
+static guint32
+number_state (TuttiSystem *system, guint32 n_restless)
+{
+  guint32 state = tutti_interner_add (system->states, system->counts.at, system->counts.len);
+
+  if (state == system->n_restless.len)
+    tutti_push (system->n_restless, n_restless);
+  tutti_invariant (system->n_restless.at[state] == n_restless);
+  return state;
+}
+
+guint32
+tutti_system_take (TuttiSystem *system, guint32 state, const TuttiStep *step, guint32 outcome)
+{
+  guint32 n_restless = system->n_restless.at[state];
+
+  tutti_invariant (outcome < step->n_outcomes);
+  system->counts.len = 0;
+  tutti_ids_append (&system->counts, tutti_interner_get (system->states, state));
+  for (guint32 i = 0; i < step->n_members; i++)
+    n_restless +=
+        shift (system, step->team[i].local, tutti_step_get_local_move (step, outcome, i)->to);
+  return number_state (system, n_restless);
+}
+
+guint32
+tutti_system_find_state (TuttiSystem *system, const TuttiSituation *situation)
+{
+  const TuttiDeviceTable *table = system->table;
+  guint32 n_restless = system->n_restless.at[0];
+
+  system->counts.len = 0;
+  for (gsize i = 0; i < system->behaviors.len; i++)
+    {
+      const guint32 *devices = &table->problem->first_devices.at[system->behaviors.at[i]];
+      guint initial =
+          tutti_model_behavior (table->problem->model, system->behaviors.at[i])->initial;
+
+      for (guint device = devices[0]; device < devices[1]; device++)
+        if (situation->devices[device] != initial)
+          n_restless +=
+              shift (system, tutti_device_table_find_local (table, device, initial),
+                     tutti_device_table_find_local (table, device, situation->devices[device]));
+    }
+  return number_state (system, n_restless);
+}
+
+void
+tutti_system_spell_out (const TuttiSystem *system, guint32 state, TuttiSituation *situation)
+{
+  const TuttiDeviceTable *table = system->table;
+  TuttiSpan counts = tutti_interner_get (system->states, state);
+
+  for (guint32 i = 0; i < counts.len; i += 2)
+    {
+      const TuttiLocalState *row = &table->locals.at[counts.ids[i]];
+      guint device = table->problem->first_devices.at[row->behavior];
+      guint initial = tutti_model_behavior (table->problem->model, row->behavior)->initial;
+      guint32 home = tutti_device_table_find_local (table, device, initial);
+
+      for (guint32 n_left = counts.ids[i] != home ? counts.ids[i + 1] : 0; n_left > 0; device++)
+        if (tutti_device_table_find_local (table, device, situation->devices[device]) == home)
+          {
+            situation->devices[device] = row->state;
+            n_left--;
+          }
+    }
+}
+
+static guint32
+get_local (const TuttiDeviceTable *table, const TuttiMember *member)
+{
+  if (member->device == TUTTI_NONE)
+    return member->local;
+  return tutti_device_table_find_local (table, member->device,
+                                        table->problem->devices->locals.at[member->local].state);
+}
+
+gboolean
+tutti_device_table_steps_are_alike (const TuttiDeviceTable *table, const TuttiStep *a,
+                                    const TuttiStep *b)
+{
+  gboolean alike = a->action == b->action;
+
+  for (guint i = 0; alike && i < a->n_members; i++)
+    alike = get_local (table, &a->team[i]) == get_local (table, &b->team[i]);
+  return alike;
+}
+
+const TuttiStep *
+tutti_system_name_step (const TuttiSystem *system, const TuttiStep *step,
+                        const TuttiSituation *situation, TuttiSteps *steps)
+{
+  tutti_situation_list_steps (situation, system->table->problem, step->action, steps);
+  for (gsize i = 0; i < steps->list.len; i++)
+    if (tutti_device_table_steps_are_alike (system->table, step, &steps->list.at[i]))
+      return &steps->list.at[i];
+  g_assert_not_reached ();
+}
