@@ -95,7 +95,7 @@ add_random_transition (const Dice *dice, TuttiMachine *machine, guint from, cons
 
   guint index = tutti_machine_add_transition (machine, from, action, to);
   TuttiTransition *transition = tutti_machine_transition (machine, index);
-  if (feature_strikes (dice, RANDOM_GUARDS, 25))
+  if (machine->role != TUTTI_ROLE_ENVIRONMENT && feature_strikes (dice, RANDOM_GUARDS, 25))
     add_guard (dice, transition);
   if (machine->role == TUTTI_ROLE_TARGET)
     transition->essential = feature_strikes (dice, RANDOM_ESSENTIALS, 15);
@@ -292,6 +292,12 @@ random_model (guint32 seed, RandomFeatures features)
   if ((features & RANDOM_FINALS) != 0)
     mark_final_states (&dice, target);
   tutti_model_add (dice.model, target);
+
+  /* These must have no effect. */
+  for (guint i = 0;
+       dice.model->environment != NULL && i < dice.model->environment->transitions->len; i++)
+    if (feature_strikes (&dice, RANDOM_GUARDS, 25))
+      add_guard (&dice, tutti_machine_transition (dice.model->environment, i));
   return dice.model;
 }
 
