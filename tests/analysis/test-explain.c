@@ -283,6 +283,38 @@ test_random (void)
     g_assert_cmpuint (n_by_cause[cause], >, 0);
 }
 
+static void
+test_long_chain (void)
+{
+  g_autoptr (GString) text = g_string_new ("device D: s a s\ntarget T: t0");
+  gsize n_steps = 0;
+
+  for (guint i = 1; i < 600; i++)
+    g_string_append_printf (text, " a t%u, t%u", i, i);
+
+  g_autoptr (TuttiSolution) solution = scene_sketch (g_string_append (text, " z end")->str);
+  g_autoptr (TuttiExplainer) explainer = tutti_explainer_new (solution);
+  for (guint request = 0; request < 600; request++)
+    {
+      g_autoptr (TuttiExplanation) explanation = tutti_explainer_explain (
+          explainer, TUTTI_LOSS (TUTTI_LOSS_TRANSITION, request), NULL, NULL);
+
+      g_assert_cmpuint (explanation->behind, ==, request > 0 ? 0 : TUTTI_NONE);
+      g_assert_cmpstr (explanation->ending, ==, "No device can do “z”.");
+      n_steps += explanation->scenario->steps->len;
+    }
+  g_assert_cmpuint (n_steps, ==, (gsize) 101 * 599);
+}
+
+static void
+test_environment_guard (void)
+{
+  g_autoptr (TuttiSolution) solution = scene_sketch (
+      "device D: s a s\ntarget T: t a t\nenvironment E: day a[night] night, night a day");
+
+  g_assert_cmpint (solution->transitions[0], ==, TUTTI_STATUS_KEPT);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -295,6 +327,8 @@ main (int argc, char **argv)
     }
   g_test_add_func ("/explain/empty", test_empty);
   g_test_add_func ("/explain/long-way", test_long_way);
+  g_test_add_func ("/explain/long-chain", test_long_chain);
+  g_test_add_func ("/explain/environment-guard", test_environment_guard);
   g_test_add_func ("/explain/cancelled", test_cancelled);
   g_test_add_func ("/explain/random", test_random);
   return g_test_run ();

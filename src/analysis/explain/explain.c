@@ -19,6 +19,10 @@
 /* Then the outcomes of devices that lack the wished action count only so near to the end. */
 #define LAST_STEPS 8
 
+/* So far behind a lost request, a loss only points to it. A scenario for each would be quadratic.
+ */
+#define FAR_BEHIND 100
+
 struct _TuttiExplainer
 {
   TuttiSolution *solution;
@@ -28,6 +32,8 @@ struct _TuttiExplainer
   TuttiShortestPaths *paths; /* these three are made when first needed */
   TuttiController *controller;
   TuttiFindings *findings;
+  guint finding;             /* the one asked about last, since the next is likely to follow it */
+  TuttiExplanation *barrier; /* nullable: of the lost request that was pointed to last */
 };
 
 typedef struct
@@ -55,6 +61,7 @@ tutti_explainer_new (const TuttiSolution *solution)
 void
 tutti_explainer_free (TuttiExplainer *explainer)
 {
+  g_clear_pointer (&explainer->barrier, tutti_explanation_unref);
   g_clear_pointer (&explainer->findings, tutti_findings_unref);
   g_clear_pointer (&explainer->controller, tutti_controller_free);
   g_clear_pointer (&explainer->paths, tutti_shortest_paths_free);
@@ -177,6 +184,12 @@ introduce (TuttiExplanation *explanation, char *lead)
       tutti_word_sentences (lead, g_strdup (explanation->gist != NULL ? explanation->gist : text));
 }
 
+static char *
+word_never_reached (const char *behind)
+{
+  return g_strdup_printf (_ ("It is never reached: the way to it already fails at “%s”."), behind);
+}
+
 /* For a target run of which the approximation follows only the first @n_followed steps. If the
  * devices can get to its end, the obstacle there is the cause of both losses. */
 static TuttiExplanation *
@@ -209,9 +222,7 @@ explain_cut_off (TuttiExplainer *explainer, const GArray *run, guint n_followed,
           tutti_request (problem, request)->action, behind);
     }
   else
-    introduce (
-        explanation,
-        g_strdup_printf (_ ("It is never reached: the way to it already fails at “%s”."), behind));
+    introduce (explanation, word_never_reached (behind));
   return explanation;
 }
 
@@ -232,6 +243,42 @@ explain_gap (TuttiExplainer *explainer, guint state, guint request, TuttiBudget 
   g_autoptr (GArray) run = tutti_shortest_paths_find_run (explainer->paths, state, request);
 
   return explain_run (explainer, run, budget);
+}
+
+static TuttiExplanation *
+explain_far_gap (TuttiExplainer *explainer, guint state, guint request, TuttiBudget *budget)
+{
+  const TuttiProblem *problem = explainer->solution->problem;
+  guint behind = tutti_shortest_paths_find_barrier (explainer->paths, state, FAR_BEHIND);
+
+  if (behind == TUTTI_NONE)
+    return explain_gap (explainer, state, request, budget);
+  if (explainer->barrier == NULL || explainer->barrier->loss.index != behind)
+    {
+      g_clear_pointer (&explainer->barrier, tutti_explanation_unref);
+      explainer->barrier =
+          explain_gap (explainer, tutti_request (problem, behind)->from, behind, budget);
+      if (explainer->barrier == NULL)
+        return NULL;
+      explainer->barrier->loss.index = behind;
+    }
+
+  const TuttiExplanation *barrier = explainer->barrier;
+  TuttiExplanation *explanation = g_atomic_rc_box_new (TuttiExplanation);
+  *explanation = (TuttiExplanation){
+    .cause = barrier->cause,
+    .text = g_strdup (barrier->text),
+    .gist = g_strdup (barrier->gist),
+    .behind = behind,
+    .scenario = tutti_trace_new (problem),
+    .turning_point = TUTTI_NONE,
+    .failure = barrier->failure,
+    .failed_request = barrier->failed_request,
+    .ending = g_strdup (barrier->ending),
+    .culprits = g_array_copy (barrier->culprits),
+  };
+  introduce (explanation, word_never_reached (tutti_request (problem, behind)->action));
+  return explanation;
 }
 
 static TuttiExplanation *
@@ -300,10 +347,10 @@ explain_loss (TuttiExplainer *explainer, TuttiLoss loss, TuttiBudget *budget)
   switch (loss.kind)
     {
     case TUTTI_LOSS_TRANSITION:
-      return explain_gap (explainer, tutti_request (solution->problem, loss.index)->from,
-                          loss.index, budget);
+      return explain_far_gap (explainer, tutti_request (solution->problem, loss.index)->from,
+                              loss.index, budget);
     case TUTTI_LOSS_STOP:
-      return explain_gap (explainer, loss.index, TUTTI_NONE, budget);
+      return explain_far_gap (explainer, loss.index, TUTTI_NONE, budget);
     case TUTTI_LOSS_COMMITMENT:
       return explain_commitment (
           explainer, &g_array_index (solution->commitments, TuttiCommitment, loss.index), budget);
@@ -322,8 +369,9 @@ dup_title (TuttiExplainer *explainer, TuttiLoss loss)
   if (explainer->findings == NULL)
     explainer->findings = tutti_findings_new (explainer->solution);
 
-  for (guint i = 0; i < tutti_findings_get_length (explainer->findings); i++)
+  for (guint n = tutti_findings_get_length (explainer->findings), tried = 0; tried < n; tried++)
     {
+      guint i = explainer->finding = (explainer->finding + 1) % n;
       TuttiLoss other = tutti_findings_get (explainer->findings, i)->loss;
 
       if (other.kind == loss.kind

@@ -19,6 +19,8 @@ struct _TuttiShortestPaths
 {
   const TuttiSolution *solution;
   Tree approximation, target;
+  TuttiIds barriers;     /* by node of the target: the first lost request on the way there */
+  TuttiIds steps_beyond; /* likewise: how far back that is */
 };
 
 static TuttiPairedState
@@ -126,6 +128,20 @@ tutti_shortest_paths_new (const TuttiSolution *solution, TuttiBudget *budget)
   if (!tree_grow (&paths->approximation, solution->problem, solution->approximation, budget)
       || !tree_grow (&paths->target, solution->problem, NULL, budget))
     return NULL;
+
+  tutti_push (paths->barriers, TUTTI_NONE);
+  tutti_push (paths->steps_beyond, 0);
+  for (guint32 id = 1; id < paths->target.parents.len; id++)
+    {
+      guint32 parent = paths->target.parents.at[id];
+      guint32 request = paths->target.requests.at[id];
+      gboolean beyond = paths->barriers.at[parent] != TUTTI_NONE;
+
+      tutti_push (paths->barriers, beyond || solution->transitions[request] != TUTTI_STATUS_LOST
+                                       ? paths->barriers.at[parent]
+                                       : request);
+      tutti_push (paths->steps_beyond, beyond ? paths->steps_beyond.at[parent] + 1 : 0);
+    }
   return g_steal_pointer (&paths);
 }
 
@@ -134,7 +150,20 @@ tutti_shortest_paths_free (TuttiShortestPaths *paths)
 {
   tree_clear (&paths->approximation);
   tree_clear (&paths->target);
+  tutti_ids_clear (&paths->barriers);
+  tutti_ids_clear (&paths->steps_beyond);
   g_free (paths);
+}
+
+guint
+tutti_shortest_paths_find_barrier (const TuttiShortestPaths *paths, guint state, guint distance)
+{
+  TuttiSpan nodes = tutti_buckets_get (&paths->target.by_origin, state);
+
+  if (tutti_buckets_get (&paths->approximation.by_origin, state).len > 0 || nodes.len == 0
+      || paths->steps_beyond.at[nodes.ids[0]] < distance)
+    return TUTTI_NONE;
+  return paths->barriers.at[nodes.ids[0]];
 }
 
 static gboolean

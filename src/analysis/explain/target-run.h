@@ -18,6 +18,11 @@ void tutti_shortest_paths_free (TuttiShortestPaths *paths);
  * there. Returns: (transfer full) (nullable): NULL if nothing is missing there */
 GArray *tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint state, guint request);
 
+/* Returns: the first lost request on the shortest way to a target state that is never reached, if
+ * that lies at least @distance steps before it; else TUTTI_NONE */
+guint tutti_shortest_paths_find_barrier (const TuttiShortestPaths *paths, guint state,
+                                         guint distance);
+
 /* Appends the states on the way to @node, itself included, to @route.
  * Returns: (transfer full): the steps that lead there */
 GArray *tutti_shortest_paths_find_way (const TuttiShortestPaths *paths, TuttiPairedState node,
