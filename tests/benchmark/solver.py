@@ -232,6 +232,22 @@ def everyday(bench):
             mark(not over and not failed))
 
 
+def earlier_build(bench):
+    """The two builds take turns, so that both meet the same moods of the machine."""
+    if not bench.options.earlier:
+        return
+    heading("Beside an earlier build: at most 10% slower",
+            "Model", "Earlier", "Now", "Ratio", "Target")
+    models = [f"{family}-{size}" for family, sizes in SIZES.items() for size in sizes]
+    for model in models + ["building-2000", "house-10000"]:
+        path = bench.write_model(model)
+        turns = [[bench.measure([cli, "solve", "--json", "--brief", path])
+                  for cli in (bench.options.earlier, bench.cli)] for _ in range(3)]
+        old, new = (min(timings, key=lambda timing: timing.seconds) for timings in zip(*turns))
+        row(model, old.time, new.time, f"{new.seconds / old.seconds:.2f}×",
+            mark(new.seconds <= 1.1 * old.seconds))
+
+
 def chosen_models(bench, models):
     heading("Chosen models",
             "Model", "States / transitions", "Time", "Memory", "MCMAS", "Faster by")
@@ -242,7 +258,7 @@ def chosen_models(bench, models):
 
 
 TABLES = {"small": small_models, "top": top_models, "baseline": baseline, "growth": growth,
-          "everyday": everyday}
+          "everyday": everyday, "earlier": earlier_build}
 
 
 def build_release(folder):
@@ -272,6 +288,8 @@ def parse_options():
                         "all tables by default")
     parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build/release",
                         help="the build folder, which is set up as a release build if it is new")
+    parser.add_argument("--earlier", type=os.path.abspath, metavar="TUTTI-CLI",
+                        help="a release build of an earlier commit, to time beside this one")
     parser.add_argument("--cpu", action="store_true", help="count CPU time, on a busy machine")
     parser.add_argument("--runs", type=int, default=15, help="the most runs for one figure")
     parser.add_argument("--seconds", type=float, default=3,
