@@ -34,6 +34,10 @@ typedef struct
 #define tutti_release(vector)                                                                      \
   (g_free ((vector).at), (vector).at = NULL, (void) ((vector).len = (vector).capacity = 0))
 
+/* Gives a plain struct copy of a vector items of its own. */
+#define tutti_unshare(vector)                                                                      \
+  ((void) ((vector).at = g_memdup2 ((vector).at, (vector).capacity * sizeof *(vector).at)))
+
 typedef TUTTI_VECTOR (guint32) TuttiIds;
 
 /* Returns: (transfer full): @items with room for at least @needed */

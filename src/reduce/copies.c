@@ -2,11 +2,15 @@
 
 #include "base/interner.h"
 
-/* The table holds all that a step depends on, so no field of a transition can be overlooked. */
+/* The table holds all that a step depends on, so no field of a transition can be overlooked.
+ * Equal behaviors list their transitions in one order, so that an index means the same in each. */
 static void
 write_shape (const TuttiDeviceTable *table, guint32 first, guint32 end, TuttiIds *words)
 {
   words->len = 0;
+  tutti_push (*words, tutti_model_behavior (tutti_problem_get_model (table->problem),
+                                            table->locals.at[first].behavior)
+                          ->transitions->len);
   for (guint32 local = first; local < end; local++)
     {
       const TuttiLocalState *row = &table->locals.at[local];
@@ -15,8 +19,9 @@ write_shape (const TuttiDeviceTable *table, guint32 first, guint32 end, TuttiIds
       tutti_ids_append (
           words, (TuttiSpan){ (guint32[]){ row->n_at_start, row->at_rest, row->n_moves }, 3 });
       for (guint32 i = 0; i < row->n_moves; i++)
-        tutti_ids_append (words,
-                          (TuttiSpan){ (guint32[]){ moves[i].label, moves[i].to - first }, 2 });
+        tutti_ids_append (words, (TuttiSpan){ (guint32[]){ moves[i].label, moves[i].to - first,
+                                                           moves[i].transition },
+                                              3 });
     }
 }
 

@@ -8,7 +8,9 @@ tutti_reduce_devices (const TuttiProblem *problem, TuttiReductions reductions, T
 {
   gboolean copies = (reductions & TUTTI_REDUCE_COPIES) != 0;
   gboolean bisimulation = (reductions & TUTTI_REDUCE_BISIMULATION) != 0;
-  g_autoptr (TuttiDeviceTable) table = tutti_device_table_new (problem, copies);
+  g_autoptr (TuttiDeviceTable) table =
+      copies ? tutti_device_table_copy (tutti_problem_get_device_table (problem))
+             : tutti_device_table_new (problem, FALSE);
 
   /* Bisimulation finds equal behaviors too. */
   if (copies && !bisimulation)

@@ -123,6 +123,20 @@ tutti_device_table_new (const TuttiProblem *problem, gboolean counts_copies)
   return table;
 }
 
+TuttiDeviceTable *
+tutti_device_table_copy (const TuttiDeviceTable *table)
+{
+  TuttiDeviceTable *copy = g_memdup2 (table, sizeof *table);
+
+  tutti_unshare (copy->first_states);
+  tutti_unshare (copy->local_of);
+  tutti_unshare (copy->locals);
+  tutti_unshare (copy->moves);
+  copy->able_at_start = (TuttiBuckets){ 0 };
+  index_able_at_start (copy);
+  return copy;
+}
+
 void
 tutti_device_table_free (TuttiDeviceTable *table)
 {

@@ -30,6 +30,12 @@ struct _TuttiDeviceTable
 /* @problem must outlive it. Returns: (transfer full) */
 TuttiDeviceTable *tutti_device_table_new (const TuttiProblem *problem, gboolean counts_copies);
 
+/* Returns: (transfer full) */
+TuttiDeviceTable *tutti_device_table_copy (const TuttiDeviceTable *table);
+
+/* Returns: (transfer none): the table with copies counted and nothing merged */
+const TuttiDeviceTable *tutti_problem_get_device_table (const TuttiProblem *problem);
+
 /* Puts the devices of each local state into its representative. */
 void tutti_device_table_merge (TuttiDeviceTable *table, const guint32 *representatives);
 

@@ -315,3 +315,9 @@ tutti_problem_is_at_rest (const TuttiProblem *problem, guint behavior, guint sta
 {
   return problem->devices->locals.at[problem->devices->first_states.at[behavior] + state].at_rest;
 }
+
+const TuttiDeviceTable *
+tutti_problem_get_device_table (const TuttiProblem *problem)
+{
+  return problem->devices;
+}
