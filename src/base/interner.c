@@ -1,7 +1,6 @@
 #include "base/interner.h"
 
 #include "base/table.h"
-#include "base/vector.h"
 
 #include <string.h>
 

@@ -66,3 +66,5 @@ void tutti_paint_set_colour (cairo_t *cr, TuttiColour colour, double alpha);
 
 /* Adds a box with round corners to the path. */
 void tutti_paint_trace_box (cairo_t *cr, TuttiBox box, double radius);
+void tutti_paint_fill_box (cairo_t *cr, TuttiBox box, double radius, TuttiColour colour,
+                           double alpha);

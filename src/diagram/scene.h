@@ -75,8 +75,8 @@ typedef struct
   TuttiPoint start, tip;       /* on the two rims; the arrowhead spans the last point to @tip */
   TuttiPoint via;              /* a point halfway, which a bend holds in place */
   gboolean bent;
-  gboolean countsed; /* its labels found no free place */
-  TuttiBox bounds;   /* with its labels */
+  gboolean crowded; /* its labels found no free place */
+  TuttiBox bounds;  /* with its labels */
 } TuttiSceneEdge;
 
 /* The transitions of a neighbourhood's focus come in pages when they are too many to read. */
@@ -130,6 +130,12 @@ static inline TuttiSceneNode *
 tutti_scene_node (const TuttiScene *scene, guint index)
 {
   return &g_array_index (scene->nodes, TuttiSceneNode, index);
+}
+
+static inline TuttiPoint
+tutti_scene_centre (const TuttiScene *scene, guint node)
+{
+  return tutti_box_centre (tutti_scene_node (scene, node)->box);
 }
 
 static inline TuttiSceneEdge *

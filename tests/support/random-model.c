@@ -234,8 +234,8 @@ static void
 add_devices (const Dice *dice, guint n_actions)
 {
   gboolean grouped = (dice->features & RANDOM_DISJOINT_GROUPS) != 0;
-  gboolean countsed = (dice->features & (RANDOM_COPIES | RANDOM_HIDDEN_COPIES)) != 0;
-  guint n_devices = countsed ? between (dice->rand, 1 + grouped, 2) : between (dice->rand, 2, 3);
+  gboolean crowded = (dice->features & (RANDOM_COPIES | RANDOM_HIDDEN_COPIES)) != 0;
+  guint n_devices = crowded ? between (dice->rand, 1 + grouped, 2) : between (dice->rand, 2, 3);
   guint half = n_actions / 2;
 
   for (guint i = 0; i < n_devices; i++)

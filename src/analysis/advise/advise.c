@@ -27,7 +27,7 @@ typedef struct
   GPtrArray *found; /* of TuttiAttempt */
   guint ruled_out;
   gboolean hopeless;
-  gboolean cut_short;
+  gboolean cut_short; /* by the clock, so what was found differs from run to run */
 } Outcome;
 
 static const TuttiAttempt *
@@ -59,13 +59,6 @@ try_size (const TuttiGoal *goal, guint size, TuttiBudget *budget, Outcome *outco
   outcome->hopeless = proof == TUTTI_PROVED_NONE_AT_ALL;
 }
 
-/* What a search has found when the clock stops it differs from run to run. */
-static void
-note_clock (TuttiBudget *budget, Outcome *outcome)
-{
-  outcome->cut_short |= !tutti_budget_check (budget, NULL);
-}
-
 static void
 search (const TuttiGoal *goal, double seconds, TuttiBudget *budget, Outcome *outcome)
 {
@@ -78,25 +71,25 @@ search (const TuttiGoal *goal, double seconds, TuttiBudget *budget, Outcome *out
   if (outcome->ruled_out == 0 && outcome->found->len == 0
       && goal->loss.kind == TUTTI_LOSS_EVERYTHING)
     try_size (&patient, 1, one_edit, outcome);
-  note_clock (one_edit, outcome);
+  outcome->cut_short |= !tutti_budget_check (one_edit, NULL);
 
   g_autoptr (TuttiBudget) copies = tutti_budget_new_slice (budget, seconds * SHARE_FOR_COPIES);
   g_autoptr (TuttiBudget) aside = tutti_budget_new_quota (copies, STEPS_FOR_COPIES_ASIDE);
   tutti_search_copies (goal, outcome->found, outcome->found->len > 0 ? aside : copies);
-  note_clock (copies, outcome);
+  outcome->cut_short |= !tutti_budget_check (copies, NULL);
 
   /* If no repair can reach the goal, no exhaustive search follows. */
   g_autoptr (TuttiBudget) uphill =
       tutti_budget_new_slice (budget, outcome->hopeless ? 0 : seconds * SHARE_FOR_UPHILL);
   if (smallest_size (outcome->found) > 2)
     tutti_search_uphill (goal, outcome->found, uphill);
-  note_clock (uphill, outcome);
+  outcome->cut_short |= !tutti_budget_check (uphill, NULL);
 
   for (guint size = 2; size <= MIN (largest, smallest_size (outcome->found)) && !outcome->hopeless
                        && tutti_budget_check (budget, NULL);
        size++)
     try_size (goal, size, budget, outcome);
-  note_clock (budget, outcome);
+  outcome->cut_short |= !tutti_budget_check (budget, NULL);
 }
 
 /* Repairs that reach the goal by size and then plausibility; the others by what they recover. */

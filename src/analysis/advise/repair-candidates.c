@@ -45,14 +45,6 @@ find_member (const TuttiProblem *problem, guint behavior, guint state, TuttiPath
                                     step.environment);
 }
 
-static guint32
-find_local (const TuttiSystem *system, guint behavior, guint state)
-{
-  return tutti_device_table_find_local (
-      tutti_system_get_table (system),
-      tutti_problem_get_first_device (tutti_system_get_problem (system), behavior), state);
-}
-
 static gboolean
 is_first_of_its_kind (const TuttiSystem *system, guint behavior)
 {
@@ -72,9 +64,11 @@ open_kind (Collector *collector, guint kind, guint state_id, TuttiPathStep step,
     {
       guint state = i == machine->states->len ? machine->initial : i - (i <= machine->initial);
 
-      if (tutti_system_count (collector->system, state_id,
-                              find_local (collector->system, kind, state))
-          == 0)
+      guint32 local =
+          tutti_device_table_find_local (tutti_system_get_table (collector->system),
+                                         tutti_problem_get_first_device (problem, kind), state);
+
+      if (tutti_system_count (collector->system, state_id, local) == 0)
         continue;
       has_fresh_copy |= state == machine->initial;
       if (find_member (problem, kind, state, step).n_moves == 0)

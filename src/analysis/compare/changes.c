@@ -100,17 +100,12 @@ tutti_list_changes (const TuttiSolution *before, const TuttiSolution *after)
   return list_changes (before, after, FALSE);
 }
 
-static gboolean
-is_settled (TuttiStatus status)
-{
-  return status != TUTTI_STATUS_UNDECIDED && status != TUTTI_STATUS_UNREACHABLE;
-}
-
 /* Returns: FALSE for a change that is neither a gain nor a loss */
 static gboolean
 find_shift (const TuttiChange *change, TuttiShift *shift)
 {
-  if (!is_settled (change->after) || change->before == TUTTI_STATUS_UNDECIDED)
+  if (change->after == TUTTI_STATUS_UNDECIDED || change->after == TUTTI_STATUS_UNREACHABLE
+      || change->before == TUTTI_STATUS_UNDECIDED)
     return FALSE;
 
   gboolean gained =

@@ -1,5 +1,7 @@
 #include "analysis/findings/findings-private.h"
+
 #include "analysis/findings/phrases.h"
+#include "analysis/lookup.h"
 
 G_STATIC_ASSERT (TUTTI_MAX_LISTED <= 32);
 
@@ -7,12 +9,8 @@ static gboolean
 offers (const TuttiSolution *solution, guint state, guint request)
 {
   for (guint e = 0; e < tutti_problem_get_n_environment_states (solution->problem); e++)
-    {
-      TuttiMoves moves = tutti_approximation_get_moves (solution->approximation, state, e);
-      for (guint i = 0; i < moves.len; i++)
-        if (moves.moves[i].request == request)
-          return TRUE;
-    }
+    if (tutti_moves_for (solution->approximation, state, e, request).len > 0)
+      return TRUE;
   return FALSE;
 }
 

@@ -2,8 +2,6 @@
 
 #include "app/board/private.h"
 
-#include <glib/gi18n.h>
-
 #include "app/document/signals.h"
 #include "app/ui.h"
 #include "app/widget-helpers.h"
@@ -45,7 +43,7 @@ tutti_board_draft (TuttiBoard *self, guint machine)
   for (guint i = 0; frame != NULL && i < original->states->len; i++)
     if (!tutti_machine_state (original, i)->placed)
       {
-        TuttiPoint centre = tutti_box_centre (tutti_scene_node (frame->scene, i)->box);
+        TuttiPoint centre = tutti_scene_centre (frame->scene, i);
         tutti_edit_move_state (draft, machine, i, centre.x, centre.y);
       }
   return draft;

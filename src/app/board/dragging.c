@@ -40,7 +40,7 @@ grip_states (TuttiBoard *self, const TuttiFrame *frame)
         && self->selected.places[i].machine == frame->machine->id)
       g_array_append_val (states, self->selected.places[i]);
   tutti_places_set (&drag->subject, (const TuttiPlace *) states->data, states->len);
-  drag->grip = tutti_box_centre (tutti_scene_node (frame->scene, drag->start.place.state)->box);
+  drag->grip = tutti_scene_centre (frame->scene, drag->start.place.state);
 }
 
 /* A line bends with all its transitions. An end moves with those that are selected, if any are. */

@@ -1,7 +1,5 @@
 #include "app/shell/list.h"
 
-#include "app/widget-helpers.h"
-
 typedef struct
 {
   const TuttiListRows *rows;

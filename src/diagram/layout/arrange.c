@@ -80,9 +80,8 @@ copy_bend (TuttiMachine *machine, const TuttiScene *own, const TuttiScene *drawn
     {
       const TuttiLabel *label = tutti_scene_label (own, edge->first_label + i);
       TuttiTransition *transition = tutti_machine_transition (machine, label->place.transition);
-      TuttiPoint middle =
-          tutti_point_mix (tutti_box_centre (tutti_scene_node (drawn, label->from)->box),
-                           tutti_box_centre (tutti_scene_node (drawn, label->to)->box), 0.5);
+      TuttiPoint middle = tutti_point_mix (tutti_scene_centre (drawn, label->from),
+                                           tutti_scene_centre (drawn, label->to), 0.5);
 
       transition->bent = model->bent;
       transition->bend_x = model->bent ? round (model->via.x - middle.x) + 0.0 : 0;
@@ -100,7 +99,7 @@ copy_drawing (const TuttiMachine *original, const TuttiScene *own, const TuttiSc
   for (guint i = 0; i < machine->states->len; i++)
     {
       TuttiState *state = tutti_machine_state (machine, i);
-      TuttiPoint centre = tutti_box_centre (tutti_scene_node (drawn, i)->box);
+      TuttiPoint centre = tutti_scene_centre (drawn, i);
 
       state->x = round (centre.x - corner.x);
       state->y = round (centre.y - corner.y);
@@ -112,18 +111,13 @@ copy_drawing (const TuttiMachine *original, const TuttiScene *own, const TuttiSc
   return machine;
 }
 
-static GPtrArray *
-new_machine_list (void)
-{
-  return g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
-}
-
 GPtrArray *
 tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError **error)
 {
   g_autoptr (GArray) drafts = g_array_new (FALSE, FALSE, sizeof (Draft));
   g_autoptr (GArray) jobs = tutti_layout_jobs_new ();
-  g_autoptr (GPtrArray) arranged = new_machine_list ();
+  g_autoptr (GPtrArray) arranged =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
 
   g_array_set_clear_func (drafts, clear_draft);
   if (!plan (machines, drafts, jobs, error) || !tutti_layout_jobs_run (jobs, cancellable, error))

@@ -39,19 +39,13 @@ transform (const Variant *variant, TuttiPoint point)
                        (point.x * turn.y + point.y * turn.x) * variant->scale.y };
 }
 
-static TuttiPoint
-get_centre (const TuttiScene *scene, guint node)
-{
-  return tutti_box_centre (tutti_scene_node (scene, node)->box);
-}
-
 /* Bends an edge through the point at which its spline strays farthest from the straight line. */
 static void
 imitate_spline (const TuttiScene *scene, TuttiSceneEdge *edge, const Variant *variant,
                 const TuttiSpline *spline)
 {
-  TuttiPoint from = get_centre (scene, edge->from);
-  TuttiPoint to = get_centre (scene, edge->to);
+  TuttiPoint from = tutti_scene_centre (scene, edge->from);
+  TuttiPoint to = tutti_scene_centre (scene, edge->to);
   TuttiPoint left = tutti_point_left (tutti_point_direction (from, to));
   double farthest = 0;
 
@@ -89,7 +83,7 @@ draw (const Search *search, const Variant *variant)
 
       edge->bent = editable && variant->splines && edge->kind == TUTTI_EDGE_STEM;
       if (edge->bent)
-        edge->via = get_centre (scene, edge->to);
+        edge->via = tutti_scene_centre (scene, edge->to);
       else if (editable && variant->splines && edge->kind == TUTTI_EDGE_PLAIN
                && edge->from != edge->to)
         imitate_spline (scene, edge, variant, &variant->job->splines[i]);
@@ -108,7 +102,7 @@ rate_grace (const TuttiScene *scene)
       const TuttiSceneEdge *edge = tutti_scene_edge (scene, i);
 
       /* A clash is never worth a smaller picture. */
-      if (edge->countsed)
+      if (edge->crowded)
         cost += TUTTI_COLLISION + 2.0 * scene->edges->len;
       if (edge->from == edge->to)
         continue;
@@ -121,8 +115,8 @@ rate_grace (const TuttiScene *scene)
       if (edge->kind != TUTTI_EDGE_PLAIN)
         continue;
 
-      TuttiPoint direction =
-          tutti_point_direction (get_centre (scene, edge->from), get_centre (scene, edge->to));
+      TuttiPoint direction = tutti_point_direction (tutti_scene_centre (scene, edge->from),
+                                                    tutti_scene_centre (scene, edge->to));
       double slant = fmin (fabs (direction.x), fabs (direction.y));
       double wanted =
           LEAST_LINE

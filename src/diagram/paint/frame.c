@@ -217,9 +217,7 @@ paint_title (cairo_t *cr, const TuttiFrame *frame, const TuttiPalette *palette, 
       TuttiBox badge = { at.x, at.y - 10,
                          tutti_text_measure (copies, TUTTI_FONT_NAME) + 2 * BADGE_PADDING, 20 };
 
-      tutti_paint_trace_box (cr, badge, 10);
-      tutti_paint_set_colour (cr, colour, 1);
-      cairo_fill (cr);
+      tutti_paint_fill_box (cr, badge, 10, colour, 1);
       tutti_text_paint (cr, copies, TUTTI_FONT_NAME, tutti_box_centre (badge), palette->paper);
       at.x += badge.width + WORD_GAP;
     }
@@ -240,16 +238,12 @@ paint_card (const TuttiPainter *painter, const TuttiFrame *frame, TuttiColour co
   TuttiColour glow;
   double opacity = tutti_painter_get_glow (painter, emphasis, &glow);
 
-  tutti_paint_trace_box (cr, box, RADIUS);
-  tutti_paint_set_colour (cr, palette->paper, 1);
-  cairo_fill (cr);
+  tutti_paint_fill_box (cr, box, RADIUS, palette->paper, 1);
 
   cairo_save (cr);
   cairo_rectangle (cr, box.x, box.y, box.width, TUTTI_FRAME_TITLE_HEIGHT);
   cairo_clip (cr);
-  tutti_paint_trace_box (cr, box, RADIUS);
-  tutti_paint_set_colour (cr, tutti_colour_mix (palette->paper, colour, 0.075), 1);
-  cairo_fill (cr);
+  tutti_paint_fill_box (cr, box, RADIUS, tutti_colour_mix (palette->paper, colour, 0.075), 1);
   cairo_restore (cr);
 
   double width = opacity > 0.2 ? 2 : 1;
@@ -291,9 +285,7 @@ tutti_paint_frame (cairo_t *cr, const TuttiFrame *frame, const TuttiPaintStyle *
 
   if (emphasis == TUTTI_EMPHASIS_DIMMED)
     {
-      tutti_paint_trace_box (cr, frame->box, RADIUS);
-      tutti_paint_set_colour (cr, palette->board, 0.55);
-      cairo_fill (cr);
+      tutti_paint_fill_box (cr, frame->box, RADIUS, palette->board, 0.55);
     }
   cairo_restore (cr);
 }

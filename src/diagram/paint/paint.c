@@ -24,6 +24,14 @@ tutti_paint_trace_box (cairo_t *cr, TuttiBox box, double radius)
   cairo_close_path (cr);
 }
 
+void
+tutti_paint_fill_box (cairo_t *cr, TuttiBox box, double radius, TuttiColour colour, double alpha)
+{
+  tutti_paint_trace_box (cr, box, radius);
+  tutti_paint_set_colour (cr, colour, alpha);
+  cairo_fill (cr);
+}
+
 TuttiBox
 tutti_paint_get_clip (cairo_t *cr)
 {
@@ -123,12 +131,9 @@ void
 tutti_painter_paint_badge (const TuttiPainter *painter, TuttiMark mark, TuttiPoint centre,
                            TuttiColour colour)
 {
-  cairo_t *cr = painter->cr;
-
-  tutti_paint_trace_box (cr, tutti_box_around (centre, 16, 16), 8);
-  tutti_paint_set_colour (cr, painter->palette->paper, 1);
-  cairo_fill (cr);
-  tutti_paint_mark (cr, mark, centre, 10.5, colour);
+  tutti_paint_fill_box (painter->cr, tutti_box_around (centre, 16, 16), 8, painter->palette->paper,
+                        1);
+  tutti_paint_mark (painter->cr, mark, centre, 10.5, colour);
 }
 
 void

@@ -151,16 +151,13 @@ tutti_painter_paint_state (const TuttiPainter *painter, guint index)
   double opacity = tutti_painter_get_glow (painter, look.emphasis, &glow);
   if (opacity > 0)
     {
-      tutti_paint_trace_box (cr, tutti_box_grow (node->box, 5.5), node->radius + 5.5);
-      tutti_paint_set_colour (cr, glow, opacity);
-      cairo_fill (cr);
+      tutti_paint_fill_box (cr, tutti_box_grow (node->box, 5.5), node->radius + 5.5, glow, opacity);
     }
 
   if (painter->distant)
     {
-      tutti_paint_trace_box (cr, node->box, node->radius);
-      tutti_paint_set_colour (cr, tutti_colour_mix (look.fill, look.outline, 0.45), 1);
-      cairo_fill (cr);
+      tutti_paint_fill_box (cr, node->box, node->radius,
+                            tutti_colour_mix (look.fill, look.outline, 0.45), 1);
       return;
     }
 

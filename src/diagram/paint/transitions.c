@@ -172,19 +172,18 @@ paint_change (const TuttiPainter *painter, TuttiEmphasis emphasis, TuttiPoint ce
 
 static void
 paint_label (const TuttiPainter *painter, const TuttiLabel *label, TuttiEmphasis emphasis,
-             gboolean countsed)
+             gboolean crowded)
 {
   cairo_t *cr = painter->cr;
   TuttiBox plate = { label->box.x - 3, label->box.y, label->box.width + 6, label->box.height };
   TuttiColour glow;
   double opacity = tutti_painter_get_glow (painter, emphasis, &glow);
 
-  if (opacity > 0 || countsed)
+  if (opacity > 0 || crowded)
     {
-      tutti_paint_trace_box (cr, plate, 5);
-      tutti_paint_set_colour (cr, tutti_colour_mix (painter->palette->paper, glow, opacity * 0.7),
-                              opacity > 0 ? 1 : 0.85);
-      cairo_fill (cr);
+      tutti_paint_fill_box (cr, plate, 5,
+                            tutti_colour_mix (painter->palette->paper, glow, opacity * 0.7),
+                            opacity > 0 ? 1 : 0.85);
     }
   if (emphasis & (TUTTI_EMPHASIS_SELECTED | TUTTI_EMPHASIS_CURRENT | TUTTI_EMPHASIS_FAILING))
     {
@@ -216,6 +215,6 @@ tutti_painter_paint_labels (const TuttiPainter *painter, const TuttiSceneEdge *e
         paint_label (painter, label,
                      edge->kind == TUTTI_EDGE_STEM ? get_edge_emphasis (painter, edge)
                                                    : combine_emphasis (painter, i, 1),
-                     edge->countsed);
+                     edge->crowded);
     }
 }

@@ -11,9 +11,9 @@ static void
 shape_outcome (const TuttiRouter *router, const TuttiSceneEdge *stem, const TuttiSceneEdge *outcome,
                double swing, TuttiCurve *curve)
 {
-  TuttiPoint source = tutti_router_get_centre (router, stem->from);
-  TuttiPoint junction = tutti_router_get_centre (router, stem->to);
-  TuttiPoint goal = tutti_router_get_centre (router, outcome->to);
+  TuttiPoint source = tutti_scene_centre (router->scene, stem->from);
+  TuttiPoint junction = tutti_scene_centre (router->scene, stem->to);
+  TuttiPoint goal = tutti_scene_centre (router->scene, outcome->to);
   TuttiPoint ahead = tutti_point_direction (source, junction);
   TuttiPoint towards = tutti_point_direction (junction, goal);
   TuttiPoint side = tutti_point_left (towards);
@@ -60,8 +60,8 @@ choose_outcome (TuttiRouter *router, const TuttiSceneEdge *stem, const TuttiScen
 static double
 try_stem (TuttiRouter *router, const TuttiSceneEdge *stem, TuttiCurve *curve)
 {
-  tutti_curve_make_line (curve, tutti_router_get_centre (router, stem->from),
-                         tutti_router_get_centre (router, stem->to));
+  tutti_curve_make_line (curve, tutti_scene_centre (router->scene, stem->from),
+                         tutti_scene_centre (router->scene, stem->to));
   return tutti_router_try (router, stem, curve);
 }
 
@@ -94,7 +94,7 @@ rate_junction (TuttiRouter *router, const TuttiSceneEdge *stem)
 static TuttiPoint
 find_heading (const TuttiRouter *router, const TuttiSceneEdge *stem, double *distance)
 {
-  TuttiPoint source = tutti_router_get_centre (router, stem->from);
+  TuttiPoint source = tutti_scene_centre (router->scene, stem->from);
   TuttiPoint sum = { 0, 0 };
   TuttiPoint last = { 1, 0 };
 

@@ -193,7 +193,7 @@ tutti_place_labels (TuttiRouter *router, TuttiSceneEdge *edge, const TuttiPoint 
   for (guint i = 1; i <= edge->n_outcomes; i++)
     tutti_scene_label (scene, edge->first_label + i)->box = best.box;
 
-  edge->countsed = router->hasty || best.faults >= TUTTI_COLLISION;
+  edge->crowded = router->hasty || best.faults >= TUTTI_COLLISION;
   edge->bounds = tutti_box_union (edge->bounds, best.box);
   tutti_obstacles_add_label (router->obstacles, best.box);
   router->cost += best.cost;

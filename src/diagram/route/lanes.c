@@ -35,10 +35,10 @@ compare_lanes (gconstpointer first, gconstpointer second)
 }
 
 static Road
-table (const TuttiRouter *router, Lane *lanes, guint n)
+survey (const TuttiRouter *router, Lane *lanes, guint n)
 {
-  TuttiPoint from = tutti_router_get_centre (router, lanes->low);
-  TuttiPoint to = tutti_router_get_centre (router, lanes->high);
+  TuttiPoint from = tutti_scene_centre (router->scene, lanes->low);
+  TuttiPoint to = tutti_scene_centre (router->scene, lanes->high);
 
   return (Road){ lanes, n, tutti_point_mix (from, to, 0.5),
                  tutti_point_left (tutti_point_direction (from, to)),
@@ -58,7 +58,7 @@ list_lanes (const TuttiRouter *router)
         continue;
 
       Lane lane = { edge, MIN (edge->from, edge->to), MAX (edge->from, edge->to) };
-      Road road = table (router, &lane, 1);
+      Road road = survey (router, &lane, 1);
 
       /* Traffic keeps left, and among its like the first edge is outermost. */
       if (edge->bent)
@@ -117,8 +117,8 @@ static double
 try_lane (TuttiRouter *router, const Road *road, const Lane *lane, double detour, TuttiCurve *curve)
 {
   const TuttiSceneEdge *edge = lane->edge;
-  TuttiPoint from = tutti_router_get_centre (router, edge->from);
-  TuttiPoint to = tutti_router_get_centre (router, edge->to);
+  TuttiPoint from = tutti_scene_centre (router->scene, edge->from);
+  TuttiPoint to = tutti_scene_centre (router->scene, edge->to);
   TuttiPoint via = edge->bent ? tutti_point_step (edge->via, road->left, lane->offset - lane->wish)
                               : tutti_point_step (road->middle, road->left, lane->offset + detour);
 
@@ -208,7 +208,7 @@ tutti_route_lanes (TuttiRouter *router)
       while (first + n < lanes->len && lane[n].low == lane->low && lane[n].high == lane->high)
         n++;
 
-      Road road = table (router, lane, n);
+      Road road = survey (router, lane, n);
       spread_lanes (router, &road);
       build_road (router, &road, TRUE, 0);
       if (!router->hasty && rate_detour (router, &road, 0) >= TUTTI_COLLISION / 2)

@@ -110,11 +110,11 @@ choose_side (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiCurve *best)
 
       /* Where lines pass close by, their labels will want the room. */
       TuttiBox room = tutti_box_around (tutti_point_mix (foot, apex, 0.9), 34, 34);
-      double countsing = fmin (tutti_obstacles_rate_label (router->obstacles, room, TUTTI_NONE), 6);
+      double crowding = fmin (tutti_obstacles_rate_label (router->obstacles, room, TUTTI_NONE), 6);
 
-      if (i + cost + label_cost + countsing < least)
+      if (i + cost + label_cost + crowding < least)
         {
-          least = i + cost + label_cost + countsing;
+          least = i + cost + label_cost + crowding;
           best_cost = cost;
           *best = curve;
         }

@@ -1,6 +1,6 @@
 #include "diagram/route/obstacles.h"
 
-#include <string.h>
+#include "base/vector.h"
 
 #define CELL_SIZE 64.0
 #define MAX_CELLS_ACROSS 160
@@ -128,8 +128,7 @@ tutti_obstacles_new (const TuttiScene *scene)
   obstacles->columns = (guint) fmin (obstacles->area.width / CELL_SIZE, MAX_CELLS_ACROSS);
   obstacles->rows = (guint) fmin (obstacles->area.height / CELL_SIZE, MAX_CELLS_ACROSS);
 
-  gsize size = sizeof (guint) * obstacles->columns * obstacles->rows;
-  obstacles->cells = memset (g_malloc (size), 0xff, size);
+  obstacles->cells = tutti_ids_new_none ((gsize) obstacles->columns * obstacles->rows);
   obstacles->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   obstacles->items = g_array_new (FALSE, FALSE, sizeof (Item));
   obstacles->found = g_ptr_array_new ();

@@ -61,9 +61,9 @@ follow_spline (TuttiRouter *router, TuttiSceneEdge *edge, const TuttiSpline *spl
 
   memcpy (curve.points, spline->points, curve.n * sizeof (TuttiPoint));
   if (edge->kind == TUTTI_EDGE_OUTCOME)
-    curve.points[0] = tutti_router_get_centre (router, edge->from);
+    curve.points[0] = tutti_scene_centre (router->scene, edge->from);
   if (edge->kind == TUTTI_EDGE_STEM)
-    curve.points[curve.n - 1] = tutti_router_get_centre (router, edge->to);
+    curve.points[curve.n - 1] = tutti_scene_centre (router->scene, edge->to);
 
   double cost = tutti_router_try (router, edge, &curve);
   tutti_router_commit (router, edge, &curve, edge->kind == TUTTI_EDGE_OUTCOME ? cost / 2 : cost);
@@ -158,8 +158,8 @@ tutti_route_scene (TuttiScene *scene, const TuttiSpline *splines)
   TuttiRouter router = { scene, obstacles, scene->edges->len > MAX_CAREFUL_EDGES, 0 };
 
   for (guint i = 0; i < scene->n_states; i++)
-    router.middle = tutti_point_step (router.middle, tutti_router_get_centre (&router, i),
-                                      1.0 / scene->n_states);
+    router.middle =
+        tutti_point_step (router.middle, tutti_scene_centre (scene, i), 1.0 / scene->n_states);
 
   g_array_set_size (scene->points, 0);
   for (guint i = 0; i < scene->edges->len; i++)

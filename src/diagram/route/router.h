@@ -13,12 +13,6 @@ typedef struct
   TuttiPoint middle; /* the mean of the states' centres */
 } TuttiRouter;
 
-static inline TuttiPoint
-tutti_router_get_centre (const TuttiRouter *router, guint node)
-{
-  return tutti_box_centre (tutti_scene_node (router->scene, node)->box);
-}
-
 /* Cuts @curve at the ends of @edge. Returns: what it would cost */
 double tutti_router_try (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiCurve *curve);
 

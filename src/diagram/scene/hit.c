@@ -13,12 +13,6 @@
 
 static const TuttiHit nothing = { TUTTI_HIT_NOTHING, TUTTI_NONE, TUTTI_NONE, TUTTI_NONE };
 
-static TuttiHit
-hit_edge (const TuttiScene *scene, TuttiHitKind kind, guint edge)
-{
-  return (TuttiHit){ kind, TUTTI_NONE, edge, tutti_scene_edge (scene, edge)->first_label };
-}
-
 /* Returns: the state that @point is deepest in or nearest to, or TUTTI_NONE */
 static guint
 find_nearest_state (const TuttiScene *scene, TuttiPoint point, double *distance)
@@ -108,8 +102,10 @@ hit_edges (const TuttiScene *scene, TuttiPoint point, double zoom)
     }
   if (nearest == TUTTI_NONE)
     return nothing;
-  return hit_edge (scene, classify_on_edge (scene, tutti_scene_edge (scene, nearest), point, zoom),
-                   nearest);
+  const TuttiSceneEdge *edge = tutti_scene_edge (scene, nearest);
+
+  return (TuttiHit){ classify_on_edge (scene, edge, point, zoom), TUTTI_NONE, nearest,
+                     edge->first_label };
 }
 
 TuttiHit

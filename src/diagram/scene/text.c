@@ -1,7 +1,5 @@
 #include "diagram/scene/text.h"
 
-#include <string.h>
-
 #define MAX_CACHED_LAYOUTS 4096
 #define LEAST_LEGIBLE_SCALE 0.25
 

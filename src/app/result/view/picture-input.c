@@ -95,14 +95,13 @@ drag_ended (TuttiPicture *self, double x, double y, GtkGestureDrag *drag)
 static guint
 find_neighbour (const TuttiScene *scene, guint from, TuttiPoint direction)
 {
-  TuttiPoint origin = tutti_box_centre (tutti_scene_node (scene, from)->box);
+  TuttiPoint origin = tutti_scene_centre (scene, from);
   double least_cost = G_MAXDOUBLE;
   guint nearest = from;
 
   for (guint i = 0; i < scene->n_states; i++)
     {
-      TuttiPoint way =
-          tutti_point_subtract (tutti_box_centre (tutti_scene_node (scene, i)->box), origin);
+      TuttiPoint way = tutti_point_subtract (tutti_scene_centre (scene, i), origin);
       double ahead = tutti_point_dot (way, direction);
       double cost = ahead + 2 * fabs (tutti_point_dot (way, tutti_point_left (direction)));
 
