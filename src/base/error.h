@@ -14,3 +14,6 @@ typedef enum
 } TuttiError;
 
 GQuark tutti_error_quark (void);
+
+/* Sets @error in the domain TUTTI_ERROR. Returns: FALSE */
+gboolean tutti_fail (GError **error, TuttiError code, const char *format, ...) G_GNUC_PRINTF (3, 4);

@@ -54,7 +54,7 @@ tutti_find_helper (const char *name, GError **error)
     path = find_in (folder, "", name);
   if (path == NULL)
     /* Translators: the name of a program, and a folder */
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
-                 _ ("The program “%s”, which is part of Tutti, is missing from %s"), name, folder);
+    tutti_fail (error, TUTTI_ERROR_FAILED,
+                _ ("The program “%s”, which is part of Tutti, is missing from %s"), name, folder);
   return path;
 }

@@ -53,9 +53,8 @@ find_goal (const TuttiSolution *solution, const char *name, TuttiLoss *goal, GEr
               && g_str_equal (tutti_target_state (solution->problem, goal->index)->name, name)))
         return TRUE;
     }
-  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
-               _ ("No action or final state called “%s” is lost or limited"), name);
-  return FALSE;
+  return tutti_fail (error, TUTTI_ERROR_FAILED,
+                     _ ("No action or final state called “%s” is lost or limited"), name);
 }
 
 static gboolean
@@ -64,11 +63,7 @@ save_best (const TuttiAdvice *advice, const char *path, GError **error)
   const TuttiSuggestion *best = advice->suggestions->len > 0 ? advice->suggestions->pdata[0] : NULL;
 
   if (best == NULL && advice->solution->verdict != TUTTI_VERDICT_EXACT)
-    {
-      g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
-                           _ ("There is no repair to save"));
-      return FALSE;
-    }
+    return tutti_fail (error, TUTTI_ERROR_FAILED, _ ("There is no repair to save"));
   return tutti_model_save (best != NULL ? best->model
                                         : tutti_problem_get_model (advice->solution->problem),
                            path, error);

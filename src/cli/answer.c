@@ -147,7 +147,7 @@ print_controller_state (const TuttiController *controller, guint state)
 
       g_autofree char *device_name = tutti_problem_dup_device_name (solution->problem, device);
       g_string_append_printf (line, "%s%s: %s", separator, device_name,
-                              tutti_machine_state (behavior, device_state)->name);
+                              tutti_state_name (behavior, device_state));
       separator = ", ";
     }
   tutti_print ("  #%u %s", state, line->str);
@@ -156,8 +156,7 @@ print_controller_state (const TuttiController *controller, guint state)
 static void
 print_delegation (const TuttiProblem *problem, const TuttiDelegation *delegation)
 {
-  const TuttiTransition *request =
-      tutti_machine_transition (tutti_problem_get_target (problem), delegation->move.request);
+  const TuttiTransition *request = tutti_request (problem, delegation->move.request);
   g_autofree char *device = tutti_problem_dup_device_name (problem, delegation->device);
   g_autoptr (GPtrArray) outcomes = g_ptr_array_new_with_free_func (g_free);
 

@@ -73,10 +73,9 @@ fail_for_unknown_name (const Selection *selection, const char *name, GError **er
     g_string_append_printf (list, "%s%s", i > 0 ? ", " : "",
                             (const char *) selection->names->pdata[i]);
   g_string_append (list, selection->names->len > max_listed ? ", …" : "");
-  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
-               /* Translators: a name, then a list of names */
-               _ ("No automaton is called “%s”. The files hold: %s"), name, list->str);
-  return FALSE;
+  return tutti_fail (error, TUTTI_ERROR_INVALID,
+                     /* Translators: a name, then a list of names */
+                     _ ("No automaton is called “%s”. The files hold: %s"), name, list->str);
 }
 
 /* @typed is the name of an automaton, or else that of a file with just one. */

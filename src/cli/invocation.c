@@ -185,14 +185,14 @@ find_target (const TuttiModel *model, const char *wanted, guint *target, GError 
   g_autofree char *all = g_strjoinv (", ", (char **) names);
 
   if (nearest != NULL)
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
-                 _ ("There is no target “%s”. Did you mean “%s”?"), name, nearest);
+    tutti_fail (error, TUTTI_ERROR_INVALID, _ ("There is no target “%s”. Did you mean “%s”?"), name,
+                nearest);
   else if (model->targets->len > 0)
     /* Translators: a name, then a list of names. */
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
-                 _ ("There is no target “%s”. The model has: %s"), name, all);
+    tutti_fail (error, TUTTI_ERROR_INVALID, _ ("There is no target “%s”. The model has: %s"), name,
+                all);
   else
-    g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, _ ("The model has no target"));
+    tutti_fail (error, TUTTI_ERROR_INVALID, _ ("The model has no target"));
   return FALSE;
 }
 

@@ -23,6 +23,8 @@ typedef struct
   guint label; /* the label that was hit, or the edge's first; else TUTTI_NONE */
 } TuttiHit;
 
+#define TUTTI_NO_HIT ((TuttiHit){ TUTTI_HIT_NOTHING, TUTTI_NONE, TUTTI_NONE, TUTTI_NONE })
+
 /* @point: in the scene's coordinates
  * @zoom: pixels for each unit, so that thin things are as easy to hit at any zoom */
 TuttiHit tutti_scene_hit (const TuttiScene *scene, TuttiPoint point, double zoom);

@@ -63,6 +63,7 @@ void tutti_paint_arrow (cairo_t *cr, TuttiPoint from, TuttiPoint tip, TuttiColou
 TuttiMark tutti_mark_for_status (TuttiStatus status);
 
 void tutti_paint_set_colour (cairo_t *cr, TuttiColour colour, double alpha);
+TuttiBox tutti_paint_get_clip (cairo_t *cr);
 
 /* Adds a box with round corners to the path. */
 void tutti_paint_trace_box (cairo_t *cr, TuttiBox box, double radius);

@@ -23,10 +23,10 @@
 static gpointer
 refuse_size (guint max_states, guint max_transitions, GError **error)
 {
-  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_UNSUPPORTED,
-               _ ("The diagram is too large to draw (limit on states: %u, on transitions: %u). The "
-                  "aut format holds more."),
-               max_states, max_transitions);
+  tutti_fail (error, TUTTI_ERROR_UNSUPPORTED,
+              _ ("The diagram is too large to draw (limit on states: %u, on transitions: %u). The "
+                 "aut format holds more."),
+              max_states, max_transitions);
   return NULL;
 }
 
@@ -117,8 +117,7 @@ write_aut (const TuttiExport *export, TuttiWriter *writer, GError **error)
     return tutti_export_machine_aut (tutti_model_target (export->model, export->target), writer,
                                      error);
 
-  g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_UNSOLVABLE, _ ("The model has no target"));
-  return FALSE;
+  return tutti_fail (error, TUTTI_ERROR_UNSOLVABLE, _ ("The model has no target"));
 }
 
 static gboolean

@@ -108,11 +108,10 @@ tutti_export_check (TuttiView view, TuttiExportFormat format, GError **error)
     if (tutti_export_supports (view, each))
       g_string_append_printf (list, "%s%s", list->len > 0 ? ", " : "", formats[each].suffix);
 
-  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_UNSUPPORTED,
-               /* Translators: a view such as “model”, a suffix, and a list of suffixes */
-               _ ("The view “%s” cannot be written as %s. Its formats are: %s"), views[view].word,
-               formats[format].suffix, list->str);
-  return FALSE;
+  return tutti_fail (error, TUTTI_ERROR_UNSUPPORTED,
+                     /* Translators: a view such as “model”, a suffix, and a list of suffixes */
+                     _ ("The view “%s” cannot be written as %s. Its formats are: %s"),
+                     views[view].word, formats[format].suffix, list->str);
 }
 
 gboolean

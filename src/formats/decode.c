@@ -49,8 +49,7 @@ tutti_fail_at (GError **error, const char *source, const char *text, const char 
   va_end (arguments);
 
   g_autofree char *message = g_utf8_make_valid (raw, -1);
-  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, "%s:%u:%u: %s", source, line, column,
-               message);
+  tutti_fail (error, TUTTI_ERROR_INVALID, "%s:%u:%u: %s", source, line, column, message);
   return FALSE;
 }
 
@@ -196,14 +195,12 @@ static gboolean
 check_is_text (const char *data, gsize length, const char *source, GError **error)
 {
   if (length > TUTTI_MAX_FILE_SIZE)
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
-                 _ ("%s: The file is larger than the limit of %d MB"), source,
-                 TUTTI_MAX_FILE_MEGABYTES);
+    tutti_fail (error, TUTTI_ERROR_INVALID, _ ("%s: The file is larger than the limit of %d MB"),
+                source, TUTTI_MAX_FILE_MEGABYTES);
   else if (starts_with (data, length, "PK\3\4", 4)
            || starts_with (data, length, "\xd0\xcf\x11\xe0", 4))
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
-                 _ ("%s: This is a workbook or an archive, not text. Save a table as CSV."),
-                 source);
+    tutti_fail (error, TUTTI_ERROR_INVALID,
+                _ ("%s: This is a workbook or an archive, not text. Save a table as CSV."), source);
   else
     return TRUE;
   return FALSE;

@@ -73,9 +73,8 @@ tutti_file_read (const char *path, GError **error)
 
   g_autofree char *name = tutti_file_display_name (path);
   if (fault == EFBIG)
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
-                 _ ("%s: The file is larger than the limit of %d MB"), name,
-                 TUTTI_MAX_FILE_MEGABYTES);
+    tutti_fail (error, TUTTI_ERROR_INVALID, _ ("%s: The file is larger than the limit of %d MB"),
+                name, TUTTI_MAX_FILE_MEGABYTES);
   else
     g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (fault),
                  /* Translators: a file name, then the system's reason */

@@ -248,7 +248,7 @@ tutti_board_init (TuttiBoard *self)
 {
   g_autoptr (TuttiDocument) blank = tutti_document_new (NULL);
 
-  self->sheet = tutti_sheet_new ();
+  self->sheet = g_object_new (TUTTI_TYPE_SHEET, NULL);
   self->self_arranged = g_hash_table_new (NULL, NULL);
   self->to_reveal = TUTTI_PLACE_MODEL;
   self->hover = self->press = self->menu_spot = TUTTI_SPOT_NOWHERE;
@@ -261,12 +261,6 @@ tutti_board_init (TuttiBoard *self)
   tutti_board_init_keyboard (self);
   tutti_board_init_typing (self);
   tutti_board_set_document (self, blank);
-}
-
-GtkWidget *
-tutti_board_new (void)
-{
-  return g_object_new (TUTTI_TYPE_BOARD, NULL);
 }
 
 void

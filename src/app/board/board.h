@@ -23,8 +23,6 @@
 #define TUTTI_TYPE_BOARD (tutti_board_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiBoard, tutti_board, TUTTI, BOARD, GtkWidget)
 
-GtkWidget *tutti_board_new (void);
-
 /* A document that is new to the board, or has been reset, is shown fitted. */
 void tutti_board_set_document (TuttiBoard *self, TuttiDocument *document);
 void tutti_board_set_highlight (TuttiBoard *self, TuttiHighlight *highlight);

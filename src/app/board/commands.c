@@ -208,16 +208,15 @@ select_all (TuttiBoard *self)
     {
       for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
         if (tutti_model_get_machine (model, i) != machine)
-          g_array_append_vals (places,
-                               &TUTTI_PLACE_MACHINE (tutti_model_get_machine (model, i)->id), 1);
-      g_array_append_vals (places, &TUTTI_PLACE_MACHINE (machine->id), 1);
+          tutti_append_place (places, TUTTI_PLACE_MACHINE (tutti_model_get_machine (model, i)->id));
+      tutti_append_place (places, TUTTI_PLACE_MACHINE (machine->id));
     }
   else
     {
       for (guint i = 0; i < machine->transitions->len; i++)
-        g_array_append_vals (places, &TUTTI_PLACE_TRANSITION (machine->id, i), 1);
+        tutti_append_place (places, TUTTI_PLACE_TRANSITION (machine->id, i));
       for (guint i = 0; i < machine->states->len; i++)
-        g_array_append_vals (places, &TUTTI_PLACE_STATE (machine->id, i), 1);
+        tutti_append_place (places, TUTTI_PLACE_STATE (machine->id, i));
     }
   tutti_document_select (self->document, (const TuttiPlace *) places->data, places->len);
 }

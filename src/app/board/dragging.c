@@ -142,7 +142,7 @@ update_band (TuttiBoard *self, const TuttiFrame *frame, TuttiPoint point)
     {
       const TuttiFrame *other = frames->pdata[i];
       if (tutti_box_overlaps (band, other->box))
-        g_array_append_vals (places, &TUTTI_PLACE_MACHINE (other->machine->id), 1);
+        tutti_append_place (places, TUTTI_PLACE_MACHINE (other->machine->id));
     }
   tutti_document_select (self->document, (const TuttiPlace *) places->data, places->len);
 }

@@ -27,7 +27,7 @@ add_attached (const TuttiMachine *machine, const TuttiPlace *places, guint n_pla
     {
       const TuttiTransition *transition = tutti_machine_transition (machine, i);
       if (moves[transition->from] || moves[transition->to])
-        g_array_append_vals (all, &TUTTI_PLACE_TRANSITION (machine->id, i), 1);
+        tutti_append_place (all, TUTTI_PLACE_TRANSITION (machine->id, i));
     }
   return all;
 }

@@ -3,6 +3,7 @@
 
 #include "app/board/private.h"
 
+#include "app/document/signals.h"
 #include "app/result/widgets/mark.h"
 
 /* Past this many changed places, their whole frames are repainted. */
@@ -67,13 +68,11 @@ static void
 on_paint (TuttiBoard *self, cairo_t *cr)
 {
   const GPtrArray *frames = tutti_sheet_get_frames (self->sheet);
-  double left, top, right, bottom;
 
   tutti_paint_set_colour (cr, self->palette->board, 1);
   cairo_paint (cr);
 
-  cairo_clip_extents (cr, &left, &top, &right, &bottom);
-  TuttiBox clip = tutti_box_grow ((TuttiBox){ left, top, right - left, bottom - top }, HALO);
+  TuttiBox clip = tutti_box_grow (tutti_paint_get_clip (cr), HALO);
   for (guint i = 0; i < frames->len && self->veil == 0; i++)
     if (tutti_box_overlaps (((const TuttiFrame *) frames->pdata[i])->box, clip))
       paint_frame (self, cr, frames->pdata[i]);
@@ -173,20 +172,13 @@ decorate_overlay (TuttiBoard *self, GtkSnapshot *snapshot)
   cairo_destroy (cr);
 }
 
-static GdkRGBA
-get_accent (TuttiBoard *self, double alpha)
-{
-  TuttiColour accent = self->palette->accent;
-
-  return (GdkRGBA){ accent.red, accent.green, accent.blue, alpha };
-}
-
 /* @box: on the board. @margin: in pixels */
 static void
 fill_box (TuttiBoard *self, GtkSnapshot *snapshot, TuttiBox box, double margin, double alpha)
 {
   TuttiBox area = tutti_box_grow (tutti_canvas_to_widget (self->canvas, box), margin);
-  GdkRGBA colour = get_accent (self, alpha);
+  TuttiColour accent = self->palette->accent;
+  GdkRGBA colour = { accent.red, accent.green, accent.blue, alpha };
 
   gtk_snapshot_append_color (snapshot, &colour,
                              &GRAPHENE_RECT_INIT (round (area.x), round (area.y),
@@ -307,11 +299,9 @@ on_style_changed (TuttiBoard *self)
 void
 tutti_board_init_painting (TuttiBoard *self)
 {
-  g_signal_connect_object (adw_style_manager_get_default (), "notify",
-                           G_CALLBACK (on_style_changed), self, G_CONNECT_SWAPPED);
+  tutti_connect (adw_style_manager_get_default (), "notify", G_CALLBACK (on_style_changed), self);
   g_signal_connect_swapped (self->canvas, "paint", G_CALLBACK (on_paint), self);
   g_signal_connect_swapped (self->canvas, "decorate", G_CALLBACK (on_decorate), self);
-  g_signal_connect_object (self->sheet, "damaged", G_CALLBACK (tutti_canvas_damage), self->canvas,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (self->sheet, "damaged", G_CALLBACK (tutti_canvas_damage), self->canvas);
   on_style_changed (self);
 }

@@ -5,15 +5,13 @@
 /* Pixels that a press may wander and still be a click. */
 #define CLICK_SLACK 4.0
 
-static const TuttiHit no_hit = { TUTTI_HIT_NOTHING, TUTTI_NONE, TUTTI_NONE, TUTTI_NONE };
-
 /* @pointer: in the canvas */
 static TuttiSpot
 find_spot (TuttiBoard *self, TuttiPoint pointer)
 {
   TuttiPoint point = tutti_canvas_to_drawing (self->canvas, pointer);
   const TuttiFrame *frame = self->preview == NULL ? tutti_sheet_pick (self->sheet, point) : NULL;
-  TuttiSpot spot = { point, TUTTI_PLACE_MODEL, TUTTI_FRAME_HIT_NOTHING, no_hit };
+  TuttiSpot spot = { point, TUTTI_PLACE_MODEL, TUTTI_FRAME_HIT_NOTHING, TUTTI_NO_HIT };
 
   if (frame == NULL)
     return spot;
@@ -58,9 +56,8 @@ tutti_board_list_places (TuttiBoard *self, const TuttiSpot *spot)
 
   g_autoptr (GArray) transitions = tutti_scene_list_transitions (frame->scene, spot->hit);
   for (guint i = 0; i < transitions->len; i++)
-    g_array_append_vals (
-        places,
-        &TUTTI_PLACE_TRANSITION (spot->place.machine, g_array_index (transitions, guint, i)), 1);
+    tutti_append_place (places, TUTTI_PLACE_TRANSITION (spot->place.machine,
+                                                        g_array_index (transitions, guint, i)));
   return places;
 }
 

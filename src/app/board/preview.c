@@ -16,19 +16,13 @@ typedef struct
 } Changes;
 
 static void
-note (GArray *places, TuttiPlace place)
-{
-  g_array_append_val (places, place);
-}
-
-static void
 note_whole (GArray *places, const TuttiMachine *machine)
 {
-  note (places, TUTTI_PLACE_MACHINE (machine->id));
+  tutti_append_place (places, TUTTI_PLACE_MACHINE (machine->id));
   for (guint i = 0; i < machine->states->len; i++)
-    note (places, TUTTI_PLACE_STATE (machine->id, i));
+    tutti_append_place (places, TUTTI_PLACE_STATE (machine->id, i));
   for (guint i = 0; i < machine->transitions->len; i++)
-    note (places, TUTTI_PLACE_TRANSITION (machine->id, i));
+    tutti_append_place (places, TUTTI_PLACE_TRANSITION (machine->id, i));
 }
 
 /* Returns: (transfer full): the index in @merged of each state of @after */
@@ -49,13 +43,13 @@ merge_states (TuttiMachine *merged, const TuttiMachine *after, Changes *changes)
       gboolean known = g_hash_table_steal_extended (unmatched, state->name, NULL, &index);
       indices[i] = known ? GPOINTER_TO_UINT (index) : tutti_machine_add_state (merged, state->name);
       if (!known || tutti_machine_state (merged, indices[i])->final != state->final)
-        note (changes->added, TUTTI_PLACE_STATE (merged->id, indices[i]));
+        tutti_append_place (changes->added, TUTTI_PLACE_STATE (merged->id, indices[i]));
       tutti_machine_state (merged, indices[i])->final = state->final;
     }
 
   for (guint i = 0; i < n_before; i++)
     if (g_hash_table_contains (unmatched, tutti_machine_state (merged, i)->name))
-      note (changes->removed, TUTTI_PLACE_STATE (merged->id, i));
+      tutti_append_place (changes->removed, TUTTI_PLACE_STATE (merged->id, i));
   return indices;
 }
 
@@ -70,8 +64,8 @@ merge (const TuttiMachine *before, const TuttiMachine *after, Changes *changes)
   merged->collapsed = FALSE;
   merged->copies = after->copies;
   if (before->copies != after->copies)
-    note (after->copies > before->copies ? changes->added : changes->removed,
-          TUTTI_PLACE_MACHINE (merged->id));
+    tutti_append_place (after->copies > before->copies ? changes->added : changes->removed,
+                        TUTTI_PLACE_MACHINE (merged->id));
 
   for (guint i = 0; i < before->transitions->len; i++)
     g_hash_table_add (unmatched, tutti_machine_transition (before, i));
@@ -84,11 +78,11 @@ merge (const TuttiMachine *before, const TuttiMachine *after, Changes *changes)
         continue;
 
       guint added = tutti_machine_add_transition_like (merged, wanted.from, wanted.to, &wanted);
-      note (changes->added, TUTTI_PLACE_TRANSITION (merged->id, added));
+      tutti_append_place (changes->added, TUTTI_PLACE_TRANSITION (merged->id, added));
     }
   for (guint i = 0; i < before->transitions->len; i++)
     if (g_hash_table_contains (unmatched, tutti_machine_transition (before, i)))
-      note (changes->removed, TUTTI_PLACE_TRANSITION (merged->id, i));
+      tutti_append_place (changes->removed, TUTTI_PLACE_TRANSITION (merged->id, i));
   return merged;
 }
 

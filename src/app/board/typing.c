@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/widget-helpers.h"
 #include "model/edit/names.h"
 
 /* In pixels: from the board's edge, from what it is beside, and its height with all suggestions. */
@@ -103,9 +104,7 @@ tutti_board_cancel_typing (TuttiBoard *self)
   g_clear_pointer (&typing->draft, tutti_model_unref);
   g_clear_handle_id (&typing->leaving, g_source_remove);
 
-  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
-  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
-  if (focus != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self->field)))
+  if (tutti_widget_holds_focus (self->field))
     gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
   gtk_widget_set_visible (GTK_WIDGET (self->field), FALSE);
   tutti_board_update_hint (self);
@@ -238,11 +237,9 @@ static void
 finish_if_left (gpointer data)
 {
   TuttiBoard *self = data;
-  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
-  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
 
   self->typing.leaving = 0;
-  if (focus == NULL || !gtk_widget_is_ancestor (focus, GTK_WIDGET (self->field)))
+  if (!tutti_widget_holds_focus (self->field))
     tutti_board_finish_typing (self);
 }
 

@@ -32,15 +32,9 @@ struct _TuttiDocument
 
 G_DEFINE_FINAL_TYPE (TuttiDocument, tutti_document, G_TYPE_OBJECT)
 
-enum
-{
-  PROP_MODIFIED = 1,
-  PROP_UNDO_LABEL,
-  PROP_REDO_LABEL,
-  N_PROPS
-};
+#define PROP_MODIFIED 1
 
-static GParamSpec *properties[N_PROPS];
+static GParamSpec *modified_property;
 static guint changed_signal;
 static guint selection_changed_signal;
 
@@ -81,7 +75,7 @@ update_modified (TuttiDocument *self)
     return;
 
   self->modified = modified;
-  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_MODIFIED]);
+  g_object_notify_by_pspec (G_OBJECT (self), modified_property);
 }
 
 /* An answer names machines by id, so it holds only while those stay too. */
@@ -131,11 +125,7 @@ move_to (TuttiDocument *self, const TuttiModel *model, const TuttiPlace *selecti
 
   gboolean replaced = afresh || model != old_model;
   if (replaced)
-    {
-      update_modified (self);
-      for (guint i = PROP_UNDO_LABEL; i < N_PROPS; i++)
-        g_object_notify_by_pspec (G_OBJECT (self), properties[i]);
-    }
+    update_modified (self);
   if (replaced || self->target != old_target)
     g_signal_emit (self, changed_signal, 0,
                    afresh || self->target != old_target || !has_same_answer (old_model, model));
@@ -160,20 +150,7 @@ tutti_document_finalize (GObject *object)
 static void
 tutti_document_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
 {
-  TuttiDocument *self = TUTTI_DOCUMENT (object);
-
-  switch (id)
-    {
-    case PROP_MODIFIED:
-      g_value_set_boolean (value, self->modified);
-      break;
-    case PROP_UNDO_LABEL:
-    case PROP_REDO_LABEL:
-      g_value_set_string (value, last_label (id == PROP_UNDO_LABEL ? self->undo : self->redo));
-      break;
-    default:
-      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
-    }
+  g_value_set_boolean (value, TUTTI_DOCUMENT (object)->modified);
 }
 
 static void
@@ -185,10 +162,8 @@ tutti_document_class_init (TuttiDocumentClass *klass)
   object_class->finalize = tutti_document_finalize;
   object_class->get_property = tutti_document_get_property;
 
-  properties[PROP_MODIFIED] = g_param_spec_boolean ("modified", NULL, NULL, FALSE, flags);
-  properties[PROP_UNDO_LABEL] = g_param_spec_string ("undo-label", NULL, NULL, NULL, flags);
-  properties[PROP_REDO_LABEL] = g_param_spec_string ("redo-label", NULL, NULL, NULL, flags);
-  g_object_class_install_properties (object_class, N_PROPS, properties);
+  modified_property = g_param_spec_boolean ("modified", NULL, NULL, FALSE, flags);
+  g_object_class_install_property (object_class, PROP_MODIFIED, modified_property);
 
   changed_signal = tutti_signal_new (klass, "changed", G_TYPE_BOOLEAN);
   selection_changed_signal = tutti_signal_new (klass, "selection-changed", G_TYPE_NONE);
@@ -385,15 +360,6 @@ tutti_document_get_target (TuttiDocument *self)
     if (tutti_model_target (self->model, i)->id == self->target)
       return i;
   return TUTTI_NONE;
-}
-
-void
-tutti_document_set_target (TuttiDocument *self, guint index)
-{
-  g_return_if_fail (TUTTI_IS_DOCUMENT (self) && index < self->model->targets->len);
-
-  if (index != tutti_document_get_target (self))
-    tutti_document_set_current_machine (self, tutti_model_target (self->model, index)->id);
 }
 
 const TuttiMachine *

@@ -8,7 +8,7 @@
  *   changed (gboolean meaning_changed): there is another model or another active target. With
  *     FALSE, the last answer still holds and its indices still fit.
  *   selection-changed (): the selection or the current machine; it comes after “changed”.
- * Read-only properties, all notified: modified, undo-label, redo-label. */
+ * Read-only property, notified: modified. */
 
 #pragma once
 
@@ -66,7 +66,6 @@ void tutti_document_mark_saved (TuttiDocument *self, const TuttiModel *model);
 
 /* Returns: the index of the target that is solved, or TUTTI_NONE if there is no target */
 guint tutti_document_get_target (TuttiDocument *self);
-void tutti_document_set_target (TuttiDocument *self, guint index);
 
 /* Returns: (transfer none) (nullable): the machine last worked on; NULL if there is none */
 const TuttiMachine *tutti_document_get_current_machine (TuttiDocument *self);

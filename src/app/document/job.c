@@ -83,7 +83,6 @@ deliver (GObject *source, GAsyncResult *outcome, gpointer data)
 void
 tutti_job_start (TuttiJob *job, const TuttiJobKind *kind, gpointer input, gpointer owner)
 {
-  g_autoptr (GTask) task = NULL;
   Assignment *assignment = g_new (Assignment, 1);
 
   tutti_job_cancel (job);
@@ -91,7 +90,7 @@ tutti_job_start (TuttiJob *job, const TuttiJobKind *kind, gpointer input, gpoint
   job->budget = tutti_budget_new (kind->seconds, 0, job->cancellable);
   *assignment = (Assignment){ kind, job, owner, tutti_budget_ref (job->budget), input };
 
-  task = g_task_new (NULL, job->cancellable, deliver, NULL);
+  g_autoptr (GTask) task = g_task_new (NULL, job->cancellable, deliver, NULL);
   g_task_set_source_tag (task, tutti_job_start);
   g_task_set_priority (task, kind->priority);
   g_task_set_task_data (task, assignment, assignment_free);
@@ -133,13 +132,12 @@ free_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
 void
 tutti_discard (gpointer data, GDestroyNotify destroy)
 {
-  g_autoptr (GTask) task = NULL;
   Garbage garbage = { data, destroy };
 
   if (data == NULL)
     return;
 
-  task = g_task_new (NULL, NULL, NULL, NULL);
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);
   g_task_set_source_tag (task, tutti_discard);
   g_task_set_task_data (task, g_memdup2 (&garbage, sizeof garbage), g_free);
   g_task_run_in_thread (task, free_in_thread);

@@ -39,3 +39,9 @@ gboolean tutti_places_contain (const TuttiPlaces *set, TuttiPlace place);
 void tutti_places_clear (TuttiPlaces *set);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiPlaces, tutti_places_clear)
+
+static inline void
+tutti_append_place (GArray *places, TuttiPlace place)
+{
+  g_array_append_val (places, place);
+}

@@ -10,3 +10,10 @@ tutti_signal_new (gpointer klass, const char *name, GType argument)
   return g_signal_new (name, G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                        G_TYPE_NONE, argument != G_TYPE_NONE, argument);
 }
+
+/* Calls @handler with @owner as its first argument, for as long as @owner lives. */
+static inline void
+tutti_connect (gpointer source, const char *signal, GCallback handler, gpointer owner)
+{
+  g_signal_connect_object (source, signal, handler, owner, G_CONNECT_SWAPPED);
+}

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/help/manual.h"
 
 #define INDENT 28
@@ -59,7 +60,7 @@ code_new (const TuttiBlock *block)
 
   gtk_accessible_update_property (GTK_ACCESSIBLE (copy), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Copy"),
                                   -1);
-  g_signal_connect_object (copy, "clicked", G_CALLBACK (on_copy), code, G_CONNECT_SWAPPED);
+  tutti_connect (copy, "clicked", G_CALLBACK (on_copy), code);
   gtk_widget_add_css_class (code, "monospace");
   gtk_widget_add_css_class (box, "code");
   gtk_box_append (GTK_BOX (box), scroller);

@@ -199,13 +199,7 @@ tutti_help_window_dispose (GObject *object)
 {
   gtk_widget_dispose_template (GTK_WIDGET (object), TUTTI_TYPE_HELP_WINDOW);
   G_OBJECT_CLASS (tutti_help_window_parent_class)->dispose (object);
-}
-
-static void
-tutti_help_window_finalize (GObject *object)
-{
-  g_array_unref (TUTTI_HELP_WINDOW (object)->history);
-  G_OBJECT_CLASS (tutti_help_window_parent_class)->finalize (object);
+  g_clear_pointer (&TUTTI_HELP_WINDOW (object)->history, g_array_unref);
 }
 
 static void
@@ -214,7 +208,6 @@ tutti_help_window_class_init (TuttiHelpWindowClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tutti_help_window_dispose;
-  G_OBJECT_CLASS (klass)->finalize = tutti_help_window_finalize;
 
   gtk_widget_class_set_template_from_resource (widget_class, TUTTI_RESOURCE_PATH "/help/window.ui");
   gtk_widget_class_bind_template_child (widget_class, TuttiHelpWindow, title);

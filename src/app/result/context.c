@@ -1,21 +1,16 @@
 #include "app/result/context.h"
 
+#include "app/document/places.h"
 #include "app/document/signals.h"
 
 /* A neighbourhood has room for the end of a long path only. */
 #define MAX_PINNED_STATES 8
 
-enum
-{
-  CHANGED,
-  SPOTLIGHT,
-  REVEAL,
-  PREVIEW,
-  MESSAGE,
-  N_SIGNALS
-};
-
-static guint signals[N_SIGNALS];
+static guint changed_signal;
+static guint spotlight_signal;
+static guint reveal_signal;
+static guint preview_signal;
+static guint message_signal;
 
 G_DEFINE_FINAL_TYPE (TuttiContext, tutti_context, G_TYPE_OBJECT)
 
@@ -25,7 +20,7 @@ enter_stage (TuttiContext *self, TuttiStage stage)
   if (stage != TUTTI_STAGE_EDITED)
     g_clear_handle_id (&self->patience_source, g_source_remove);
   self->stage = stage;
-  g_signal_emit (self, signals[CHANGED], 0);
+  g_signal_emit (self, changed_signal, 0);
 }
 
 static TuttiStage
@@ -85,11 +80,11 @@ tutti_context_class_init (TuttiContextClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = tutti_context_dispose;
 
-  signals[CHANGED] = tutti_signal_new (klass, "changed", G_TYPE_NONE);
-  signals[SPOTLIGHT] = tutti_signal_new (klass, "spotlight", G_TYPE_POINTER);
-  signals[REVEAL] = tutti_signal_new (klass, "reveal", G_TYPE_POINTER);
-  signals[PREVIEW] = tutti_signal_new (klass, "preview", G_TYPE_POINTER);
-  signals[MESSAGE] = tutti_signal_new (klass, "message", G_TYPE_STRING);
+  changed_signal = tutti_signal_new (klass, "changed", G_TYPE_NONE);
+  spotlight_signal = tutti_signal_new (klass, "spotlight", G_TYPE_POINTER);
+  reveal_signal = tutti_signal_new (klass, "reveal", G_TYPE_POINTER);
+  preview_signal = tutti_signal_new (klass, "preview", G_TYPE_POINTER);
+  message_signal = tutti_signal_new (klass, "message", G_TYPE_STRING);
 }
 
 static void
@@ -106,8 +101,7 @@ tutti_context_new (TuttiSolveScheduler *scheduler, TuttiHighlight *highlight)
   self->scheduler = g_object_ref (scheduler);
   self->document = tutti_solve_scheduler_get_document (scheduler);
   self->highlight = g_object_ref (highlight);
-  g_signal_connect_object (scheduler, "changed", G_CALLBACK (scheduler_changed), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (scheduler, "changed", G_CALLBACK (scheduler_changed), self);
   scheduler_changed (self);
   return self;
 }
@@ -128,25 +122,25 @@ void
 tutti_context_reveal (TuttiContext *self, TuttiPlace place)
 {
   if (place.machine != TUTTI_NONE)
-    g_signal_emit (self, signals[REVEAL], 0, &place);
+    g_signal_emit (self, reveal_signal, 0, &place);
 }
 
 void
 tutti_context_preview (TuttiContext *self, const TuttiModel *model)
 {
-  g_signal_emit (self, signals[PREVIEW], 0, model);
+  g_signal_emit (self, preview_signal, 0, model);
 }
 
 void
 tutti_context_tell (TuttiContext *self, const char *text)
 {
-  g_signal_emit (self, signals[MESSAGE], 0, text);
+  g_signal_emit (self, message_signal, 0, text);
 }
 
 void
 tutti_context_spotlight (TuttiContext *self, TuttiSpotlight spotlight)
 {
-  g_signal_emit (self, signals[SPOTLIGHT], 0, &spotlight);
+  g_signal_emit (self, spotlight_signal, 0, &spotlight);
 }
 
 void
@@ -173,12 +167,6 @@ tutti_context_show_place (TuttiContext *self, TuttiPlace place)
   tutti_context_reveal (self, place);
 }
 
-static void
-append_place (GArray *places, TuttiPlace place)
-{
-  g_array_append_val (places, place);
-}
-
 void
 tutti_context_show_path (TuttiContext *self, const TuttiMachine *target, const GArray *steps,
                          gboolean fails)
@@ -187,18 +175,18 @@ tutti_context_show_path (TuttiContext *self, const TuttiMachine *target, const G
   g_autoptr (GArray) pinned = g_array_new (FALSE, FALSE, sizeof (guint));
   guint state = target->initial;
 
-  append_place (places, TUTTI_PLACE_STATE (target->id, state));
+  tutti_append_place (places, TUTTI_PLACE_STATE (target->id, state));
   for (guint i = 0; i < steps->len; i++)
     {
       guint request = g_array_index (steps, TuttiPathStep, i).request;
 
-      append_place (places, TUTTI_PLACE_TRANSITION (target->id, request));
+      tutti_append_place (places, TUTTI_PLACE_TRANSITION (target->id, request));
       if (fails && i + 1 == steps->len)
         break;
       if (steps->len - i <= MAX_PINNED_STATES)
         g_array_append_val (pinned, state);
       state = tutti_machine_transition (target, request)->to;
-      append_place (places, TUTTI_PLACE_STATE (target->id, state));
+      tutti_append_place (places, TUTTI_PLACE_STATE (target->id, state));
     }
 
   tutti_context_light (self, TUTTI_HIGHLIGHT_PATH, places);
@@ -217,7 +205,7 @@ tutti_context_show_trace (TuttiContext *self, const TuttiTrace *trace, guint n_s
     {
       TuttiPlace place = g_array_index (places, TuttiPlace, i);
 
-      append_place (place.state != TUTTI_NONE ? states : chosen, place);
+      tutti_append_place (place.state != TUTTI_NONE ? states : chosen, place);
     }
 
   if (n_steps > 0)
@@ -226,7 +214,7 @@ tutti_context_show_trace (TuttiContext *self, const TuttiTrace *trace, guint n_s
       guint behavior = tutti_problem_get_device_behavior (trace->problem, event->team[0].device);
       guint machine = tutti_model_behavior (tutti_problem_get_model (trace->problem), behavior)->id;
 
-      append_place (chosen, TUTTI_PLACE_MACHINE (machine));
+      tutti_append_place (chosen, TUTTI_PLACE_MACHINE (machine));
       tutti_context_reveal (self, TUTTI_PLACE_STATE (machine, event->team[0].to));
     }
 

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/result/panels/compare-panel.h"
 #include "app/result/panels/criticality-panel.h"
 #include "app/result/panels/findings-panel.h"
@@ -192,12 +193,11 @@ fix (GSimpleAction *action, GVariant *parameter, gpointer data)
   TuttiResultPane *self = data;
   TuttiLoss loss;
   g_autofree char *finding = read_finding (self, parameter, &loss);
-  g_autofree char *title = NULL;
 
   if (finding == NULL)
     return;
   /* Translators: %s is a finding, such as “web is lost”. */
-  title = g_strdup_printf (_ ("Fix: %s"), finding);
+  g_autofree char *title = g_strdup_printf (_ ("Fix: %s"), finding);
   open_panel (self, self->fix, loss, title);
 }
 
@@ -237,7 +237,7 @@ stop (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 retry (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  tutti_solve_scheduler_retry (TUTTI_RESULT_PANE (data)->context->scheduler);
+  tutti_solve_scheduler_start_over (TUTTI_RESULT_PANE (data)->context->scheduler);
 }
 
 static void
@@ -361,10 +361,8 @@ tutti_result_pane_bind (TuttiResultPane *self, TuttiContext *context)
   for (gsize i = 0; i < G_N_ELEMENTS (panels); i++)
     tutti_panel_bind (panels[i], self->context);
 
-  g_signal_connect_object (self->context, "spotlight", G_CALLBACK (tutti_viewer_spotlight),
-                           self->viewer, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->context, "changed", G_CALLBACK (context_changed), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (self->context, "spotlight", G_CALLBACK (tutti_viewer_spotlight), self->viewer);
+  tutti_connect (self->context, "changed", G_CALLBACK (context_changed), self);
   context_changed (self);
 }
 

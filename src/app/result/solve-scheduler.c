@@ -32,14 +32,8 @@ struct _TuttiSolveScheduler
   GHashTable *verdicts; /* from target id to Verdict, for those that are known */
 };
 
-enum
-{
-  CHANGED,
-  VERDICTS_CHANGED,
-  N_SIGNALS
-};
-
-static guint signals[N_SIGNALS];
+static guint changed_signal;
+static guint verdicts_changed_signal;
 
 G_DEFINE_FINAL_TYPE (TuttiSolveScheduler, tutti_solve_scheduler, G_TYPE_OBJECT)
 
@@ -101,8 +95,8 @@ announce (TuttiSolveScheduler *self)
 {
   g_autoptr (TuttiSolveScheduler) alive = g_object_ref (self);
 
-  g_signal_emit (alive, signals[CHANGED], 0);
-  g_signal_emit (alive, signals[VERDICTS_CHANGED], 0);
+  g_signal_emit (alive, changed_signal, 0);
+  g_signal_emit (alive, verdicts_changed_signal, 0);
 }
 
 static void
@@ -126,7 +120,7 @@ other_target_solved (gpointer owner, gpointer result, const GError *error)
   record_verdict (self, result);
   tutti_clear_later (&result, tutti_solution_unref);
   ask_for_next_verdict (self);
-  g_signal_emit (self, signals[VERDICTS_CHANGED], 0);
+  g_signal_emit (self, verdicts_changed_signal, 0);
 }
 
 /* Whether a target that is the same in both models has the same answer in both. */
@@ -160,8 +154,8 @@ forget_outdated_verdicts (TuttiSolveScheduler *self, const TuttiModel *model)
     }
 }
 
-static void
-start_over (TuttiSolveScheduler *self)
+void
+tutti_solve_scheduler_start_over (TuttiSolveScheduler *self)
 {
   const TuttiModel *model = tutti_document_get_model (self->document);
   guint index = tutti_document_get_target (self->document);
@@ -193,7 +187,7 @@ static void
 document_changed (TuttiSolveScheduler *self, gboolean meaning_changed)
 {
   if (meaning_changed || self->generation != tutti_document_get_generation (self->document))
-    start_over (self);
+    tutti_solve_scheduler_start_over (self);
 }
 
 static void
@@ -217,8 +211,8 @@ tutti_solve_scheduler_class_init (TuttiSolveSchedulerClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = tutti_solve_scheduler_dispose;
 
-  signals[CHANGED] = tutti_signal_new (klass, "changed", G_TYPE_NONE);
-  signals[VERDICTS_CHANGED] = tutti_signal_new (klass, "verdicts-changed", G_TYPE_NONE);
+  changed_signal = tutti_signal_new (klass, "changed", G_TYPE_NONE);
+  verdicts_changed_signal = tutti_signal_new (klass, "verdicts-changed", G_TYPE_NONE);
 }
 
 static void
@@ -230,15 +224,12 @@ tutti_solve_scheduler_init (TuttiSolveScheduler *self)
 TuttiSolveScheduler *
 tutti_solve_scheduler_new (TuttiDocument *document)
 {
-  TuttiSolveScheduler *self;
-
   g_return_val_if_fail (TUTTI_IS_DOCUMENT (document), NULL);
 
-  self = g_object_new (TUTTI_TYPE_SOLVE_SCHEDULER, NULL);
+  TuttiSolveScheduler *self = g_object_new (TUTTI_TYPE_SOLVE_SCHEDULER, NULL);
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "changed", G_CALLBACK (document_changed), self,
-                           G_CONNECT_SWAPPED);
-  start_over (self);
+  tutti_connect (document, "changed", G_CALLBACK (document_changed), self);
+  tutti_solve_scheduler_start_over (self);
   return self;
 }
 
@@ -297,10 +288,4 @@ tutti_solve_scheduler_stop (TuttiSolveScheduler *self)
 {
   if (self->state == TUTTI_SOLVE_STATE_SOLVING)
     tutti_job_stop (&self->job);
-}
-
-void
-tutti_solve_scheduler_retry (TuttiSolveScheduler *self)
-{
-  start_over (self);
 }

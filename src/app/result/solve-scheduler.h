@@ -51,4 +51,4 @@ TuttiProgress tutti_solve_scheduler_get_progress (TuttiSolveScheduler *self);
 void tutti_solve_scheduler_stop (TuttiSolveScheduler *self);
 
 /* Solves again, which helps after a stop. */
-void tutti_solve_scheduler_retry (TuttiSolveScheduler *self);
+void tutti_solve_scheduler_start_over (TuttiSolveScheduler *self);

@@ -6,6 +6,7 @@
 
 #include "analysis/compare/compare.h"
 #include "analysis/findings/verdict.h"
+#include "app/document/signals.h"
 #include "app/result/widgets/mark.h"
 #include "app/ui.h"
 #include "app/widget-helpers.h"
@@ -102,18 +103,14 @@ show_words (TuttiVerdictBar *self, const char *headline, const char *summary, co
 static char *
 describe_last_edit (const TuttiSolution *before, const TuttiSolution *after)
 {
-  g_autofree char *old_summary = NULL;
-  g_autofree char *new_summary = NULL;
-  char *change;
-
   if (before == NULL || before->limit != TUTTI_LIMIT_NONE || after->limit != TUTTI_LIMIT_NONE)
     return NULL;
-  change = tutti_describe_change (before, after);
+  char *change = tutti_describe_change (before, after);
   if (change != NULL)
     return change;
 
-  old_summary = tutti_solution_dup_summary (before);
-  new_summary = tutti_solution_dup_summary (after);
+  g_autofree char *old_summary = tutti_solution_dup_summary (before);
+  g_autofree char *new_summary = tutti_solution_dup_summary (after);
   if (g_str_equal (old_summary, new_summary))
     return g_strdup (_ ("As before the last edit"));
   /* Translators: %s is a summary, such as “1 lost, 2 limited”. */
@@ -223,7 +220,6 @@ void
 tutti_verdict_bar_bind (TuttiVerdictBar *self, TuttiContext *context)
 {
   self->context = g_object_ref (context);
-  g_signal_connect_object (context, "changed", G_CALLBACK (context_changed), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (context, "changed", G_CALLBACK (context_changed), self);
   context_changed (self);
 }

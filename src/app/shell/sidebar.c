@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/shell/list.h"
 #include "app/shell/sidebar-rows.h"
 #include "app/ui.h"
@@ -234,12 +235,9 @@ tutti_sidebar_bind (TuttiSidebar *self, TuttiContext *context)
 {
   self->context = g_object_ref (context);
   self->document = context->document;
-  g_signal_connect_object (self->document, "changed", G_CALLBACK (show_model), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->document, "selection-changed", G_CALLBACK (show_selection), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (context->scheduler, "verdicts-changed", G_CALLBACK (show_rows), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (self->document, "changed", G_CALLBACK (show_model), self);
+  tutti_connect (self->document, "selection-changed", G_CALLBACK (show_selection), self);
+  tutti_connect (context->scheduler, "verdicts-changed", G_CALLBACK (show_rows), self);
   show_model (self);
 }
 

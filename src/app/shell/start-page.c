@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/shell/dialogs/dialogs.h"
 #include "app/shell/files/examples.h"
 #include "app/shell/files/recent.h"
@@ -76,10 +77,10 @@ static void
 tutti_start_page_init (TuttiStartPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  for (const TuttiExample *example = tutti_examples_get (); example->id != NULL; example++)
+  for (const TuttiExample *example = tutti_examples; example->id != NULL; example++)
     append_row (self->examples, _ (example->title), _ (example->lesson), "app.open-example",
                 g_variant_new_string (example->id));
-  g_signal_connect_object (gtk_recent_manager_get_default (), "changed",
-                           G_CALLBACK (list_recent_files), self, G_CONNECT_SWAPPED);
+  tutti_connect (gtk_recent_manager_get_default (), "changed", G_CALLBACK (list_recent_files),
+                 self);
   list_recent_files (self);
 }

@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/shell/application.h"
 #include "app/shell/dialogs/dialogs.h"
 #include "app/shell/dialogs/export-dialog.h"
@@ -98,7 +99,7 @@ on_read (GObject *source, GAsyncResult *result, gpointer data)
   Import *import = g_task_get_task_data (G_TASK (result));
   GtkWindow *dialog = tutti_import_dialog_new (data, tutti_document_get_model (self->document),
                                                import->machines, import->notices);
-  g_signal_connect_object (dialog, "chosen", G_CALLBACK (on_roles_chosen), self, G_CONNECT_SWAPPED);
+  tutti_connect (dialog, "chosen", G_CALLBACK (on_roles_chosen), self);
   gtk_window_present (dialog);
 }
 
@@ -182,47 +183,29 @@ export_action (GSimpleAction *action, GVariant *parameter, gpointer data)
       data, &subject, stem,
       self->last_export != NULL ? self->last_export : tutti_storage_get_path (self->storage));
 
-  g_signal_connect_object (dialog, "exported", G_CALLBACK (on_exported), self, G_CONNECT_SWAPPED);
+  tutti_connect (dialog, "exported", G_CALLBACK (on_exported), self);
   gtk_window_present (dialog);
 }
 
 /* Copying a picture */
 
-/* Takes @png, or else @error. */
 static void
-offer_picture (TuttiWindow *self, GBytes *png, GError *error)
+on_drawn (GObject *source, GAsyncResult *result, gpointer data)
 {
+  g_autoptr (TuttiWindow) self = data;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) png = g_task_propagate_pointer (G_TASK (result), &error);
+
   if (png != NULL)
     {
       g_autoptr (GdkContentProvider) content =
           gdk_content_provider_new_for_bytes ("image/png", png);
+
       gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (self)), content);
       tutti_window_toast (self, _ ("Copied as an image"));
     }
   else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     tutti_show_message (GTK_WINDOW (self), _ ("Could Not Copy the Image"), error->message);
-  g_clear_pointer (&png, g_bytes_unref);
-  g_clear_error (&error);
-}
-
-static void
-on_board_drawn (GObject *source, GAsyncResult *result, gpointer self)
-{
-  GError *error = NULL;
-  GBytes *png = tutti_export_finish (result, &error);
-
-  offer_picture (self, png, error);
-  g_object_unref (self);
-}
-
-static void
-on_scene_drawn (GObject *source, GAsyncResult *result, gpointer self)
-{
-  GError *error = NULL;
-  GBytes *png = g_task_propagate_pointer (G_TASK (result), &error);
-
-  offer_picture (self, png, error);
-  g_object_unref (self);
 }
 
 static void
@@ -248,7 +231,7 @@ copy_result (TuttiWindow *self)
       return;
     }
 
-  g_autoptr (GTask) task = g_task_new (NULL, self->copying, on_scene_drawn, g_object_ref (self));
+  g_autoptr (GTask) task = g_task_new (NULL, self->copying, on_drawn, g_object_ref (self));
   g_task_set_task_data (task, tutti_scene_ref (scene), (GDestroyNotify) tutti_scene_unref);
   g_task_run_in_thread (task, draw_scene_in_thread);
 }
@@ -273,7 +256,7 @@ copy_image_action (GSimpleAction *action, GVariant *parameter, gpointer data)
   TuttiExport export = settle_subject (self);
   export.view = TUTTI_VIEW_MODEL;
   export.format = TUTTI_EXPORT_PNG;
-  tutti_export_async (&export, NULL, self->copying, on_board_drawn, g_object_ref (self));
+  tutti_export_async (&export, NULL, self->copying, on_drawn, g_object_ref (self));
 }
 
 void

@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/shell/application.h"
 #include "app/shell/dialogs/dialogs.h"
 #include "app/shell/files/examples.h"
@@ -211,8 +212,7 @@ make_question (TuttiWindow *self, const char *heading, const char *body)
 
   self->asking = TRUE;
   adw_message_dialog_add_response (dialog, "close", _ ("_Cancel"));
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_save_answered), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (dialog, "response", G_CALLBACK (on_save_answered), self);
   return dialog;
 }
 
@@ -346,12 +346,11 @@ tutti_window_init_files (TuttiWindow *self)
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
-  g_signal_connect_object (self->storage, "recovery-failed", G_CALLBACK (on_recovery_failed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (gtk_recent_manager_get_default (), "changed",
-                           G_CALLBACK (list_recent_files), self, G_CONNECT_SWAPPED);
+  tutti_connect (self->storage, "recovery-failed", G_CALLBACK (on_recovery_failed), self);
+  tutti_connect (gtk_recent_manager_get_default (), "changed", G_CALLBACK (list_recent_files),
+                 self);
   list_recent_files (self);
-  for (const TuttiExample *example = tutti_examples_get (); example->id != NULL; example++)
+  for (const TuttiExample *example = tutti_examples; example->id != NULL; example++)
     append_item (self->examples_menu, _ (example->title), "app.open-example",
                  g_variant_new_string (example->id));
 }

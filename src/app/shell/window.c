@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/shell/files/recent.h"
 #include "app/shell/start-page.h"
 #include "app/ui.h"
@@ -317,22 +318,14 @@ tutti_window_init (TuttiWindow *self)
   tutti_sidebar_bind (self->sidebar, self->context);
   tutti_tables_bind (self->tables, self->context);
 
-  g_signal_connect_object (self->context, "reveal", G_CALLBACK (on_reveal), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->context, "preview", G_CALLBACK (tutti_board_preview), self->board,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->context, "message", G_CALLBACK (tutti_window_toast), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->scheduler, "changed", G_CALLBACK (on_scheduler_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->storage, "changed", G_CALLBACK (update_title), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->document, "changed", G_CALLBACK (update_title), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->document, "notify::modified", G_CALLBACK (update_title), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->document, "notify", G_CALLBACK (update_history), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (self->context, "reveal", G_CALLBACK (on_reveal), self);
+  tutti_connect (self->context, "preview", G_CALLBACK (tutti_board_preview), self->board);
+  tutti_connect (self->context, "message", G_CALLBACK (tutti_window_toast), self);
+  tutti_connect (self->scheduler, "changed", G_CALLBACK (on_scheduler_changed), self);
+  tutti_connect (self->storage, "changed", G_CALLBACK (update_title), self);
+  tutti_connect (self->document, "changed", G_CALLBACK (update_title), self);
+  tutti_connect (self->document, "notify::modified", G_CALLBACK (update_title), self);
+  tutti_connect (self->document, "changed", G_CALLBACK (update_history), self);
 
   tutti_window_init_files (self);
   tutti_window_init_exchange (self);

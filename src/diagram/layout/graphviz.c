@@ -55,14 +55,11 @@ tutti_layout_jobs_add (GArray *jobs, const TuttiScene *scene, double aspect, GEr
   guint n_transitions = scene->labels->len - (n_nodes - scene->n_states);
 
   if (scene->n_states > TUTTI_LAYOUT_MAX_STATES || n_transitions > TUTTI_LAYOUT_MAX_TRANSITIONS)
-    {
-      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_LIMIT,
-                   _ ("The diagram is too large to lay out (states: %u, at most %u; transitions: "
-                      "%u, at most %u)"),
-                   scene->n_states, TUTTI_LAYOUT_MAX_STATES, n_transitions,
-                   TUTTI_LAYOUT_MAX_TRANSITIONS);
-      return FALSE;
-    }
+    return tutti_fail (
+        error, TUTTI_ERROR_LIMIT,
+        _ ("The diagram is too large to lay out (states: %u, at most %u; transitions: "
+           "%u, at most %u)"),
+        scene->n_states, TUTTI_LAYOUT_MAX_STATES, n_transitions, TUTTI_LAYOUT_MAX_TRANSITIONS);
   if (n_nodes == 0)
     return TRUE;
 
@@ -133,8 +130,8 @@ store_request (GVariant *request, GError **error)
     descriptor = fcntl (fileno (file), F_DUPFD_CLOEXEC, 3);
   if (descriptor < 0)
     /* Translators: %s is the system's reason */
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
-                 _ ("Could not hand the diagram to Graphviz: %s"), g_strerror (errno));
+    tutti_fail (error, TUTTI_ERROR_FAILED, _ ("Could not hand the diagram to Graphviz: %s"),
+                g_strerror (errno));
   if (file != NULL)
     (void) fclose (file);
   return descriptor;
@@ -269,7 +266,6 @@ tutti_layout_jobs_run (GArray *jobs, GCancellable *cancellable, GError **error)
     }
 
   if (n_answered == 0)
-    g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
-                         _ ("Graphviz failed to lay out the diagram"));
+    tutti_fail (error, TUTTI_ERROR_FAILED, _ ("Graphviz failed to lay out the diagram"));
   return n_answered > 0;
 }

@@ -15,8 +15,6 @@ typedef struct
   gboolean distant; /* zoomed out too far for text and fine detail */
 } TuttiPainter;
 
-TuttiBox tutti_paint_get_clip (cairo_t *cr);
-
 /* Like tutti_paint_scene(), with states in the colour of the behavior @tint. */
 void tutti_paint_tinted_scene (cairo_t *cr, const TuttiScene *scene, const TuttiPaintStyle *style,
                                guint tint);

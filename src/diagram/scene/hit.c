@@ -11,8 +11,6 @@
 /* How far along its curve the handle at the start lies. */
 #define START_OFFSET 12.0
 
-static const TuttiHit nothing = { TUTTI_HIT_NOTHING, TUTTI_NONE, TUTTI_NONE, TUTTI_NONE };
-
 /* Returns: the state that @point is deepest in or nearest to, or TUTTI_NONE */
 static guint
 find_nearest_state (const TuttiScene *scene, TuttiPoint point, double *distance)
@@ -47,7 +45,7 @@ hit_labels (const TuttiScene *scene, TuttiPoint point)
           && tutti_scene_edge (scene, label->edge)->kind != TUTTI_EDGE_OUTCOME)
         return (TuttiHit){ TUTTI_HIT_LABEL, TUTTI_NONE, label->edge, i };
     }
-  return nothing;
+  return TUTTI_NO_HIT;
 }
 
 static double
@@ -101,7 +99,7 @@ hit_edges (const TuttiScene *scene, TuttiPoint point, double zoom)
         }
     }
   if (nearest == TUTTI_NONE)
-    return nothing;
+    return TUTTI_NO_HIT;
   const TuttiSceneEdge *edge = tutti_scene_edge (scene, nearest);
 
   return (TuttiHit){ classify_on_edge (scene, edge, point, zoom), TUTTI_NONE, nearest,
@@ -111,7 +109,7 @@ hit_edges (const TuttiScene *scene, TuttiPoint point, double zoom)
 TuttiHit
 tutti_scene_hit (const TuttiScene *scene, TuttiPoint point, double zoom)
 {
-  g_return_val_if_fail (scene->laid_out && zoom > 0, nothing);
+  g_return_val_if_fail (scene->laid_out && zoom > 0, TUTTI_NO_HIT);
 
   double distance = 0;
   guint node = find_nearest_state (scene, point, &distance);

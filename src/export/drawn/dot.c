@@ -56,16 +56,10 @@ append_escaped (GString *label, const char *text)
       g_string_append_c (label, *text);
 }
 
-static const char *
-spell_mark (TuttiMark mark)
-{
-  static const char *const signs[] = {
-    [TUTTI_MARK_LIMITED] = "◐",    [TUTTI_MARK_LOST] = "✕",      [TUTTI_MARK_UNDECIDED] = "?",
-    [TUTTI_MARK_COMMITMENT] = "◆", [TUTTI_MARK_ESSENTIAL] = "★", [TUTTI_MARK_SERVED_BY] = "▸",
-  };
-
-  return signs[mark];
-}
+static const char *const spelt_marks[] = {
+  [TUTTI_MARK_LIMITED] = "◐",    [TUTTI_MARK_LOST] = "✕",      [TUTTI_MARK_UNDECIDED] = "?",
+  [TUTTI_MARK_COMMITMENT] = "◆", [TUTTI_MARK_ESSENTIAL] = "★", [TUTTI_MARK_SERVED_BY] = "▸",
+};
 
 static void
 set_status (void *object, TuttiStatus status)
@@ -108,8 +102,7 @@ finish (Writer *writer, GError **error)
   g_autoptr (GBytes) bytes = g_bytes_new_with_free_func (text, length, free, text);
   if (written)
     return g_steal_pointer (&bytes);
-  g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
-                       _ ("Graphviz could not write the graph"));
+  tutti_fail (error, TUTTI_ERROR_FAILED, _ ("Graphviz could not write the graph"));
   return NULL;
 }
 
@@ -130,7 +123,7 @@ add_state (const Writer *writer, const TuttiScene *scene, const TuttiSceneNode *
   TuttiMark mark = tutti_mark_for_status (state->stop);
 
   if (mark != TUTTI_MARK_NONE)
-    g_string_printf (label, "%s ", spell_mark (mark));
+    g_string_printf (label, "%s ", spelt_marks[mark]);
   append_escaped (label, state->name);
   for (guint i = 0; i < state->n_details; i++)
     {
@@ -163,7 +156,7 @@ add_edge (const Writer *writer, guint from, guint to, const TuttiLabel *label, g
   for (guint i = 0; i < n_parts; i++)
     {
       g_string_append (text, i > 0 ? " " : "");
-      append_escaped (text, parts[i].kind == TUTTI_PART_MARK ? spell_mark (parts[i].mark)
+      append_escaped (text, parts[i].kind == TUTTI_PART_MARK ? spelt_marks[parts[i].mark]
                                                              : parts[i].text);
     }
   set (edge, "label", text->str);

@@ -42,8 +42,8 @@ check_status (cairo_status_t status, GError **error)
 {
   if (status != CAIRO_STATUS_SUCCESS)
     /* Translators: %s is the reason that Cairo gives */
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED, _ ("Could not paint the diagram: %s"),
-                 cairo_status_to_string (status));
+    tutti_fail (error, TUTTI_ERROR_FAILED, _ ("Could not paint the diagram: %s"),
+                cairo_status_to_string (status));
   return status == CAIRO_STATUS_SUCCESS;
 }
 
@@ -171,9 +171,9 @@ tutti_write_png (const TuttiFigure *figure, GError **error)
                        sqrt (MAX_PNG_PIXELS / (figure->width * figure->height)));
   if (scale < LEAST_PNG_SCALE)
     {
-      g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_UNSUPPORTED,
-                           _ ("The diagram is too large for a PNG image that could be read. SVG "
-                              "and PDF have room for it."));
+      tutti_fail (error, TUTTI_ERROR_UNSUPPORTED,
+                  _ ("The diagram is too large for a PNG image that could be read. SVG "
+                     "and PDF have room for it."));
       return NULL;
     }
 

@@ -137,17 +137,11 @@ define_colours (GString *out)
     }
 }
 
-static const char *
-spell_mark (TuttiMark mark)
-{
-  static const char *const commands[] = {
-    [TUTTI_MARK_LIMITED] = "\\tuttilimited{}", [TUTTI_MARK_LOST] = "\\tuttilost{}",
-    [TUTTI_MARK_UNDECIDED] = "\\textbf{?}",    [TUTTI_MARK_COMMITMENT] = "\\tuttiearly{}",
-    [TUTTI_MARK_ESSENTIAL] = "$\\star$",       [TUTTI_MARK_SERVED_BY] = "$\\triangleright$",
-  };
-
-  return commands[mark];
-}
+static const char *const spelt_marks[] = {
+  [TUTTI_MARK_LIMITED] = "\\tuttilimited{}", [TUTTI_MARK_LOST] = "\\tuttilost{}",
+  [TUTTI_MARK_UNDECIDED] = "\\textbf{?}",    [TUTTI_MARK_COMMITMENT] = "\\tuttiearly{}",
+  [TUTTI_MARK_ESSENTIAL] = "$\\star$",       [TUTTI_MARK_SERVED_BY] = "$\\triangleright$",
+};
 
 static void
 append_state_text (const Writer *writer, const TuttiSceneNode *node)
@@ -217,7 +211,7 @@ append_state (const Writer *writer, guint index)
     g_string_append_printf (out, ", %s, fill=black!4", tutti_status_to_string (node->stop));
   if (mark != TUTTI_MARK_NONE)
     g_string_append_printf (out, ", label={[%s, inner sep=1pt]45:%s}",
-                            tutti_status_to_string (node->stop), spell_mark (mark));
+                            tutti_status_to_string (node->stop), spelt_marks[mark]);
   if (index == writer->scene->initial && has_square_initial_arrow (writer->scene))
     append_initial (writer);
 
@@ -257,7 +251,7 @@ append_label (const Writer *writer, const TuttiLabel *label)
       g_string_append (out, i > 0 ? " " : "");
       if (parts[i].kind == TUTTI_PART_MARK)
         {
-          g_string_append (out, spell_mark (parts[i].mark));
+          g_string_append (out, spelt_marks[parts[i].mark]);
           continue;
         }
 
@@ -369,9 +363,9 @@ tutti_write_tikz (const TuttiFigure *figure, GError **error)
 
   if (fmax (drawing.width, drawing.height) > MAX_SIDE)
     {
-      g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_UNSUPPORTED,
-                           _ ("The diagram is larger than TeX can set. SVG and PDF have room for "
-                              "it."));
+      tutti_fail (error, TUTTI_ERROR_UNSUPPORTED,
+                  _ ("The diagram is larger than TeX can set. SVG and PDF have room for "
+                     "it."));
       return NULL;
     }
 

@@ -59,11 +59,8 @@ gboolean
 tutti_export_machine_aut (const TuttiMachine *machine, TuttiWriter *writer, GError **error)
 {
   if (machine->initial == TUTTI_NONE)
-    {
-      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_UNSUPPORTED, _ ("“%s” has no initial state"),
-                   machine->name);
-      return FALSE;
-    }
+    return tutti_fail (error, TUTTI_ERROR_UNSUPPORTED, _ ("“%s” has no initial state"),
+                       machine->name);
 
   write_header (writer, machine->initial, machine->transitions->len, machine->states->len);
   for (guint i = 0; i < machine->transitions->len; i++)

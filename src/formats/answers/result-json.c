@@ -189,13 +189,10 @@ tutti_export_approximation_json (const TuttiSolution *solution, TuttiWriter *out
 
   if (tutti_approximation_get_n_states (solution->approximation) > TUTTI_MAX_STATES
       || tutti_approximation_get_n_transitions (solution->approximation) > TUTTI_MAX_TRANSITIONS)
-    {
-      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_LIMIT,
-                   _ ("The approximation is too large for a model (limit on states: %d, on "
-                      "transitions: %d). The aut format holds more."),
-                   TUTTI_MAX_STATES, TUTTI_MAX_TRANSITIONS);
-      return FALSE;
-    }
+    return tutti_fail (error, TUTTI_ERROR_LIMIT,
+                       _ ("The approximation is too large for a model (limit on states: %d, on "
+                          "transitions: %d). The aut format holds more."),
+                       TUTTI_MAX_STATES, TUTTI_MAX_TRANSITIONS);
 
   tutti_json_open_model (out, NULL, model);
   put_approximation (out, NULL, solution);

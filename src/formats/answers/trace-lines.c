@@ -75,7 +75,7 @@ find_device (const TuttiProblem *problem, const char *name, guint *found, GError
         }
     }
   if (name != NULL)
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED, _ ("There is no device “%s”."), name);
+    tutti_fail (error, TUTTI_ERROR_FAILED, _ ("There is no device “%s”."), name);
   return name == NULL;
 }
 
@@ -88,8 +88,7 @@ find_state (const TuttiMachine *machine, const char *name, guint *found, GError 
   *found = tutti_machine_find_state (machine, name);
   if (*found == TUTTI_NONE)
     /* Translators: a device or the environment, then a name. */
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED, _ ("%s has no state “%s”."), machine->name,
-                 name);
+    tutti_fail (error, TUTTI_ERROR_FAILED, _ ("%s has no state “%s”."), machine->name, name);
   return *found != TUTTI_NONE;
 }
 
@@ -120,8 +119,7 @@ tutti_choice_from_json_line (const TuttiRunView *view, const char *line, TuttiCh
 
   *action = g_strdup (text_of (step, "action"));
   if (*action == NULL)
-    g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
-                         _ ("This is not a JSON object with an “action”."));
+    tutti_fail (error, TUTTI_ERROR_FAILED, _ ("This is not a JSON object with an “action”."));
 
   gboolean found = *action != NULL && read_choice (view, step, choice, error);
   json_decref (step);

@@ -109,7 +109,7 @@ tutti_import_data (const void *data, gsize length, const char *source, GPtrArray
     return NULL;
   if (text[strspn (text, " \t\n")] == '\0')
     {
-      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, _ ("%s: The file is empty"), source);
+      tutti_fail (error, TUTTI_ERROR_INVALID, _ ("%s: The file is empty"), source);
       return NULL;
     }
 
@@ -117,9 +117,9 @@ tutti_import_data (const void *data, gsize length, const char *source, GPtrArray
   if (format == NULL)
     {
       g_autofree char *known = g_strjoinv (", ", (char **) tutti_import_get_suffixes ());
-      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
-                   /* Translators: a file name, then a list of suffixes */
-                   _ ("%s: This is in no format that Tutti imports (%s)"), source, known);
+      tutti_fail (error, TUTTI_ERROR_INVALID,
+                  /* Translators: a file name, then a list of suffixes */
+                  _ ("%s: This is in no format that Tutti imports (%s)"), source, known);
       return NULL;
     }
 
@@ -128,8 +128,7 @@ tutti_import_data (const void *data, gsize length, const char *source, GPtrArray
                            : read_model (text, source, notices, error);
   if (machines != NULL && machines->len == 0)
     {
-      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, _ ("%s: The file holds no automaton"),
-                   source);
+      tutti_fail (error, TUTTI_ERROR_INVALID, _ ("%s: The file holds no automaton"), source);
       return NULL;
     }
   return g_steal_pointer (&machines);

@@ -49,13 +49,12 @@ tutti_importer_warn (TuttiImporter *importer, const char *format, ...)
   va_end (arguments);
 
   char *message = g_utf8_make_valid (raw, -1);
-  if (!g_hash_table_add (importer->warnings, message))
-    return;
-  tutti_notices_add (importer->notices, TUTTI_NOTICE_WARNING, TUTTI_PLACE_MODEL, "%s: %s",
-                     importer->source,
-                     g_hash_table_size (importer->warnings) <= MAX_WARNINGS
-                         ? message
-                         : _ ("Further warnings are not shown"));
+  if (g_hash_table_add (importer->warnings, message))
+    tutti_notices_add (importer->notices, TUTTI_NOTICE_WARNING, TUTTI_PLACE_MODEL, "%s: %s",
+                       importer->source,
+                       g_hash_table_size (importer->warnings) <= MAX_WARNINGS
+                           ? message
+                           : _ ("Further warnings are not shown"));
 }
 
 void

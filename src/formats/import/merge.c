@@ -19,21 +19,17 @@ check_choices (const TuttiModel *model, const TuttiImportChoice *choices, guint 
       if (choices[i].role != TUTTI_ROLE_ENVIRONMENT)
         continue;
       if (environment != NULL)
-        {
-          g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
-                       _ ("A model has one environment, so it cannot be both “%s” and “%s”"),
-                       environment->name, choices[i].machine->name);
-          return FALSE;
-        }
+        return tutti_fail (error, TUTTI_ERROR_INVALID,
+                           _ ("A model has one environment, so it cannot be both “%s” and “%s”"),
+                           environment->name, choices[i].machine->name);
       environment = choices[i].machine;
     }
 
   if (tutti_model_get_n_machines (model) + (gsize) n_choices <= TUTTI_MAX_MACHINES)
     return TRUE;
 
-  g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
-               _ ("There are more machines than the limit of %d"), TUTTI_MAX_MACHINES);
-  return FALSE;
+  return tutti_fail (error, TUTTI_ERROR_INVALID, _ ("There are more machines than the limit of %d"),
+                     TUTTI_MAX_MACHINES);
 }
 
 static TuttiNamePool *

@@ -27,7 +27,7 @@ fixture_open (Fixture *f, gconstpointer sketch)
     }
 
   f->document = tutti_document_new (f->first);
-  f->board = TUTTI_BOARD (tutti_board_new ());
+  f->board = g_object_new (TUTTI_TYPE_BOARD, NULL);
   f->window = GTK_WINDOW (gtk_window_new ());
   f->message = NULL;
   g_signal_connect_swapped (f->board, "message", G_CALLBACK (on_message), f);

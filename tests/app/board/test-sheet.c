@@ -43,7 +43,7 @@ test_frames_grow_and_never_overlap (void)
   for (guint32 seed = 0; seed < random_n_seeds (8); seed++)
     {
       g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
-      g_autoptr (TuttiSheet) sheet = tutti_sheet_new ();
+      g_autoptr (TuttiSheet) sheet = g_object_new (TUTTI_TYPE_SHEET, NULL);
       g_autoptr (TuttiModel) model = random_model (seed, RANDOM_ALL);
       for (int step = 0; step < 30; step++)
         {
@@ -67,7 +67,7 @@ test_frames_grow_and_never_overlap (void)
 static void
 test_edit_leaves_the_rest_alone (void)
 {
-  g_autoptr (TuttiSheet) sheet = tutti_sheet_new ();
+  g_autoptr (TuttiSheet) sheet = g_object_new (TUTTI_TYPE_SHEET, NULL);
   g_autoptr (TuttiModel) model = sketch_model ("device A: p a q\ndevice B: p");
   guint a = tutti_model_behavior (model, 0)->id;
   guint b = tutti_model_behavior (model, 1)->id;
@@ -88,7 +88,7 @@ test_edit_leaves_the_rest_alone (void)
 static void
 test_large_machine_is_built_aside (void)
 {
-  g_autoptr (TuttiSheet) sheet = tutti_sheet_new ();
+  g_autoptr (TuttiSheet) sheet = g_object_new (TUTTI_TYPE_SHEET, NULL);
   g_autoptr (TuttiModel) model = tutti_model_new ();
   guint id = tutti_edit_add_machine (model, TUTTI_ROLE_TARGET, NULL, NULL);
 

@@ -45,7 +45,7 @@ static void
 test_commands_queue_up (void)
 {
   g_autoptr (TuttiModel) model = sketch_model (lamp);
-  g_autoptr (TuttiPlayer) player = tutti_player_new ();
+  g_autoptr (TuttiPlayer) player = g_object_new (TUTTI_TYPE_PLAYER, NULL);
 
   follow (player, model, TUTTI_RUN_TARGET);
   for (int i = 0; i < 7; i++)
@@ -69,7 +69,7 @@ test_follows_edits (void)
   g_autoptr (TuttiModel) edited = tutti_model_copy (model);
   g_autoptr (TuttiModel) other = sketch_model (lamp);
   g_autoptr (GString) problems = g_string_new (NULL);
-  g_autoptr (TuttiPlayer) player = tutti_player_new ();
+  g_autoptr (TuttiPlayer) player = g_object_new (TUTTI_TYPE_PLAYER, NULL);
 
   g_signal_connect_swapped (player, "problem", G_CALLBACK (note_problem), problems);
   follow (player, model, TUTTI_RUN_TARGET);
@@ -99,7 +99,7 @@ test_refusal_moves_nothing (void)
 {
   g_autoptr (TuttiModel) model = sketch_model ("device Lamp: s on s\ntarget Wish: a on a, a fly a");
   g_autoptr (GString) problems = g_string_new (NULL);
-  g_autoptr (TuttiPlayer) player = tutti_player_new ();
+  g_autoptr (TuttiPlayer) player = g_object_new (TUTTI_TYPE_PLAYER, NULL);
 
   g_signal_connect_swapped (player, "problem", G_CALLBACK (note_problem), problems);
   follow (player, model, TUTTI_RUN_TARGET);

@@ -187,7 +187,7 @@ test_stop_gives_the_sound_part (void)
   g_assert_cmpint (solution->limit, ==, TUTTI_LIMIT_STOPPED);
   g_assert_cmpint (solution->verdict, ==, TUTTI_VERDICT_UNDECIDED);
 
-  tutti_solve_scheduler_retry (fixture.scheduler);
+  tutti_solve_scheduler_start_over (fixture.scheduler);
   g_assert_cmpint (tutti_solve_scheduler_get_state (fixture.scheduler), ==,
                    TUTTI_SOLVE_STATE_SOLVING);
 }
@@ -246,7 +246,8 @@ test_verdicts_of_other_targets (void)
   g_assert_cmpint (get_verdict (&fixture, 1, &verdict), ==, TUTTI_SOLVE_STATE_SOLVING);
   g_assert_cmpint (wait_for_verdict (&fixture, 0), ==, TUTTI_VERDICT_PARTIAL);
 
-  tutti_document_set_target (fixture.document, 1);
+  tutti_document_set_current_machine (
+      fixture.document, tutti_model_target (tutti_document_get_model (fixture.document), 1)->id);
   g_assert_null (tutti_solve_scheduler_get_previous (fixture.scheduler));
   g_assert_cmpint (settle (&fixture)->verdict, ==, TUTTI_VERDICT_EXACT);
 }

@@ -42,7 +42,7 @@ assert_row (const TuttiListing *listing, const TuttiModel *model, guint row, con
 static void
 test_add_transitions (void)
 {
-  const TuttiListing *listing = tutti_listing_of_transitions ();
+  const TuttiListing *listing = &tutti_listing_of_transitions;
   g_autoptr (TuttiModel) model = sketch_model (SETUP);
 
   g_assert_cmpuint (type_row (listing, &model, TUTTI_NONE, " t1 |a, b|new|night,day|✓"), ==, 3);
@@ -58,7 +58,7 @@ static void
 test_refusals (void)
 {
   static const char *const refused[] = { "t0|on|t1||", " |on|t1||", "t0|,|t1||", "t0|a|t1|dusk|" };
-  const TuttiListing *listing = tutti_listing_of_transitions ();
+  const TuttiListing *listing = &tutti_listing_of_transitions;
   g_autoptr (TuttiModel) model = sketch_model (SETUP);
 
   for (gsize i = 0; i < G_N_ELEMENTS (refused); i++)
@@ -72,7 +72,7 @@ test_refusals (void)
 static void
 test_change_action_and_end (void)
 {
-  const TuttiListing *listing = tutti_listing_of_transitions ();
+  const TuttiListing *listing = &tutti_listing_of_transitions;
   g_autoptr (TuttiModel) model = sketch_model ("target T: p a p, p b p, p a q");
 
   g_assert_cmpuint (type_row (listing, &model, 0, "p|b|q||"), ==, 0);
@@ -82,7 +82,7 @@ test_change_action_and_end (void)
 static void
 test_untouched_cells_stay (void)
 {
-  const TuttiListing *listing = tutti_listing_of_transitions ();
+  const TuttiListing *listing = &tutti_listing_of_transitions;
   g_autoptr (TuttiModel) model = sketch_model (SETUP);
   TuttiTransition *odd =
       tutti_machine_transition (tutti_model_edit_machine (model, get_target (model)->id), 0);
@@ -100,7 +100,7 @@ test_untouched_cells_stay (void)
 static void
 test_states (void)
 {
-  const TuttiListing *listing = tutti_listing_of_states ();
+  const TuttiListing *listing = &tutti_listing_of_states;
   g_autoptr (TuttiModel) model = sketch_model (SETUP);
 
   g_assert_cmpuint (type_row (listing, &model, TUTTI_NONE, "start|✓|✓"), ==, 2);
@@ -114,8 +114,8 @@ test_states (void)
 static void
 assert_suggests (const TuttiModel *model, guint column, const char *prefix, const char *expected)
 {
-  g_autoptr (GPtrArray) names = tutti_column_suggest (
-      &tutti_listing_of_transitions ()->columns[column], model, get_target (model), prefix);
+  g_autoptr (GPtrArray) names = tutti_column_suggest (&tutti_listing_of_transitions.columns[column],
+                                                      model, get_target (model), prefix);
 
   g_ptr_array_add (names, NULL);
   g_autofree char *found = g_strjoinv (" ", (GStrv) names->pdata);

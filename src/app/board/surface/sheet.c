@@ -25,12 +25,6 @@ tutti_machine_is_large (const TuttiMachine *machine)
   return machine->states->len + machine->transitions->len > LARGE_MACHINE;
 }
 
-static Recipe
-make_recipe (const TuttiMachine *machine, GBytes *marks)
-{
-  return (Recipe){ tutti_machine_ref (machine), marks != NULL ? g_bytes_ref (marks) : NULL, NULL };
-}
-
 static void
 clear_recipe (gpointer data)
 {
@@ -153,7 +147,8 @@ build_frames (TuttiSheet *self)
       if (is_up_to_date (slot))
         continue;
 
-      Recipe recipe = make_recipe (slot->wanted.machine, slot->wanted.marks);
+      Recipe recipe = { tutti_machine_ref (slot->wanted.machine),
+                        slot->wanted.marks != NULL ? g_bytes_ref (slot->wanted.marks) : NULL };
       if (tutti_machine_is_large (recipe.machine) || g_get_monotonic_time () > deadline)
         g_array_append_val (later, recipe);
       else
@@ -294,12 +289,6 @@ tutti_sheet_init (TuttiSheet *self)
   self->complete = TRUE;
   self->room_width = 800;
   self->room_height = 600;
-}
-
-TuttiSheet *
-tutti_sheet_new (void)
-{
-  return g_object_new (TUTTI_TYPE_SHEET, NULL);
 }
 
 void

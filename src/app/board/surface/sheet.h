@@ -17,9 +17,6 @@
 #define TUTTI_TYPE_SHEET (tutti_sheet_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiSheet, tutti_sheet, TUTTI, SHEET, GObject)
 
-/* Returns: (transfer full) */
-TuttiSheet *tutti_sheet_new (void);
-
 /* @solution: (nullable): marks its target, if @model has that with the same meaning */
 void tutti_sheet_show (TuttiSheet *self, const TuttiModel *model, const TuttiSolution *solution);
 

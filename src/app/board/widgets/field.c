@@ -4,6 +4,7 @@
 
 #include "app/document/signals.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 #define MAX_SUGGESTIONS 6
 
@@ -187,8 +188,7 @@ tutti_field_open (TuttiField *self, const char *purpose, const char *text, GPtrA
     g_ptr_array_add (self->folded_words, tutti_fold_text (words->pdata[i]));
 
   gtk_entry_set_placeholder_text (self->entry, purpose);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  purpose, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, "", -1);
+  tutti_widget_describe (self->entry, purpose, NULL);
   gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
   on_text_changed (self);
 

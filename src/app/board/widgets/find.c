@@ -212,8 +212,7 @@ tutti_find_set_document (TuttiFind *self, TuttiDocument *document)
   if (self->document != NULL)
     g_signal_handlers_disconnect_by_data (self->document, self);
   g_set_object (&self->document, document);
-  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (document, "changed", G_CALLBACK (on_document_changed), self);
   on_document_changed (self, TRUE);
 }
 

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/document/places.h"
+#include "app/document/signals.h"
 #include "app/ui.h"
 #include "model/check/limits.h"
 #include "model/edit/edit.h"
@@ -210,7 +211,6 @@ tutti_properties_new (TuttiDocument *document)
 
   /* Only now, so that filling in the controls edits nothing. */
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (document, "changed", G_CALLBACK (on_document_changed), self);
   return GTK_WIDGET (self);
 }

@@ -58,11 +58,10 @@ static void
 show_gain (TuttiComparePanel *self, guint index)
 {
   TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
-  const TuttiWitness *witness;
 
   if (index == TUTTI_NONE || !tutti_context_is_current (context, self->comparison->second))
     return;
-  witness = g_ptr_array_index (self->comparison->only_second, index);
+  const TuttiWitness *witness = g_ptr_array_index (self->comparison->only_second, index);
   tutti_context_show_path (context, tutti_problem_get_target (self->comparison->second->problem),
                            witness->steps, FALSE);
 }
@@ -70,17 +69,14 @@ show_gain (TuttiComparePanel *self, guint index)
 static const char *
 describe_relation (TuttiRelation relation)
 {
-  switch (relation)
-    {
-    case TUTTI_RELATION_SAME:
-      return _ ("The same: both offer exactly as much");
-    case TUTTI_RELATION_SECOND_BETTER:
-      return _ ("Better: this drawing offers all of it, and more");
-    case TUTTI_RELATION_FIRST_BETTER:
-      return _ ("Worse: this drawing offers only a part of it");
-    default:
-      return _ ("Incomparable: each offers something that the other lacks");
-    }
+  static const char *const texts[] = {
+    [TUTTI_RELATION_SAME] = N_ ("The same: both offer exactly as much"),
+    [TUTTI_RELATION_SECOND_BETTER] = N_ ("Better: this drawing offers all of it, and more"),
+    [TUTTI_RELATION_FIRST_BETTER] = N_ ("Worse: this drawing offers only a part of it"),
+    [TUTTI_RELATION_INCOMPARABLE] = N_ ("Incomparable: each offers something that the other lacks"),
+  };
+
+  return _ (texts[relation]);
 }
 
 static void
@@ -220,7 +216,6 @@ tutti_compare_panel_class_init (TuttiComparePanelClass *klass)
 
   gtk_widget_class_install_action (widget_class, "compare.file", NULL, choose_file);
 
-  g_type_ensure (TUTTI_TYPE_PAGED_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/result/compare-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, TuttiComparePanel, relation);

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "analysis/advise/criticality.h"
+#include "app/document/places.h"
 #include "app/result/widgets/paged-list.h"
 #include "app/ui.h"
 #include "app/widget-helpers.h"
@@ -48,14 +49,12 @@ show_device (TuttiCriticalityPanel *self, guint index)
 {
   TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
   g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
-  const TuttiDeviceCriticality *criticality;
-  guint target;
 
   if (index == TUTTI_NONE || !tutti_context_is_current (context, self->solution))
     return;
 
-  criticality = g_ptr_array_index (self->criticalities, index);
-  target = tutti_problem_get_target (self->solution->problem)->id;
+  const TuttiDeviceCriticality *criticality = g_ptr_array_index (self->criticalities, index);
+  guint target = tutti_problem_get_target (self->solution->problem)->id;
   for (guint i = 0;
        criticality->without_one.changes != NULL && i < criticality->without_one.changes->len; i++)
     {
@@ -66,7 +65,7 @@ show_device (TuttiCriticalityPanel *self, guint index)
 
       g_array_append_val (places, place);
     }
-  g_array_append_vals (places, &TUTTI_PLACE_MACHINE (criticality->machine), 1);
+  tutti_append_place (places, TUTTI_PLACE_MACHINE (criticality->machine));
 
   tutti_context_light (context, TUTTI_HIGHLIGHT_PATH, places);
   tutti_context_reveal (context, TUTTI_PLACE_MACHINE (criticality->machine));
@@ -112,12 +111,11 @@ static void
 weighed (TuttiPanel *panel, gpointer result)
 {
   TuttiCriticalityPanel *self = TUTTI_CRITICALITY_PANEL (panel);
-  g_autofree char *summary = NULL;
 
   self->criticalities = result;
   self->solution =
       tutti_solution_ref (tutti_context_get_solution (tutti_panel_get_context (panel)));
-  summary = summarise (self->criticalities);
+  g_autofree char *summary = summarise (self->criticalities);
   tutti_label_show (self->summary, summary);
   tutti_paged_list_fill (self->devices, self->criticalities->len, make_row, self);
 }
@@ -134,7 +132,6 @@ tutti_criticality_panel_class_init (TuttiCriticalityPanelClass *klass)
   TUTTI_PANEL_CLASS (klass)->forget = forget;
   TUTTI_PANEL_CLASS (klass)->follows_edits = TRUE;
 
-  g_type_ensure (TUTTI_TYPE_PAGED_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/result/criticality-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, TuttiCriticalityPanel, summary);

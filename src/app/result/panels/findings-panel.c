@@ -6,6 +6,7 @@
 
 #include "analysis/findings/findings.h"
 #include "app/document/job.h"
+#include "app/document/signals.h"
 #include "app/result/widgets/paged-list.h"
 #include "app/ui.h"
 #include "app/widget-helpers.h"
@@ -113,11 +114,10 @@ static TuttiPlace
 get_finding_place (TuttiFindingsPanel *self, guint index)
 {
   const TuttiSolution *solution = get_solution (self);
-  const TuttiFinding *finding;
 
   if (index == TUTTI_NONE || solution == NULL)
     return TUTTI_PLACE_MODEL;
-  finding = tutti_findings_get (self->findings, index);
+  const TuttiFinding *finding = tutti_findings_get (self->findings, index);
   return (TuttiPlace){ tutti_problem_get_target (solution->problem)->id,
                        finding->request == TUTTI_NONE ? finding->state : TUTTI_NONE,
                        finding->request };
@@ -185,13 +185,12 @@ static void
 finding_selected (TuttiFindingsPanel *self, guint index)
 {
   const TuttiSolution *solution = get_solution (self);
-  const TuttiFinding *finding;
 
   if (index == TUTTI_NONE || solution == NULL)
     return;
 
   unselect_all_but (self, self->finding_list);
-  finding = tutti_findings_get (self->findings, index);
+  const TuttiFinding *finding = tutti_findings_get (self->findings, index);
   if (finding->commitment == TUTTI_NONE && finding->lost_paths.len > 0)
     {
       show_lost_path (self, solution, finding->lost_paths.ids[0]);
@@ -371,10 +370,8 @@ void
 tutti_findings_panel_bind (TuttiFindingsPanel *self, TuttiContext *context)
 {
   self->context = g_object_ref (context);
-  g_signal_connect_object (context, "changed", G_CALLBACK (context_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (context->document, "changed", G_CALLBACK (document_changed), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (context, "changed", G_CALLBACK (context_changed), self);
+  tutti_connect (context->document, "changed", G_CALLBACK (document_changed), self);
   document_changed (self, TRUE);
   context_changed (self);
 }

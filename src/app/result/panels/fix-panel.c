@@ -34,14 +34,13 @@ make_row (gpointer data, guint index)
 {
   const TuttiSuggestion *suggestion = get_suggestion (data, index);
   g_autoptr (GString) edits = g_string_new (NULL);
-  TuttiRow *row;
 
   for (guint i = 0; i < suggestion->edits->len; i++)
     g_string_append_printf (edits, "%s%s%s", i > 0 ? "\n" : "",
                             suggestion->edits->len > 1 ? "• " : "",
                             g_array_index (suggestion->edits, TuttiRepair, i).text);
 
-  row =
+  TuttiRow *row =
       tutti_row_new (tutti_mark_for_verdict (suggestion->verdict), edits->str, suggestion->effect);
   tutti_row_add_button (row, _ ("Apply"), "fix.apply", g_variant_new_uint32 (index));
   return row;
@@ -78,11 +77,10 @@ apply (GtkWidget *widget, const char *name, GVariant *index)
 {
   TuttiFixPanel *self = TUTTI_FIX_PANEL (widget);
   TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
-  g_autoptr (TuttiModel) model = NULL;
 
   if (self->advice == NULL || g_variant_get_uint32 (index) >= self->advice->suggestions->len)
     return;
-  model = dup_repaired_model (self, g_variant_get_uint32 (index));
+  g_autoptr (TuttiModel) model = dup_repaired_model (self, g_variant_get_uint32 (index));
   tutti_document_commit (context->document, model, _ ("Apply Fix"));
 }
 
@@ -131,7 +129,6 @@ tutti_fix_panel_class_init (TuttiFixPanelClass *klass)
 
   gtk_widget_class_install_action (widget_class, "fix.apply", "u", apply);
 
-  g_type_ensure (TUTTI_TYPE_PAGED_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/result/fix-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, TuttiFixPanel, suggestions);

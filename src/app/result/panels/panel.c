@@ -6,6 +6,7 @@
 
 #include "app/document/signals.h"
 #include "app/result/widgets/busy.h"
+#include "app/result/widgets/paged-list.h"
 #include "app/ui.h"
 #include "app/widget-helpers.h"
 
@@ -152,6 +153,7 @@ tutti_panel_class_init (TuttiPanelClass *klass)
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, dismiss, NULL);
 
   g_type_ensure (TUTTI_TYPE_BUSY);
+  g_type_ensure (TUTTI_TYPE_PAGED_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/result/panel.ui");
   gtk_widget_class_bind_template_child_private (widget_class, TuttiPanel, back);
@@ -178,8 +180,7 @@ tutti_panel_bind (TuttiPanel *self, TuttiContext *context)
   TuttiPanelPrivate *priv = tutti_panel_get_instance_private (self);
 
   priv->context = g_object_ref (context);
-  g_signal_connect_object (context, "changed", G_CALLBACK (context_changed), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (context, "changed", G_CALLBACK (context_changed), self);
 }
 
 void

@@ -98,13 +98,11 @@ show_position (TuttiWhyPanel *self, guint position)
 {
   TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
   g_autofree char *progress = NULL;
-  g_autofree char *description = NULL;
-  guint ending;
 
   if (position == TUTTI_NONE)
     return;
 
-  ending = get_ending (self);
+  guint ending = get_ending (self);
   self->position = position;
   light_path (self, context);
   tutti_context_show_trace (context, self->explanation->scenario, MIN (position, ending - 1));
@@ -113,7 +111,7 @@ show_position (TuttiWhyPanel *self, guint position)
     progress = g_strdup (position == 0 ? _ ("Start") : _ ("Failure"));
   else
     progress = g_strdup_printf (_ ("Step %u of %u"), position, ending - 1);
-  description = describe_position (self, position);
+  g_autofree char *description = describe_position (self, position);
   gtk_label_set_text (self->progress, progress);
   tutti_widget_describe (self->previous, _ ("Previous Step"), description);
   tutti_widget_describe (self->next, _ ("Next Step"), description);
@@ -193,7 +191,6 @@ tutti_why_panel_class_init (TuttiWhyPanelClass *klass)
   gtk_widget_class_install_action (widget_class, "why.previous", NULL, step);
   gtk_widget_class_install_action (widget_class, "why.next", NULL, step);
 
-  g_type_ensure (TUTTI_TYPE_PAGED_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/result/why-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, TuttiWhyPanel, cause);

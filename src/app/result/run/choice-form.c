@@ -62,13 +62,10 @@ get_state (GtkDropDown *drop_down, TuttiSpan states)
 static void
 device_changed (TuttiChoiceForm *self)
 {
-  const TuttiProblem *problem;
-  guint behavior;
-
   if (self->view == NULL)
     return;
-  problem = self->view->solution->problem;
-  behavior = tutti_problem_get_device_behavior (problem, get_device (self));
+  const TuttiProblem *problem = self->view->solution->problem;
+  guint behavior = tutti_problem_get_device_behavior (problem, get_device (self));
   g_auto (TuttiIds) states =
       tutti_run_view_list_outcomes (self->view, self->offer, get_device (self));
   offer_states (self->outcome, tutti_model_behavior (tutti_problem_get_model (problem), behavior),

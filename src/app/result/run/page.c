@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/document/job.h"
+#include "app/document/signals.h"
 #include "app/result/run/choice-form.h"
 #include "app/result/run/player.h"
 #include "app/result/run/rows.h"
@@ -123,12 +124,10 @@ show_problem (TuttiRunPage *self, const char *text)
 static void
 follow (TuttiRunPage *self)
 {
-  const TuttiSolution *solution;
-
   if (self->context == NULL)
     return;
 
-  solution = tutti_context_get_solution (self->context);
+  const TuttiSolution *solution = tutti_context_get_solution (self->context);
   if (solution != NULL && !gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
   tutti_label_show (self->problem, NULL);
@@ -331,17 +330,15 @@ tutti_run_page_init (TuttiRunPage *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   tutti_drop_down_prepare (self->mode, _ ("What to Play"));
 
-  self->player = tutti_player_new ();
-  g_signal_connect_object (self->player, "changed", G_CALLBACK (player_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->player, "problem", G_CALLBACK (show_problem), self,
-                           G_CONNECT_SWAPPED);
+  self->player = g_object_new (TUTTI_TYPE_PLAYER, NULL);
+  tutti_connect (self->player, "changed", G_CALLBACK (player_changed), self);
+  tutti_connect (self->player, "problem", G_CALLBACK (show_problem), self);
 }
 
 void
 tutti_run_page_bind (TuttiRunPage *self, TuttiContext *context)
 {
   self->context = g_object_ref (context);
-  g_signal_connect_object (context, "changed", G_CALLBACK (follow), self, G_CONNECT_SWAPPED);
+  tutti_connect (context, "changed", G_CALLBACK (follow), self);
   show_view (self, NULL);
 }

@@ -78,10 +78,9 @@ carry_out (gpointer input, TuttiBudget *budget, GError **error)
 {
   Command *command = g_memdup2 (input, sizeof *command);
   guint length = count_steps (command->trace);
-  gboolean done;
 
   *(Command *) input = (Command){ 0 };
-  done = command->run != NULL || make_run (command, budget);
+  gboolean done = command->run != NULL || make_run (command, budget);
   if (done && command->kind == COMMAND_STEP)
     done = tutti_run_step (command->run, command->choice, budget, &command->error);
   else if (done && command->kind == COMMAND_GO_BACK)
@@ -100,15 +99,13 @@ static void start_next_command (TuttiPlayer *self);
 static char *
 describe_problem (const Command *command)
 {
-  guint dropped;
-
   if (command->error != NULL)
     return g_strdup (command->error->message);
   if (command->kind != COMMAND_REPLAY
       || count_steps (command->view->trace) >= count_steps (command->trace))
     return NULL;
 
-  dropped = count_steps (command->trace) - count_steps (command->view->trace);
+  guint dropped = count_steps (command->trace) - count_steps (command->view->trace);
   return g_strdup_printf (ngettext ("The run went back %u step that is no longer possible",
                                     "The run went back %u steps that are no longer possible",
                                     dropped),
@@ -142,12 +139,11 @@ static void
 start_next_command (TuttiPlayer *self)
 {
   static const TuttiJobKind kind = { carry_out, carried_out, command_free, command_free };
-  Command *command;
 
   if (tutti_job_is_running (&self->job) || g_queue_is_empty (&self->commands))
     return;
 
-  command = g_queue_pop_head (&self->commands);
+  Command *command = g_queue_pop_head (&self->commands);
   command->solution = tutti_solution_ref (self->solution);
   command->mode = self->mode;
   command->trace = self->view != NULL ? tutti_trace_ref (self->view->trace) : NULL;
@@ -195,12 +191,6 @@ static void
 tutti_player_init (TuttiPlayer *self)
 {
   g_queue_init (&self->commands);
-}
-
-TuttiPlayer *
-tutti_player_new (void)
-{
-  return g_object_new (TUTTI_TYPE_PLAYER, NULL);
 }
 
 void

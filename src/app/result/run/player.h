@@ -12,9 +12,6 @@
 #define TUTTI_TYPE_PLAYER (tutti_player_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiPlayer, tutti_player, TUTTI, PLAYER, GObject)
 
-/* Returns: (transfer full) */
-TuttiPlayer *tutti_player_new (void);
-
 /* Replays the steps so far on @solution, if that is of the same target, for as long as it allows.
  * @solution: (nullable): NULL pauses until the next one, and keeps the steps and the view */
 void tutti_player_follow (TuttiPlayer *self, const TuttiSolution *solution, TuttiRunMode mode);

@@ -61,7 +61,6 @@ static void
 file_chosen (GtkWindow *window, const char *const *paths)
 {
   Request *request = g_object_steal_data (G_OBJECT (window), PENDING);
-  g_autoptr (GTask) task = NULL;
 
   if (paths[0] == NULL)
     {
@@ -70,7 +69,7 @@ file_chosen (GtkWindow *window, const char *const *paths)
     }
 
   request->path = g_strdup (paths[0]);
-  task = g_task_new (NULL, NULL, written, NULL);
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, written, NULL);
   g_task_set_task_data (task, request, request_free);
   g_task_run_in_thread (task, write_in_thread);
 }

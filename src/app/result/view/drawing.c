@@ -67,12 +67,10 @@ static TuttiScene *
 build_controller (TuttiSubject *subject, const TuttiExtent *extent, TuttiBudget *budget,
                   GError **error)
 {
-  TuttiScene *scene;
-
   g_mutex_lock (&subject->lock);
   if (subject->controller == NULL)
     subject->controller = tutti_controller_new (subject->solution);
-  scene = tutti_view_controller (subject->controller, extent, budget, error);
+  TuttiScene *scene = tutti_view_controller (subject->controller, extent, budget, error);
   g_mutex_unlock (&subject->lock);
   return scene;
 }

@@ -5,18 +5,13 @@
 #include <glib/gi18n.h>
 
 #include "analysis/findings/verdict.h"
-
-static void
-append_place (GArray *places, TuttiPlace place)
-{
-  g_array_append_val (places, place);
-}
+#include "app/document/places.h"
 
 void
 tutti_node_list_places (const TuttiScene *scene, const TuttiSceneNode *node,
                         const TuttiModel *model, GArray *places)
 {
-  append_place (places, node->place);
+  tutti_append_place (places, node->place);
   for (guint i = 0; i < node->n_details; i++)
     {
       const TuttiDetail *detail =
@@ -29,16 +24,17 @@ tutti_node_list_places (const TuttiScene *scene, const TuttiSceneNode *node,
                         : TUTTI_NONE;
 
       if (state != TUTTI_NONE)
-        append_place (places, TUTTI_PLACE_STATE (machine->id, state));
+        tutti_append_place (places, TUTTI_PLACE_STATE (machine->id, state));
     }
 }
 
 void
 tutti_label_list_places (const TuttiLabel *label, const TuttiModel *model, GArray *places)
 {
-  append_place (places, label->place);
+  tutti_append_place (places, label->place);
   if (label->colour < model->behaviors->len)
-    append_place (places, TUTTI_PLACE_MACHINE (tutti_model_behavior (model, label->colour)->id));
+    tutti_append_place (places,
+                        TUTTI_PLACE_MACHINE (tutti_model_behavior (model, label->colour)->id));
 }
 
 static void G_GNUC_PRINTF (2, 3) add_line (GString *text, const char *format, ...)
@@ -55,37 +51,30 @@ static void G_GNUC_PRINTF (2, 3) add_line (GString *text, const char *format, ..
 static const char *
 describe_stop (TuttiStatus status)
 {
-  switch (status)
-    {
-    case TUTTI_STATUS_KEPT:
-      return _ ("Final: the user may stop here");
-    case TUTTI_STATUS_PARTIAL:
-      return _ ("Final, but limited: the devices are not always at rest here");
-    case TUTTI_STATUS_LOST:
-      return _ ("Final, but lost: the devices cannot be at rest here");
-    case TUTTI_STATUS_UNREACHABLE:
-      return _ ("Final, but the target never gets here");
-    default:
-      return _ ("Final, but undecided: the search ended early");
-    }
+  static const char *const texts[] = {
+    [TUTTI_STATUS_KEPT] = N_ ("Final: the user may stop here"),
+    [TUTTI_STATUS_PARTIAL] = N_ ("Final, but limited: the devices are not always at rest here"),
+    [TUTTI_STATUS_LOST] = N_ ("Final, but lost: the devices cannot be at rest here"),
+    [TUTTI_STATUS_UNREACHABLE] = N_ ("Final, but the target never gets here"),
+    [TUTTI_STATUS_UNDECIDED] = N_ ("Final, but undecided: the search ended early"),
+  };
+
+  return _ (texts[status]);
 }
 
 static const char *
 describe_status (TuttiStatus status)
 {
-  switch (status)
-    {
-    case TUTTI_STATUS_KEPT:
-      return _ ("Kept: the optimal approximation always offers it");
-    case TUTTI_STATUS_PARTIAL:
-      return _ ("Limited (partial): the optimal approximation offers it on some paths only");
-    case TUTTI_STATUS_LOST:
-      return _ ("Lost: the optimal approximation never offers it");
-    case TUTTI_STATUS_UNREACHABLE:
-      return _ ("Unreachable: the target never gets to request it");
-    default:
-      return _ ("Undecided: the search ended before this was known");
-    }
+  static const char *const texts[] = {
+    [TUTTI_STATUS_KEPT] = N_ ("Kept: the optimal approximation always offers it"),
+    [TUTTI_STATUS_PARTIAL] =
+        N_ ("Limited (partial): the optimal approximation offers it on some paths only"),
+    [TUTTI_STATUS_LOST] = N_ ("Lost: the optimal approximation never offers it"),
+    [TUTTI_STATUS_UNREACHABLE] = N_ ("Unreachable: the target never gets to request it"),
+    [TUTTI_STATUS_UNDECIDED] = N_ ("Undecided: the search ended before this was known"),
+  };
+
+  return _ (texts[status]);
 }
 
 char *

@@ -6,8 +6,6 @@
 #include "diagram/hit.h"
 
 #define TUTTI_ZOOM_STEP 1.25
-#define TUTTI_NO_HIT ((TuttiHit){ TUTTI_HIT_NOTHING, TUTTI_NONE, TUTTI_NONE, TUTTI_NONE })
-
 struct _TuttiPicture
 {
   TuttiCanvas canvas;

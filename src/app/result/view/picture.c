@@ -111,7 +111,6 @@ tutti_picture_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   TuttiPaintStyle style = { tutti_style_get_palette (), get_node_emphasis, get_label_emphasis,
                             self };
   TuttiColour paper = style.palette->paper;
-  cairo_t *cr;
 
   gtk_snapshot_append_color (
       snapshot, &(GdkRGBA){ (float) paper.red, (float) paper.green, (float) paper.blue, 1 }, &area);
@@ -120,8 +119,8 @@ tutti_picture_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (self->outdated)
     style = (TuttiPaintStyle){ style.palette };
 
-  cr = tutti_canvas_append_cairo (&self->canvas, snapshot,
-                                  tutti_box_grow (self->scene->bounds, HALO));
+  cairo_t *cr = tutti_canvas_append_cairo (&self->canvas, snapshot,
+                                           tutti_box_grow (self->scene->bounds, HALO));
   if (cr == NULL)
     return;
   tutti_paint_scene (cr, self->scene, &style);
@@ -169,8 +168,7 @@ void
 tutti_picture_bind (TuttiPicture *self, TuttiContext *context)
 {
   self->context = g_object_ref (context);
-  g_signal_connect_object (context->highlight, "changed", G_CALLBACK (gtk_widget_queue_draw), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (context->highlight, "changed", G_CALLBACK (gtk_widget_queue_draw), self);
 }
 
 static char *

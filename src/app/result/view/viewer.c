@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/result/view/drawing.h"
 #include "app/result/view/legend.h"
 #include "app/result/view/picture.h"
@@ -330,8 +331,7 @@ tutti_viewer_bind (TuttiViewer *self, TuttiContext *context)
 {
   self->context = g_object_ref (context);
   tutti_picture_bind (self->picture, context);
-  g_signal_connect_object (context, "changed", G_CALLBACK (context_changed), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (context, "changed", G_CALLBACK (context_changed), self);
   g_signal_connect_object (context->document, "changed", G_CALLBACK (document_changed), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   context_changed (self);

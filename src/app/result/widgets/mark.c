@@ -1,5 +1,7 @@
 #include "app/result/widgets/mark.h"
 
+#include "app/document/signals.h"
+
 #include <adwaita.h>
 
 struct _TuttiMarkIcon
@@ -23,8 +25,8 @@ tutti_style_get_palette (void)
 void
 tutti_style_follow (GtkWidget *widget)
 {
-  g_signal_connect_object (adw_style_manager_get_default (), "notify",
-                           G_CALLBACK (gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
+  tutti_connect (adw_style_manager_get_default (), "notify", G_CALLBACK (gtk_widget_queue_draw),
+                 widget);
 }
 
 static TuttiColour
@@ -57,12 +59,11 @@ tutti_mark_icon_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   TuttiMark mark = TUTTI_MARK_ICON (widget)->mark;
   float width = (float) gtk_widget_get_width (widget);
   float height = (float) gtk_widget_get_height (widget);
-  cairo_t *cr;
 
   if (mark == TUTTI_MARK_NONE)
     return;
 
-  cr = gtk_snapshot_append_cairo (snapshot, &GRAPHENE_RECT_INIT (0, 0, width, height));
+  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &GRAPHENE_RECT_INIT (0, 0, width, height));
   tutti_paint_mark (cr, mark, (TuttiPoint){ width / 2, height / 2 }, 0.85 * MIN (width, height),
                     get_colour (tutti_style_get_palette (), mark));
   cairo_destroy (cr);

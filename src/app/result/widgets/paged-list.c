@@ -62,14 +62,12 @@ get_row (TuttiPagedList *self, guint index)
 static void
 make_rows_up_to (TuttiPagedList *self, guint n_rows)
 {
-  g_autofree char *text = NULL;
-  guint left;
-
   for (; self->n_rows < MIN (n_rows, self->n_items); self->n_rows++)
     gtk_list_box_append (self->rows, GTK_WIDGET (self->make_row (self->data, self->n_rows)));
 
-  left = self->n_items - self->n_rows;
-  text = g_strdup_printf (ngettext ("Show More (%u left)", "Show More (%u left)", left), left);
+  guint left = self->n_items - self->n_rows;
+  g_autofree char *text =
+      g_strdup_printf (ngettext ("Show More (%u left)", "Show More (%u left)", left), left);
   gtk_label_set_text (self->more_label, text);
   tutti_widget_describe (self->more, text, gtk_label_get_text (self->heading));
   gtk_widget_set_visible (self->more, left > 0);
@@ -246,7 +244,6 @@ static void
 scroll_to_row (GtkWidget *row)
 {
   GtkWidget *viewport = gtk_widget_get_ancestor (row, GTK_TYPE_VIEWPORT);
-  GtkAdjustment *adjustment;
   graphene_rect_t bounds;
 
   if (viewport == NULL || gtk_widget_get_height (row) == 0
@@ -254,7 +251,7 @@ scroll_to_row (GtkWidget *row)
                                      &bounds))
     return;
 
-  adjustment = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport));
+  GtkAdjustment *adjustment = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport));
   gtk_adjustment_clamp_page (adjustment, bounds.origin.y, bounds.origin.y + bounds.size.height);
 }
 

@@ -7,6 +7,7 @@
 #include "app/document/signals.h"
 #include "app/shell/dialogs/dialogs.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 /* One more choice, after the three roles. */
 #define LEFT_OUT (TUTTI_ROLE_ENVIRONMENT + 1)
@@ -49,8 +50,7 @@ check_choices (TuttiImportDialog *self)
   else if (counts[TUTTI_ROLE_ENVIRONMENT] == 1 && self->has_environment)
     conflict = _ ("The model’s present environment will be replaced.");
 
-  gtk_label_set_text (self->conflict, conflict);
-  gtk_widget_set_visible (GTK_WIDGET (self->conflict), *conflict != '\0');
+  tutti_label_show (self->conflict, conflict);
   gtk_widget_set_sensitive (self->import_button, counts[TUTTI_ROLE_ENVIRONMENT] <= 1
                                                      && counts[LEFT_OUT] < self->machines->len);
 }

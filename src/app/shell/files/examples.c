@@ -7,7 +7,7 @@
 #include "app/ui.h"
 #include "formats/model-json.h"
 
-static const TuttiExample examples[] = {
+const TuttiExample tutti_examples[] = {
   { "first-steps", N_ ("First Steps"), N_ ("Two devices share the work of one target") },
   { "house", N_ ("Smart House"), N_ ("What is lost, what is limited, and what to decide early") },
   { "painting-arms", N_ ("Painting Arms"), N_ ("An environment, and transitions with guards") },
@@ -16,12 +16,6 @@ static const TuttiExample examples[] = {
     N_ ("A device that may fail, and an essential transition") },
   { NULL },
 };
-
-const TuttiExample *
-tutti_examples_get (void)
-{
-  return examples;
-}
 
 TuttiModel *
 tutti_example_load (const char *id, GError **error)

@@ -11,8 +11,8 @@ typedef struct
   const char *lesson; /* likewise */
 } TuttiExample;
 
-/* Returns: (transfer none): the examples, easiest first, up to one with no id */
-const TuttiExample *tutti_examples_get (void);
+/* The examples, easiest first, up to one with no id */
+extern const TuttiExample tutti_examples[];
 
 /* Returns: (transfer full) (nullable) */
 TuttiModel *tutti_example_load (const char *id, GError **error);

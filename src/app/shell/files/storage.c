@@ -201,8 +201,7 @@ set_file (TuttiStorage *self, const char *path, const char *digest)
       self->monitor = g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL);
     }
   if (self->monitor != NULL)
-    g_signal_connect_object (self->monitor, "changed", G_CALLBACK (schedule_check), self,
-                             G_CONNECT_SWAPPED);
+    tutti_connect (self->monitor, "changed", G_CALLBACK (schedule_check), self);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -392,9 +391,7 @@ tutti_storage_new (TuttiDocument *document)
   TuttiStorage *self = g_object_new (TUTTI_TYPE_STORAGE, NULL);
 
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "changed", G_CALLBACK (follow_document), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "notify::modified", G_CALLBACK (follow_document), self,
-                           G_CONNECT_SWAPPED);
+  tutti_connect (document, "changed", G_CALLBACK (follow_document), self);
+  tutti_connect (document, "notify::modified", G_CALLBACK (follow_document), self);
   return self;
 }

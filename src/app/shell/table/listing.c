@@ -134,32 +134,26 @@ write_transition (TuttiModel *draft, guint machine, guint row, const char *const
   return first;
 }
 
-const TuttiListing *
-tutti_listing_of_transitions (void)
-{
-  static const TuttiListing listing = {
-    .title = N_ ("Transitions"),
-    .add_label = N_ ("Add Transition"),
-    .change_label = N_ ("Change Transition"),
-    .delete_label = N_ ("Delete Transitions"),
-    .hint = N_ ("Type a state, an action and a state, then press Enter. New states are made for "
-                "you."),
-    .n_columns = 5,
-    .columns = { { TUTTI_COLUMN_STATE, N_ ("From") },
-                 { TUTTI_COLUMN_ACTION, N_ ("Action") },
-                 { TUTTI_COLUMN_STATE, N_ ("To") },
-                 { TUTTI_COLUMN_GUARD, N_ ("Guard") },
-                 { TUTTI_COLUMN_ESSENTIAL, N_ ("Essential"), "e" } },
-    .count = count_transitions,
-    .get_place = get_transition_place,
-    .get_row = get_transition_row,
-    .read = read_transition,
-    .describe = describe_transition,
-    .write = write_transition,
-  };
-
-  return &listing;
-}
+const TuttiListing tutti_listing_of_transitions = {
+  .title = N_ ("Transitions"),
+  .add_label = N_ ("Add Transition"),
+  .change_label = N_ ("Change Transition"),
+  .delete_label = N_ ("Delete Transitions"),
+  .hint = N_ ("Type a state, an action and a state, then press Enter. New states are made for "
+              "you."),
+  .n_columns = 5,
+  .columns = { { TUTTI_COLUMN_STATE, N_ ("From") },
+               { TUTTI_COLUMN_ACTION, N_ ("Action") },
+               { TUTTI_COLUMN_STATE, N_ ("To") },
+               { TUTTI_COLUMN_GUARD, N_ ("Guard") },
+               { TUTTI_COLUMN_ESSENTIAL, N_ ("Essential"), "e" } },
+  .count = count_transitions,
+  .get_place = get_transition_place,
+  .get_row = get_transition_row,
+  .read = read_transition,
+  .describe = describe_transition,
+  .write = write_transition,
+};
 
 /* States */
 
@@ -227,29 +221,23 @@ write_state (TuttiModel *draft, guint machine, guint row, const char *const *cel
   return row;
 }
 
-const TuttiListing *
-tutti_listing_of_states (void)
-{
-  static const TuttiListing listing = {
-    .title = N_ ("States"),
-    .add_label = N_ ("Add State"),
-    .change_label = N_ ("Change State"),
-    .delete_label = N_ ("Delete States"),
-    .hint = N_ ("Type a name, then press Enter. The first state is initial."),
-    .n_columns = 3,
-    .columns = { { TUTTI_COLUMN_NEW_NAME, N_ ("State") },
-                 { TUTTI_COLUMN_INITIAL, N_ ("Initial"), "i" },
-                 { TUTTI_COLUMN_FINAL, N_ ("Final"), "f" } },
-    .count = count_states,
-    .get_place = get_state_place,
-    .get_row = get_state_row,
-    .read = read_state,
-    .describe = describe_state,
-    .write = write_state,
-  };
-
-  return &listing;
-}
+const TuttiListing tutti_listing_of_states = {
+  .title = N_ ("States"),
+  .add_label = N_ ("Add State"),
+  .change_label = N_ ("Change State"),
+  .delete_label = N_ ("Delete States"),
+  .hint = N_ ("Type a name, then press Enter. The first state is initial."),
+  .n_columns = 3,
+  .columns = { { TUTTI_COLUMN_NEW_NAME, N_ ("State") },
+               { TUTTI_COLUMN_INITIAL, N_ ("Initial"), "i" },
+               { TUTTI_COLUMN_FINAL, N_ ("Final"), "f" } },
+  .count = count_states,
+  .get_place = get_state_place,
+  .get_row = get_state_row,
+  .read = read_state,
+  .describe = describe_state,
+  .write = write_state,
+};
 
 /* Columns */
 

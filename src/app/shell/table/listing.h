@@ -52,8 +52,8 @@ typedef struct
                   GError **error);
 } TuttiListing;
 
-const TuttiListing *tutti_listing_of_transitions (void);
-const TuttiListing *tutti_listing_of_states (void);
+extern const TuttiListing tutti_listing_of_transitions;
+extern const TuttiListing tutti_listing_of_states;
 
 /* Whether the column means anything for that machine. */
 gboolean tutti_column_applies (const TuttiColumn *column, const TuttiModel *model,

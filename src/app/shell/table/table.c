@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/places.h"
+#include "app/document/signals.h"
 #include "app/shell/list.h"
 #include "app/ui.h"
 #include "model/edit/edit.h"
@@ -98,10 +100,7 @@ list_selected_places (TuttiMachineTable *self)
 
   for (gboolean more = gtk_bitset_iter_init_first (&iter, rows, &row); more;
        more = gtk_bitset_iter_next (&iter, &row))
-    {
-      TuttiPlace place = self->listing->get_place (self->machine->id, row);
-      g_array_append_val (places, place);
-    }
+    tutti_append_place (places, self->listing->get_place (self->machine->id, row));
   return places;
 }
 
@@ -406,10 +405,8 @@ tutti_machine_table_bind (TuttiMachineTable *self, const TuttiListing *listing,
   tutti_add_key (list, GTK_PHASE_BUBBLE, "F2", gtk_callback_action_new (on_edit_key, NULL, NULL));
 
   g_signal_connect (self, "map", G_CALLBACK (follow_document), NULL);
-  g_signal_connect_object (self->document, "changed", G_CALLBACK (on_document_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->document, "selection-changed", G_CALLBACK (on_document_changed),
-                           self, G_CONNECT_SWAPPED);
+  tutti_connect (self->document, "changed", G_CALLBACK (on_document_changed), self);
+  tutti_connect (self->document, "selection-changed", G_CALLBACK (on_document_changed), self);
 }
 
 static void

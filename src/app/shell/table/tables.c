@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/shell/table/table.h"
 #include "app/ui.h"
 #include "model/check/limits.h"
@@ -114,12 +115,10 @@ void
 tutti_tables_bind (TuttiTables *self, TuttiContext *context)
 {
   self->context = g_object_ref (context);
-  tutti_machine_table_bind (self->transitions, tutti_listing_of_transitions (), context);
-  tutti_machine_table_bind (self->states, tutti_listing_of_states (), context);
-  g_signal_connect_object (context->document, "changed", G_CALLBACK (follow_document), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (context->document, "selection-changed", G_CALLBACK (follow_document),
-                           self, G_CONNECT_SWAPPED);
+  tutti_machine_table_bind (self->transitions, &tutti_listing_of_transitions, context);
+  tutti_machine_table_bind (self->states, &tutti_listing_of_states, context);
+  tutti_connect (context->document, "changed", G_CALLBACK (follow_document), self);
+  tutti_connect (context->document, "selection-changed", G_CALLBACK (follow_document), self);
   follow_document (self);
 }
 

@@ -5,19 +5,13 @@
 
 #include <string.h>
 
-static gboolean
-breaks_line (const char *tag)
-{
-  return g_ascii_strncasecmp (tag, "<br", 3) == 0 || g_ascii_strncasecmp (tag, "</tr", 4) == 0;
-}
-
 static void
 append_html (GString *text, const char *label)
 {
   for (const char *p = label; *p != '\0';)
     if (*p == '<')
       {
-        if (breaks_line (p))
+        if (g_ascii_strncasecmp (p, "<br", 3) == 0 || g_ascii_strncasecmp (p, "</tr", 4) == 0)
           g_string_append_c (text, '\n');
         p += strcspn (p, ">");
         p += *p != '\0';
