@@ -30,6 +30,9 @@ GPtrArray *tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError
 /* Whether the machine has states, and none of them has a position. */
 gboolean tutti_machine_needs_arranging (const TuttiMachine *machine);
 
+/* Returns: how many states have no position */
+guint tutti_machine_count_unplaced (const TuttiMachine *machine);
+
 /* Returns: (transfer full): a copy of @model in which the machines that need it are arranged */
 TuttiModel *tutti_arrange_unplaced (const TuttiModel *model, GCancellable *cancellable,
                                     GError **error);

@@ -4,30 +4,27 @@
 
 #include <glib/gi18n.h>
 
+static const struct
+{
+  const char *symbol;
+  const char *headline;
+} verdicts[] = {
+  [TUTTI_VERDICT_EXACT] = { "✓", N_ ("Fully possible") },
+  [TUTTI_VERDICT_PARTIAL] = { "◐", N_ ("Partly possible") },
+  [TUTTI_VERDICT_EMPTY] = { "✕", N_ ("Not possible") },
+  [TUTTI_VERDICT_UNDECIDED] = { "?", N_ ("Undecided") },
+};
+
 const char *
 tutti_verdict_get_headline (TuttiVerdict verdict)
 {
-  static const char *const headlines[] = {
-    [TUTTI_VERDICT_EXACT] = N_ ("Fully possible"),
-    [TUTTI_VERDICT_PARTIAL] = N_ ("Partly possible"),
-    [TUTTI_VERDICT_EMPTY] = N_ ("Not possible"),
-    [TUTTI_VERDICT_UNDECIDED] = N_ ("Undecided"),
-  };
-
-  return _ (headlines[verdict]);
+  return _ (verdicts[verdict].headline);
 }
 
 const char *
 tutti_verdict_get_symbol (TuttiVerdict verdict)
 {
-  static const char *const symbols[] = {
-    [TUTTI_VERDICT_EXACT] = "✓",
-    [TUTTI_VERDICT_PARTIAL] = "◐",
-    [TUTTI_VERDICT_EMPTY] = "✕",
-    [TUTTI_VERDICT_UNDECIDED] = "?",
-  };
-
-  return symbols[verdict];
+  return verdicts[verdict].symbol;
 }
 
 const char *

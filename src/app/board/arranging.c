@@ -50,16 +50,6 @@ remove_veil (TuttiBoard *self)
   g_clear_handle_id (&self->veil, g_source_remove);
 }
 
-static guint
-count_unplaced (const TuttiMachine *machine)
-{
-  guint count = 0;
-
-  for (guint i = 0; i < machine->states->len; i++)
-    count += !tutti_machine_state (machine, i)->placed;
-  return count;
-}
-
 static gboolean
 is_within_limits (const TuttiMachine *machine)
 {
@@ -153,7 +143,7 @@ place_unplaced (gpointer data)
   for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
     {
       const TuttiMachine *machine = tutti_model_get_machine (model, i);
-      guint n_unplaced = count_unplaced (machine);
+      guint n_unplaced = tutti_machine_count_unplaced (machine);
       if (n_unplaced > 0 && is_for_graphviz (self, machine))
         g_ptr_array_add (tutti_machine_is_large (machine) ? large : small,
                          tutti_machine_ref (machine));

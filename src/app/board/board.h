@@ -45,7 +45,3 @@ void tutti_board_set_zoom (TuttiBoard *self, double zoom);
 
 /* Returns: (transfer none): the actions, for the window to insert under the prefix “board” */
 GActionGroup *tutti_board_get_actions (TuttiBoard *self);
-
-/* Finds where @place is drawn, in the board's own coordinates; for a machine, its whole frame.
- * Returns: FALSE if it is not drawn */
-gboolean tutti_board_locate (TuttiBoard *self, TuttiPlace place, graphene_rect_t *bounds);

@@ -45,22 +45,6 @@ tutti_board_reveal (TuttiBoard *self, TuttiPlace place)
     tutti_board_scroll_to (self, place);
 }
 
-gboolean
-tutti_board_locate (TuttiBoard *self, TuttiPlace place, graphene_rect_t *bounds)
-{
-  g_return_val_if_fail (TUTTI_IS_BOARD (self), FALSE);
-
-  TuttiBox box;
-  if (!tutti_sheet_locate (self->sheet, place, &box)
-      || !gtk_widget_compute_bounds (GTK_WIDGET (self->canvas), GTK_WIDGET (self), bounds))
-    return FALSE;
-
-  box = tutti_canvas_to_widget (self->canvas, box);
-  graphene_rect_init (bounds, bounds->origin.x + box.x, bounds->origin.y + box.y, box.width,
-                      box.height);
-  return TRUE;
-}
-
 double
 tutti_board_get_zoom (TuttiBoard *self)
 {

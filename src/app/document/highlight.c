@@ -36,12 +36,6 @@ tutti_highlight_init (TuttiHighlight *self)
 {
 }
 
-TuttiHighlight *
-tutti_highlight_new (void)
-{
-  return g_object_new (TUTTI_TYPE_HIGHLIGHT, NULL);
-}
-
 void
 tutti_highlight_set (TuttiHighlight *self, TuttiHighlightLayer layer, const TuttiPlace *places,
                      guint n_places)

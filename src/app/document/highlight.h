@@ -21,9 +21,6 @@ typedef enum
 #define TUTTI_TYPE_HIGHLIGHT (tutti_highlight_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiHighlight, tutti_highlight, TUTTI, HIGHLIGHT, GObject)
 
-/* Returns: (transfer full) */
-TuttiHighlight *tutti_highlight_new (void);
-
 /* Replaces a layer's places; none clears it. Nothing is emitted if they are the same. */
 void tutti_highlight_set (TuttiHighlight *self, TuttiHighlightLayer layer, const TuttiPlace *places,
                           guint n_places);

@@ -5,6 +5,7 @@
 #include "app/help/block-widget.h"
 #include "app/help/manual.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 
 #define TUTTI_TYPE_HELP_WINDOW (tutti_help_window_get_type ())
 G_DECLARE_FINAL_TYPE (TuttiHelpWindow, tutti_help_window, TUTTI, HELP_WINDOW, AdwWindow)
@@ -70,8 +71,7 @@ fill_page (TuttiHelpWindow *self, const TuttiPage *page)
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 12);
 
   /* Or else the focus goes astray with the link that had it. */
-  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
-  if (focus != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self->clamp)))
+  if (tutti_widget_holds_focus (self->clamp))
     gtk_widget_grab_focus (GTK_WIDGET (self->scroller));
 
   gtk_widget_add_css_class (box, "manual-page");

@@ -4,15 +4,6 @@
 
 #include "base/build-tree.h"
 
-static GSettingsSchema *
-find_schema_in (const char *folder)
-{
-  g_autoptr (GSettingsSchemaSource) source =
-      g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
-
-  return source != NULL ? g_settings_schema_source_lookup (source, APPLICATION_ID, FALSE) : NULL;
-}
-
 GSettings *
 tutti_settings_get (void)
 {
@@ -26,7 +17,10 @@ tutti_settings_get (void)
   if (folder == NULL)
     folder = g_canonicalize_filename ("../glib-2.0/schemas", PKGDATADIR);
 
-  g_autoptr (GSettingsSchema) schema = find_schema_in (folder);
+  g_autoptr (GSettingsSchemaSource) source =
+      g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
+  g_autoptr (GSettingsSchema) schema =
+      source != NULL ? g_settings_schema_source_lookup (source, APPLICATION_ID, FALSE) : NULL;
   settings =
       schema != NULL ? g_settings_new_full (schema, NULL, NULL) : g_settings_new (APPLICATION_ID);
   return settings;

@@ -303,7 +303,7 @@ tutti_window_class_init (TuttiWindowClass *klass)
 static void
 tutti_window_init (TuttiWindow *self)
 {
-  g_autoptr (TuttiHighlight) highlight = tutti_highlight_new ();
+  g_autoptr (TuttiHighlight) highlight = g_object_new (TUTTI_TYPE_HIGHLIGHT, NULL);
 
   self->closed = g_cancellable_new ();
   self->document = tutti_document_new (NULL);

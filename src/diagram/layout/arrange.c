@@ -138,13 +138,20 @@ tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError **error)
   return g_steal_pointer (&arranged);
 }
 
+guint
+tutti_machine_count_unplaced (const TuttiMachine *machine)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < machine->states->len; i++)
+    count += !tutti_machine_state (machine, i)->placed;
+  return count;
+}
+
 gboolean
 tutti_machine_needs_arranging (const TuttiMachine *machine)
 {
-  for (guint i = 0; i < machine->states->len; i++)
-    if (tutti_machine_state (machine, i)->placed)
-      return FALSE;
-  return machine->states->len > 0;
+  return machine->states->len > 0 && tutti_machine_count_unplaced (machine) == machine->states->len;
 }
 
 TuttiModel *

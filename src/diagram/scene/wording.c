@@ -82,15 +82,9 @@ tutti_node_describe_hidden (const TuttiSceneNode *node)
 TuttiMark
 tutti_mark_for_status (TuttiStatus status)
 {
-  switch (status)
-    {
-    case TUTTI_STATUS_PARTIAL:
-      return TUTTI_MARK_LIMITED;
-    case TUTTI_STATUS_LOST:
-      return TUTTI_MARK_LOST;
-    case TUTTI_STATUS_UNDECIDED:
-      return TUTTI_MARK_UNDECIDED;
-    default:
-      return TUTTI_MARK_NONE;
-    }
+  if (status == TUTTI_STATUS_PARTIAL)
+    return TUTTI_MARK_LIMITED;
+  if (status == TUTTI_STATUS_LOST)
+    return TUTTI_MARK_LOST;
+  return status == TUTTI_STATUS_UNDECIDED ? TUTTI_MARK_UNDECIDED : TUTTI_MARK_NONE;
 }

@@ -94,84 +94,84 @@ list_ways (TuttiGraphSource *source, guint state, GArray *ways, GError **error)
 }
 
 static void
-join_counts (GArray *countss, guint first_open, Crowd newcomer)
+join_crowd (GArray *crowds, guint first_open, Crowd newcomer)
 {
-  for (guint i = first_open; i < countss->len; i++)
-    if (g_array_index (countss, Crowd, i).state == newcomer.state)
+  for (guint i = first_open; i < crowds->len; i++)
+    if (g_array_index (crowds, Crowd, i).state == newcomer.state)
       {
-        g_array_index (countss, Crowd, i).n++;
+        g_array_index (crowds, Crowd, i).n++;
         return;
       }
-  g_array_append_val (countss, newcomer);
+  g_array_append_val (crowds, newcomer);
 }
 
 /* @all: whether to list the devices in their initial states too
  * Returns: (transfer full) (element-type Crowd) */
 static GArray *
-list_countss (const Controller *view, guint state, gboolean all)
+list_crowds (const Controller *view, guint state, gboolean all)
 {
-  GArray *countss = g_array_new (FALSE, FALSE, sizeof (Crowd));
+  GArray *crowds = g_array_new (FALSE, FALSE, sizeof (Crowd));
 
   for (guint behavior = 0, device = 0; behavior < view->model->behaviors->len; behavior++)
     {
       const TuttiMachine *machine = tutti_model_behavior (view->model, behavior);
-      guint first = countss->len;
+      guint first = crowds->len;
 
       for (guint copy = 0; copy < machine->copies; copy++, device++)
         {
-          Crowd counts = { device, behavior,
-                           tutti_controller_get_device_state (view->controller, state, device), 1 };
+          Crowd crowd = { device, behavior,
+                          tutti_controller_get_device_state (view->controller, state, device), 1 };
 
-          if (all || counts.state != machine->initial)
-            join_counts (countss, machine->copies > FEW_COPIES ? first : countss->len, counts);
+          if (all || crowd.state != machine->initial)
+            join_crowd (crowds, machine->copies > FEW_COPIES ? first : crowds->len, crowd);
         }
     }
-  return countss;
+  return crowds;
 }
 
 static char *
-dup_counts_name (const Controller *view, const Crowd *counts)
+dup_crowd_name (const Controller *view, const Crowd *crowd)
 {
-  if (counts->n == 1)
-    return tutti_problem_dup_device_name (view->problem, counts->device);
-  return g_strdup_printf ("%s ×%u", tutti_model_behavior (view->model, counts->behavior)->name,
-                          counts->n);
+  if (crowd->n == 1)
+    return tutti_problem_dup_device_name (view->problem, crowd->device);
+  return g_strdup_printf ("%s ×%u", tutti_model_behavior (view->model, crowd->behavior)->name,
+                          crowd->n);
 }
 
 static const char *
-get_counts_state (const Controller *view, const Crowd *counts)
+get_crowd_state (const Controller *view, const Crowd *crowd)
 {
-  return tutti_machine_state (tutti_model_behavior (view->model, counts->behavior), counts->state)
+  return tutti_machine_state (tutti_model_behavior (view->model, crowd->behavior), crowd->state)
       ->name;
 }
 
 static char *
-dup_remainder (const GArray *countss, guint n_shown)
+dup_remainder (const GArray *crowds, guint n_shown)
 {
   guint n = 0;
 
-  for (guint i = n_shown; i < countss->len; i++)
-    n += g_array_index (countss, Crowd, i).n;
+  for (guint i = n_shown; i < crowds->len; i++)
+    n += g_array_index (crowds, Crowd, i).n;
   return g_strdup_printf (ngettext ("and %u more device", "and %u more devices", n), n);
 }
 
 static void
-add_details (const Controller *view, TuttiScene *scene, const GArray *countss)
+add_details (const Controller *view, TuttiScene *scene, const GArray *crowds)
 {
-  guint n_shown = countss->len <= MAX_DETAILS ? countss->len : MAX_DETAILS - 1;
+  guint n_shown = crowds->len <= MAX_DETAILS ? crowds->len : MAX_DETAILS - 1;
 
   for (guint i = 0; i < n_shown; i++)
     {
-      const Crowd *counts = &g_array_index (countss, Crowd, i);
-      g_autofree char *name = dup_counts_name (view, counts);
+      const Crowd *crowd = &g_array_index (crowds, Crowd, i);
+      g_autofree char *name = dup_crowd_name (view, crowd);
 
-      tutti_scene_add_detail (scene, name, get_counts_state (view, counts), counts->behavior);
+      tutti_scene_add_detail (scene, name, get_crowd_state (view, crowd), crowd->behavior);
     }
 
-  g_autofree char *remainder = n_shown < countss->len ? dup_remainder (countss, n_shown) : NULL;
+  g_autofree char *remainder = n_shown < crowds->len ? dup_remainder (crowds, n_shown) : NULL;
   if (remainder != NULL)
     tutti_scene_add_detail (scene, remainder, NULL, TUTTI_NONE);
-  if (countss->len == 0 && view->model->behaviors->len > 0)
+  if (crowds->len == 0 && view->model->behaviors->len > 0)
     /* Translators: inside a controller state in which every device is in its initial state */
     tutti_scene_add_detail (scene, _ ("devices at start"), NULL, TUTTI_NONE);
 }
@@ -180,20 +180,20 @@ static const char *
 describe_state (const Controller *view, TuttiScene *scene, guint state)
 {
   gboolean all = view->model->behaviors->len <= MAX_DESCRIBED / 2;
-  g_autoptr (GArray) countss = list_countss (view, state, all);
+  g_autoptr (GArray) crowds = list_crowds (view, state, all);
   g_autoptr (GString) text = g_string_new (NULL);
 
-  for (guint i = 0; i < MIN (countss->len, MAX_DESCRIBED); i++)
+  for (guint i = 0; i < MIN (crowds->len, MAX_DESCRIBED); i++)
     {
-      const Crowd *counts = &g_array_index (countss, Crowd, i);
-      g_autofree char *name = dup_counts_name (view, counts);
+      const Crowd *crowd = &g_array_index (crowds, Crowd, i);
+      g_autofree char *name = dup_crowd_name (view, crowd);
 
       g_string_append_printf (text, "%s%s: %s", i > 0 ? "\n" : "", tutti_scene_intern (scene, name),
-                              tutti_scene_intern (scene, get_counts_state (view, counts)));
+                              tutti_scene_intern (scene, get_crowd_state (view, crowd)));
     }
-  if (countss->len > MAX_DESCRIBED)
+  if (crowds->len > MAX_DESCRIBED)
     {
-      g_autofree char *remainder = dup_remainder (countss, MAX_DESCRIBED);
+      g_autofree char *remainder = dup_remainder (crowds, MAX_DESCRIBED);
       g_string_append_printf (text, "\n%s", remainder);
     }
   return text->len > 0 ? g_string_chunk_insert (scene->strings, text->str) : NULL;
@@ -210,11 +210,11 @@ add_state (TuttiGraphSource *source, TuttiScene *scene, guint state)
 {
   const Controller *view = (Controller *) source;
   const TuttiMachine *environment = view->model->environment;
-  g_autoptr (GArray) countss = list_countss (view, state, lists_all_devices (view));
+  g_autoptr (GArray) crowds = list_crowds (view, state, lists_all_devices (view));
   TuttiSceneNode *node = tutti_scene_add_approximation_state (
       scene, view->solution, tutti_controller_get_approximation_state (view->controller, state));
 
-  add_details (view, scene, countss);
+  add_details (view, scene, crowds);
   if (environment != NULL)
     tutti_scene_add_detail (scene, environment->name,
                             tutti_machine_state (environment, tutti_controller_get_environment (

@@ -2,6 +2,8 @@
 
 #include "diagram/views/explorer.h"
 
+#include "diagram/layout.h"
+
 typedef struct
 {
   TuttiGraphSource source;
@@ -48,22 +50,13 @@ describe (TuttiGraphSource *source, TuttiScene *scene, guint state, const TuttiW
   return arc;
 }
 
-static gboolean
-is_all_placed (const TuttiMachine *machine)
-{
-  for (guint i = 0; i < machine->states->len; i++)
-    if (!tutti_machine_state (machine, i)->placed)
-      return FALSE;
-  return TRUE;
-}
-
 TuttiScene *
 tutti_view_losses (const TuttiSolution *solution, const TuttiExtent *extent)
 {
   const TuttiMachine *target = tutti_problem_get_target (solution->problem);
   TuttiExtent wanted = extent != NULL ? *extent : (TuttiExtent){ 0 };
 
-  if (!wanted.afresh && is_all_placed (target)
+  if (!wanted.afresh && tutti_machine_count_unplaced (target) == 0
       && tutti_extent_holds (&wanted, target->states->len, target->transitions->len))
     return tutti_scene_new_for_machine (target,
                                         &(TuttiMarks){ solution->transitions, solution->stops });

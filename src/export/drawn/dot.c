@@ -75,15 +75,17 @@ set_status (void *object, TuttiStatus status)
     set (object, "style", status == TUTTI_STATUS_LOST ? "dotted" : "dashed");
 }
 
-static void
-begin (Writer *writer)
+static Writer
+begin (guint number)
 {
   tutti_cgraph_lock ();
-  writer->graph = agopen ((char *) "tutti", Agdirected, NULL);
-  writer->strings = tutti_scene_new ();
-  agattr (writer->graph, AGRAPH, (char *) "rankdir", (char *) "LR");
+
+  Agraph_t *graph = agopen ((char *) "tutti", Agdirected, NULL);
+
+  agattr (graph, AGRAPH, (char *) "rankdir", (char *) "LR");
   for (int kind = AGRAPH; kind <= AGEDGE; kind++)
-    agattr (writer->graph, kind, (char *) "fontname", (char *) "sans-serif");
+    agattr (graph, kind, (char *) "fontname", (char *) "sans-serif");
+  return (Writer){ graph, number, tutti_scene_new () };
 }
 
 static GBytes *
@@ -267,9 +269,8 @@ begin_machine (const Writer *writer, const TuttiMachine *machine, const TuttiSta
 static gboolean
 append_cluster (GString *out, const TuttiMachine *machine, guint number, GError **error)
 {
-  Writer writer = { .number = number };
+  Writer writer = begin (number);
 
-  begin (&writer);
   begin_machine (&writer, machine, NULL);
   for (guint i = 0; i < machine->transitions->len; i++)
     add_transition (&writer, machine, i, TUTTI_STATUS_KEPT, FALSE);
@@ -300,9 +301,8 @@ GBytes *
 tutti_write_losses_dot (const TuttiSolution *solution, GError **error)
 {
   const TuttiMachine *target = tutti_problem_get_target (solution->problem);
-  Writer writer = { 0 };
+  Writer writer = begin (0);
 
-  begin (&writer);
   begin_machine (&writer, target, solution->stops);
   for (guint i = 0; i < target->transitions->len; i++)
     add_transition (&writer, target, i, solution->transitions[i], FALSE);
@@ -314,9 +314,8 @@ tutti_write_approximation_dot (const TuttiSolution *solution, GError **error)
 {
   g_autoptr (TuttiMachine) machine = tutti_approximation_to_machine (solution->approximation);
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiMove));
-  Writer writer = { 0 };
+  Writer writer = begin (0);
 
-  begin (&writer);
   begin_machine (&writer, machine, NULL);
   for (guint state = 0, next = 0; state < machine->states->len; state++)
     {
@@ -332,9 +331,8 @@ tutti_write_approximation_dot (const TuttiSolution *solution, GError **error)
 GBytes *
 tutti_write_scene_dot (const TuttiScene *scene, GError **error)
 {
-  Writer writer = { 0 };
+  Writer writer = begin (0);
 
-  begin (&writer);
   if (scene->caption != NULL)
     {
       g_autoptr (GString) caption = g_string_new (NULL);

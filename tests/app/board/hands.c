@@ -2,7 +2,23 @@
 
 #include <gdk/x11/gdkx.h>
 
+#include "app/board/private.h"
+
 static TuttiBoard *board;
+
+gboolean
+hands_locate (TuttiBoard *self, TuttiPlace place, graphene_rect_t *bounds)
+{
+  TuttiBox box;
+  if (!tutti_sheet_locate (self->sheet, place, &box)
+      || !gtk_widget_compute_bounds (GTK_WIDGET (self->canvas), GTK_WIDGET (self), bounds))
+    return FALSE;
+
+  box = tutti_canvas_to_widget (self->canvas, box);
+  graphene_rect_init (bounds, bounds->origin.x + box.x, bounds->origin.y + box.y, box.width,
+                      box.height);
+  return TRUE;
+}
 
 static void
 set_flag (gpointer flag)
@@ -136,7 +152,7 @@ hands_find (TuttiPlace place)
 {
   graphene_rect_t bounds;
 
-  wait_until (tutti_board_locate (board, place, &bounds));
+  wait_until (hands_locate (board, place, &bounds));
   return (TuttiBox){ bounds.origin.x, bounds.origin.y, bounds.size.width, bounds.size.height };
 }
 

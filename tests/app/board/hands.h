@@ -42,3 +42,7 @@ void hands_type (const char *text);
 /* These two wait until @place is drawn. */
 TuttiBox hands_find (TuttiPlace place);
 TuttiPoint hands_find_centre (TuttiPlace place);
+
+/* Finds where @place is drawn, in the board's own coordinates; for a machine, its whole frame.
+ * Returns: FALSE if it is not drawn */
+gboolean hands_locate (TuttiBoard *self, TuttiPlace place, graphene_rect_t *bounds);

@@ -199,7 +199,7 @@ test_preview_is_read_only (Fixture *f, gconstpointer data)
   hands_do ("key Delete s");
   g_assert_null (tutti_document_get_undo_label (f->document));
   hands_click (hands_find_centre (added), 1, 1);
-  g_assert_false (tutti_board_locate (f->board, added, &bounds));
+  g_assert_false (hands_locate (f->board, added, &bounds));
 }
 
 int

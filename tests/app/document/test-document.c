@@ -178,7 +178,7 @@ test_selected_target_is_solved (Fixture *f, gconstpointer data)
 static void
 test_highlight_signals_differences_only (Fixture *f, gconstpointer data)
 {
-  g_autoptr (TuttiHighlight) highlight = tutti_highlight_new ();
+  g_autoptr (TuttiHighlight) highlight = g_object_new (TUTTI_TYPE_HIGHLIGHT, NULL);
   TuttiPlace place = TUTTI_PLACE_STATE (f->device, 1);
 
   g_signal_connect_swapped (highlight, "changed", G_CALLBACK (on_selection_changed), f->signals);

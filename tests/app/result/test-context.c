@@ -8,7 +8,7 @@ open_house (void)
   g_autoptr (TuttiModel) model = sketch_house ();
   g_autoptr (TuttiDocument) document = tutti_document_new (model);
   g_autoptr (TuttiSolveScheduler) scheduler = tutti_solve_scheduler_new (document);
-  g_autoptr (TuttiHighlight) highlight = tutti_highlight_new ();
+  g_autoptr (TuttiHighlight) highlight = g_object_new (TUTTI_TYPE_HIGHLIGHT, NULL);
   TuttiContext *context = tutti_context_new (scheduler, highlight);
 
   wait_until (context->stage == TUTTI_STAGE_SOLVED);
