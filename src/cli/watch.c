@@ -165,15 +165,11 @@ describe_phase (TuttiProgress progress)
 {
   guint n = progress.states;
 
-  switch (progress.phase)
-    {
-    case TUTTI_PHASE_EXPLORING:
-      return g_strdup_printf (ngettext ("Exploring: %u state", "Exploring: %u states", n), n);
-    case TUTTI_PHASE_MINIMISING:
-      return g_strdup_printf (ngettext ("Simplifying: %u state", "Simplifying: %u states", n), n);
-    default:
-      return g_strdup (_ ("Working out the answer"));
-    }
+  if (progress.phase == TUTTI_PHASE_EXPLORING)
+    return g_strdup_printf (ngettext ("Exploring: %u state", "Exploring: %u states", n), n);
+  if (progress.phase == TUTTI_PHASE_MINIMISING)
+    return g_strdup_printf (ngettext ("Simplifying: %u state", "Simplifying: %u states", n), n);
+  return g_strdup (_ ("Working out the answer"));
 }
 
 static void

@@ -115,6 +115,12 @@ tutti_box_union (TuttiBox a, TuttiBox b)
                      MAX (a.y + a.height, b.y + b.height) - y };
 }
 
+static inline TuttiBox
+tutti_box_between (TuttiPoint a, TuttiPoint b)
+{
+  return tutti_box_union ((TuttiBox){ a.x, a.y, 0, 0 }, (TuttiBox){ b.x, b.y, 0, 0 });
+}
+
 static inline gboolean
 tutti_box_contains (TuttiBox box, TuttiPoint point)
 {

@@ -256,3 +256,20 @@ tutti_finding_kind_get_symbol (TuttiFindingKind kind)
 
   return symbols[kind];
 }
+
+TuttiStatus
+tutti_finding_kind_get_status (TuttiFindingKind kind)
+{
+  static const TuttiStatus statuses[] = {
+    [TUTTI_FINDING_EMPTY] = TUTTI_STATUS_LOST,
+    [TUTTI_FINDING_LOST] = TUTTI_STATUS_LOST,
+    [TUTTI_FINDING_LOST_STOP] = TUTTI_STATUS_LOST,
+    [TUTTI_FINDING_LIMITED] = TUTTI_STATUS_PARTIAL,
+    [TUTTI_FINDING_LIMITED_STOP] = TUTTI_STATUS_PARTIAL,
+    [TUTTI_FINDING_UNDECIDED] = TUTTI_STATUS_UNDECIDED,
+    [TUTTI_FINDING_UNDECIDED_STOP] = TUTTI_STATUS_UNDECIDED,
+    [TUTTI_FINDING_UNREACHABLE] = TUTTI_STATUS_UNREACHABLE,
+  };
+
+  return statuses[kind];
+}

@@ -57,4 +57,7 @@ gboolean tutti_finding_is_loss (const TuttiFinding *finding);
 /* Returns: the sign that goes with the kind, such as “✕” */
 const char *tutti_finding_kind_get_symbol (TuttiFindingKind kind);
 
+/* Returns: the status of what a finding is about; kept, for an early decision */
+TuttiStatus tutti_finding_kind_get_status (TuttiFindingKind kind);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiFindings, tutti_findings_unref)

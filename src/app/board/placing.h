@@ -12,12 +12,6 @@ typedef struct
   guint n_lines;
 } TuttiGuides;
 
-static inline TuttiBox
-tutti_box_between (TuttiPoint a, TuttiPoint b)
-{
-  return tutti_box_union ((TuttiBox){ a.x, a.y, 0, 0 }, (TuttiBox){ b.x, b.y, 0, 0 });
-}
-
 /* Pulls @point, on each axis, into line with a state that is no more than @reach off.
  * @moving: (nullable): states that do not count
  * @guides: (out): a line through each state that it now lines up with */

@@ -32,9 +32,7 @@ struct _TuttiDocument
 
 G_DEFINE_FINAL_TYPE (TuttiDocument, tutti_document, G_TYPE_OBJECT)
 
-#define PROP_MODIFIED 1
-
-static GParamSpec *modified_property;
+static guint modified_changed_signal;
 static guint changed_signal;
 static guint selection_changed_signal;
 
@@ -75,7 +73,7 @@ update_modified (TuttiDocument *self)
     return;
 
   self->modified = modified;
-  g_object_notify_by_pspec (G_OBJECT (self), modified_property);
+  g_signal_emit (self, modified_changed_signal, 0);
 }
 
 /* An answer names machines by id, so it holds only while those stay too. */
@@ -148,24 +146,12 @@ tutti_document_finalize (GObject *object)
 }
 
 static void
-tutti_document_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
-{
-  g_value_set_boolean (value, TUTTI_DOCUMENT (object)->modified);
-}
-
-static void
 tutti_document_class_init (TuttiDocumentClass *klass)
 {
-  GObjectClass *object_class = G_OBJECT_CLASS (klass);
-  const GParamFlags flags = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
-
-  object_class->finalize = tutti_document_finalize;
-  object_class->get_property = tutti_document_get_property;
-
-  modified_property = g_param_spec_boolean ("modified", NULL, NULL, FALSE, flags);
-  g_object_class_install_property (object_class, PROP_MODIFIED, modified_property);
+  G_OBJECT_CLASS (klass)->finalize = tutti_document_finalize;
 
   changed_signal = tutti_signal_new (klass, "changed", G_TYPE_BOOLEAN);
+  modified_changed_signal = tutti_signal_new (klass, "modified-changed", G_TYPE_NONE);
   selection_changed_signal = tutti_signal_new (klass, "selection-changed", G_TYPE_NONE);
 }
 

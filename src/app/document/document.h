@@ -8,7 +8,8 @@
  *   changed (gboolean meaning_changed): there is another model or another active target. With
  *     FALSE, the last answer still holds and its indices still fit.
  *   selection-changed (): the selection or the current machine; it comes after “changed”.
- * Read-only property, notified: modified. */
+ *   modified-changed (): whether the model differs from the saved one; it comes before “changed”.
+ */
 
 #pragma once
 

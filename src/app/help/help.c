@@ -245,8 +245,7 @@ tutti_help_window_init (TuttiHelpWindow *self)
       GtkWidget *label =
           g_object_new (GTK_TYPE_LABEL, "label", page->title, "xalign", 0.0, "wrap", TRUE, NULL);
       GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", label, NULL);
-      gtk_accessible_update_property (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                      page->title, -1);
+      tutti_set_accessible_name (row, page->title);
       g_object_set_data (G_OBJECT (row), "page", page);
       gtk_list_box_append (self->contents, row);
     }

@@ -64,18 +64,18 @@ show_progress (gpointer data)
 static const char *
 get_verdict_tooltip (TuttiVerdict verdict)
 {
-  switch (verdict)
-    {
-    case TUTTI_VERDICT_EXACT:
-      return _ ("Exact composition: a controller serves every request, whatever the devices do");
-    case TUTTI_VERDICT_PARTIAL:
-      return _ ("No exact composition: the optimal approximation is the most that a controller "
-                "can guarantee");
-    case TUTTI_VERDICT_EMPTY:
-      return _ ("Empty approximation: no request can be guaranteed");
-    default:
-      return _ ("Sound part: what is shown can be guaranteed, and more may be possible");
-    }
+  static const char *const texts[] = {
+    [TUTTI_VERDICT_EXACT] =
+        N_ ("Exact composition: a controller serves every request, whatever the devices do"),
+    [TUTTI_VERDICT_PARTIAL] =
+        N_ ("No exact composition: the optimal approximation is the most that a controller "
+            "can guarantee"),
+    [TUTTI_VERDICT_EMPTY] = N_ ("Empty approximation: no request can be guaranteed"),
+    [TUTTI_VERDICT_UNDECIDED] =
+        N_ ("Sound part: what is shown can be guaranteed, and more may be possible"),
+  };
+
+  return _ (texts[verdict]);
 }
 
 static gboolean

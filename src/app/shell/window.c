@@ -324,7 +324,7 @@ tutti_window_init (TuttiWindow *self)
   tutti_connect (self->scheduler, "changed", G_CALLBACK (on_scheduler_changed), self);
   tutti_connect (self->storage, "changed", G_CALLBACK (update_title), self);
   tutti_connect (self->document, "changed", G_CALLBACK (update_title), self);
-  tutti_connect (self->document, "notify::modified", G_CALLBACK (update_title), self);
+  tutti_connect (self->document, "modified-changed", G_CALLBACK (update_title), self);
   tutti_connect (self->document, "changed", G_CALLBACK (update_history), self);
 
   tutti_window_init_files (self);

@@ -19,15 +19,9 @@
 const char *
 tutti_role_get_word (TuttiRole role)
 {
-  switch (role)
-    {
-    case TUTTI_ROLE_TARGET:
-      return C_ ("role", "target");
-    case TUTTI_ROLE_ENVIRONMENT:
-      return C_ ("role", "environment");
-    default:
-      return C_ ("role", "device");
-    }
+  if (role == TUTTI_ROLE_TARGET)
+    return C_ ("role", "target");
+  return role == TUTTI_ROLE_ENVIRONMENT ? C_ ("role", "environment") : C_ ("role", "device");
 }
 
 static const char *

@@ -105,17 +105,11 @@ tutti_palette_get_device (const TuttiPalette *palette, guint behavior)
 TuttiColour
 tutti_palette_get_status (const TuttiPalette *palette, TuttiStatus status)
 {
-  switch (status)
-    {
-    case TUTTI_STATUS_KEPT:
-      return palette->line;
-    case TUTTI_STATUS_PARTIAL:
-      return palette->limited;
-    case TUTTI_STATUS_LOST:
-      return palette->lost;
-    default:
-      return palette->faint;
-    }
+  if (status == TUTTI_STATUS_KEPT)
+    return palette->line;
+  if (status == TUTTI_STATUS_PARTIAL)
+    return palette->limited;
+  return status == TUTTI_STATUS_LOST ? palette->lost : palette->faint;
 }
 
 TuttiColour

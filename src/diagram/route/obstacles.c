@@ -161,12 +161,6 @@ tutti_obstacles_add_label (TuttiObstacles *obstacles, TuttiBox box)
   add_item (obstacles, (Item){ .kind = LABEL, .owner = TUTTI_NONE, .box = box });
 }
 
-static TuttiBox
-span (TuttiPoint a, TuttiPoint b)
-{
-  return tutti_box_union ((TuttiBox){ a.x, a.y, 0, 0 }, (TuttiBox){ b.x, b.y, 0, 0 });
-}
-
 void
 tutti_obstacles_add_line (TuttiObstacles *obstacles, const TuttiPolyline *line, guint edge)
 {
@@ -175,8 +169,11 @@ tutti_obstacles_add_line (TuttiObstacles *obstacles, const TuttiPolyline *line, 
       TuttiPoint a = line->points[i - 1];
       TuttiPoint b = line->points[i];
 
-      add_item (obstacles,
-                (Item){ .kind = PIECE_OF_LINE, .owner = edge, .box = span (a, b), .a = a, .b = b });
+      add_item (obstacles, (Item){ .kind = PIECE_OF_LINE,
+                                   .owner = edge,
+                                   .box = tutti_box_between (a, b),
+                                   .a = a,
+                                   .b = b });
     }
 }
 
@@ -234,7 +231,8 @@ tutti_obstacles_rate_line (TuttiObstacles *obstacles, const TuttiPolyline *line,
     {
       TuttiPoint a = line->points[i - 1];
       TuttiPoint b = line->points[i];
-      const GPtrArray *items = find_items (obstacles, tutti_box_grow (span (a, b), LINE_CLEARANCE));
+      const GPtrArray *items =
+          find_items (obstacles, tutti_box_grow (tutti_box_between (a, b), LINE_CLEARANCE));
 
       if (items->len > 0)
         cost += rate_piece (items, a, b, from, to);

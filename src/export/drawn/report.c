@@ -92,22 +92,11 @@ add_explanation (const Report *report, const TuttiExplanation *explanation)
 static void
 add_finding_title (const Report *report, TuttiFindingKind kind, const char *title)
 {
-  static const TuttiStatus looks[] = {
-    [TUTTI_FINDING_EMPTY] = TUTTI_STATUS_LOST,
-    [TUTTI_FINDING_LOST] = TUTTI_STATUS_LOST,
-    [TUTTI_FINDING_LOST_STOP] = TUTTI_STATUS_LOST,
-    [TUTTI_FINDING_LIMITED] = TUTTI_STATUS_PARTIAL,
-    [TUTTI_FINDING_LIMITED_STOP] = TUTTI_STATUS_PARTIAL,
-    [TUTTI_FINDING_UNDECIDED] = TUTTI_STATUS_UNDECIDED,
-    [TUTTI_FINDING_UNDECIDED_STOP] = TUTTI_STATUS_UNDECIDED,
-    [TUTTI_FINDING_UNREACHABLE] = TUTTI_STATUS_UNREACHABLE,
-  };
-
   if (kind == TUTTI_FINDING_COMMITMENT)
     tutti_pages_add_marked (report->pages, TUTTI_STYLE_ITEM, TUTTI_MARK_COMMITMENT,
                             report->palette->decision, title);
   else
-    add_with_status (report, TUTTI_STYLE_ITEM, looks[kind], title);
+    add_with_status (report, TUTTI_STYLE_ITEM, tutti_finding_kind_get_status (kind), title);
 }
 
 static void

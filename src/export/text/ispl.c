@@ -3,6 +3,7 @@
 
 #include "config.h"
 
+#include "analysis/lookup.h"
 #include "base/error.h"
 #include "export/text/identifiers.h"
 #include "export/text/text.h"
@@ -75,8 +76,8 @@ name_everything (Game *game, TuttiIdentifiers *identifiers)
     {
       const TuttiTransition *request = tutti_machine_transition (game->target, i);
       g_autofree char *name =
-          g_strjoin (" ", tutti_machine_state (game->target, request->from)->name, request->action,
-                     tutti_machine_state (game->target, request->to)->name, NULL);
+          g_strjoin (" ", tutti_state_name (game->target, request->from), request->action,
+                     tutti_state_name (game->target, request->to), NULL);
       g_ptr_array_add (game->requests, (gpointer) tutti_identifiers_add (identifiers, "r", name));
     }
 
@@ -152,8 +153,7 @@ write_device_protocol (const Game *game, guint index, const GPtrArray *states,
 static char *
 write_device (const Game *game, guint device)
 {
-  const TuttiMachine *behavior =
-      tutti_model_behavior (game->model, tutti_problem_get_device_behavior (game->problem, device));
+  const TuttiMachine *behavior = tutti_device_machine (game->problem, device);
   const char *agent = game->devices->pdata[device];
   g_autoptr (TuttiIdentifiers) identifiers = tutti_identifiers_new (FALSE);
   g_autoptr (GPtrArray) states = g_ptr_array_new ();
@@ -161,8 +161,7 @@ write_device (const Game *game, guint device)
 
   for (guint i = 0; i < behavior->states->len; i++)
     {
-      const char *state =
-          tutti_identifiers_add (identifiers, "s", tutti_machine_state (behavior, i)->name);
+      const char *state = tutti_identifiers_add (identifiers, "s", tutti_state_name (behavior, i));
       g_ptr_array_add (states, (gpointer) state);
       g_ptr_array_add (moves, g_strconcat ("go_", state, NULL));
     }

@@ -52,7 +52,7 @@ add_suggestion (TuttiField *self, const char *word)
                                    PANGO_ELLIPSIZE_END, "max-width-chars", 24, NULL);
   GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", label, "focusable", FALSE, NULL);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_PROPERTY_LABEL, word, -1);
+  tutti_set_accessible_name (row, word);
   gtk_list_box_append (self->suggestions, row);
 }
 

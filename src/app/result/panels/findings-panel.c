@@ -61,22 +61,13 @@ make_notice_row (gpointer data, guint index)
 static TuttiRow *
 make_finding_row (gpointer data, guint index)
 {
-  static const TuttiMark marks[] = {
-    [TUTTI_FINDING_EMPTY] = TUTTI_MARK_LOST,
-    [TUTTI_FINDING_LOST] = TUTTI_MARK_LOST,
-    [TUTTI_FINDING_LOST_STOP] = TUTTI_MARK_LOST,
-    [TUTTI_FINDING_LIMITED] = TUTTI_MARK_LIMITED,
-    [TUTTI_FINDING_LIMITED_STOP] = TUTTI_MARK_LIMITED,
-    [TUTTI_FINDING_COMMITMENT] = TUTTI_MARK_COMMITMENT,
-    [TUTTI_FINDING_UNDECIDED] = TUTTI_MARK_UNDECIDED,
-    [TUTTI_FINDING_UNDECIDED_STOP] = TUTTI_MARK_UNDECIDED,
-    [TUTTI_FINDING_UNREACHABLE] = TUTTI_MARK_NONE,
-  };
   const TuttiFindings *findings = data;
   const TuttiFinding *finding = tutti_findings_get (findings, index);
   g_autofree char *title = tutti_findings_dup_title (findings, index);
   g_autofree char *detail = tutti_findings_dup_detail (findings, index);
-  TuttiRow *row = tutti_row_new (marks[finding->kind], title, detail);
+  TuttiMark mark = tutti_mark_for_status (tutti_finding_kind_get_status (finding->kind));
+  TuttiRow *row = tutti_row_new (
+      finding->kind == TUTTI_FINDING_COMMITMENT ? TUTTI_MARK_COMMITMENT : mark, title, detail);
 
   if (tutti_finding_is_loss (finding)
       && tutti_findings_get_solution (findings)->limit == TUTTI_LIMIT_NONE)

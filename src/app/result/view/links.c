@@ -14,8 +14,7 @@ tutti_node_list_places (const TuttiScene *scene, const TuttiSceneNode *node,
   tutti_append_place (places, node->place);
   for (guint i = 0; i < node->n_details; i++)
     {
-      const TuttiDetail *detail =
-          &g_array_index (scene->details, TuttiDetail, node->first_detail + i);
+      const TuttiDetail *detail = tutti_scene_detail (scene, node->first_detail + i);
       const TuttiMachine *machine = detail->colour < model->behaviors->len
                                         ? tutti_model_behavior (model, detail->colour)
                                         : model->environment;
@@ -94,8 +93,7 @@ tutti_node_describe (const TuttiScene *scene, const TuttiSceneNode *node, TuttiV
   else
     for (guint i = 0; i < node->n_details; i++)
       {
-        const TuttiDetail *detail =
-            &g_array_index (scene->details, TuttiDetail, node->first_detail + i);
+        const TuttiDetail *detail = tutti_scene_detail (scene, node->first_detail + i);
 
         /* Translators: a device, and the state that it is in. */
         add_line (text, _ ("%s is in %s"), detail->name, detail->value);

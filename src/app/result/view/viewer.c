@@ -65,14 +65,6 @@ forget_pages (TuttiViewer *self)
     }
 }
 
-static char *
-dup_caption (const TuttiScene *scene)
-{
-  if (scene == NULL || scene->caption != NULL)
-    return g_strdup (scene != NULL ? scene->caption : NULL);
-  return g_strdup_printf (ngettext ("%u state", "%u states", scene->n_states), scene->n_states);
-}
-
 static void
 show_paging (TuttiViewer *self, const TuttiScene *scene)
 {
@@ -92,7 +84,8 @@ show_paging (TuttiViewer *self, const TuttiScene *scene)
 static void
 show (TuttiViewer *self, const TuttiScene *scene, const char *message)
 {
-  g_autofree char *caption = dup_caption (scene);
+  guint n = scene != NULL ? scene->n_states : 0;
+  g_autofree char *size = g_strdup_printf (ngettext ("%u state", "%u states", n), n);
   guint focus = self->pages[self->view].focus;
   guint node =
       scene != NULL && focus != TUTTI_NONE ? tutti_scene_find_node (scene, focus) : TUTTI_NONE;
@@ -104,7 +97,9 @@ show (TuttiViewer *self, const TuttiScene *scene, const char *message)
 
   show_paging (self, scene);
   tutti_label_show (self->message, message);
-  gtk_label_set_text (self->caption, caption != NULL ? caption : "");
+  gtk_label_set_text (self->caption, scene == NULL            ? ""
+                                     : scene->caption != NULL ? scene->caption
+                                                              : size);
   gtk_widget_set_visible (self->home, scene != NULL && scene->focus != TUTTI_NONE
                                           && scene->focus != scene->initial);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "viewer.zoom", scene != NULL);

@@ -392,6 +392,6 @@ tutti_storage_new (TuttiDocument *document)
 
   self->document = g_object_ref (document);
   tutti_connect (document, "changed", G_CALLBACK (follow_document), self);
-  tutti_connect (document, "notify::modified", G_CALLBACK (follow_document), self);
+  tutti_connect (document, "modified-changed", G_CALLBACK (follow_document), self);
   return self;
 }
