@@ -116,6 +116,8 @@ write_model (const Selection *selection, const char *output, GError **error)
       tutti_import_merge (empty, (const TuttiImportChoice *) selection->choices->data,
                           selection->choices->len, notices, error);
 
+  if (model != NULL)
+    tutti_model_unref (tutti_model_move_keys_aside (model, notices));
   tutti_print_notices (g_str_equal (output, "-") ? "<stdout>" : output, notices);
   return model != NULL && tutti_model_save (model, output, error);
 }

@@ -229,8 +229,10 @@ tutti_invocation_load_model (TuttiInvocation *invocation, const char *path, guin
 
 /* Returns: (transfer full): where in the file of @model the fault of a blocker is */
 static char *
-locate_blocker (const TuttiModel *model, TuttiPlace place, gboolean renumbered)
+locate_blocker (const TuttiModel *model, const TuttiNotice *blocker, gboolean renumbered)
 {
+  TuttiPlace place = blocker->place;
+
   if (place.machine == TUTTI_NONE)
     return g_strdup ("targets");
 
@@ -248,7 +250,7 @@ locate_blocker (const TuttiModel *model, TuttiPlace place, gboolean renumbered)
   else if (renumbered)
     g_string_append (path, ".transitions");
   else
-    g_string_append_printf (path, ".transitions[%u].guard", place.transition);
+    g_string_append_printf (path, ".transitions[%u].%s", place.transition, blocker->key);
   return g_string_free (path, FALSE);
 }
 
@@ -269,7 +271,7 @@ pose (TuttiInvocation *invocation, const char *path, const TuttiModel *model, gu
   for (guint i = 0; i < blockers->len; i++)
     {
       const TuttiNotice *blocker = blockers->pdata[i];
-      g_autofree char *place = locate_blocker (model, blocker->place, invocation->renumbered);
+      g_autofree char *place = locate_blocker (model, blocker, invocation->renumbered);
 
       tutti_print_error ("%s: %s: %s", source, place, blocker->message);
     }

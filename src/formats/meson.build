@@ -4,6 +4,7 @@ formats_sources = files(
   'file.c',
   'machine-read.c',
   'model-read.c',
+  'model-version.c',
   'model-write.c',
   'name-pool.c',
   'record-read.c',

@@ -7,7 +7,7 @@
 #include "model/notice.h"
 
 #define TUTTI_MODEL_FORMAT "tutti-model"
-#define TUTTI_MODEL_VERSION 1
+#define TUTTI_MODEL_VERSION 2 /* the newest */
 
 /* Reads a model from @length bytes of @data, or all of a string if @length is negative. A fault is
  * a TUTTI_ERROR_INVALID that reads “source:line:column: cause” or “source: json.path: cause”.
@@ -20,6 +20,14 @@ TuttiModel *tutti_model_from_json (const void *data, gssize length, const char *
 /* The same for the file at @path, or standard input for “-”.
  * Returns: (transfer full) (nullable) */
 TuttiModel *tutti_model_load (const char *path, GPtrArray *notices, GError **error);
+
+/* Returns: the version that @model is saved as, which is the oldest that can express it */
+guint tutti_model_get_version (const TuttiModel *model);
+
+/* Renames the author's own keys that the model's version would read as Tutti's, with a warning for
+ * each in @notices (nullable). Writing does this silently, so call it to tell the person.
+ * Returns: (transfer full): the model as it is saved */
+TuttiModel *tutti_model_move_keys_aside (const TuttiModel *model, GPtrArray *notices);
 
 /* Returns: (transfer full): the text of the file. Every model has one, however unfinished. */
 char *tutti_model_to_json (const TuttiModel *model);
@@ -34,6 +42,7 @@ gboolean tutti_model_save (const TuttiModel *model, const char *path, GError **e
 void tutti_json_put_model (TuttiWriter *out, const char *key, const TuttiModel *model);
 void tutti_json_put_machine (TuttiWriter *out, const char *key, const TuttiMachine *machine);
 
-/* These two write all of @model but its targets, which go between them. */
+/* These two write all of @model but its targets, which go between them. @model is a result of
+ * tutti_model_move_keys_aside(), and its version must serve for those targets. */
 void tutti_json_open_model (TuttiWriter *out, const char *key, const TuttiModel *model);
 void tutti_json_close_model (TuttiWriter *out, const TuttiModel *model);

@@ -15,8 +15,9 @@
 #include <string.h>
 
 static const TuttiJsonKeys model_keys = {
-  tutti_model_record, 0, { "behaviors", "targets", "environment", "format", "version" }
+  tutti_model_record, 0, { "behaviors", "targets", "environment", "format", "version" }, "actions"
 };
+static const TuttiJsonKeys action_keys = { tutti_action_record, 1 };
 
 /* Tells a model, even an empty or misspelt one, from the JSON of some other program. */
 static gboolean
@@ -62,6 +63,8 @@ check_format (TuttiJsonReader *reader, json_t *root)
                      _ ("The file has version %.0f and needs a newer Tutti; this one reads up to "
                         "version %d"),
                      number, TUTTI_MODEL_VERSION);
+  else
+    reader->version = (guint) number;
 }
 
 typedef struct
@@ -116,10 +119,31 @@ read_environment (TuttiJsonReader *reader, TuttiModel *model, json_t *object)
   tutti_model_add (model, machine);
 }
 
+typedef struct
+{
+  TuttiModel *model;
+  TuttiNamePool *names;
+} ActionList;
+
+static void
+read_action (TuttiJsonReader *reader, json_t *item, gpointer data)
+{
+  const ActionList *list = data;
+  TuttiAction action = *(const TuttiAction *) tutti_action_record ()->defaults;
+
+  if (tutti_json_read_record (reader, item, &action_keys, &action)
+      && !tutti_name_pool_take (list->names, action.name))
+    tutti_json_fail (reader, "name", _ ("Duplicate name “%s”"), action.name);
+  if (reader->error == NULL)
+    tutti_actions_set (&list->model->actions, action.name, &action);
+  tutti_record_clear (tutti_action_record (), &action);
+}
+
 static void
 read_model (TuttiJsonReader *reader, TuttiModel *model, json_t *root)
 {
   json_t *environment = tutti_json_get (root, "environment");
+  g_autoptr (TuttiNamePool) actions = tutti_name_pool_new ();
 
   check_format (reader, root);
   tutti_json_read_record (reader, root, &model_keys, model);
@@ -128,6 +152,8 @@ read_model (TuttiJsonReader *reader, TuttiModel *model, json_t *root)
       > TUTTI_MAX_MACHINES)
     tutti_json_fail (reader, NULL, _ ("There are more machines than the limit of %d"),
                      TUTTI_MAX_MACHINES);
+  if (tutti_json_takes_newer_list (reader, json_object_get (root, "actions")))
+    tutti_json_read_list (reader, root, "actions", read_action, &(ActionList){ model, actions });
   read_machines (reader, model, TUTTI_ROLE_BEHAVIOR, root);
   read_machines (reader, model, TUTTI_ROLE_TARGET, root);
   read_environment (reader, model, environment);

@@ -45,6 +45,11 @@ put_attributes (TuttiWriter *out, const TuttiRecordType *type, gconstpointer rec
                                 TUTTI_VALUE (GPtrArray *, record, at)->len);
       else if (at->type == TUTTI_VALUE_FLAG)
         tutti_json_put_boolean (out, at->key, TRUE);
+      else if (at->type == TUTTI_VALUE_KIND)
+        tutti_json_put_string (out, at->key,
+                               tutti_action_kind_words ()[TUTTI_VALUE (guint, record, at)]);
+      else if (at->type > TUTTI_VALUE_COORDINATE)
+        tutti_json_put_number (out, at->key, TUTTI_VALUE (double, record, at));
       else
         tutti_json_put_integer (out, at->key, TUTTI_VALUE (guint, record, at));
     }
@@ -99,12 +104,29 @@ tutti_json_put_machine (TuttiWriter *out, const char *key, const TuttiMachine *m
   tutti_json_close (out);
 }
 
+static void
+put_actions (TuttiWriter *out, const GPtrArray *actions)
+{
+  tutti_json_open (out, "actions", TUTTI_JSON_ROWS);
+  for (guint i = 0; i < actions->len; i++)
+    {
+      const TuttiAction *action = actions->pdata[i];
+      tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+      put_attributes (out, tutti_action_record (), action, NULL);
+      put_extra (out, action->extra);
+      tutti_json_close (out);
+    }
+  tutti_json_close (out);
+}
+
 void
 tutti_json_open_model (TuttiWriter *out, const char *key, const TuttiModel *model)
 {
-  tutti_json_open_document (out, key, TUTTI_MODEL_FORMAT, TUTTI_MODEL_VERSION);
+  tutti_json_open_document (out, key, TUTTI_MODEL_FORMAT, tutti_model_get_version (model));
   put_attributes (out, tutti_model_record (), model, NULL);
   put_extra (out, model->extra);
+  if (model->actions->list->len > 0)
+    put_actions (out, model->actions->list);
 
   tutti_json_open (out, "behaviors", TUTTI_JSON_ROWS);
   for (guint i = 0; i < model->behaviors->len; i++)
@@ -123,8 +145,10 @@ tutti_json_close_model (TuttiWriter *out, const TuttiModel *model)
 }
 
 void
-tutti_json_put_model (TuttiWriter *out, const char *key, const TuttiModel *model)
+tutti_json_put_model (TuttiWriter *out, const char *key, const TuttiModel *original)
 {
+  g_autoptr (TuttiModel) model = tutti_model_move_keys_aside (original, NULL);
+
   tutti_json_open_model (out, key, model);
   for (guint i = 0; i < model->targets->len; i++)
     tutti_json_put_machine (out, NULL, model->targets->pdata[i]);

@@ -2,11 +2,10 @@
 
 #include "formats/record-read.h"
 
-#include "model/check/limits.h"
 #include "model/check/names.h"
+#include "model/number.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 #include <string.h>
 
 /* Each unknown key is named once, and only this many of them. */
@@ -22,8 +21,8 @@ static const char *const synonyms[][2] = {
   { "id", "name" },
 };
 
-static const TuttiAttribute *
-find_attribute (const TuttiRecordType *type, const char *key)
+const TuttiAttribute *
+tutti_json_find_attribute (const TuttiRecordType *type, const char *key)
 {
   for (const TuttiAttribute *at = type->attributes; at < type->attributes + type->n_attributes;
        at++)
@@ -43,6 +42,8 @@ tutti_json_guess_key (const char *key, const TuttiJsonKeys *keys)
       g_ptr_array_add (names, (char *) type->attributes[i].key);
   for (const char *const *other = keys->others; *other != NULL; other++)
     g_ptr_array_add (names, (char *) *other);
+  if (keys->newer_list != NULL)
+    g_ptr_array_add (names, (char *) keys->newer_list);
 
   for (gsize i = 0; i < G_N_ELEMENTS (synonyms); i++)
     if (g_ascii_strcasecmp (key, synonyms[i][0]) == 0
@@ -63,7 +64,17 @@ warn_about_key (TuttiJsonReader *reader, const char *key, const TuttiJsonKeys *k
     return;
 
   const char *guess = tutti_json_guess_key (key, keys);
-  if (guess != NULL)
+  if (g_strcmp0 (guess, key) == 0 && reader->version == 1)
+    tutti_json_warn (reader, key,
+                     _ ("The key “%s” has no effect in a file of version 1. For Tutti to read it, "
+                        "set “version” to 2."),
+                     key);
+  else if (g_strcmp0 (guess, key) == 0)
+    tutti_json_warn (
+        reader, key,
+        _ ("The key “%s” has no effect, since its value has another type than Tutti reads there"),
+        key);
+  else if (guess != NULL)
     tutti_json_warn (reader, key, _ ("Unknown key “%s”. Did you mean “%s”?"), key, guess);
   else
     tutti_json_warn (reader, key, _ ("Unknown key “%s” has no effect"), key);
@@ -120,19 +131,79 @@ read_title (TuttiJsonReader *reader, const char *key, const json_t *value, char 
   tutti_name_set (slot, *title != '\0' ? title : NULL);
 }
 
-static guint
-read_copies (TuttiJsonReader *json, const json_t *value)
+/* A number that need not be whole may also be a string, such as "90%". */
+static double
+read_number (TuttiJsonReader *reader, const TuttiAttribute *attribute, const json_t *value)
 {
-  if (!tutti_json_has (json, "copies", value, JSON_REAL))
-    return 1;
+  g_autoptr (GError) error = NULL;
+  double number = json_number_value (value);
 
-  double copies = json_number_value (value);
-  if (copies < 1 || copies != floor (copies))
-    tutti_json_fail (json, "copies", _ ("Expected a whole number, at least 1"));
-  else if (copies > TUTTI_MAX_COPIES)
-    tutti_json_fail (json, "copies", _ ("There are more copies than the limit of %d"),
-                     TUTTI_MAX_COPIES);
-  return json->error == NULL ? (guint) copies : 1;
+  if (json_is_string (value) && attribute->type > TUTTI_VALUE_COORDINATE)
+    tutti_number_parse (json_string_value (value), &number, &error);
+  else if (!tutti_json_has (reader, attribute->key, value, JSON_REAL))
+    return 1;
+  if (error == NULL && tutti_number_check (attribute->type, number, &error))
+    return number;
+
+  tutti_json_fail (reader, attribute->key, "%s", error->message);
+  return 1;
+}
+
+static TuttiActionKind
+read_kind (TuttiJsonReader *reader, const char *key, const json_t *value)
+{
+  const char *const *words = tutti_action_kind_words ();
+  const char *word = tutti_json_name (reader, key, value);
+
+  for (guint i = 0; word != NULL && words[i] != NULL; i++)
+    if (g_ascii_strcasecmp (word, words[i]) == 0)
+      return i;
+  if (word != NULL)
+    /* Translators: the four words in quotes are written so in a file; do not translate them */
+    tutti_json_fail (reader, key,
+                     _ ("Unknown kind “%s”. Expected “request”, “chore”, “event” or “completion”."),
+                     word);
+  return TUTTI_ACTION_REQUEST;
+}
+
+gboolean
+tutti_json_takes_newer_list (const TuttiJsonReader *reader, const json_t *value)
+{
+  gboolean fits = json_is_array (value);
+
+  for (gsize i = 0; i < json_array_size (value); i++)
+    fits &= json_is_string (json_object_get (json_array_get (value, i), "name"));
+  return reader->version >= 2 || (reader->version == 0 && fits);
+}
+
+/* A key of version 2 is the author's own in version 1, and with no version unless its type fits. */
+static gboolean
+takes_attribute (const TuttiJsonReader *reader, const TuttiAttribute *attribute,
+                 const json_t *value)
+{
+  double number = 0;
+
+  if ((attribute->aspects & TUTTI_VERSION_2) == 0)
+    return TRUE;
+  if (reader->version != 0)
+    return reader->version >= 2;
+  if (json_is_null (value))
+    return TRUE;
+  if (attribute->type == TUTTI_VALUE_NAME)
+    return json_is_string (value);
+  if (attribute->type == TUTTI_VALUE_FLAG)
+    return json_is_boolean (value);
+  return json_is_number (value)
+         || (json_is_string (value) && attribute->type > TUTTI_VALUE_COORDINATE
+             && tutti_number_parse (json_string_value (value), &number, NULL));
+}
+
+static gboolean
+is_left_to_caller (const TuttiJsonReader *reader, const TuttiJsonKeys *keys, const char *key,
+                   const json_t *value)
+{
+  return g_strv_contains (keys->others, key)
+         || (g_strcmp0 (key, keys->newer_list) == 0 && tutti_json_takes_newer_list (reader, value));
 }
 
 static void
@@ -153,8 +224,19 @@ read_attribute (TuttiJsonReader *reader, const json_t *object, const json_t *val
     case TUTTI_VALUE_FLAG:
       *(gboolean *) slot = tutti_json_flag (reader, key, value);
       break;
+    case TUTTI_VALUE_KIND:
+      *(TuttiActionKind *) slot = read_kind (reader, key, value);
+      break;
     case TUTTI_VALUE_COPIES:
-      *(guint *) slot = read_copies (reader, value);
+    case TUTTI_VALUE_OPTION:
+    case TUTTI_VALUE_BOUND:
+      *(guint *) slot = (guint) read_number (reader, attribute, value);
+      break;
+    case TUTTI_VALUE_WEIGHT:
+    case TUTTI_VALUE_AMOUNT:
+    case TUTTI_VALUE_GAIN:
+    case TUTTI_VALUE_DISCOUNT:
+      *(double *) slot = read_number (reader, attribute, value);
       break;
     case TUTTI_VALUE_GUARD:
       *(GPtrArray **) slot = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ref_string_release);
@@ -180,13 +262,15 @@ tutti_json_read_record (TuttiJsonReader *reader, json_t *object, const TuttiJson
     {
       const char *key = json_object_iter_key (i);
       json_t *value = json_object_iter_value (i);
-      const TuttiAttribute *attribute = find_attribute (type, key);
+      const TuttiAttribute *attribute = tutti_json_find_attribute (type, key);
+      if (attribute != NULL && !takes_attribute (reader, attribute, value))
+        attribute = NULL;
       if (attribute != NULL && !json_is_null (value))
         {
           present |= G_GUINT64_CONSTANT (1) << (attribute - type->attributes);
           read_attribute (reader, object, value, attribute, record);
         }
-      else if (attribute == NULL && !g_strv_contains (keys->others, key))
+      else if (attribute == NULL && !is_left_to_caller (reader, keys, key, value))
         {
           unknown = unknown != NULL ? unknown : json_object ();
           json_object_set (unknown, key, value);

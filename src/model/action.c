@@ -2,6 +2,16 @@
 
 TUTTI_DEFINE_RECORD_TYPE (TuttiAction, tutti_action_record, TUTTI_ACTION_ATTRIBUTES)
 
+G_STATIC_ASSERT (sizeof (TuttiActionKind) == sizeof (guint));
+
+const char *const *
+tutti_action_kind_words (void)
+{
+  static const char *const words[] = { "request", "chore", "event", "completion", NULL };
+
+  return words;
+}
+
 static void
 free_action (gpointer action)
 {

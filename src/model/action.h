@@ -4,10 +4,26 @@
 
 #include "model/record.h"
 
+typedef enum
+{
+  TUTTI_ACTION_REQUEST,
+  TUTTI_ACTION_CHORE,      /* the controller may have it done whenever it helps */
+  TUTTI_ACTION_EVENT,      /* it may happen by itself, at any time or never */
+  TUTTI_ACTION_COMPLETION, /* it happens by itself, and the controller can wait for it */
+} TuttiActionKind;
+
+/* Returns: (transfer none): the word for each kind in a file, up to a NULL */
+const char *const *tutti_action_kind_words (void);
+
+/* An event happens @at_most so often in all, or without bound for TUTTI_NONE. */
 /* clang-format off */
 #define TUTTI_ACTION_ATTRIBUTES(X) \
-  X (char *, name,  NAME,  NULL, TUTTI_IDENTITY) \
-  X (char *, extra, EXTRA, NULL, TUTTI_KEPT)
+  X (char *,          name,     NAME,   NULL,                 TUTTI_IDENTITY) \
+  X (TuttiActionKind, kind,     KIND,   TUTTI_ACTION_REQUEST, TUTTI_MEANING) \
+  X (gboolean,        together, FLAG,   FALSE,                TUTTI_MEANING) \
+  X (guint,           at_most,  BOUND,  TUTTI_NONE,           TUTTI_MEANING) \
+  X (double,          rate,     AMOUNT, 0.01,                 TUTTI_ODDS) \
+  X (char *,          extra,    EXTRA,  NULL,                 TUTTI_KEPT)
 /* clang-format on */
 
 typedef struct

@@ -30,8 +30,14 @@ typedef enum
   X (guint,       from,      STATE,      TUTTI_NONE, TUTTI_IDENTITY) \
   X (char *,      action,    NAME,       NULL,       TUTTI_IDENTITY) \
   X (guint,       to,        STATE,      TUTTI_NONE, TUTTI_IDENTITY) \
+  X (char *,      role,      NAME,       NULL,       TUTTI_IDENTITY | TUTTI_VERSION_2) \
+  X (char *,      reply,     NAME,       NULL,       TUTTI_IDENTITY | TUTTI_VERSION_2) \
+  X (guint,       option,    OPTION,     1,          TUTTI_IDENTITY | TUTTI_VERSION_2) \
   X (GPtrArray *, guard,     GUARD,      NULL,       TUTTI_MEANING) \
   X (gboolean,    essential, FLAG,       FALSE,      TUTTI_MEANING) \
+  X (double,      weight,    WEIGHT,     1,          TUTTI_ODDS | TUTTI_VERSION_2) \
+  X (double,      value,     GAIN,       1,          TUTTI_ODDS | TUTTI_VERSION_2) \
+  X (double,      cost,      AMOUNT,     0,          TUTTI_ODDS | TUTTI_VERSION_2) \
   X (gboolean,    bent,      HAS_POINT,  FALSE,      TUTTI_DRAWING) \
   X (double,      bend_x,    COORDINATE, 0,          TUTTI_DRAWING) \
   X (double,      bend_y,    COORDINATE, 0,          TUTTI_DRAWING) \
@@ -109,7 +115,8 @@ guint tutti_machine_add_transition_like (TuttiMachine *machine, guint from, guin
 void tutti_machine_remove_state (TuttiMachine *machine, guint state);
 void tutti_machine_remove_transition (TuttiMachine *machine, guint transition);
 
-/* These three search in linear time. Returns: the index, or TUTTI_NONE */
+/* These three search in linear time. The second takes any role, reply and option, and the third
+ * only those of @original. Returns: the first index, or TUTTI_NONE */
 guint tutti_machine_find_state (const TuttiMachine *machine, const char *name);
 guint tutti_machine_find_transition (const TuttiMachine *machine, guint from, const char *action,
                                      guint to);
@@ -123,6 +130,13 @@ gboolean tutti_machine_matches (const TuttiMachine *a, const TuttiMachine *b, Tu
 
 #define tutti_machine_means_the_same(a, b) tutti_machine_matches (a, b, TUTTI_GUARANTEE)
 #define tutti_machine_equal(a, b) tutti_machine_matches (a, b, TUTTI_ALL_ASPECTS)
+
+/* Returns: (transfer none): the part that @transition of @behavior takes in a joint action */
+static inline const char *
+tutti_transition_get_role (const TuttiTransition *transition, const TuttiMachine *behavior)
+{
+  return transition->role != NULL ? transition->role : behavior->name;
+}
 
 /* For a hash table of TuttiTransition, by identity. */
 guint tutti_transition_hash (gconstpointer transition);

@@ -1,4 +1,12 @@
-model_sources = files('action.c', 'machine.c', 'model.c', 'notice.c', 'record.c', 'solvable.c')
+model_sources = files(
+  'action.c',
+  'machine.c',
+  'model.c',
+  'notice.c',
+  'number.c',
+  'record.c',
+  'solvable.c',
+)
 subdir('edit')
 subdir('check')
 

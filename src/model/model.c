@@ -208,3 +208,25 @@ tutti_model_matches (const TuttiModel *a, const TuttiModel *b, TuttiAspects aspe
                                   aspects);
   return same;
 }
+
+static gboolean
+departs (const TuttiRecordType *type, gconstpointer record, TuttiAspects aspects)
+{
+  return !tutti_record_matches (type, record, type->defaults, aspects);
+}
+
+gboolean
+tutti_model_uses (const TuttiModel *model, TuttiAspects aspects)
+{
+  gboolean uses = departs (tutti_model_record (), model, aspects);
+
+  for (guint i = 0; !uses && i < model->actions->list->len; i++)
+    uses = departs (tutti_action_record (), model->actions->list->pdata[i], aspects);
+  for (guint i = 0; !uses && i < tutti_model_get_n_machines (model); i++)
+    {
+      const TuttiMachine *machine = tutti_model_get_machine (model, i);
+      for (guint j = 0; !uses && j < machine->transitions->len; j++)
+        uses = departs (tutti_transition_record (), tutti_machine_transition (machine, j), aspects);
+    }
+  return uses;
+}

@@ -10,9 +10,11 @@
 
 /* clang-format off */
 #define TUTTI_MODEL_ATTRIBUTES(X) \
-  X (char *,   name,           TITLE, NULL,  TUTTI_KEPT) \
-  X (gboolean, keep_dead_ends, FLAG,  FALSE, TUTTI_MEANING) \
-  X (char *,   extra,          EXTRA, NULL,  TUTTI_KEPT)
+  X (char *,   name,           TITLE,    NULL,  TUTTI_KEPT) \
+  X (gboolean, keep_dead_ends, FLAG,     FALSE, TUTTI_MEANING) \
+  X (gboolean, must_finish,    FLAG,     FALSE, TUTTI_MEANING | TUTTI_VERSION_2) \
+  X (double,   discount,       DISCOUNT, 0.99,  TUTTI_ODDS | TUTTI_VERSION_2) \
+  X (char *,   extra,          EXTRA,    NULL,  TUTTI_KEPT)
 /* clang-format on */
 
 typedef struct
@@ -86,8 +88,16 @@ void tutti_model_adopt_actions (TuttiModel *model, const TuttiMachine *machine,
 /* Whether the two agree in @aspects, with their machines in the same order. */
 gboolean tutti_model_matches (const TuttiModel *a, const TuttiModel *b, TuttiAspects aspects);
 
-/* Whether the two have the same answers, with the same names and indices. */
+/* Whether the two have the same guarantee, with the same names and indices. */
 #define tutti_model_means_the_same(a, b) tutti_model_matches (a, b, TUTTI_GUARANTEE)
+
+/* Whether the two have the same numbers in the same places. */
+#define tutti_model_has_same_odds(a, b) tutti_model_matches (a, b, TUTTI_ODDS)
+
+/* Whether the model, an action or a transition differs from the defaults in @aspects. */
+gboolean tutti_model_uses (const TuttiModel *model, TuttiAspects aspects);
+
+#define tutti_model_has_odds(model) tutti_model_uses (model, TUTTI_ODDS)
 
 /* Whether the two would be saved alike. */
 #define tutti_model_equal(a, b) tutti_model_matches (a, b, TUTTI_ALL_ASPECTS)

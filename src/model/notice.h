@@ -27,7 +27,8 @@ typedef struct
 {
   TuttiNoticeLevel level;
   TuttiPlace place;
-  char *message; /* translated plain text */
+  char *message;   /* translated plain text */
+  const char *key; /* nullable, static: the attribute of the transition that is at fault */
 } TuttiNotice;
 
 /* Returns: (transfer full) (element-type TuttiNotice): an empty list */

@@ -14,8 +14,10 @@ typedef enum
 {
   TUTTI_IDENTITY = 1 << 0, /* it tells a record from its neighbours */
   TUTTI_MEANING = 1 << 1,  /* it changes the answer in another way */
-  TUTTI_DRAWING = 1 << 2,
-  TUTTI_KEPT = 1 << 3, /* it is only saved */
+  TUTTI_ODDS = 1 << 2,     /* it changes the best effort, and never the guarantee */
+  TUTTI_DRAWING = 1 << 3,
+  TUTTI_KEPT = 1 << 4,      /* it is only saved */
+  TUTTI_VERSION_2 = 1 << 5, /* besides: a file of version 1 does not have it */
 
   TUTTI_GUARANTEE = TUTTI_IDENTITY | TUTTI_MEANING,
   TUTTI_ALL_ASPECTS = 0xff,
@@ -30,9 +32,16 @@ typedef enum
   TUTTI_VALUE_GUARD,
   TUTTI_VALUE_FLAG,
   TUTTI_VALUE_STATE,
+  TUTTI_VALUE_KIND,
   TUTTI_VALUE_COPIES,
+  TUTTI_VALUE_OPTION,
+  TUTTI_VALUE_BOUND,
   TUTTI_VALUE_HAS_POINT, /* a flag: whether the two coordinates after it count */
   TUTTI_VALUE_COORDINATE,
+  TUTTI_VALUE_WEIGHT,
+  TUTTI_VALUE_AMOUNT,
+  TUTTI_VALUE_GAIN, /* an amount that may be negative */
+  TUTTI_VALUE_DISCOUNT,
 } TuttiValueType;
 
 typedef struct

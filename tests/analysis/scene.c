@@ -1,6 +1,7 @@
 #include "analysis/scene.h"
 
 #include "analysis/lookup.h"
+#include "support/sketch.h"
 
 #define STEPS_FOR_RANDOM_MODEL 300000
 
@@ -39,7 +40,7 @@ scene_random (guint32 seed, RandomFeatures features)
 
   if (g_test_verbose ())
     {
-      g_autofree char *text = random_describe (model);
+      g_autofree char *text = sketch_describe (model);
       g_test_message ("seed %u:\n%s", seed, text);
     }
   return scene_try (model);

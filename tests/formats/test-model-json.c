@@ -1,6 +1,8 @@
 #include "base/error.h"
+#include "formats/json/parse.h"
 #include "formats/model-json.h"
 #include "model/check/limits.h"
+#include "model/solvable.h"
 #include "support/notices.h"
 #include "support/random-model.h"
 #include "support/sketch.h"
@@ -194,7 +196,7 @@ test_faults_have_a_path (void)
   assert_fails ("[]", "m.json: This is not a Tutti model");
   assert_fails ("{'name': 'x', 'dependencies': {}}", "not a Tutti model");
   assert_fails ("{'format': 'tutti-result'}", "m.json: format: This is not a Tutti model");
-  assert_fails ("{'version': 2, 'behaviors': 'new'}", "version: The file has version 2");
+  assert_fails ("{'version': 3, 'behaviors': 'new'}", "version: The file has version 3");
   assert_fails ("{'behaviors': {}}", "m.json: behaviors: Expected a list");
   assert_fails ("{'behaviors': [null]}", "behaviors[0]: Expected an object");
   assert_fails ("{'behaviors': [{'name': 'A'}, {'name': 'A '}]}", "behaviors[1].name: Duplicate");
@@ -255,6 +257,9 @@ test_repeats (void)
   const char *merged = "Merged 1 duplicate transition in “T”";
 
   assert_repeats_read_as ("", "", "a x a", merged);
+  assert_repeats_read_as ("'reply': 'y'", "", "a x a reply=y, a x a", "");
+  assert_repeats_read_as ("'role': 'r'", "'option': 2", "a x a role=r, a x a option=2", "");
+  assert_repeats_read_as ("'value': 2", "", "a x a value=2, a x a", "");
   assert_repeats_read_as ("'guard': ['d', 'e']", "'guard': ['e', 'f']", "a x[d|e|f] a", merged);
   assert_repeats_read_as ("'guard': ['d']", "", "a x a", merged);
   assert_repeats_read_as ("'guard': ['d']", "'essential': true", "a x! a", merged);
@@ -280,6 +285,129 @@ test_large_machine (void)
   assert_reopens (model);
 }
 
+/* As for version 1, the fixture is never to be edited. */
+static void
+test_version_2 (void)
+{
+  const char *path = g_test_get_filename (G_TEST_DIST, "formats", "version-2.tutti.json", NULL);
+  g_autoptr (TuttiModel) model = tutti_model_load (path, NULL, NULL);
+  g_autoptr (TuttiModel) expected = sketch_model (
+      "model: must_finish discount=0.9\naction load: chore together\n"
+      "action jam: event at_most=0 rate=0.002\naction cool: completion\n"
+      "device Arm: ready load ready role=giver cost=2.5\n"
+      "device Kiln: empty load full, full fire hot reply=whole weight=9,"
+      "  full fire hot reply=cracked, full jam empty, hot cool empty; final empty\n"
+      "target Pot: raw fire done reply=whole value=10, raw fire raw reply=cracked value=0,"
+      "  raw fire done reply=whole option=2; final done");
+  g_autofree char *saved = tutti_model_to_json (model);
+  g_autofree char *original = NULL;
+
+  g_assert_true (tutti_model_means_the_same (model, expected));
+  g_assert_true (tutti_model_has_same_odds (model, expected));
+  g_assert_true (g_file_get_contents (path, &original, NULL, NULL));
+  g_assert_cmpstr (saved, ==, original);
+}
+
+#define WITH_TRANSITION(head, keys)                                                                \
+  "{" head "'behaviors': [{'name': 'D', 'initial': 'a', 'transitions':"                            \
+  " [{'from': 'a', 'action': 'x', 'to': 'a', " keys "}]}]}"
+
+static void
+test_own_keys_are_moved_aside (void)
+{
+  g_autoptr (GPtrArray) notices = tutti_notices_new ();
+  g_autoptr (TuttiModel) model =
+      read_json (WITH_TRANSITION ("'version': 1, 'actions': [{'name': 'x', 'kind': 'event'}],",
+                                  "'cost': 5, 'cost_v1': 6"),
+                 notices, NULL);
+  g_autofree char *as_before = tutti_model_to_json (model);
+
+  assert_notices (notices,
+                  "“actions” has no effect in a file of version 1\n“cost” has no\ncost_v1");
+  assert_contains (as_before, "\"version\": 1");
+  assert_contains (as_before, "\"cost\": 5,");
+
+  g_ptr_array_set_size (notices, 0);
+  model->must_finish = TRUE;
+  g_autoptr (TuttiModel) moved = tutti_model_move_keys_aside (model, notices);
+  g_autofree char *text = tutti_model_to_json (model);
+  g_autoptr (TuttiModel) reopened = tutti_model_from_json (text, -1, "m.json", NULL, NULL);
+  assert_notices (notices, "“actions” is saved as “actions_v1”\n“cost” is saved as “cost_v1_v1”");
+  assert_contains (text, "\"cost_v1_v1\": 5, \"cost_v1\": 6");
+  g_assert_true (tutti_model_equal (moved, reopened));
+  g_assert_true (tutti_model_means_the_same (model, reopened));
+  g_assert_false (tutti_model_has_odds (reopened));
+}
+
+static void
+test_no_version (void)
+{
+  g_autoptr (GPtrArray) notices = tutti_notices_new ();
+  g_autoptr (TuttiModel) own =
+      read_json (WITH_TRANSITION ("'actions': ['x'],", "'cost': 'high', 'role': 3"), notices, NULL);
+
+  assert_notices (notices, "another type\nanother type\nanother type");
+  g_assert_cmpuint (tutti_model_get_version (own), ==, 1);
+  assert_reads_as (WITH_TRANSITION ("'actions': [{'name': 'x', 'kind': 'chore'}],", "'cost': 5"),
+                   "action x: chore\ndevice D: a x a cost=5", "");
+  assert_reads_as (WITH_TRANSITION ("'version': 2, 'actions': [{'name': 'x'}],", "'weight': 1"),
+                   "device D: a x a", "");
+}
+
+static void
+test_numbers_and_kinds (void)
+{
+  assert_reads_as (WITH_TRANSITION ("'version': 2, 'discount': '90 %',", "'weight': '0,9'"),
+                   "model: discount=0.9\ndevice D: a x a weight=0.9", "");
+  assert_reads_as (WITH_TRANSITION ("", "'value': -1"), "device D: a x a value=-1", "");
+  assert_fails (WITH_TRANSITION ("", "'cost': -1"), "transitions[0].cost: Expected a number, 0 or");
+  assert_fails (WITH_TRANSITION ("", "'weight': 0"), "weight: Expected a number above 0");
+  assert_fails (WITH_TRANSITION ("", "'option': 0"), "option: Expected a whole number");
+  assert_fails (WITH_TRANSITION ("'version': 2,", "'cost': '1,000'"), "cost: The comma");
+  assert_fails (WITH_TRANSITION ("'version': 2,", "'cost': 'inf'"), "cost: “inf” is not a number");
+  assert_fails ("{'discount': 1}", "discount: Expected a chance");
+  assert_fails ("{'actions': [{'name': 'x', 'at_most': -1}]}", "actions[0].at_most: Expected a wh");
+  assert_fails ("{'actions': [{'name': 'x', 'kind': 'fault'}]}", "actions[0].kind: Unknown kind");
+  assert_fails ("{'actions': [{'name': 'x'}, {'name': 'x'}]}", "actions[1].name: Duplicate");
+}
+
+/* Loads with no warning about the file, can be solved, and is saved whole. */
+static void
+assert_shared_model_reopens (const char *text)
+{
+  g_autoptr (GPtrArray) notices = tutti_notices_new ();
+  g_autoptr (GError) error = NULL;
+  g_autoptr (TuttiModel) model = tutti_model_from_json (text, -1, "m.json", notices, &error);
+
+  g_assert_no_error (error);
+  tutti_model_find_blockers (model, 0, notices);
+  assert_notices (notices, "");
+  assert_reopens (model);
+}
+
+static void
+test_shared_cases (gconstpointer folder)
+{
+  const char *shared = g_getenv ("TUTTI_SHARED");
+  g_autofree char *path =
+      g_build_filename (shared != NULL ? shared : "", folder, "cases.jsonl", NULL);
+  g_autofree char *text = NULL;
+
+  if (shared == NULL || !g_file_get_contents (path, &text, NULL, NULL))
+    {
+      g_test_skip ("TUTTI_SHARED has no such cases");
+      return;
+    }
+
+  g_auto (GStrv) lines = g_strsplit (g_strchomp (text), "\n", -1);
+  for (char **line = lines; *line != NULL; line++)
+    {
+      g_autoptr (json_t) record = json_loads (*line, 0, NULL);
+      g_autofree char *model = tutti_json_dup_line (json_object_get (record, "model"));
+      assert_shared_model_reopens (model);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -295,5 +423,11 @@ main (int argc, char **argv)
   g_test_add_func ("/model-json/slips-are-warned-about", test_slips_are_warned_about);
   g_test_add_func ("/model-json/repeats", test_repeats);
   g_test_add_func ("/model-json/large-machine", test_large_machine);
+  g_test_add_func ("/model-json/version-2", test_version_2);
+  g_test_add_func ("/model-json/own-keys-are-moved-aside", test_own_keys_are_moved_aside);
+  g_test_add_func ("/model-json/no-version", test_no_version);
+  g_test_add_func ("/model-json/numbers-and-kinds", test_numbers_and_kinds);
+  g_test_add_data_func ("/model-json/real-devices", "real-devices", test_shared_cases);
+  g_test_add_data_func ("/model-json/odds", "odds", test_shared_cases);
   return g_test_run ();
 }

@@ -49,6 +49,37 @@ test_actions_are_copied_on_write (void)
   g_assert_cmpuint (copy->actions->list->len, ==, 0);
 }
 
+static void
+test_odds_are_apart_from_the_meaning (void)
+{
+  static const char *const odds[] = { "model: discount=0.5\ndevice D: a x a",
+                                      "action x: rate=1\ndevice D: a x a",
+                                      "device D: a x a weight=2", "device D: a x a value=0",
+                                      "device D: a x a cost=1" };
+  static const char *const meanings[] = { "model: must_finish\ndevice D: a x a",
+                                          "action x: chore\ndevice D: a x a",
+                                          "action x: together\ndevice D: a x a",
+                                          "action x: at_most=0\ndevice D: a x a",
+                                          "device D: a x a role=r",
+                                          "device D: a x a reply=r",
+                                          "device D: a x a option=2" };
+  g_autoptr (TuttiModel) plain = sketch_model ("device D: a x a");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (odds) + G_N_ELEMENTS (meanings); i++)
+    {
+      gboolean is_odds = i < G_N_ELEMENTS (odds);
+      g_autoptr (TuttiModel) model =
+          sketch_model (is_odds ? odds[i] : meanings[i - G_N_ELEMENTS (odds)]);
+      g_autofree char *described = sketch_describe (model);
+      g_autoptr (TuttiModel) again = sketch_model (described);
+
+      g_assert_cmpint (tutti_model_has_odds (model), ==, is_odds);
+      g_assert_cmpint (tutti_model_means_the_same (plain, model), ==, is_odds);
+      g_assert_cmpint (tutti_model_has_same_odds (plain, model), ==, !is_odds);
+      g_assert_true (tutti_model_equal (model, again));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -56,5 +87,6 @@ main (int argc, char **argv)
   g_test_add_func ("/model/edit-copy", test_editing_a_copy_leaves_the_original);
   g_test_add_func ("/model/move-state", test_moving_a_state_keeps_the_meaning);
   g_test_add_func ("/model/actions", test_actions_are_copied_on_write);
+  g_test_add_func ("/model/odds", test_odds_are_apart_from_the_meaning);
   return g_test_run ();
 }

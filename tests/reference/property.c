@@ -1,6 +1,7 @@
 #include "reference/property.h"
 
 #include "support/random-model.h"
+#include "support/sketch.h"
 
 /* Makes the @step-th of the small cuts that @machine allows.
  * Returns: FALSE if that cut changes nothing, or does not exist */
@@ -78,7 +79,7 @@ property_assert (Property property, guint usual_seeds)
         continue;
 
       g_autoptr (TuttiModel) smallest = shrink (property, model, seed, fault);
-      g_autofree char *sketch = random_describe (smallest);
+      g_autofree char *sketch = sketch_describe (smallest);
       g_printerr ("Seed %u%s: %s\n%s", seed, model->keep_dead_ends ? ", keeping dead ends" : "",
                   fault, sketch);
       g_test_fail_printf ("seed %u: %s", seed, fault);

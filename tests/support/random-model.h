@@ -42,7 +42,3 @@ const char *random_original_name (const char *name);
 
 /* Returns: how many seeds a property test tries: @usual times the variable TUTTI_SEED_FACTOR */
 guint random_n_seeds (guint usual);
-
-/* For the message of a failed test.
- * Returns: (transfer full): the model as sketch_model() reads it */
-char *random_describe (const TuttiModel *model);

@@ -3,6 +3,48 @@
 #include <string.h>
 
 static guint
+find_kind (const char *word)
+{
+  for (guint i = 0; tutti_action_kind_words ()[i] != NULL; i++)
+    if (g_str_equal (word, tutti_action_kind_words ()[i]))
+      return i;
+  return TUTTI_NONE;
+}
+
+static const TuttiAttribute *
+find_attribute (const TuttiRecordType *type, const char *key)
+{
+  for (guint i = 0; i < type->n_attributes; i++)
+    if (g_str_equal (type->attributes[i].key, key))
+      return &type->attributes[i];
+  g_error ("A sketch cannot set “%s” here", key);
+}
+
+/* Each word is “key=value”, the key of a flag, or a kind. */
+static void
+set_attributes (const TuttiRecordType *type, gpointer record, char **words)
+{
+  for (; *words != NULL; words++)
+    {
+      if (**words == '\0')
+        continue;
+
+      g_auto (GStrv) pair = g_strsplit (*words, "=", 2);
+      guint kind = find_kind (*words);
+      const TuttiAttribute *at = find_attribute (type, kind != TUTTI_NONE ? "kind" : pair[0]);
+      g_assert_true (pair[1] != NULL || kind != TUTTI_NONE || at->type == TUTTI_VALUE_FLAG);
+      if (at->type == TUTTI_VALUE_NAME)
+        tutti_name_set (&TUTTI_VALUE (char *, record, at), pair[1]);
+      else if (pair[1] == NULL)
+        TUTTI_VALUE (guint, record, at) = kind != TUTTI_NONE ? kind : TRUE;
+      else if (at->type >= TUTTI_VALUE_COORDINATE)
+        TUTTI_VALUE (double, record, at) = g_ascii_strtod (pair[1], NULL);
+      else
+        TUTTI_VALUE (guint, record, at) = (guint) g_ascii_strtoull (pair[1], NULL, 10);
+    }
+}
+
+static guint
 ensure_state (TuttiMachine *machine, const char *name)
 {
   guint state = tutti_machine_find_state (machine, name);
@@ -28,6 +70,7 @@ add_transition (TuttiMachine *machine, char **words)
       g_auto (GStrv) names = g_strsplit (list, "|", -1);
       tutti_transition_set_guard (transition, (const char *const *) names);
     }
+  set_attributes (tutti_transition_record (), transition, words + 3);
 }
 
 static void
@@ -46,7 +89,7 @@ add_clause (TuttiMachine *machine, char *clause)
     ensure_state (machine, words[0]);
   else if (n_words > 0)
     {
-      g_assert_cmpuint (n_words, ==, 3);
+      g_assert_cmpuint (n_words, >=, 3);
       add_transition (machine, words);
     }
 }
@@ -69,6 +112,23 @@ parse_machine (const char *line)
   return machine;
 }
 
+static void
+add_line (TuttiModel *model, const char *line)
+{
+  g_auto (GStrv) words = g_strsplit_set (line, " :", -1);
+
+  if (g_str_equal (words[0], "model"))
+    set_attributes (tutti_model_record (), model, words + 1);
+  else if (g_str_equal (words[0], "action"))
+    {
+      TuttiAction action = *tutti_model_get_action (model, words[1]);
+      set_attributes (tutti_action_record (), &action, words + 2);
+      tutti_actions_set (&model->actions, words[1], &action);
+    }
+  else
+    tutti_model_add (model, parse_machine (line));
+}
+
 TuttiModel *
 sketch_model (const char *text)
 {
@@ -77,7 +137,7 @@ sketch_model (const char *text)
 
   for (char **line = lines; *line != NULL; line++)
     if (*g_strstrip (*line) != '\0')
-      tutti_model_add (model, parse_machine (*line));
+      add_line (model, *line);
   return model;
 }
 
@@ -91,4 +151,96 @@ sketch_house (void)
       "device LightDevice: d0 lightOn d1, d1 lightOff d0\n"
       "target Entertainment: t0 lightOn t1, t1 movie t2, t1 music t2, t2 game t3, t2 radio t3,"
       "  t2 web t3, t3 stop t4, t4 lightOff t0");
+}
+
+static void
+describe_attributes (GString *text, const TuttiRecordType *type, gconstpointer record,
+                     TuttiAspects aspects)
+{
+  for (const TuttiAttribute *at = type->attributes; at < type->attributes + type->n_attributes;
+       at++)
+    {
+      char digits[G_ASCII_DTOSTR_BUF_SIZE];
+      if ((at->aspects & aspects) == 0 || tutti_attribute_matches (at, record, type->defaults))
+        continue;
+
+      g_string_append_printf (text, " %s",
+                              at->type == TUTTI_VALUE_KIND
+                                  ? tutti_action_kind_words ()[TUTTI_VALUE (guint, record, at)]
+                                  : at->key);
+      if (at->type == TUTTI_VALUE_NAME)
+        g_string_append_printf (text, "=%s", TUTTI_VALUE (char *, record, at));
+      else if (at->type >= TUTTI_VALUE_COORDINATE)
+        g_string_append_printf (
+            text, "=%s",
+            g_ascii_formatd (digits, sizeof digits, "%.15g", TUTTI_VALUE (double, record, at)));
+      else if (at->type != TUTTI_VALUE_FLAG && at->type != TUTTI_VALUE_KIND)
+        g_string_append_printf (text, "=%u", TUTTI_VALUE (guint, record, at));
+    }
+}
+
+static void
+describe_transition (GString *text, const TuttiMachine *machine, const TuttiTransition *transition)
+{
+  g_string_append_printf (text, ", %s %s%s", tutti_machine_state (machine, transition->from)->name,
+                          transition->action, transition->essential ? "!" : "");
+  if (transition->guard != NULL)
+    {
+      g_string_append_c (text, '[');
+      for (guint i = 0; i < transition->guard->len; i++)
+        g_string_append_printf (text, "%s%s", i > 0 ? "|" : "",
+                                (const char *) transition->guard->pdata[i]);
+      g_string_append_c (text, ']');
+    }
+  g_string_append_printf (text, " %s", tutti_machine_state (machine, transition->to)->name);
+  describe_attributes (text, tutti_transition_record (), transition, TUTTI_VERSION_2);
+}
+
+static void
+describe_machine (GString *text, const TuttiMachine *machine)
+{
+  static const char *const roles[] = { "device", "target", "environment" };
+
+  g_string_append_printf (text, "%s %s", roles[machine->role], machine->name);
+  if (machine->copies > 1)
+    g_string_append_printf (text, "*%u", machine->copies);
+  g_string_append_c (text, ':');
+  if (machine->initial != TUTTI_NONE)
+    g_string_append_printf (text, " %s", tutti_machine_state (machine, machine->initial)->name);
+  for (guint i = 0; i < machine->states->len; i++)
+    if (i != machine->initial)
+      g_string_append_printf (text, ", %s", tutti_machine_state (machine, i)->name);
+  for (guint i = 0; i < machine->transitions->len; i++)
+    describe_transition (text, machine, tutti_machine_transition (machine, i));
+
+  if (tutti_machine_has_final_state (machine))
+    g_string_append (text, "; final");
+  for (guint i = 0; i < machine->states->len; i++)
+    if (tutti_machine_state (machine, i)->final)
+      g_string_append_printf (text, " %s", tutti_machine_state (machine, i)->name);
+  g_string_append_c (text, '\n');
+}
+
+char *
+sketch_describe (const TuttiModel *model)
+{
+  const TuttiRecordType *type = tutti_model_record ();
+  GString *text = g_string_new (NULL);
+
+  if (!tutti_record_matches (type, model, type->defaults, TUTTI_MEANING | TUTTI_ODDS))
+    {
+      g_string_append (text, "model:");
+      describe_attributes (text, type, model, TUTTI_MEANING | TUTTI_ODDS);
+      g_string_append_c (text, '\n');
+    }
+  for (guint i = 0; i < model->actions->list->len; i++)
+    {
+      const TuttiAction *action = model->actions->list->pdata[i];
+      g_string_append_printf (text, "action %s:", action->name);
+      describe_attributes (text, tutti_action_record (), action, TUTTI_MEANING | TUTTI_ODDS);
+      g_string_append_c (text, '\n');
+    }
+  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
+    describe_machine (text, tutti_model_get_machine (model, i));
+  return g_string_free (text, FALSE);
 }

@@ -11,6 +11,7 @@
 #include "app/shell/dialogs/dialogs.h"
 #include "app/shell/files/examples.h"
 #include "app/shell/files/recent.h"
+#include "formats/model-json.h"
 
 #define MODEL_SUFFIX ".tutti.json"
 
@@ -261,6 +262,10 @@ on_saved (GObject *source, GAsyncResult *result, gpointer data)
       return;
     }
 
+  g_autoptr (GPtrArray) notices = tutti_notices_new ();
+  tutti_model_unref (
+      tutti_model_move_keys_aside (tutti_document_get_model (self->document), notices));
+  tutti_window_tell_warnings (self, notices);
   if (tutti_storage_get_path (self->storage) != NULL)
     tutti_recent_add (tutti_storage_get_path (self->storage));
   if (self->close_when_saved)

@@ -185,7 +185,8 @@ tutti_json_put_result (TuttiWriter *out, const TuttiSolution *solution, TuttiRes
 gboolean
 tutti_export_approximation_json (const TuttiSolution *solution, TuttiWriter *out, GError **error)
 {
-  const TuttiModel *model = tutti_problem_get_model (solution->problem);
+  g_autoptr (TuttiModel) model =
+      tutti_model_move_keys_aside (tutti_problem_get_model (solution->problem), NULL);
 
   if (tutti_approximation_get_n_states (solution->approximation) > TUTTI_MAX_STATES
       || tutti_approximation_get_n_transitions (solution->approximation) > TUTTI_MAX_TRANSITIONS)

@@ -20,6 +20,7 @@ typedef struct
   const char *source;
   GPtrArray *notices; /* nullable */
   GError *error;
+  guint version;    /* of the file, or 0 if it gives none */
   TuttiPlace place; /* what warnings lead to */
   TuttiJsonStep path[TUTTI_JSON_MAX_PATH];
   guint depth;

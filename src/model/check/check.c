@@ -22,6 +22,7 @@ typedef struct
   GPtrArray *notices;
   Actions offered;   /* by the devices */
   Actions requested; /* by the targets */
+  GHashTable *told;  /* the actions of devices that a warning has named */
   guint found;       /* warnings of the present kind */
 } Checker;
 
@@ -67,6 +68,14 @@ take_overflow (Checker *checker)
 #define warn(checker, place, ...)                                                                  \
   tutti_notices_add ((checker)->notices, TUTTI_NOTICE_WARNING, (place), __VA_ARGS__)
 
+/* Whether a target requests @action, or it needs no request. */
+static gboolean
+can_occur (const Checker *checker, const char *action)
+{
+  return g_hash_table_contains (checker->requested.set, action)
+         || tutti_model_get_action (checker->model, action)->kind != TUTTI_ACTION_REQUEST;
+}
+
 /* Prefers an action that no target requests, as the other half of the same slip. */
 static const char *
 find_near_miss (const Checker *checker, const char *action)
@@ -92,6 +101,7 @@ warn_about_missing_action (Checker *checker, const TuttiMachine *machine, guint 
   const char *near = find_near_miss (checker, action);
   TuttiPlace place = TUTTI_PLACE_TRANSITION (machine->id, transition);
 
+  g_hash_table_add (checker->told, (char *) near);
   if (near != NULL)
     /* Translators: an action, a target or the environment, and another action */
     warn (checker, place, _ ("No device has the action “%s” of “%s”. Did you mean “%s”?"), action,
@@ -114,9 +124,9 @@ check_actions (Checker *checker)
       for (guint j = 0; j < machine->transitions->len; j++)
         {
           char *action = tutti_machine_transition (machine, j)->action;
-          gboolean told_for_a_target = machine->role == TUTTI_ROLE_ENVIRONMENT
-                                       && g_hash_table_contains (checker->requested.set, action);
-          if (!g_hash_table_contains (checker->offered.set, action) && !told_for_a_target
+          gboolean is_excused =
+              machine->role == TUTTI_ROLE_ENVIRONMENT && can_occur (checker, action);
+          if (!g_hash_table_contains (checker->offered.set, action) && !is_excused
               && g_hash_table_add (seen, action) && has_room (checker))
             warn_about_missing_action (checker, machine, j);
         }
@@ -186,7 +196,7 @@ check_states (Checker *checker)
           ngettext ("%u more state is unreachable", "%u more states are unreachable", more), more);
 }
 
-/* A device moves only on request, so it is stuck unless its initial state serves one. */
+/* A device is stuck unless an action of its initial state can occur. */
 static void
 check_device (Checker *checker, const TuttiMachine *device)
 {
@@ -195,13 +205,15 @@ check_device (Checker *checker, const TuttiMachine *device)
   for (guint i = 0; i < device->transitions->len; i++)
     {
       const TuttiTransition *transition = tutti_machine_transition (device, i);
-      if (!g_hash_table_contains (checker->requested.set, transition->action))
+      if (!can_occur (checker, transition->action))
         continue;
       if (transition->from == device->initial)
         return;
       is_requested = TRUE;
     }
 
+  for (guint i = 0; !is_requested && i < device->transitions->len; i++)
+    g_hash_table_add (checker->told, tutti_machine_transition (device, i)->action);
   if (!has_room (checker))
     return;
   if (is_requested)
@@ -228,6 +240,104 @@ check_devices (Checker *checker)
 }
 
 static void
+check_unrequested_actions (Checker *checker)
+{
+  for (guint i = 0; i < checker->model->behaviors->len && checker->requested.list->len > 0; i++)
+    {
+      const TuttiMachine *device = tutti_model_behavior (checker->model, i);
+      for (guint j = 0; j < device->transitions->len; j++)
+        {
+          char *action = tutti_machine_transition (device, j)->action;
+          if (!can_occur (checker, action) && g_hash_table_add (checker->told, action)
+              && has_room (checker))
+            warn (checker, TUTTI_PLACE_TRANSITION (device->id, j),
+                  /* Translators: an action, then a device */
+                  _ ("Nothing requests “%s”, so “%s” never does it. Is it a chore, or an event?"),
+                  action, device->name);
+        }
+    }
+
+  guint more = take_overflow (checker);
+  if (more > 0)
+    warn (
+        checker, TUTTI_PLACE_MODEL,
+        ngettext ("%u more action is never requested", "%u more actions are never requested", more),
+        more);
+}
+
+static void
+check_labels_and_numbers (Checker *checker, const TuttiMachine *machine, TuttiPlace place)
+{
+  const TuttiTransition *transition = tutti_machine_transition (machine, place.transition);
+  const char *action = transition->action;
+  TuttiRole role = machine->role;
+
+  if (transition->role != NULL && role != TUTTI_ROLE_BEHAVIOR && has_room (checker))
+    /* Translators: an action, then a machine */
+    warn (checker, place, _ ("“%s” in “%s” has a role, which counts only in a device"), action,
+          machine->name);
+  if (transition->role != NULL && role == TUTTI_ROLE_BEHAVIOR
+      && !tutti_model_get_action (checker->model, action)->together && has_room (checker))
+    /* Translators: an action, then a machine */
+    warn (checker, place,
+          _ ("“%s” in “%s” has a role, which counts only if the action is done together"), action,
+          machine->name);
+  if (transition->reply != NULL && role == TUTTI_ROLE_ENVIRONMENT && has_room (checker))
+    /* Translators: an action, then a machine */
+    warn (checker, place, _ ("“%s” in “%s” has a reply, which has no effect in the environment"),
+          action, machine->name);
+  if (transition->option != 1 && role != TUTTI_ROLE_TARGET && has_room (checker))
+    /* Translators: an action, then a machine */
+    warn (checker, place, _ ("“%s” in “%s” has an option, which counts only in a target"), action,
+          machine->name);
+  if (transition->value != 1 && role != TUTTI_ROLE_TARGET && has_room (checker))
+    /* Translators: an action, then a machine */
+    warn (checker, place, _ ("“%s” in “%s” has a value, which counts only in a target"), action,
+          machine->name);
+  if (transition->cost != 0 && role != TUTTI_ROLE_BEHAVIOR && has_room (checker))
+    /* Translators: an action, then a machine */
+    warn (checker, place, _ ("“%s” in “%s” has a cost, which counts only in a device"), action,
+          machine->name);
+}
+
+static void
+warn_about_unused_declaration (Checker *checker, const char *action)
+{
+  const char *near = find_near_miss (checker, action);
+
+  if (near != NULL)
+    warn (checker, TUTTI_PLACE_MODEL,
+          _ ("The action “%s” is declared, but no machine has it. Did you mean “%s”?"), action,
+          near);
+  else
+    warn (checker, TUTTI_PLACE_MODEL, _ ("The action “%s” is declared, but no machine has it"),
+          action);
+}
+
+static void
+check_declarations (Checker *checker)
+{
+  const GPtrArray *declared = checker->model->actions->list;
+  const TuttiAction *defaults = tutti_action_record ()->defaults;
+  g_autoptr (GHashTable) in_use =
+      declared->len > 0 ? tutti_model_collect_actions (checker->model) : NULL;
+
+  for (guint i = 0; i < declared->len; i++)
+    {
+      const TuttiAction *action = declared->pdata[i];
+      gboolean is_event = action->kind == TUTTI_ACTION_EVENT;
+      if (!g_hash_table_contains (in_use, action->name) && has_room (checker))
+        warn_about_unused_declaration (checker, action->name);
+      if (!is_event && action->at_most != defaults->at_most && has_room (checker))
+        warn (checker, TUTTI_PLACE_MODEL, _ ("“%s” has a bound, which counts only for an event"),
+              action->name);
+      if (!is_event && action->rate != defaults->rate && has_room (checker))
+        warn (checker, TUTTI_PLACE_MODEL, _ ("“%s” has a rate, which counts only for an event"),
+              action->name);
+    }
+}
+
+static void
 check_marks_of_transition (Checker *checker, const TuttiMachine *machine, guint index)
 {
   const TuttiTransition *transition = tutti_machine_transition (machine, index);
@@ -238,6 +348,7 @@ check_marks_of_transition (Checker *checker, const TuttiMachine *machine, guint 
     warn (checker, place, _ ("“%s” in “%s” is marked essential, which counts only in a target"),
           transition->action, machine->name);
 
+  check_labels_and_numbers (checker, machine, place);
   if (transition->guard == NULL)
     return;
   if (machine->role == TUTTI_ROLE_ENVIRONMENT)
@@ -256,6 +367,7 @@ check_marks_of_transition (Checker *checker, const TuttiMachine *machine, guint 
 static void
 check_marks (Checker *checker)
 {
+  check_declarations (checker);
   for (guint i = 0; i < tutti_model_get_n_machines (checker->model); i++)
     {
       const TuttiMachine *machine = tutti_model_get_machine (checker->model, i);
@@ -277,7 +389,9 @@ check_marks (Checker *checker)
 void
 tutti_model_find_warnings (const TuttiModel *model, GPtrArray *notices)
 {
+  g_autoptr (GHashTable) told = g_hash_table_new (NULL, NULL);
   Checker checker = { .model = model,
+                      .told = told,
                       .notices = notices,
                       .offered = collect_actions (model->behaviors),
                       .requested = collect_actions (model->targets) };
@@ -285,6 +399,7 @@ tutti_model_find_warnings (const TuttiModel *model, GPtrArray *notices)
   check_actions (&checker);
   check_states (&checker);
   check_devices (&checker);
+  check_unrequested_actions (&checker);
   check_marks (&checker);
 
   clear_actions (&checker.offered);

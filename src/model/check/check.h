@@ -6,8 +6,9 @@
 #include "model/notice.h"
 
 /* Adds to @notices what is likely a mistake, yet lets the model be solved: an action that no device
- * has, a near miss, an unreachable state, a device that no target uses, a mark with no effect.
- * Takes time in proportion to the model. Past twenty of a kind, one notice counts the rest. */
+ * has, a near miss, an unreachable state, a device or an action that is never used, a mark with no
+ * effect. Takes time in proportion to the model. Past twenty of a kind, one notice counts the rest.
+ */
 void tutti_model_find_warnings (const TuttiModel *model, GPtrArray *notices);
 
 /* Returns: (transfer full) (element-type TuttiNotice): the blockers of the target with index

@@ -15,6 +15,11 @@
 #define TUTTI_MAX_TRANSITIONS 5000000
 #define TUTTI_MAX_COPIES 100000
 
+/* A bound or an option; a weight, a value, a cost or a rate; the characters of a typed number. */
+#define TUTTI_MAX_COUNT 1000000000
+#define TUTTI_MAX_NUMBER 1e15
+#define TUTTI_MAX_NUMBER_LENGTH 100
+
 /* How far from the origin a state or a bend may lie, on each axis. */
 #define TUTTI_MAX_COORDINATE 1000000000
 

@@ -18,6 +18,7 @@ guint tutti_edit_add_machine (TuttiModel *model, TuttiRole role, const char *nam
  * follows that one. A second environment is refused. Returns: the new id, or TUTTI_NONE */
 guint tutti_edit_insert_machine (TuttiModel *model, const TuttiMachine *source, GError **error);
 
+/* Roles that bear the name of a device follow it. */
 gboolean tutti_edit_rename_machine (TuttiModel *model, guint machine, const char *name,
                                     GError **error);
 
@@ -30,6 +31,8 @@ void tutti_edit_set_collapsed (TuttiModel *model, guint machine, gboolean collap
 /* An empty @name removes the model's name. */
 gboolean tutti_edit_rename_model (TuttiModel *model, const char *name, GError **error);
 void tutti_edit_set_keep_dead_ends (TuttiModel *model, gboolean keep);
+void tutti_edit_set_must_finish (TuttiModel *model, gboolean must_finish);
+gboolean tutti_edit_set_discount (TuttiModel *model, double discount, GError **error);
 
 /* States */
 
@@ -81,6 +84,35 @@ gboolean tutti_edit_set_essential (TuttiModel *model, guint machine, guint trans
 /* @names: (nullable): states of the environment, or NULL for no guard */
 gboolean tutti_edit_set_guard (TuttiModel *model, guint machine, guint transition,
                                const char *const *names, GError **error);
+
+/* NULL or a blank @text removes the role, or the reply. Only a device takes a role, and the
+ * environment gives no reply. */
+gboolean tutti_edit_set_role (TuttiModel *model, guint machine, guint transition, const char *text,
+                              GError **error);
+gboolean tutti_edit_set_reply (TuttiModel *model, guint machine, guint transition, const char *text,
+                               GError **error);
+
+/* Only a target's transition has a value, and only a device's a cost. */
+gboolean tutti_edit_set_weight (TuttiModel *model, guint machine, guint transition, double weight,
+                                GError **error);
+gboolean tutti_edit_set_value (TuttiModel *model, guint machine, guint transition, double value,
+                               GError **error);
+gboolean tutti_edit_set_cost (TuttiModel *model, guint machine, guint transition, double cost,
+                              GError **error);
+
+/* Actions */
+
+/* An event that becomes something else loses its bound and its rate. */
+void tutti_edit_set_kind (TuttiModel *model, const char *action, TuttiActionKind kind);
+void tutti_edit_set_together (TuttiModel *model, const char *action, gboolean together);
+
+/* @at_most: TUTTI_NONE for no bound */
+gboolean tutti_edit_set_at_most (TuttiModel *model, const char *action, guint at_most,
+                                 GError **error);
+gboolean tutti_edit_set_rate (TuttiModel *model, const char *action, double rate, GError **error);
+
+/* Drops the declaration of @action, and leaves its transitions. */
+void tutti_edit_forget_action (TuttiModel *model, const char *action);
 
 /* Renames an action in every machine, and its declaration with it. Given the name of another
  * action, it becomes that one, and the transitions that are then repeats are merged. */

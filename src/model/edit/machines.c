@@ -104,6 +104,8 @@ tutti_edit_rename_machine (TuttiModel *model, guint machine, const char *name, G
   if (!check_name_is_free (model, old->role, clean, error))
     return FALSE;
 
+  if (old->role == TUTTI_ROLE_BEHAVIOR)
+    tutti_edit_rename_in_transitions (model, offsetof (TuttiTransition, role), old->name, clean);
   tutti_name_set (&tutti_model_edit_machine (model, machine)->name, clean);
   return TRUE;
 }
@@ -170,4 +172,20 @@ void
 tutti_edit_set_keep_dead_ends (TuttiModel *model, gboolean keep)
 {
   model->keep_dead_ends = keep != FALSE;
+}
+
+void
+tutti_edit_set_must_finish (TuttiModel *model, gboolean must_finish)
+{
+  model->must_finish = must_finish != FALSE;
+}
+
+gboolean
+tutti_edit_set_discount (TuttiModel *model, double discount, GError **error)
+{
+  if (!tutti_number_check (TUTTI_VALUE_DISCOUNT, discount, error))
+    return FALSE;
+
+  model->discount = discount;
+  return TRUE;
 }

@@ -1,4 +1,5 @@
 model_sources += files(
+  'actions.c',
   'drawing.c',
   'fragment.c',
   'machines.c',

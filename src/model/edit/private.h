@@ -6,6 +6,7 @@
 #include "model/check/limits.h"
 #include "model/edit/edit.h"
 #include "model/edit/names.h"
+#include "model/number.h"
 
 /* These two return FALSE, with an error, if so many more would pass a limit. */
 gboolean tutti_edit_has_room_for_machines (const TuttiModel *model, guint n_machines,
@@ -25,3 +26,7 @@ void tutti_edit_replace_in_guards (TuttiModel *model, const char *name, const ch
 /* Appends a copy of @original, without the marks that the machine's role does not have. */
 guint tutti_edit_append_like (TuttiMachine *machine, guint from, guint to,
                               const TuttiTransition *original);
+
+/* Replaces the interned @old by @name in the member at @offset of every transition. */
+void tutti_edit_rename_in_transitions (TuttiModel *model, gsize offset, const char *old,
+                                       const char *name);

@@ -4,8 +4,6 @@
 
 #include "model/edit/private.h"
 
-#include "model/edit/repeats.h"
-
 #include <glib/gi18n.h>
 
 static const TuttiTransition *
@@ -248,38 +246,108 @@ tutti_edit_set_guard (TuttiModel *model, guint machine, guint transition, const 
   return TRUE;
 }
 
-static void
-rename_action_in (TuttiModel *model, const TuttiMachine *machine, const char *old, const char *name)
+/* Returns: FALSE, with @message as the error, unless @allowed */
+static gboolean
+require (gboolean allowed, const char *message, GError **error)
 {
-  TuttiMachine *edited = NULL;
+  if (!allowed)
+    g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, message);
+  return allowed;
+}
 
-  for (guint i = 0; i < machine->transitions->len; i++)
-    if (tutti_machine_transition (machine, i)->action == old)
-      {
-        if (edited == NULL)
-          machine = edited = tutti_model_edit_machine (model, machine->id);
-        tutti_name_set (&tutti_machine_transition (edited, i)->action, name);
-      }
-  if (edited != NULL)
-    tutti_machine_merge_repeats (edited, "", NULL);
+/* Sets the name at @offset of a transition. @refusal: (nullable): why it can only be removed */
+static gboolean
+set_label (TuttiModel *model, guint machine, guint transition, gsize offset, const char *text,
+           const char *refusal, GError **error)
+{
+  const TuttiTransition *old = lookup_transition (model, machine, transition);
+
+  g_return_val_if_fail (old != NULL, FALSE);
+
+  /* Valid text is refused only for being empty, which is allowed here. */
+  gboolean valid = text == NULL || g_utf8_validate (text, -1, NULL);
+  g_autofree char *clean = text != NULL ? tutti_name_parse (text, valid ? NULL : error) : NULL;
+  g_autoptr (GRefString) label = clean != NULL ? g_ref_string_new_intern (clean) : NULL;
+  if (!valid || G_STRUCT_MEMBER (char *, old, offset) == label)
+    return valid;
+
+  TuttiTransition wanted = *old;
+  G_STRUCT_MEMBER (char *, &wanted, offset) = label;
+  if (!require (label == NULL || refusal == NULL, refusal, error)
+      || !check_is_new (tutti_model_lookup (model, machine), &wanted, transition, error))
+    return FALSE;
+
+  tutti_name_set (G_STRUCT_MEMBER_P (edit_transition (model, machine, transition), offset), label);
+  return TRUE;
+}
+
+static gboolean
+has_role (const TuttiModel *model, guint machine, TuttiRole role)
+{
+  const TuttiMachine *found = tutti_model_lookup (model, machine);
+
+  return found != NULL && found->role == role;
 }
 
 gboolean
-tutti_edit_rename_action (TuttiModel *model, const char *action, const char *name, GError **error)
+tutti_edit_set_role (TuttiModel *model, guint machine, guint transition, const char *text,
+                     GError **error)
 {
-  g_autofree char *clean = tutti_name_parse (name, error);
-  if (clean == NULL || g_str_equal (action, clean))
-    return clean != NULL;
+  return set_label (model, machine, transition, offsetof (TuttiTransition, role), text,
+                    has_role (model, machine, TUTTI_ROLE_BEHAVIOR)
+                        ? NULL
+                        : _ ("Only a transition of a device can have a role"),
+                    error);
+}
 
-  g_autoptr (GRefString) old = g_ref_string_new_intern (action);
-  g_autoptr (GRefString) renamed = g_ref_string_new_intern (clean);
-  g_autoptr (GHashTable) in_use = tutti_model_collect_actions (model);
-  if (!g_hash_table_contains (in_use, renamed)
-      && tutti_model_get_action (model, renamed)->name == NULL)
-    tutti_actions_set (&model->actions, renamed, tutti_model_get_action (model, old));
-  tutti_actions_set (&model->actions, old, NULL);
+gboolean
+tutti_edit_set_reply (TuttiModel *model, guint machine, guint transition, const char *text,
+                      GError **error)
+{
+  return set_label (model, machine, transition, offsetof (TuttiTransition, reply), text,
+                    has_role (model, machine, TUTTI_ROLE_ENVIRONMENT)
+                        ? _ ("A transition of the environment cannot have a reply")
+                        : NULL,
+                    error);
+}
 
-  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
-    rename_action_in (model, tutti_model_get_machine (model, i), old, renamed);
+static gboolean
+set_number (TuttiModel *model, guint machine, guint transition, gsize offset, TuttiValueType type,
+            double number, GError **error)
+{
+  g_return_val_if_fail (lookup_transition (model, machine, transition) != NULL, FALSE);
+
+  if (!tutti_number_check (type, number, error))
+    return FALSE;
+
+  G_STRUCT_MEMBER (double, edit_transition (model, machine, transition), offset) = number;
   return TRUE;
+}
+
+gboolean
+tutti_edit_set_weight (TuttiModel *model, guint machine, guint transition, double weight,
+                       GError **error)
+{
+  return set_number (model, machine, transition, offsetof (TuttiTransition, weight),
+                     TUTTI_VALUE_WEIGHT, weight, error);
+}
+
+gboolean
+tutti_edit_set_value (TuttiModel *model, guint machine, guint transition, double value,
+                      GError **error)
+{
+  return require (value == 1 || has_role (model, machine, TUTTI_ROLE_TARGET),
+                  _ ("Only a transition of a target can have a value"), error)
+         && set_number (model, machine, transition, offsetof (TuttiTransition, value),
+                        TUTTI_VALUE_GAIN, value, error);
+}
+
+gboolean
+tutti_edit_set_cost (TuttiModel *model, guint machine, guint transition, double cost,
+                     GError **error)
+{
+  return require (cost == 0 || has_role (model, machine, TUTTI_ROLE_BEHAVIOR),
+                  _ ("Only a transition of a device can have a cost"), error)
+         && set_number (model, machine, transition, offsetof (TuttiTransition, cost),
+                        TUTTI_VALUE_AMOUNT, cost, error);
 }

@@ -93,8 +93,8 @@ void
 fixture_assert_means (Fixture *f, const char *sketch)
 {
   g_autoptr (TuttiModel) expected = sketch_model (sketch);
-  g_autofree char *found = random_describe (tutti_document_get_model (f->document));
-  g_autofree char *wanted = random_describe (expected);
+  g_autofree char *found = sketch_describe (tutti_document_get_model (f->document));
+  g_autofree char *wanted = sketch_describe (expected);
 
   g_assert_cmpstr (found, ==, wanted);
 }

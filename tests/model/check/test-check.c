@@ -20,12 +20,12 @@ assert_leads_to (const GPtrArray *notices, guint index, TuttiPlace expected)
 }
 
 static void
-test_house_is_clean (void)
+test_house (void)
 {
   g_autoptr (TuttiModel) model = sketch_house ();
   g_autoptr (GPtrArray) notices = tutti_model_check (model, 0);
 
-  assert_notices (notices, "");
+  assert_notices (notices, "Nothing requests “unplug”");
 }
 
 static void
@@ -50,7 +50,8 @@ test_kinds (void)
   assert_says ("device D: a go a", "no target");
   assert_says ("device D: a go a\ntarget T: t go t\nenvironment E: e Go e", "Did you mean “go”?");
   assert_says ("device D: a play a, a plan a\ntarget T: t play t, t plax t", "mean “plan”?");
-  assert_says ("device D: a wake b, b go b\ntarget T: t go t", "in its initial state");
+  assert_says ("device D: a wake b, b go b\ntarget T: t go t",
+               "in its initial state\nNothing requests “wake”");
   assert_says ("device D: a go! a\ntarget T*2: t go t\nenvironment E: e go[e] e",
                "“T” has copies\ncounts only in a target\nno effect in the environment");
   assert_says ("device D: a go[dusk] a, b\ntarget T: t go t", "names “dusk”\nunreachable");
@@ -74,13 +75,31 @@ test_many_are_counted (void)
   assert_contains (((const TuttiNotice *) notices->pdata[41])->message, "99980 more states");
 }
 
+static void
+test_declared_actions (void)
+{
+  assert_says ("action wake: chore\ndevice D: a wake b, b go b\ntarget T: t go t", "");
+  assert_says (
+      "action jam: event\naction dusk: event\naction cool: completion\n"
+      "device D: a go a\ndevice F: a jam b, b cool a\ntarget T: t go t\nenvironment E: d dusk n",
+      "");
+  assert_says ("device D: a go a role=r\ntarget T: t go t", "only if the action is done together");
+  assert_says ("action go: together\ndevice D: a go a role=r\ntarget T: t go t", "");
+  assert_says ("action go: at_most=1 rate=1\ndevice D: a go a\ntarget T: t go t",
+               "a bound\na rate");
+  assert_says ("action Go: chore\ndevice D: a go a\ntarget T: t go t",
+               "no machine has it. Did you mean “go”?");
+  assert_says ("device D: a go a value=2\ntarget T: t go t cost=1", "a cost\na value");
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/check/house-is-clean", test_house_is_clean);
+  g_test_add_func ("/check/house", test_house);
   g_test_add_func ("/check/places", test_places);
   g_test_add_func ("/check/kinds", test_kinds);
   g_test_add_func ("/check/many-are-counted", test_many_are_counted);
+  g_test_add_func ("/check/declared-actions", test_declared_actions);
   return g_test_run ();
 }

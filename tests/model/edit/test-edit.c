@@ -189,6 +189,55 @@ test_names (void)
   g_assert_cmpstrv (actions, expected);
 }
 
+static void
+test_replies_tell_transitions_apart (void)
+{
+  g_autoptr (TuttiModel) model = sketch_model ("device D: p x p\ntarget T: t x t");
+  guint device = tutti_model_behavior (model, 0)->id;
+  guint target = tutti_model_target (model, 0)->id;
+  GError *error = NULL;
+
+  g_assert_true (tutti_edit_set_reply (model, device, 0, " good ", NULL));
+  g_assert_cmpuint (tutti_edit_add_transitions (model, device, 0, "x", 0, NULL), ==, 1);
+  assert_refused (tutti_edit_set_reply (model, device, 1, "good", &error), &error, "already");
+  assert_refused (tutti_edit_set_reply (model, device, 0, "", &error), &error, "already");
+  assert_refused (tutti_edit_set_role (model, target, 0, "r", &error), &error, "of a device");
+  g_assert_true (tutti_edit_set_role (model, device, 1, "D", NULL));
+  g_assert_true (tutti_edit_rename_machine (model, device, "Arm", NULL));
+  assert_means (model, "device Arm: p x p reply=good, p x p role=Arm\ntarget T: t x t");
+}
+
+static void
+test_declarations_and_numbers (void)
+{
+  g_autoptr (TuttiModel) model = sketch_model ("device D: p x p, p z p\ntarget T: t z t");
+  g_autoptr (TuttiModel) expected =
+      sketch_model ("model: must_finish discount=0.5\naction y: event together at_most=0 rate=2\n"
+                    "device D: p y p weight=3 cost=4, p z p\ntarget T: t z t value=0");
+  guint device = tutti_model_behavior (model, 0)->id;
+  GError *error = NULL;
+
+  tutti_edit_set_must_finish (model, TRUE);
+  tutti_edit_set_kind (model, "x", TUTTI_ACTION_EVENT);
+  tutti_edit_set_together (model, "x", TRUE);
+  tutti_edit_set_at_most (model, "x", 0, NULL);
+  tutti_edit_set_rate (model, "x", 2, NULL);
+  tutti_edit_set_discount (model, 0.5, NULL);
+  tutti_edit_set_weight (model, device, 0, 3, NULL);
+  tutti_edit_set_cost (model, device, 0, 4, NULL);
+  tutti_edit_set_value (model, tutti_model_target (model, 0)->id, 0, 0, NULL);
+  tutti_edit_rename_action (model, "x", "y", NULL);
+  assert_refused (tutti_edit_set_discount (model, 1, &error), &error, "below 1");
+  assert_refused (tutti_edit_set_weight (model, device, 0, 0, &error), &error, "above 0");
+  assert_refused (tutti_edit_set_cost (model, device, 0, INFINITY, &error), &error, "limit");
+  assert_refused (tutti_edit_set_rate (model, "y", NAN, &error), &error, "0 or more");
+  assert_refused (tutti_edit_set_value (model, device, 0, 2, &error), &error, "of a target");
+  g_assert_true (tutti_model_equal (model, expected));
+
+  tutti_edit_rename_action (model, "y", "z", NULL);
+  assert_means (model, "model: must_finish\ndevice D: p z p, p z p\ntarget T: t z t");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -203,5 +252,7 @@ main (int argc, char **argv)
   g_test_add_func ("/edit/duplicate-and-reorder", test_duplicate_and_reorder);
   g_test_add_func ("/edit/positions-stay-readable", test_positions_stay_readable);
   g_test_add_func ("/edit/names", test_names);
+  g_test_add_func ("/edit/replies-tell-transitions-apart", test_replies_tell_transitions_apart);
+  g_test_add_func ("/edit/declarations-and-numbers", test_declarations_and_numbers);
   return g_test_run ();
 }

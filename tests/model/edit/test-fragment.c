@@ -63,6 +63,23 @@ test_second_environment_is_refused (void)
   g_assert_cmpuint (tutti_model_get_n_machines (model), ==, 1);
 }
 
+static void
+test_declarations_travel (void)
+{
+  g_autoptr (TuttiModel) source =
+      sketch_model ("action a: chore\naction b: event\naction c: event\n"
+                    "device D: p a p reply=r cost=2, p b p\ndevice Other: p c p");
+  g_autoptr (TuttiModel) model = sketch_model ("device Own: p b p");
+  g_autoptr (TuttiModel) expected =
+      sketch_model ("action a: chore\ndevice Own: p b p\ndevice D: p a p reply=r cost=2, p b p");
+  gboolean whole = FALSE;
+  g_autoptr (TuttiModel) fragment = tutti_fragment_extract (
+      source, &TUTTI_PLACE_MACHINE (tutti_model_behavior (source, 0)->id), 1, &whole);
+
+  g_array_unref (tutti_fragment_paste_machines (model, fragment, NULL));
+  g_assert_true (tutti_model_equal (model, expected));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -71,5 +88,6 @@ main (int argc, char **argv)
   g_test_add_func ("/fragment/transition-brings-its-ends", test_transition_brings_its_ends);
   g_test_add_func ("/fragment/machines-paste-again-and-again", test_machines_paste_again_and_again);
   g_test_add_func ("/fragment/second-environment-is-refused", test_second_environment_is_refused);
+  g_test_add_func ("/fragment/declarations-travel", test_declarations_travel);
   return g_test_run ();
 }
