@@ -64,13 +64,3 @@ tutti_moves_for (const TuttiApproximation *approximation, guint state, guint env
     end++;
   return (TuttiMoves){ all.moves + first, end - first };
 }
-
-/* Returns: the position of @id in @span, or TUTTI_NONE */
-static inline guint
-tutti_span_index (TuttiSpan span, guint32 id)
-{
-  for (guint i = 0; i < span.len; i++)
-    if (span.ids[i] == id)
-      return i;
-  return TUTTI_NONE;
-}

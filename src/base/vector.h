@@ -59,4 +59,14 @@ tutti_ids_span (const TuttiIds *ids)
   return (TuttiSpan){ ids->at, (guint32) ids->len };
 }
 
+/* Returns: the position of @id in @span, or TUTTI_NONE */
+static inline guint
+tutti_span_index (TuttiSpan span, guint32 id)
+{
+  for (guint i = 0; i < span.len; i++)
+    if (span.ids[i] == id)
+      return i;
+  return TUTTI_NONE;
+}
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiIds, tutti_ids_clear)

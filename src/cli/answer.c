@@ -157,7 +157,7 @@ static void
 print_delegation (const TuttiProblem *problem, const TuttiDelegation *delegation)
 {
   const TuttiTransition *request = tutti_request (problem, delegation->move.request);
-  g_autofree char *device = tutti_problem_dup_device_name (problem, delegation->device);
+  g_autofree char *device = tutti_problem_dup_device_name (problem, delegation->team.ids[0]);
   g_autoptr (GPtrArray) outcomes = g_ptr_array_new_with_free_func (g_free);
 
   for (guint i = 0; i < delegation->to.len; i++)

@@ -18,7 +18,7 @@ typedef struct _TuttiInvocation TuttiInvocation;
 /* Starts with tutti_invocation_parse(). */
 typedef void TuttiCommandFunc (TuttiInvocation *invocation);
 
-#define TUTTI_TAKES_TARGET 1 /* --target and --keep-dead-ends */
+#define TUTTI_TAKES_TARGET 1 /* --target, --keep-dead-ends and --must-finish */
 #define TUTTI_TAKES_JSON 2
 
 /* What the help says of a command, and what every command checks alike. */

@@ -84,6 +84,8 @@ new_option_context (TuttiInvocation *invocation, const GOptionEntry *entries)
       N_ ("The target to solve; the first by default"), N_ ("NAME") },
     { "keep-dead-ends", 0, 0, G_OPTION_ARG_NONE, &invocation->keep_dead_ends,
       N_ ("Also offer requests after which the user may be stuck"), NULL },
+    { "must-finish", 0, 0, G_OPTION_ARG_NONE, &invocation->must_finish,
+      N_ ("Offer only what leaves the user a way to a final state"), NULL },
     G_OPTION_ENTRY_NULL,
   };
   const GOptionEntry common[] = {
@@ -224,6 +226,8 @@ tutti_invocation_load_model (TuttiInvocation *invocation, const char *path, guin
 
   if (invocation->keep_dead_ends)
     model->keep_dead_ends = TRUE;
+  if (invocation->must_finish)
+    model->must_finish = TRUE;
   return g_steal_pointer (&model);
 }
 

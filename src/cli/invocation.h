@@ -19,6 +19,7 @@ struct _TuttiInvocation
   char *output;
   char *target_name;
   gboolean keep_dead_ends;
+  gboolean must_finish;
   double seconds;
   gsize max_bytes;
 
@@ -34,7 +35,8 @@ int tutti_invoke (TuttiCommandFunc *function, char **argv);
  * @entries: (nullable): the command's own options, with texts marked by N_() */
 gboolean tutti_invocation_parse (TuttiInvocation *invocation, const GOptionEntry *entries);
 
-/* Reads a model, “-” being standard input, prints its warnings and applies --keep-dead-ends.
+/* Reads a model, “-” being standard input, prints its warnings and applies --keep-dead-ends and
+ * --must-finish.
  * @target: (out): the one that --target names, or the first
  * Returns: (transfer full) (nullable): a model that may be unfinished */
 TuttiModel *tutti_invocation_load_model (TuttiInvocation *invocation, const char *path,

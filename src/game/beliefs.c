@@ -46,8 +46,7 @@ reach (Explorer *explorer, TuttiSpan belief)
         {
           const TuttiNode *member = &positions[belief.ids[i]];
 
-          tutti_invariant (member->origin == first->origin
-                           && member->environment == first->environment);
+          tutti_invariant (!tutti_nodes_look_different (member, first));
           final = final && member->final;
         }
       tutti_graph_add_node (explorer->graph, first->origin, first->environment, final);
@@ -55,22 +54,22 @@ reach (Explorer *explorer, TuttiSpan belief)
   return node;
 }
 
-/* The user sees the environment, so each of its outcomes has a belief of its own. */
+/* The user sees the environment and the target's state, so each of their outcomes has a belief of
+ * its own. */
 static guint32
-split_by_environment (Explorer *explorer, gsize option)
+split_outcomes (Explorer *explorer)
 {
   const TuttiNode *positions = explorer->positions->nodes.at;
   TuttiIds *rest = &explorer->outcomes;
 
   explorer->successors.len = 0;
-  tutti_options_get (explorer->options, option, rest);
   while (rest->len > 0)
     {
-      guint32 environment = positions[rest->at[0]].environment;
+      const TuttiNode *first = &positions[rest->at[0]];
       gsize kept = 0;
       explorer->part.len = 0;
       for (gsize i = 0; i < rest->len; i++)
-        if (positions[rest->at[i]].environment == environment)
+        if (!tutti_nodes_look_different (&positions[rest->at[i]], first))
           tutti_push (explorer->part, rest->at[i]);
         else
           rest->at[kept++] = rest->at[i];
@@ -96,8 +95,8 @@ explore (Explorer *explorer, guint32 node)
                                             label, explorer->budget);
       for (gsize j = 0; j < n_options && tutti_budget_spend (explorer->budget, 8); j++)
         {
-          TuttiMove move = { label, split_by_environment (explorer, j) };
-          tutti_push (explorer->graph->moves, move);
+          tutti_options_get (explorer->options, j, &explorer->outcomes);
+          tutti_push (explorer->graph->moves, (TuttiMove){ label, split_outcomes (explorer) });
         }
     }
   tutti_graph_seal (explorer->graph, node, first_move);
@@ -116,12 +115,12 @@ tutti_explore_beliefs (const TuttiGraph *positions, TuttiEffort effort, TuttiBud
     .positions = positions,
     .budget = exploring,
     .options = tutti_options_new (positions, order, full ? G_MAXSIZE : FEW_OPTIONS),
-    .graph = tutti_graph_new (positions->ranks),
+    .graph = tutti_graph_new_like (positions),
     .beliefs = tutti_interner_new (),
   };
-  const guint32 root = 0;
 
-  reach (&explorer, (TuttiSpan){ &root, 1 });
+  tutti_ids_append (&explorer.outcomes, tutti_graph_roots (positions));
+  explorer.graph->root = split_outcomes (&explorer);
   for (guint32 node;
        tutti_budget_spend (exploring, 1)
        && (node = tutti_frontier_next (&frontier, explorer.graph, budget)) != TUTTI_NONE;)

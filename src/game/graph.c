@@ -21,10 +21,20 @@ tutti_graph_new (guint32 ranks)
 }
 
 TuttiGraph *
+tutti_graph_new_like (const TuttiGraph *graph)
+{
+  TuttiGraph *like = tutti_graph_new (graph->ranks);
+
+  like->forks_by_reply = graph->forks_by_reply;
+  return like;
+}
+
+TuttiGraph *
 tutti_graph_copy (const TuttiGraph *graph)
 {
-  TuttiGraph *copy = tutti_graph_new (graph->ranks);
+  TuttiGraph *copy = tutti_graph_new_like (graph);
 
+  copy->root = graph->root;
   for (gsize i = 0; i < graph->nodes.len; i++)
     tutti_push (copy->nodes, graph->nodes.at[i]);
   for (gsize i = 0; i < graph->moves.len; i++)
@@ -158,17 +168,25 @@ tutti_graph_count_siblings (const TuttiGraph *graph, TuttiBudget *budget)
 gboolean
 tutti_graph_hides_outcomes (const TuttiGraph *graph)
 {
-  g_auto (TuttiIds) environments = { 0 };
+  g_auto (TuttiTable) last_fork = { 0 }; /* by target and environment state: an index into forks */
+  g_auto (TuttiIds) forks = { 0 };
 
   for (guint32 i = 0; i < tutti_interner_count (graph->forks); i++)
     {
       TuttiSpan fork = tutti_interner_get (graph->forks, i);
-      environments.len = 0;
+
       for (guint32 j = 0; j < fork.len; j++)
-        tutti_push (environments, graph->nodes.at[fork.ids[j]].environment);
-      tutti_ids_make_set (&environments);
-      if (environments.len < fork.len)
-        return TRUE;
+        {
+          const TuttiNode *at = &graph->nodes.at[fork.ids[j]];
+          guint32 look =
+              tutti_table_add (&last_fork, tutti_pair (at->origin, at->environment), forks.len);
+
+          if (look == forks.len)
+            tutti_push (forks, TUTTI_NONE);
+          if (forks.at[look] == i)
+            return TRUE;
+          forks.at[look] = i;
+        }
     }
   return FALSE;
 }

@@ -1,7 +1,8 @@
 /* The one structure that the solver works on: nodes over the target, and moves between them.
  *
  * A move serves a request and leads to one node or to a *fork*, a set of nodes among which the
- * environment or a device picks. Node 0 is the root. */
+ * environment or a device picks. The root is node 0, or a fork with it where the environment has
+ * events. */
 
 #pragma once
 
@@ -34,10 +35,17 @@ typedef struct
   /* Above 1, a move's label is request × ranks + rank, which tells apart the user's own choices
    * for one request from the controller's. */
   guint32 ranks;
+  guint32 root;
+  gboolean forks_by_reply; /* a label may lead to several target states */
 } TuttiGraph;
 
 /* Returns: (transfer full): a graph with no node */
 TuttiGraph *tutti_graph_new (guint32 ranks);
+
+/* Returns: (transfer full): one with no node, whose labels and forks are to be like those of @graph
+ */
+TuttiGraph *tutti_graph_new_like (const TuttiGraph *graph);
+
 TuttiGraph *tutti_graph_copy (const TuttiGraph *graph);
 void tutti_graph_free (TuttiGraph *graph);
 
@@ -77,6 +85,19 @@ tutti_graph_outcomes (const TuttiGraph *graph, const guint32 *destination)
   return (TuttiSpan){ destination, 1 };
 }
 
+static inline TuttiSpan
+tutti_graph_roots (const TuttiGraph *graph)
+{
+  return tutti_graph_outcomes (graph, &graph->root);
+}
+
+/* Whether the user can tell two outcomes of one move apart. */
+static inline gboolean
+tutti_nodes_look_different (const TuttiNode *a, const TuttiNode *b)
+{
+  return a->origin != b->origin || a->environment != b->environment;
+}
+
 /* Returns: the moves of @node whose labels lie from @first up to, but not including, @end */
 TuttiMoves tutti_graph_find_range (const TuttiGraph *graph, guint32 node, guint32 first,
                                    guint32 end);
@@ -98,10 +119,22 @@ tutti_moves_siblings (TuttiMoves moves, guint32 first)
   return (TuttiMoves){ moves.moves + first, end - first };
 }
 
+/* Returns: the label in @graph for move number @index of a node of another graph, without ranks
+ * @rank: (inout): that of the move before it */
+static inline guint32
+tutti_graph_rank_move (const TuttiGraph *graph, TuttiMoves moves, guint32 index, guint32 *rank)
+{
+  const TuttiMove *move = &moves.moves[index];
+
+  if (graph->ranks > 1)
+    *rank = index > 0 && move->request == move[-1].request ? MIN (*rank + 1, graph->ranks - 1) : 0;
+  return move->request * graph->ranks + *rank;
+}
+
 /* Returns: the most moves that a node has for one request; too few if the budget ended */
 guint32 tutti_graph_count_siblings (const TuttiGraph *graph, TuttiBudget *budget);
 
-/* Whether some fork has two nodes that the environment's outcome does not tell apart. */
+/* Whether some fork has two nodes that do not look different. */
 gboolean tutti_graph_hides_outcomes (const TuttiGraph *graph);
 
 /* For assertions: whether each node's moves are a set, and lead to nodes of the graph. */

@@ -15,3 +15,12 @@ typedef struct
   const TuttiMove *moves; /* by ascending request; several for one request are a commitment */
   guint32 len;
 } TuttiMoves;
+
+static inline gboolean
+tutti_moves_contain (TuttiMoves moves, TuttiMove move)
+{
+  for (guint32 i = 0; i < moves.len; i++)
+    if (moves.moves[i].request == move.request && moves.moves[i].to == move.to)
+      return TRUE;
+  return FALSE;
+}

@@ -24,29 +24,28 @@ reach (Copy *copy, guint32 node)
   return copy->new_ids[node];
 }
 
-static void
-copy_move (Copy *copy, TuttiMove move)
+static inline guint32
+copy_destination (Copy *copy, guint32 destination)
 {
-  TuttiSpan outcomes = tutti_graph_outcomes (copy->old, &move.to);
+  TuttiSpan outcomes = tutti_graph_outcomes (copy->old, &destination);
 
   copy->outcomes.len = 0;
   for (guint32 i = 0; i < outcomes.len; i++)
     tutti_push (copy->outcomes, reach (copy, outcomes.ids[i]));
-  tutti_push (copy->new->moves,
-              (TuttiMove){ move.request, tutti_graph_join (copy->new, &copy->outcomes) });
+  return tutti_graph_join (copy->new, &copy->outcomes);
 }
 
 gboolean
 tutti_graph_keep_reachable (TuttiGraph *graph, TuttiMoveFilter filter, gpointer data,
                             TuttiBudget *budget)
 {
-  g_autoptr (TuttiGraph) result = tutti_graph_new (graph->ranks);
+  g_autoptr (TuttiGraph) result = tutti_graph_new_like (graph);
   g_autofree guint32 *new_ids = tutti_ids_new_none (tutti_graph_size (graph));
   Copy copy = { .old = graph, .new = result, .new_ids = new_ids };
   TuttiMoveList moves = { 0 };
   gboolean open = TRUE;
 
-  reach (&copy, 0);
+  result->root = copy_destination (&copy, graph->root);
   for (guint32 node = 0; open && node < copy.old_ids.len; node++)
     {
       TuttiMoves all = tutti_graph_moves (graph, copy.old_ids.at[node]);
@@ -58,7 +57,8 @@ tutti_graph_keep_reachable (TuttiGraph *graph, TuttiMoveFilter filter, gpointer 
       if (filter != NULL)
         filter (graph, &moves, data);
       for (gsize i = 0; i < moves.len; i++)
-        copy_move (&copy, moves.at[i]);
+        tutti_push (result->moves,
+                    (TuttiMove){ moves.at[i].request, copy_destination (&copy, moves.at[i].to) });
       tutti_graph_seal (result, node, first_move);
       open = tutti_budget_spend (budget, 1 + all.len);
     }
@@ -72,11 +72,24 @@ tutti_graph_keep_reachable (TuttiGraph *graph, TuttiMoveFilter filter, gpointer 
   return open;
 }
 
+static inline void
+redirect (TuttiGraph *graph, guint32 *destination, const guint32 *representatives,
+          TuttiIds *scratch)
+{
+  TuttiSpan outcomes = tutti_graph_outcomes (graph, destination);
+
+  scratch->len = 0;
+  for (guint32 i = 0; i < outcomes.len; i++)
+    tutti_push (*scratch, representatives[outcomes.ids[i]]);
+  *destination = tutti_graph_join (graph, scratch);
+}
+
 gboolean
 tutti_graph_redirect (TuttiGraph *graph, const guint32 *representatives, TuttiBudget *budget)
 {
   g_auto (TuttiIds) redirected = { 0 };
 
+  redirect (graph, &graph->root, representatives, &redirected);
   for (guint32 node = 0; node < tutti_graph_size (graph); node++)
     {
       TuttiNode *at = &graph->nodes.at[node];
@@ -86,13 +99,7 @@ tutti_graph_redirect (TuttiGraph *graph, const guint32 *representatives, TuttiBu
         at->n_moves = 0;
 
       for (guint32 i = 0; i < at->n_moves; i++)
-        {
-          TuttiSpan outcomes = tutti_graph_outcomes (graph, &moves[i].to);
-          redirected.len = 0;
-          for (guint32 j = 0; j < outcomes.len; j++)
-            tutti_push (redirected, representatives[outcomes.ids[j]]);
-          moves[i].to = tutti_graph_join (graph, &redirected);
-        }
+        redirect (graph, &moves[i].to, representatives, &redirected);
       at->n_moves = tutti_moves_make_set (moves, at->n_moves);
       if (!tutti_budget_spend (budget, 1 + at->n_moves))
         return FALSE;

@@ -1,5 +1,5 @@
 /* Viability: a node must offer its essential requests, and must have a move or be allowed to stop.
- */
+ * If the model must finish, it also needs a run to a final node wherever the target has one. */
 
 #pragma once
 

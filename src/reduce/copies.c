@@ -20,8 +20,8 @@ write_shape (const TuttiDeviceTable *table, guint32 first, guint32 end, TuttiIds
           words, (TuttiSpan){ (guint32[]){ row->n_at_start, row->at_rest, row->n_moves }, 3 });
       for (guint32 i = 0; i < row->n_moves; i++)
         tutti_ids_append (words, (TuttiSpan){ (guint32[]){ moves[i].label, moves[i].to - first,
-                                                           moves[i].transition },
-                                              3 });
+                                                           moves[i].reply, moves[i].transition },
+                                              4 });
     }
 }
 

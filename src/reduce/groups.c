@@ -55,6 +55,38 @@ enrol (TuttiGroup *group, const TuttiDeviceTable *table, guint32 index)
     }
 }
 
+static void
+assign_actions (TuttiGroups *groups, const guint32 *of_behavior)
+{
+  const TuttiProblem *problem = groups->problem;
+  const TuttiMachine *target = tutti_problem_get_target (problem);
+
+  groups->of_action = tutti_ids_new_none (tutti_problem_get_n_actions (problem));
+  for (guint action = 0; action < tutti_problem_get_n_actions (problem); action++)
+    {
+      TuttiSpan owners = tutti_problem_get_behaviors_with (problem, action);
+      if (owners.len == 0)
+        continue;
+
+      TuttiGroup *group = &groups->list.at[groups->of_action[action] = of_behavior[owners.ids[0]]];
+      if (tutti_problem_get_owners (problem, action) == TUTTI_OWNER_USER)
+        continue;
+      group->needs_plans = groups->everything.needs_plans = TRUE;
+      if (tutti_problem_is_guarded (problem, action))
+        group->follows_environment = groups->everything.follows_environment = TRUE;
+    }
+
+  groups->of_request = tutti_ids_new_none (target->transitions->len);
+  for (guint request = 0; request < target->transitions->len; request++)
+    {
+      guint32 id = groups->of_action[tutti_problem_get_action (problem, request)];
+
+      groups->of_request[request] = groups->lacks_replies ? 0 : id;
+      if (tutti_machine_transition (target, request)->reply != NULL && id != TUTTI_NONE)
+        groups->list.at[id].needs_plans = groups->everything.needs_plans = TRUE;
+    }
+}
+
 TuttiGroups *
 tutti_groups_new (const TuttiProblem *problem, TuttiReductions reductions, TuttiBudget *budget)
 {
@@ -62,17 +94,17 @@ tutti_groups_new (const TuttiProblem *problem, TuttiReductions reductions, Tutti
   if (devices == NULL)
     return NULL;
 
-  guint32 n_requests = tutti_problem_get_target (problem)->transitions->len;
   g_autofree guint32 *leaders = tutti_find_group_leaders (problem);
   g_auto (TuttiIds) of_behavior = { 0 };
   TuttiGroups *groups = g_new (TuttiGroups, 1);
 
   *groups = (TuttiGroups){ problem, devices, .everything.id = TUTTI_EVERY_GROUP };
+  groups->lacks_replies = tutti_problem_may_lack_replies (problem);
   tutti_reserve (groups->list, 1);
   tutti_reserve (of_behavior, 1);
   for (guint32 i = 0; i < tutti_problem_get_model (problem)->behaviors->len; i++)
     {
-      guint32 leader = reductions & TUTTI_REDUCE_GROUPS ? leaders[i] : 0;
+      guint32 leader = reductions & TUTTI_REDUCE_GROUPS && !groups->lacks_replies ? leaders[i] : 0;
       guint32 id = leader == i ? (guint32) groups->list.len : of_behavior.at[leader];
 
       if (leader == i)
@@ -82,15 +114,7 @@ tutti_groups_new (const TuttiProblem *problem, TuttiReductions reductions, Tutti
       enrol (&groups->everything, devices, i);
     }
   groups->behaviors = tutti_buckets_sort (groups->list.len, &of_behavior, NULL);
-
-  groups->of_request = tutti_ids_new_none (n_requests);
-  for (guint32 request = 0; request < n_requests; request++)
-    {
-      TuttiSpan owners =
-          tutti_problem_get_behaviors_with (problem, tutti_problem_get_action (problem, request));
-      if (owners.len > 0)
-        groups->of_request[request] = of_behavior.at[owners.ids[0]];
-    }
+  assign_actions (groups, of_behavior.at);
   return groups;
 }
 
@@ -100,6 +124,7 @@ tutti_groups_free (TuttiGroups *groups)
   tutti_device_table_free (groups->devices);
   tutti_release (groups->list);
   tutti_buckets_clear (&groups->behaviors);
+  g_free (groups->of_action);
   g_free (groups->of_request);
   g_free (groups);
 }

@@ -12,7 +12,10 @@ typedef struct
   guint32 id;
   guint32 n_devices;
   gboolean has_forks;
-  double log_size; /* of a bound on its system states */
+  gboolean needs_plans; /* it has steps that need no request, or serves a request with replies */
+  gboolean
+      follows_environment; /* such a step has a guard, so it may have to act before others do */
+  double log_size;         /* of a bound on its system states */
 } TuttiGroup;
 
 typedef struct
@@ -22,7 +25,9 @@ typedef struct
   TUTTI_VECTOR (TuttiGroup) list; /* by id */
   TuttiGroup everything;
   TuttiBuckets behaviors; /* by id */
-  guint32 *of_request;    /* TUTTI_NONE if no device has its action */
+  guint32 *of_action;     /* TUTTI_NONE if no device has it */
+  guint32 *of_request;    /* likewise */
+  gboolean lacks_replies; /* then there is one group, as a reply that never comes frees them all */
 } TuttiGroups;
 
 /* @problem must outlive it. Returns: (transfer full): the groups, or NULL if the budget ended */

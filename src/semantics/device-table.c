@@ -10,8 +10,12 @@ compare_moves (const void *a, const void *b)
   guint64 first = tutti_pair (x->label, x->to);
   guint64 second = tutti_pair (y->label, y->to);
 
-  return first != second ? (first > second) - (first < second)
-                         : (x->transition > y->transition) - (x->transition < y->transition);
+  if (first == second)
+    {
+      first = tutti_pair (x->reply, x->transition);
+      second = tutti_pair (y->reply, y->transition);
+    }
+  return (first > second) - (first < second);
 }
 
 static void
@@ -25,7 +29,8 @@ sort_moves (TuttiDeviceTable *table, guint32 local)
     return;
   qsort (moves, *n_moves, sizeof *moves, compare_moves);
   for (guint32 i = 1; i < *n_moves; i++)
-    if (moves[i].label != moves[kept - 1].label || moves[i].to != moves[kept - 1].to)
+    if (moves[i].label != moves[kept - 1].label || moves[i].to != moves[kept - 1].to
+        || moves[i].reply != moves[kept - 1].reply)
       moves[kept++] = moves[i];
   *n_moves = kept;
 }
@@ -36,11 +41,15 @@ add_moves (TuttiDeviceTable *table, const TuttiMachine *behavior, guint32 index,
   const TuttiTransition *transition = tutti_machine_transition (behavior, index);
   guint32 action = tutti_problem_find_action (table->problem, transition->action);
 
-  for (guint32 e = 0; action != TUTTI_NONE && e < table->stride; e++)
+  if (action == TUTTI_NONE)
+    return;
+
+  guint32 role = tutti_problem_find_role (table->problem, action, transition, behavior);
+  guint32 reply = tutti_problem_find_reply (table->problem, transition->reply);
+  for (guint32 e = 0; e < table->stride; e++)
     if (tutti_problem_guard_holds (table->problem, transition, e))
-      tutti_push (table->moves,
-                  (TuttiLocalMove){ table->problem->first_roles.at[action] * table->stride + e,
-                                    offset + transition->to, index });
+      tutti_push (table->moves, (TuttiLocalMove){ role * table->stride + e, offset + transition->to,
+                                                  reply, index });
 }
 
 static void
@@ -98,8 +107,16 @@ index_able_at_start (TuttiDeviceTable *table)
           }
     }
   tutti_buckets_clear (&table->able_at_start);
-  table->able_at_start =
-      tutti_buckets_sort (problem->first_roles.at[problem->action_names->len], &roles, &able);
+  table->able_at_start = tutti_buckets_sort (problem->roles.len, &roles, &able);
+}
+
+guint32
+tutti_device_table_choose_stride (const TuttiProblem *problem)
+{
+  for (gsize action = 0; action < problem->actions.len; action++)
+    if (problem->actions.at[action].guarded)
+      return tutti_problem_get_n_environment_states (problem);
+  return 1;
 }
 
 TuttiDeviceTable *
@@ -109,7 +126,7 @@ tutti_device_table_new (const TuttiProblem *problem, gboolean counts_copies)
 
   table->problem = problem;
   table->counts_copies = counts_copies;
-  table->stride = problem->has_guards ? tutti_problem_get_n_environment_states (problem) : 1;
+  table->stride = tutti_device_table_choose_stride (problem);
   tutti_reserve (table->moves, 1);
   for (guint32 i = 0; i < problem->model->behaviors->len; i++)
     {
@@ -207,6 +224,20 @@ tutti_device_table_find_member (const TuttiDeviceTable *table, guint32 local, gu
 
   TuttiMember member = { role, TUTTI_NONE, local, 1, row->behavior, 0, first };
   while (first + member.n_moves < end && first[member.n_moves].label == label)
+    member.n_moves++;
+  return member;
+}
+
+TuttiMember
+tutti_device_table_get_member (const TuttiDeviceTable *table, guint32 local, guint32 first)
+{
+  const TuttiLocalState *row = &table->locals.at[local];
+  const TuttiLocalMove *moves = table->moves.at + row->first_move + first;
+  TuttiMember member = {
+    moves->label / table->stride, TUTTI_NONE, local, 1, row->behavior, 1, moves
+  };
+
+  while (first + member.n_moves < row->n_moves && moves[member.n_moves].label == moves->label)
     member.n_moves++;
   return member;
 }

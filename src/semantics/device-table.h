@@ -43,6 +43,12 @@ void tutti_device_table_merge (TuttiDeviceTable *table, const guint32 *represent
 TuttiMember tutti_device_table_find_member (const TuttiDeviceTable *table, guint32 local,
                                             guint32 role, guint32 environment);
 
+/* Returns: the moves of a local state that share their label with number @first, from it on */
+TuttiMember tutti_device_table_get_member (const TuttiDeviceTable *table, guint32 local,
+                                           guint32 first);
+
+guint32 tutti_device_table_choose_stride (const TuttiProblem *problem);
+
 static inline TuttiLocalMove *
 tutti_device_table_get_moves (const TuttiDeviceTable *table, guint32 local)
 {

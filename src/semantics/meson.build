@@ -1,7 +1,10 @@
 semantics_sources = files(
+  'actions.c',
   'device-table.c',
   'environment.c',
   'problem.c',
+  'requests.c',
+  'settle.c',
   'situation.c',
   'step.c',
   'system.c',

@@ -8,6 +8,9 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#define MOST_UNFOLDED 50000000
+#define MOST_OUTCOMES 1000000
+
 static gboolean
 check_solvable (const TuttiModel *model, guint target, GError **error)
 {
@@ -20,97 +23,76 @@ check_solvable (const TuttiModel *model, guint target, GError **error)
   return blockers->len == 0;
 }
 
-static gboolean
-has_guarded_device (const TuttiModel *model)
+gboolean
+tutti_problem_check_fit (guint64 size, const char *what, GError **error)
 {
-  for (guint i = 0; i < model->behaviors->len; i++)
-    for (guint j = 0; j < tutti_model_behavior (model, i)->transitions->len; j++)
-      if (tutti_machine_transition (tutti_model_behavior (model, i), j)->guard != NULL)
-        return TRUE;
-  return FALSE;
+  if (size > MOST_UNFOLDED)
+    g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_UNSOLVABLE, what);
+  return size <= MOST_UNFOLDED;
 }
 
 /* Guards are unfolded once for each environment state. */
 static gboolean
-check_guards_fit (const TuttiModel *model, guint target, GError **error)
+check_guards_fit (const TuttiProblem *problem, GError **error)
 {
-  guint64 n_transitions = tutti_model_target (model, target)->transitions->len;
+  guint64 n_transitions = problem->target->transitions->len;
 
-  for (guint i = 0; i < model->behaviors->len; i++)
-    n_transitions += tutti_model_behavior (model, i)->transitions->len;
-  if (model->environment == NULL || n_transitions * model->environment->states->len <= 50000000
-      || !has_guarded_device (model))
-    return TRUE;
-  g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_UNSOLVABLE,
-                       _ ("The model is too large to have guards on its devices: its transitions "
-                          "times the environment’s states must not pass 50 million"));
-  return FALSE;
+  for (guint i = 0; i < problem->model->behaviors->len; i++)
+    n_transitions += tutti_model_behavior (problem->model, i)->transitions->len;
+  return tutti_problem_check_fit (
+      n_transitions * tutti_device_table_choose_stride (problem),
+      _ ("The model is too large to have guards on its devices: its transitions "
+         "times the environment’s states must not pass 50 million"),
+      error);
 }
 
-static guint32
-number_action (TuttiProblem *problem, char *name)
+/* The outcomes of a step are numbered, and are taken in one go, which no limit could end. */
+static gboolean
+check_outcomes_fit (const TuttiProblem *problem, GError **error)
 {
-  if (tutti_problem_find_action (problem, name) == TUTTI_NONE)
+  const TuttiDeviceTable *table = problem->devices;
+
+  g_autofree guint32 *most_moves = g_new0 (guint32, problem->roles.len + 1);
+
+  for (guint32 local = 0; problem->role_names.names->len > 0 && local < table->locals.len; local++)
+    for (guint32 i = 0; i < table->locals.at[local].n_moves;)
+      {
+        TuttiMember member = tutti_device_table_get_member (table, local, i);
+
+        most_moves[member.role] = MAX (most_moves[member.role], member.n_moves);
+        i += member.n_moves;
+      }
+
+  for (guint32 action = 0; action < problem->actions.len; action++)
     {
-      g_ptr_array_add (problem->action_names, name);
-      g_hash_table_insert (problem->action_ids, name,
-                           GUINT_TO_POINTER (problem->action_names->len));
+      const TuttiCompiledAction *compiled = &problem->actions.at[action];
+      guint64 size = 1;
+
+      for (guint32 role = compiled->first_role;
+           compiled->n_roles > 1 && role < compiled->first_role + compiled->n_roles; role++)
+        size = MIN (size, MOST_OUTCOMES + 1) * most_moves[role];
+      if (size <= MOST_OUTCOMES)
+        continue;
+      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_UNSOLVABLE,
+                   _ ("Too many unreliable devices do “%s” together: one step must not have more "
+                      "than a million outcomes"),
+                   tutti_problem_get_action_name (problem, action));
+      return FALSE;
     }
-  return tutti_problem_find_action (problem, name);
+  return TRUE;
+}
+
+static TuttiNames
+make_names (void)
+{
+  return (TuttiNames){ g_ptr_array_new (), g_hash_table_new (NULL, NULL) };
 }
 
 static void
-index_target (TuttiProblem *problem)
+clear_names (TuttiNames *names)
 {
-  g_auto (TuttiIds) sources = { 0 };
-  g_auto (TuttiIds) essential = { 0 };
-  g_auto (TuttiIds) essential_sources = { 0 };
-
-  for (guint i = 0; i < problem->target->transitions->len; i++)
-    {
-      const TuttiTransition *request = tutti_machine_transition (problem->target, i);
-
-      tutti_push (problem->actions, number_action (problem, request->action));
-      tutti_push (sources, request->from);
-      if (request->essential)
-        {
-          tutti_push (essential, i);
-          tutti_push (essential_sources, request->from);
-        }
-    }
-  problem->requests = tutti_buckets_sort (problem->target->states->len, &sources, NULL);
-  problem->essential_requests =
-      tutti_buckets_sort (problem->target->states->len, &essential_sources, &essential);
-}
-
-static void
-index_behaviors (TuttiProblem *problem)
-{
-  const TuttiModel *model = problem->model;
-  g_autofree guint32 *last_owner = tutti_ids_new_none (problem->action_names->len);
-  g_auto (TuttiIds) owned = { 0 };
-  g_auto (TuttiIds) owners = { 0 };
-
-  tutti_push (problem->first_devices, 0);
-  for (guint32 i = 0; i < model->behaviors->len; i++)
-    {
-      const TuttiMachine *behavior = tutti_model_behavior (model, i);
-
-      tutti_push (problem->first_devices, problem->first_devices.at[i] + behavior->copies);
-      for (guint j = 0; j < behavior->transitions->len; j++)
-        {
-          guint32 action =
-              tutti_problem_find_action (problem, tutti_machine_transition (behavior, j)->action);
-          if (action == TUTTI_NONE || last_owner[action] == i)
-            continue;
-          last_owner[action] = i;
-          tutti_push (owned, action);
-          tutti_push (owners, i);
-        }
-    }
-  problem->behaviors_with = tutti_buckets_sort (problem->action_names->len, &owned, &owners);
-  for (guint32 action = 0; action <= problem->action_names->len; action++)
-    tutti_push (problem->first_roles, action);
+  g_ptr_array_unref (names->names);
+  g_hash_table_unref (names->numbers);
 }
 
 TuttiProblem *
@@ -118,21 +100,27 @@ tutti_problem_new (const TuttiModel *model, guint target, GError **error)
 {
   g_return_val_if_fail (model != NULL, NULL);
 
-  if (!check_solvable (model, target, error) || !check_guards_fit (model, target, error))
+  if (!check_solvable (model, target, error))
     return NULL;
 
-  TuttiProblem *problem = g_atomic_rc_box_new0 (TuttiProblem);
-  problem->model = tutti_model_ref (model);
-  problem->target = tutti_model_target (model, target);
-  problem->target_index = target;
-  problem->action_names = g_ptr_array_new ();
-  problem->action_ids = g_hash_table_new (NULL, NULL);
-  problem->has_guards = has_guarded_device (model);
-  index_target (problem);
-  index_behaviors (problem);
-  tutti_problem_index_environment (problem);
+  g_autoptr (TuttiProblem) problem = g_atomic_rc_box_new (TuttiProblem);
+  *problem = (TuttiProblem){ tutti_model_ref (model),
+                             tutti_model_target (model, target),
+                             target,
+                             make_names (),
+                             make_names (),
+                             make_names () };
+  tutti_push (problem->first_devices, 0);
+  for (guint i = 0; i < model->behaviors->len; i++)
+    tutti_push (problem->first_devices,
+                problem->first_devices.at[i] + tutti_model_behavior (model, i)->copies);
+
+  tutti_problem_index_actions (problem);
+  if (!tutti_problem_index_environment (problem, error)
+      || !tutti_problem_index_target (problem, error) || !check_guards_fit (problem, error))
+    return NULL;
   problem->devices = tutti_device_table_new (problem, TRUE);
-  return problem;
+  return check_outcomes_fit (problem, error) ? g_steal_pointer (&problem) : NULL;
 }
 
 TuttiProblem *
@@ -146,19 +134,29 @@ clear_problem (gpointer data)
 {
   TuttiProblem *problem = data;
 
-  tutti_device_table_free (problem->devices);
-  g_ptr_array_unref (problem->action_names);
-  g_hash_table_unref (problem->action_ids);
-  g_free (problem->mentioned);
+  clear_names (&problem->action_names);
+  clear_names (&problem->reply_names);
+  clear_names (&problem->role_names);
+  g_clear_pointer (&problem->devices, tutti_device_table_free);
+  g_clear_pointer (&problem->environment_sets, tutti_interner_free);
+  g_free (problem->can_finish);
+  tutti_table_clear (&problem->role_ids);
   tutti_table_clear (&problem->environment_moves);
-  tutti_buckets_clear (&problem->environment_outcomes);
-  tutti_release (problem->first_roles);
+  tutti_buckets_clear (&problem->behaviors_with);
+  tutti_buckets_clear (&problem->branches);
   tutti_buckets_clear (&problem->requests);
   tutti_buckets_clear (&problem->essential_requests);
-  tutti_buckets_clear (&problem->behaviors_with);
+  tutti_buckets_clear (&problem->environment_outcomes);
   tutti_release (problem->actions);
-  tutti_release (problem->first_devices);
-  tutti_release (problem->environment_states);
+  tutti_release (problem->roles);
+  tutti_ids_clear (&problem->unrequested);
+  tutti_ids_clear (&problem->action_of);
+  tutti_ids_clear (&problem->lead_of);
+  tutti_ids_clear (&problem->first_devices);
+  tutti_ids_clear (&problem->environment_states);
+  tutti_ids_clear (&problem->environment_events);
+  tutti_ids_clear (&problem->settled_states);
+  tutti_ids_clear (&problem->settled_outcomes);
   tutti_model_unref (problem->model);
 }
 
@@ -242,72 +240,6 @@ tutti_problem_dup_device_name (const TuttiProblem *problem, guint device)
   if (behavior->copies == 1 && !is_name_of_a_copy (problem->model, behavior->name))
     return g_strdup (behavior->name);
   return g_strdup_printf ("%s[%u]", behavior->name, device - problem->first_devices.at[index] + 1);
-}
-
-guint
-tutti_problem_get_n_actions (const TuttiProblem *problem)
-{
-  return problem->action_names->len;
-}
-
-guint
-tutti_problem_find_action (const TuttiProblem *problem, const char *name)
-{
-  return GPOINTER_TO_UINT (g_hash_table_lookup (problem->action_ids, name)) - 1;
-}
-
-const char *
-tutti_problem_get_action_name (const TuttiProblem *problem, guint action)
-{
-  return problem->action_names->pdata[action];
-}
-
-guint
-tutti_problem_get_action (const TuttiProblem *problem, guint request)
-{
-  return problem->actions.at[request];
-}
-
-TuttiSpan
-tutti_problem_get_requests (const TuttiProblem *problem, guint target_state)
-{
-  return tutti_buckets_get (&problem->requests, target_state);
-}
-
-gboolean
-tutti_problem_is_enabled (const TuttiProblem *problem, guint request, guint environment)
-{
-  return tutti_problem_guard_holds (problem, tutti_machine_transition (problem->target, request),
-                                    environment)
-         && tutti_environments_after (problem, request, environment).len > 0;
-}
-
-TuttiSpan
-tutti_problem_get_essential_requests (const TuttiProblem *problem, guint target_state)
-{
-  return tutti_buckets_get (&problem->essential_requests, target_state);
-}
-
-gboolean
-tutti_problem_must_go_on (const TuttiProblem *problem, guint target_state, guint environment,
-                          gboolean at_rest)
-{
-  TuttiSpan requests = tutti_problem_get_requests (problem, target_state);
-
-  if (problem->model->keep_dead_ends)
-    return FALSE;
-  if (tutti_machine_state (problem->target, target_state)->final)
-    return !at_rest;
-  for (guint32 i = 0; i < requests.len; i++)
-    if (tutti_problem_is_enabled (problem, requests.ids[i], environment))
-      return TRUE;
-  return FALSE;
-}
-
-TuttiSpan
-tutti_problem_get_behaviors_with (const TuttiProblem *problem, guint action)
-{
-  return tutti_buckets_get (&problem->behaviors_with, action);
 }
 
 gboolean

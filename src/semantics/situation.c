@@ -5,13 +5,14 @@
 static gsize
 get_size (const TuttiProblem *problem)
 {
-  return sizeof (TuttiSituation) + tutti_problem_get_n_devices (problem) * sizeof (guint32);
+  return sizeof (TuttiSituation)
+         + (tutti_problem_get_n_devices (problem) + problem->n_counters) * sizeof (guint32);
 }
 
 TuttiSituation *
 tutti_situation_new (const TuttiProblem *problem)
 {
-  TuttiSituation *situation = g_malloc (get_size (problem));
+  TuttiSituation *situation = g_malloc0 (get_size (problem));
 
   situation->target = problem->target->initial;
   situation->environment = tutti_problem_get_initial_environment (problem);
@@ -27,15 +28,18 @@ tutti_situation_copy (const TuttiSituation *situation, const TuttiProblem *probl
   return g_memdup2 (situation, get_size (problem));
 }
 
-void
-tutti_situation_list_steps (const TuttiSituation *situation, const TuttiProblem *problem,
-                            guint action, TuttiSteps *steps)
+static void
+enlist (const TuttiSituation *situation, const TuttiProblem *problem, guint action,
+        TuttiSteps *steps)
 {
   TuttiSpan behaviors = tutti_problem_get_behaviors_with (problem, action);
-  guint n_roles = problem->first_roles.at[action + 1] - problem->first_roles.at[action];
+  const TuttiCompiledAction *compiled = &problem->actions.at[action];
 
-  steps->able.len = 0;
-  for (guint role = 0; role < n_roles; role++)
+  if (compiled->counter != TUTTI_NONE
+      && situation->devices[tutti_problem_get_n_devices (problem) + compiled->counter]
+             >= compiled->at_most)
+    return;
+  for (guint role = 0; role < compiled->n_roles; role++)
     for (const guint32 *behavior = behaviors.ids; behavior < behaviors.ids + behaviors.len;
          behavior++)
       for (guint device = problem->first_devices.at[*behavior];
@@ -47,13 +51,49 @@ tutti_situation_list_steps (const TuttiSituation *situation, const TuttiProblem 
           if (member.n_moves > 0)
             tutti_push (steps->able, member);
         }
+}
+
+static void
+add_environment_event (const TuttiSituation *situation, const TuttiProblem *problem, guint action,
+                       TuttiSteps *steps)
+{
+  if (problem->actions.at[action].owners == TUTTI_OWNER_ENVIRONMENT
+      && tutti_problem_get_environment_outcomes (problem, action, situation->environment).len > 0)
+    tutti_push (steps->list, (TuttiStep){ action, 1 });
+}
+
+void
+tutti_situation_list_steps (const TuttiSituation *situation, const TuttiProblem *problem,
+                            guint action, TuttiSteps *steps)
+{
+  steps->able.len = 0;
+  enlist (situation, problem, action, steps);
   tutti_steps_form_teams (steps, problem);
+  add_environment_event (situation, problem, action, steps);
+}
+
+void
+tutti_situation_list_unrequested (const TuttiSituation *situation, const TuttiProblem *problem,
+                                  TuttiOwners owners, TuttiSteps *steps)
+{
+  steps->able.len = 0;
+  for (gsize i = 0; i < problem->unrequested.len; i++)
+    if (problem->actions.at[problem->unrequested.at[i]].owners & owners)
+      enlist (situation, problem, problem->unrequested.at[i], steps);
+  tutti_steps_form_teams (steps, problem);
+  for (gsize i = 0; owners & TUTTI_OWNER_ENVIRONMENT && i < problem->environment_events.len; i++)
+    add_environment_event (situation, problem, problem->environment_events.at[i], steps);
 }
 
 void
 tutti_situation_move_team (TuttiSituation *situation, const TuttiProblem *problem,
                            const TuttiStep *step, guint outcome)
 {
+  guint32 counter = problem->actions.at[step->action].counter;
+
+  if (counter != TUTTI_NONE)
+    situation->devices[tutti_problem_get_n_devices (problem) + counter] +=
+        outcome != TUTTI_NONE ? 1 : -1;
   for (guint i = 0; i < step->n_members; i++)
     {
       guint32 local = outcome != TUTTI_NONE ? tutti_step_get_local_move (step, outcome, i)->to

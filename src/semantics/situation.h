@@ -8,7 +8,8 @@ typedef struct
 {
   guint target;
   guint environment;
-  guint32 devices[]; /* a state for each device */
+  guint32
+      devices[]; /* a state for each device, and then how often each bounded event has happened */
 } TuttiSituation;
 
 /* These two return (transfer full) what g_free() frees; a new situation is the initial one. */
@@ -19,7 +20,12 @@ TuttiSituation *tutti_situation_copy (const TuttiSituation *situation, const Tut
 void tutti_situation_list_steps (const TuttiSituation *situation, const TuttiProblem *problem,
                                  guint action, TuttiSteps *steps);
 
-/* Moves the team of one of the situation's steps to an outcome, or back if it is TUTTI_NONE. */
+/* Fills @steps with those that need no request and have one of @owners, by action. */
+void tutti_situation_list_unrequested (const TuttiSituation *situation, const TuttiProblem *problem,
+                                       TuttiOwners owners, TuttiSteps *steps);
+
+/* Moves the team of one of the situation's steps to an outcome, and counts the step. With
+ * TUTTI_NONE, undoes that. */
 void tutti_situation_move_team (TuttiSituation *situation, const TuttiProblem *problem,
                                 const TuttiStep *step, guint outcome);
 

@@ -1,11 +1,5 @@
 #include "semantics/problem-private.h"
 
-TuttiOwners
-tutti_problem_get_owners (const TuttiProblem *problem, guint action)
-{
-  return TUTTI_OWNER_USER;
-}
-
 TuttiMember
 tutti_problem_find_member (const TuttiProblem *problem, guint behavior, guint state, guint action,
                            guint role, guint environment)
@@ -13,7 +7,8 @@ tutti_problem_find_member (const TuttiProblem *problem, guint behavior, guint st
   const TuttiDeviceTable *table = problem->devices;
 
   return tutti_device_table_find_member (table, table->first_states.at[behavior] + state,
-                                         problem->first_roles.at[action] + role, environment);
+                                         problem->actions.at[action].first_role + role,
+                                         environment);
 }
 
 const TuttiTransition *
@@ -34,29 +29,89 @@ tutti_step_get_move (const TuttiStep *step, const TuttiProblem *problem, guint o
   return (TuttiDeviceMove){ who->device, transition->from, transition->to, move->transition };
 }
 
-static void
-add_step (TuttiSteps *steps, guint32 action, const TuttiMember *team, guint32 n_members)
+guint32
+tutti_step_get_reply (const TuttiStep *step, guint outcome)
 {
-  TuttiStep step = { action, 1, n_members };
+  guint32 reply = TUTTI_NONE;
 
-  for (guint32 i = 0; i < n_members; i++)
+  for (guint i = 0; reply == TUTTI_NONE && i < step->n_members; i++)
+    reply = tutti_step_get_local_move (step, outcome, i)->reply;
+  return reply;
+}
+
+gboolean
+tutti_step_can_serve (const TuttiStep *step, const TuttiProblem *problem, guint request,
+                      guint environment)
+{
+  if (tutti_machine_transition (problem->target, request)->reply == NULL)
+    return TRUE;
+  for (guint i = 0; i < step->n_outcomes; i++)
+    if (tutti_problem_find_branch (problem, request, environment, tutti_step_get_reply (step, i))
+        == TUTTI_NONE)
+      return FALSE;
+  return TRUE;
+}
+
+/* Whether a device is left for @candidate once the @n_chosen have theirs. */
+static gboolean
+is_free (const TuttiMember *candidate, const TuttiMember *chosen, guint32 n_chosen)
+{
+  guint32 n_taken = 0;
+
+  for (guint32 i = 0; i < n_chosen; i++)
+    n_taken += chosen[i].local == candidate->local && chosen[i].device == candidate->device;
+  return n_taken < candidate->count;
+}
+
+/* Ends the team whose first @n_chosen members are the last in the list in every possible way, from
+ * the able members between @first and @end. The members chosen so far stay at the end. */
+static void
+complete_teams (TuttiSteps *steps, TuttiStep step, guint32 n_chosen, const TuttiMember *first,
+                const TuttiMember *end)
+{
+  const TuttiMember *next_role = first;
+
+  while (next_role < end && next_role->role == first->role)
+    next_role++;
+  for (const TuttiMember *member = first; member < next_role; member++)
     {
-      tutti_push (steps->members, team[i]);
-      step.n_outcomes *= team[i].n_moves;
+      if (n_chosen > 0
+          && (!is_free (member, steps->members.at + steps->members.len - n_chosen, n_chosen)
+              || (steps->budget != NULL && !tutti_budget_spend (steps->budget, 4))))
+        continue;
+
+      TuttiStep longer = { step.action, step.n_outcomes * member->n_moves, step.n_members };
+      tutti_push (steps->members, *member);
+      if (next_role < end)
+        {
+          complete_teams (steps, longer, n_chosen + 1, next_role, end);
+          steps->members.len--;
+          continue;
+        }
+      tutti_push (steps->list, longer);
+      for (guint32 i = 0; i < n_chosen; i++)
+        tutti_push (steps->members, steps->members.at[steps->members.len - step.n_members]);
     }
-  tutti_push (steps->list, step);
 }
 
 void
 tutti_steps_form_teams (TuttiSteps *steps, const TuttiProblem *problem)
 {
   steps->list.len = steps->members.len = 0;
-  for (gsize i = 0; i < steps->able.len; i++)
-    add_step (steps, steps->able.at[i].role, &steps->able.at[i], 1);
+  for (gsize first = 0, end = 0; first < steps->able.len; first = end)
+    {
+      const TuttiMember *able = steps->able.at;
+      guint32 action = problem->roles.at[able[first].role].action;
+      guint32 n_filled = 0;
 
-  const TuttiMember *team = steps->members.at;
-  for (gsize i = 0; i < steps->list.len; team += steps->list.at[i++].n_members)
-    steps->list.at[i].team = team;
+      for (; end < steps->able.len && problem->roles.at[able[end].role].action == action; end++)
+        n_filled += end == first || able[end].role != able[end - 1].role;
+      if (n_filled == problem->actions.at[action].n_roles)
+        complete_teams (steps, (TuttiStep){ action, 1, n_filled }, 0, able + first, able + end);
+    }
+
+  for (gsize i = 0, first = 0; i < steps->list.len; first += steps->list.at[i++].n_members)
+    steps->list.at[i].team = steps->members.at + first;
 }
 
 void

@@ -8,12 +8,14 @@
 #include "base/budget.h"
 #include "semantics/problem.h"
 
-/* Who may bring a step about. */
+/* Who may bring a step about. A chore is the controller's, an event chance's, a completion both's.
+ */
 typedef enum
 {
-  TUTTI_OWNER_USER = 1 << 0,       /* by a request */
-  TUTTI_OWNER_CONTROLLER = 1 << 1, /* whenever it helps */
-  TUTTI_OWNER_CHANCE = 1 << 2,
+  TUTTI_OWNER_USER = 1 << 0,        /* by a request */
+  TUTTI_OWNER_CONTROLLER = 1 << 1,  /* whenever it helps */
+  TUTTI_OWNER_CHANCE = 1 << 2,      /* at any time */
+  TUTTI_OWNER_ENVIRONMENT = 1 << 3, /* between requests; such a step has no team */
 } TuttiOwners;
 
 /* A transition of a device, compiled. */
@@ -21,6 +23,7 @@ typedef struct
 {
   guint32 label;      /* its role, and the environment state if some device has a guard */
   guint32 to;         /* a local state */
+  guint32 reply;      /* or TUTTI_NONE */
   guint32 transition; /* its index in the behavior */
 } TuttiLocalMove;
 
@@ -85,7 +88,14 @@ tutti_step_get_local_move (const TuttiStep *step, guint outcome, guint member)
   return &step->team[member].moves[member > 0 ? outcome % step->team[member].n_moves : outcome];
 }
 
-/* The same in the model's terms. */
+/* Returns: the reply of an outcome, or TUTTI_NONE */
+guint32 tutti_step_get_reply (const TuttiStep *step, guint outcome);
+
+/* Whether the request accepts the reply of every outcome. */
+gboolean tutti_step_can_serve (const TuttiStep *step, const TuttiProblem *problem, guint request,
+                               guint environment);
+
+/* Returns: what a member does in an outcome, in the model's terms */
 TuttiDeviceMove tutti_step_get_move (const TuttiStep *step, const TuttiProblem *problem,
                                      guint outcome, guint member);
 

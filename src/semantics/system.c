@@ -6,10 +6,34 @@ struct _TuttiSystem
 {
   const TuttiDeviceTable *table;
   TuttiIds behaviors;
-  TuttiInterner *states; /* pairs of local state and count, by ascending local state */
-  TuttiIds n_restless;   /* by state */
-  TuttiIds counts;       /* the state that is being made */
+  TuttiIds bounded; /* its events that have a counter */
+  TuttiIds
+      active; /* its local states that hold a device at the start and have an unrequested step */
+  /* Pairs of local state and count, by ascending local state. The counters of events follow, as if
+   * they were local states into which each occurrence put a device. */
+  TuttiInterner *states;
+  TuttiIds n_restless; /* by state */
+  TuttiIds counts;     /* the state that is being made */
 };
+
+static gboolean
+is_unrequested (const TuttiDeviceTable *table, guint32 role)
+{
+  return tutti_problem_get_action_of_role (table->problem, role)->owners != TUTTI_OWNER_USER;
+}
+
+static void
+note_if_active (TuttiSystem *system, guint32 local)
+{
+  const TuttiLocalMove *moves = tutti_device_table_get_moves (system->table, local);
+
+  for (guint32 i = 0; i < system->table->locals.at[local].n_moves; i++)
+    if (is_unrequested (system->table, moves[i].label / system->table->stride))
+      {
+        tutti_push (system->active, local);
+        return;
+      }
+}
 
 TuttiSystem *
 tutti_system_new (const TuttiDeviceTable *table, const TuttiSpan *behaviors)
@@ -18,6 +42,7 @@ tutti_system_new (const TuttiDeviceTable *table, const TuttiSpan *behaviors)
   TuttiSystem *system = g_new0 (TuttiSystem, 1);
   guint32 n_restless = 0;
 
+  system->table = table;
   for (guint32 i = 0; i < (behaviors != NULL ? behaviors->len : model->behaviors->len); i++)
     {
       guint32 index = behaviors != NULL ? behaviors->ids[i] : i;
@@ -26,8 +51,21 @@ tutti_system_new (const TuttiDeviceTable *table, const TuttiSpan *behaviors)
       tutti_push (system->behaviors, index);
       if (!tutti_problem_is_at_rest (table->problem, index, behavior->initial))
         n_restless += behavior->copies;
+      for (guint copy = 0; table->problem->unrequested.len > 0
+                           && copy < (table->counts_copies ? 1 : behavior->copies);
+           copy++)
+        note_if_active (
+            system, tutti_device_table_find_local (
+                        table, table->problem->first_devices.at[index] + copy, behavior->initial));
     }
-  system->table = table;
+  tutti_ids_make_set (&system->active);
+  for (guint32 action = 0; table->problem->n_counters > 0 && action < table->problem->actions.len;
+       action++)
+    if (table->problem->actions.at[action].counter != TUTTI_NONE
+        && tutti_span_index (tutti_ids_span (&system->behaviors),
+                             tutti_problem_get_behaviors_with (table->problem, action).ids[0])
+               != TUTTI_NONE)
+      tutti_push (system->bounded, action);
   system->states = tutti_interner_new ();
   tutti_interner_add (system->states, NULL, 0);
   tutti_push (system->n_restless, n_restless);
@@ -40,6 +78,8 @@ tutti_system_free (TuttiSystem *system)
 {
   tutti_interner_free (system->states);
   tutti_release (system->behaviors);
+  tutti_release (system->active);
+  tutti_release (system->bounded);
   tutti_release (system->n_restless);
   tutti_release (system->counts);
   g_free (system);
@@ -81,19 +121,39 @@ locate (TuttiSpan counts, guint32 local)
 }
 
 static inline guint32
+count_at_start (const TuttiSystem *system, guint32 local)
+{
+  return local < system->table->locals.len ? system->table->locals.at[local].n_at_start : 0;
+}
+
+static inline guint32
 read_count (const TuttiSystem *system, TuttiSpan counts, guint32 local)
 {
   guint32 index = locate (counts, local);
 
-  return index < counts.len && counts.ids[index] == local
-             ? counts.ids[index + 1]
-             : system->table->locals.at[local].n_at_start;
+  return index < counts.len && counts.ids[index] == local ? counts.ids[index + 1]
+                                                          : count_at_start (system, local);
 }
 
 guint32
 tutti_system_count (const TuttiSystem *system, guint32 state, guint32 local)
 {
   return read_count (system, tutti_interner_get (system->states, state), local);
+}
+
+static inline gboolean
+is_spent (const TuttiSystem *system, TuttiSpan counts, const TuttiCompiledAction *action)
+{
+  return action->counter != TUTTI_NONE
+         && read_count (system, counts, system->table->locals.len + action->counter)
+                >= action->at_most;
+}
+
+/* Whether only devices that have moved can be there. */
+static inline gboolean
+is_away (const TuttiDeviceTable *table, guint32 local)
+{
+  return local < table->locals.len && table->locals.at[local].n_at_start == 0;
 }
 
 static inline void
@@ -112,16 +172,18 @@ tutti_system_list_steps (const TuttiSystem *system, guint32 state, guint32 actio
                          guint32 environment, TuttiSteps *steps)
 {
   const TuttiDeviceTable *table = system->table;
-  const guint32 *roles = &table->problem->first_roles.at[action];
+  const TuttiCompiledAction *compiled = &table->problem->actions.at[action];
   TuttiSpan counts = tutti_interner_get (system->states, state);
 
   steps->able.len = 0;
-  for (guint32 role = roles[0]; role < roles[1]; role++)
+  for (guint32 role = compiled->first_role;
+       role < compiled->first_role + compiled->n_roles && !is_spent (system, counts, compiled);
+       role++)
     {
       TuttiSpan at_start = tutti_buckets_get (&table->able_at_start, role);
 
       for (guint32 i = 0; i < counts.len; i += 2)
-        if (table->locals.at[counts.ids[i]].n_at_start == 0)
+        if (is_away (table, counts.ids[i]))
           enlist (system, counts.ids[i], counts.ids[i + 1], role, environment, steps);
       for (guint32 i = 0; i < at_start.len; i++)
         enlist (system, at_start.ids[i], read_count (system, counts, at_start.ids[i]), role,
@@ -130,11 +192,54 @@ tutti_system_list_steps (const TuttiSystem *system, guint32 state, guint32 actio
   tutti_steps_form_teams (steps, table->problem);
 }
 
+/* Keeps the able members in the order of their roles. */
+static void
+enlist_unrequested (const TuttiSystem *system, TuttiSpan counts, guint32 local, guint32 count,
+                    guint32 environment, TuttiSteps *steps)
+{
+  const TuttiDeviceTable *table = system->table;
+
+  for (guint32 i = 0; count > 0 && i < table->locals.at[local].n_moves;)
+    {
+      TuttiMember member = tutti_device_table_get_member (table, local, i);
+
+      i += member.n_moves;
+      if (!is_unrequested (table, member.role)
+          || (table->stride > 1 && member.moves->label % table->stride != environment)
+          || is_spent (system, counts,
+                       tutti_problem_get_action_of_role (table->problem, member.role)))
+        continue;
+
+      tutti_reserve (steps->able, 1);
+      gsize place = steps->able.len++;
+      for (; place > 0 && steps->able.at[place - 1].role > member.role; place--)
+        steps->able.at[place] = steps->able.at[place - 1];
+      member.count = count;
+      steps->able.at[place] = member;
+    }
+}
+
+void
+tutti_system_list_unrequested (const TuttiSystem *system, guint32 state, guint32 environment,
+                               TuttiSteps *steps)
+{
+  TuttiSpan counts = tutti_interner_get (system->states, state);
+
+  steps->able.len = 0;
+  for (guint32 i = 0; i < counts.len; i += 2)
+    if (is_away (system->table, counts.ids[i]))
+      enlist_unrequested (system, counts, counts.ids[i], counts.ids[i + 1], environment, steps);
+  for (gsize i = 0; i < system->active.len; i++)
+    enlist_unrequested (system, counts, system->active.at[i],
+                        read_count (system, counts, system->active.at[i]), environment, steps);
+  tutti_steps_form_teams (steps, system->table->problem);
+}
+
 static void
 change_count (TuttiSystem *system, guint32 local, gint change)
 {
   TuttiIds *counts = &system->counts;
-  guint32 at_start = system->table->locals.at[local].n_at_start;
+  guint32 at_start = count_at_start (system, local);
   gsize index = locate (tutti_ids_span (counts), local);
 
   if (index == counts->len || counts->at[index] != local)
@@ -178,6 +283,7 @@ guint32
 tutti_system_take (TuttiSystem *system, guint32 state, const TuttiStep *step, guint32 outcome)
 {
   guint32 n_restless = system->n_restless.at[state];
+  guint32 counter = system->table->problem->actions.at[step->action].counter;
 
   tutti_invariant (outcome < step->n_outcomes);
   system->counts.len = 0;
@@ -185,6 +291,8 @@ tutti_system_take (TuttiSystem *system, guint32 state, const TuttiStep *step, gu
   for (guint32 i = 0; i < step->n_members; i++)
     n_restless +=
         shift (system, step->team[i].local, tutti_step_get_local_move (step, outcome, i)->to);
+  if (counter != TUTTI_NONE)
+    change_count (system, system->table->locals.len + counter, +1);
   return number_state (system, n_restless);
 }
 
@@ -207,6 +315,14 @@ tutti_system_find_state (TuttiSystem *system, const TuttiSituation *situation)
               shift (system, tutti_device_table_find_local (table, device, initial),
                      tutti_device_table_find_local (table, device, situation->devices[device]));
     }
+  for (gsize i = 0; i < system->bounded.len; i++)
+    {
+      guint32 counter = table->problem->actions.at[system->bounded.at[i]].counter;
+      guint32 count = situation->devices[tutti_problem_get_n_devices (table->problem) + counter];
+
+      if (count > 0)
+        change_count (system, table->locals.len + counter, (gint) count);
+    }
   return number_state (system, n_restless);
 }
 
@@ -218,6 +334,13 @@ tutti_system_spell_out (const TuttiSystem *system, guint32 state, TuttiSituation
 
   for (guint32 i = 0; i < counts.len; i += 2)
     {
+      if (counts.ids[i] >= table->locals.len)
+        {
+          situation->devices[tutti_problem_get_n_devices (table->problem) + counts.ids[i]
+                             - table->locals.len] = counts.ids[i + 1];
+          continue;
+        }
+
       const TuttiLocalState *row = &table->locals.at[counts.ids[i]];
       guint device = table->problem->first_devices.at[row->behavior];
       guint initial = tutti_model_behavior (table->problem->model, row->behavior)->initial;

@@ -46,6 +46,10 @@ guint32 tutti_system_count (const TuttiSystem *system, guint32 state, guint32 lo
 void tutti_system_list_steps (const TuttiSystem *system, guint32 state, guint32 action,
                               guint32 environment, TuttiSteps *steps);
 
+/* Fills @steps with the chores, completions and events of its devices, by action. */
+void tutti_system_list_unrequested (const TuttiSystem *system, guint32 state, guint32 environment,
+                                    TuttiSteps *steps);
+
 /* Returns: the state after an outcome of one of the state's steps */
 guint32 tutti_system_take (TuttiSystem *system, guint32 state, const TuttiStep *step,
                            guint32 outcome);

@@ -21,7 +21,9 @@ typedef struct
 struct _TuttiApproximation
 {
   const TuttiProblem *problem;
-  TuttiGraph *graph;
+  TuttiGraph *requests; /* as the search left it, with one move for all branches of a request */
+  TuttiGraph
+      *graph; /* the same nodes, with a move for each branch; the same graph if that is all one */
   TuttiEnvironmentFolding *folding; /* nullable */
   gsize n_transitions;
   guint32 *n_namesakes;     /* by target state */
@@ -38,6 +40,10 @@ void tutti_approximation_free (TuttiApproximation *approximation);
 /* Returns: the node of a state in an environment state, or TUTTI_NONE if they never meet */
 guint32 tutti_approximation_find_node (const TuttiApproximation *approximation, guint32 state,
                                        guint32 environment);
+
+/* Returns: the nodes that @state gathers, which may be @state itself */
+TuttiSpan tutti_approximation_get_nodes (const TuttiApproximation *approximation,
+                                         const guint32 *state);
 
 /* Returns: a state that has @node */
 guint32 tutti_approximation_find_state (const TuttiApproximation *approximation, guint32 node);

@@ -1,13 +1,13 @@
 #include "synthesis/approximation-private.h"
 
 #include "base/assert.h"
+#include "game/target-graph.h"
 #include "game/viability.h"
 
 #include <string.h>
 
-/* Returns: the nodes that @state gathers */
-static TuttiSpan
-get_nodes (const TuttiApproximation *approximation, const guint32 *state)
+TuttiSpan
+tutti_approximation_get_nodes (const TuttiApproximation *approximation, const guint32 *state)
 {
   if (approximation->folding == NULL)
     return (TuttiSpan){ state, 1 };
@@ -17,7 +17,8 @@ get_nodes (const TuttiApproximation *approximation, const guint32 *state)
 static const TuttiNode *
 get_first_node (const TuttiApproximation *approximation, guint32 state)
 {
-  return &approximation->graph->nodes.at[get_nodes (approximation, &state).ids[0]];
+  return &approximation->graph->nodes
+              .at[tutti_approximation_get_nodes (approximation, &state).ids[0]];
 }
 
 static TuttiMoves
@@ -35,15 +36,23 @@ count_states (TuttiApproximation *approximation, TuttiBudget *budget)
 {
   guint n_states = tutti_approximation_get_n_states (approximation);
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiMove));
+  g_auto (TuttiIds) options = { 0 };
 
   approximation->namesake_index = g_new (guint32, n_states);
   for (guint32 state = 0; state < n_states; state++)
     {
       const TuttiNode *node = get_first_node (approximation, state);
       approximation->namesake_index[state] = approximation->n_namesakes[node->origin]++;
-      if (approximation->folding != NULL)
+      if (approximation->folding == NULL && approximation->graph == approximation->requests)
+        approximation->n_transitions += node->n_moves;
+      else
         tutti_approximation_list_transitions (approximation, state, moves);
-      approximation->n_transitions += approximation->folding != NULL ? moves->len : node->n_moves;
+      for (guint i = 0; i < moves->len; i++)
+        {
+          tutti_approximation_list_options (approximation, state,
+                                            g_array_index (moves, TuttiMove, i), &options);
+          approximation->n_transitions += options.len;
+        }
       if (state % 256 == 0 && !tutti_budget_spend (budget, 1024))
         return FALSE;
     }
@@ -61,7 +70,9 @@ tutti_approximation_new (const TuttiProblem *problem, TuttiGraph *graph, TuttiBu
   tutti_invariant (!tutti_graph_hides_outcomes (graph));
   tutti_invariant (tutti_graph_is_viable (graph, problem));
   approximation->problem = problem;
-  approximation->graph = graph;
+  approximation->requests = graph;
+  approximation->graph = graph =
+      graph->forks_by_reply ? tutti_graph_split_replies (graph, problem) : graph;
   approximation->n_namesakes = g_new0 (guint32, target->states->len);
   approximation->spaced_names = g_hash_table_new (g_str_hash, g_str_equal);
   for (guint i = 0; i < target->states->len; i++)
@@ -79,7 +90,9 @@ void
 tutti_approximation_free (TuttiApproximation *approximation)
 {
   g_clear_pointer (&approximation->folding, tutti_environment_folding_free);
-  tutti_graph_free (approximation->graph);
+  if (approximation->graph != approximation->requests)
+    tutti_graph_free (approximation->graph);
+  tutti_graph_free (approximation->requests);
   g_free (approximation->n_namesakes);
   g_free (approximation->namesake_index);
   g_hash_table_unref (approximation->spaced_names);
@@ -132,7 +145,21 @@ tutti_approximation_get_origin (const TuttiApproximation *approximation, guint s
 gboolean
 tutti_approximation_is_final (const TuttiApproximation *approximation, guint state)
 {
-  return get_first_node (approximation, state)->final;
+  TuttiSpan nodes = tutti_approximation_get_nodes (approximation, &state);
+
+  for (guint32 i = 0; i < nodes.len; i++)
+    if (!approximation->graph->nodes.at[nodes.ids[i]].final)
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+tutti_approximation_may_stop (const TuttiApproximation *approximation, guint state,
+                              guint environment)
+{
+  guint32 node = tutti_approximation_find_node (approximation, state, environment);
+
+  return node != TUTTI_NONE && approximation->graph->nodes.at[node].final;
 }
 
 char *
@@ -167,7 +194,7 @@ void
 tutti_approximation_list_transitions (const TuttiApproximation *approximation, guint state,
                                       GArray *moves)
 {
-  TuttiSpan nodes = get_nodes (approximation, &state);
+  TuttiSpan nodes = tutti_approximation_get_nodes (approximation, &state);
 
   g_array_set_size (moves, 0);
   for (guint32 i = 0; i < nodes.len; i++)
@@ -180,80 +207,82 @@ tutti_approximation_list_transitions (const TuttiApproximation *approximation, g
                       tutti_moves_make_set ((TuttiMove *) (gpointer) moves->data, moves->len));
 }
 
-static gboolean
-has_move (TuttiMoves moves, TuttiMove move)
+static int
+compare_offers (gconstpointer a, gconstpointer b, gpointer data)
 {
-  for (guint32 i = 0; i < moves.len; i++)
-    if (moves.moves[i].request == move.request && moves.moves[i].to == move.to)
-      return TRUE;
-  return FALSE;
+  const TuttiMove *x = ((const TuttiApproximationOffer *) a)->branches.moves;
+  const TuttiMove *y = ((const TuttiApproximationOffer *) b)->branches.moves;
+  guint64 first = tutti_pair (x->request, x->to);
+  guint64 second = tutti_pair (y->request, y->to);
+
+  return (first > second) - (first < second);
 }
 
-/* The target's own guard is kept wherever it says the right thing, so that an exact answer reads
- * like the target. */
-const char **
-tutti_approximation_dup_guard (const TuttiApproximation *approximation, guint state, TuttiMove move)
+/* Returns: how many branches it has appended to the moves of @offers */
+static guint32
+add_branches (const TuttiApproximation *approximation, const TuttiMove *move, guint environment,
+              TuttiApproximationOffers *offers)
 {
-  const TuttiProblem *problem = approximation->problem;
-  const TuttiMachine *environment = tutti_problem_get_model (problem)->environment;
-  const GPtrArray *own =
-      tutti_machine_transition (tutti_problem_get_target (problem), move.request)->guard;
+  TuttiSpan branches = tutti_problem_get_branches (approximation->problem, move->request);
+  g_auto (TuttiIds) nodes = { 0 };
+  gsize first = offers->moves.len;
 
-  if (environment == NULL)
-    return NULL;
+  if (approximation->graph == approximation->requests)
+    tutti_push (offers->moves,
+                (TuttiMove){ move->request, tutti_approximation_enter (approximation, move->to) });
+  else
+    for (guint32 i = 0; i < branches.len; i++)
+      {
+        tutti_graph_list_branch (approximation->requests, approximation->problem, move,
+                                 branches.ids[i], environment, &nodes);
+        if (nodes.len == 0)
+          continue;
 
-  TuttiSpan nodes = get_nodes (approximation, &state);
-  g_auto (TuttiIds) offered = { 0 };
-  gboolean narrower = FALSE;
-  for (guint32 i = 0; i < nodes.len; i++)
-    {
-      guint32 at = approximation->graph->nodes.at[nodes.ids[i]].environment;
-      if (has_move (get_moves_of_node (approximation, nodes.ids[i]), move))
-        tutti_push (offered, at);
-      else
-        narrower = narrower || tutti_problem_is_enabled (problem, move.request, at);
-    }
-  if (!narrower && own == NULL)
-    return NULL;
-
-  tutti_ids_make_set (&offered);
-  gsize n_names = narrower ? offered.len : own->len;
-  const char **names = g_new0 (const char *, n_names + 1);
-  for (gsize i = 0; i < n_names; i++)
-    names[i] = narrower ? tutti_machine_state (environment, offered.at[i])->name : own->pdata[i];
-  return names;
+        guint32 to = nodes.len == 1 ? nodes.at[0]
+                                    : TUTTI_FORK
+                                          | tutti_interner_find (approximation->graph->forks,
+                                                                 nodes.at, nodes.len);
+        tutti_push (offers->moves,
+                    (TuttiMove){ branches.ids[i], tutti_approximation_enter (approximation, to) });
+      }
+  return offers->moves.len - first;
 }
 
-TuttiMachine *
-tutti_approximation_to_machine (const TuttiApproximation *approximation)
+void
+tutti_approximation_list_offers (const TuttiApproximation *approximation, guint state,
+                                 guint environment, TuttiApproximationOffers *offers)
 {
   const TuttiMachine *target = tutti_problem_get_target (approximation->problem);
-  TuttiMachine *machine = tutti_machine_new (TUTTI_ROLE_TARGET, target->name);
-  g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiMove));
+  guint32 node = tutti_approximation_find_node (approximation, state, environment);
+  TuttiMoves moves =
+      node != TUTTI_NONE ? tutti_graph_moves (approximation->requests, node) : (TuttiMoves){ 0 };
 
-  machine->initial = 0;
-  for (guint i = 0; i < tutti_approximation_get_n_states (approximation); i++)
+  offers->list.len = offers->moves.len = 0;
+  for (guint32 i = 0; i < moves.len; i++)
     {
-      g_autofree char *name = tutti_approximation_dup_state_name (approximation, i);
-      const TuttiNode *node = get_first_node (approximation, i);
-      TuttiState *state = tutti_machine_state (machine, tutti_machine_add_state (machine, name));
-      tutti_name_set (&state->origin, tutti_machine_state (target, node->origin)->name);
-      state->final = node->final;
-    }
+      const TuttiTransition *request = tutti_machine_transition (target, moves.moves[i].request);
+      TuttiApproximationOffer offer = {
+        i, 1, { NULL, add_branches (approximation, &moves.moves[i], environment, offers) }
+      };
 
-  for (guint from = 0; from < machine->states->len; from++)
-    {
-      tutti_approximation_list_transitions (approximation, from, moves);
-      for (guint i = 0; i < moves->len; i++)
+      for (guint32 j = 0; request->reply != NULL && j < i; j++)
         {
-          TuttiMove move = g_array_index (moves, TuttiMove, i);
-          const TuttiTransition *request = tutti_machine_transition (target, move.request);
-          g_autofree const char **guard = tutti_approximation_dup_guard (approximation, from, move);
-          guint index = tutti_machine_add_transition_like (machine, from, move.to, request);
-          tutti_machine_transition (machine, index)->bent = FALSE;
-          tutti_name_set (&tutti_machine_transition (machine, index)->extra, NULL);
-          tutti_transition_set_guard (tutti_machine_transition (machine, index), guard);
+          const TuttiTransition *other = tutti_machine_transition (target, moves.moves[j].request);
+          offer.option += other->reply != NULL && other->action == request->action;
         }
+      tutti_push (offers->list, offer);
     }
-  return machine;
+
+  for (gsize i = 0, first = 0; i < offers->list.len; first += offers->list.at[i++].branches.len)
+    offers->list.at[i].branches.moves = offers->moves.at + first;
+  if (offers->list.len > 1)
+    g_qsort_with_data (offers->list.at, (gint) offers->list.len, sizeof *offers->list.at,
+                       compare_offers, NULL);
+}
+
+void
+tutti_approximation_offers_clear (TuttiApproximationOffers *offers)
+{
+  tutti_release (offers->list);
+  tutti_release (offers->moves);
 }

@@ -8,6 +8,7 @@ typedef struct
   TuttiEnvironmentFolding *folding;
   const TuttiGraph *graph;
   guint32 *latest;        /* by target state and finality: the newest state */
+  TuttiIds finals;        /* by state */
   TuttiIds earlier;       /* by state: the one before it in that list */
   TuttiIds states, nodes; /* pairs */
 } Builder;
@@ -29,12 +30,17 @@ static guint32
 choose_state (Builder *builder, TuttiSpan nodes)
 {
   const TuttiNode *first = &builder->graph->nodes.at[nodes.ids[0]];
-  guint32 *latest = &builder->latest[first->origin * 2 + first->final];
+  guint32 final = TRUE;
+
+  for (guint32 i = 0; i < nodes.len; i++)
+    final &= builder->graph->nodes.at[nodes.ids[i]].final;
+
+  guint32 *latest = &builder->latest[first->origin * 2 + final];
 
   for (guint32 i = 0; i < nodes.len; i++)
     {
       guint32 state = builder->folding->state_of[nodes.ids[i]];
-      if (state != TUTTI_NONE && fits (builder, state, nodes))
+      if (state != TUTTI_NONE && builder->finals.at[state] == final && fits (builder, state, nodes))
         return state;
     }
   for (guint32 state = *latest, tries = 0; state != TUTTI_NONE && tries < MOST_TRIES;
@@ -42,6 +48,7 @@ choose_state (Builder *builder, TuttiSpan nodes)
     if (fits (builder, state, nodes))
       return state;
 
+  tutti_push (builder->finals, final);
   tutti_push (builder->earlier, *latest);
   return *latest = builder->folding->n_states++;
 }
@@ -82,8 +89,9 @@ tutti_environment_folding_new (const TuttiGraph *graph, guint32 n_target_states,
 
   folding->state_of = tutti_ids_new_none (tutti_graph_size (graph));
   folding->moves = g_new (TuttiMove, graph->moves.len + 1);
+  tutti_reserve (builder.finals, 1);
   tutti_reserve (builder.earlier, 1);
-  enter (&builder, 0);
+  enter (&builder, graph->root);
   for (guint32 node = 0; open && node < tutti_graph_size (graph); node++)
     {
       TuttiMoves moves = tutti_graph_moves (graph, node);
@@ -98,6 +106,7 @@ tutti_environment_folding_new (const TuttiGraph *graph, guint32 n_target_states,
 
   if (open)
     folding->nodes = tutti_buckets_sort (folding->n_states, &builder.states, &builder.nodes);
+  tutti_release (builder.finals);
   tutti_release (builder.earlier);
   tutti_release (builder.states);
   tutti_release (builder.nodes);

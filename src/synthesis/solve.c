@@ -106,7 +106,8 @@ decide_exact (const TuttiProblem *problem, TuttiBudget *budget)
   if (target == NULL)
     return TUTTI_ANSWER_UNDECIDED;
 
-  for (gsize i = 0; i < target->moves.len; i++)
+  gboolean all_reached = !tutti_problem_may_lack_replies (problem);
+  for (gsize i = 0; all_reached && i < target->moves.len; i++)
     if (tutti_request_is_orphan (problem, target->moves.at[i].request))
       return TUTTI_ANSWER_NO;
 

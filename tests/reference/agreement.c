@@ -234,7 +234,7 @@ delegations_match (const Generator *g, guint state)
           return FALSE;
 
         const TuttiDelegation *delegation = &g_array_index (listed, TuttiDelegation, n_matched++);
-        if (delegation->move.request != move->request || delegation->device != device
+        if (delegation->move.request != move->request || delegation->team.ids[0] != device
             || delegation->move.to != graph_node (g->answer, ID (move->next, 0))->tag
             || !outcomes_match (g, delegation->to, expected))
           return FALSE;

@@ -103,8 +103,8 @@ word_option (const TuttiProblem *problem, const GArray *run, guint first)
 
 /* Returns: a device that keeps the promise of @wanted but not of @unwanted, or TUTTI_NONE */
 static guint
-find_device_for (TuttiController *controller, TuttiSituation *situation, TuttiPathStep step,
-                 guint wanted, guint unwanted, TuttiBudget *budget)
+find_device_for (TuttiController *controller, guint state, TuttiSituation *situation,
+                 TuttiPathStep step, guint wanted, guint unwanted, TuttiBudget *budget)
 {
   const TuttiProblem *problem = tutti_controller_get_solution (controller)->problem;
 
@@ -117,9 +117,9 @@ find_device_for (TuttiController *controller, TuttiSituation *situation, TuttiPa
       const TuttiStep *candidate = &steps.list.at[i];
 
       if ((i == 0 || !tutti_controller_steps_are_alike (controller, candidate - 1, 2, budget))
-          && tutti_controller_step_realizes (controller, situation, candidate,
+          && tutti_controller_step_realizes (controller, state, situation, candidate,
                                              (TuttiMove){ step.request, wanted }, budget)
-          && !tutti_controller_step_realizes (controller, situation, candidate,
+          && !tutti_controller_step_realizes (controller, state, situation, candidate,
                                               (TuttiMove){ step.request, unwanted }, budget))
         return candidate->team[0].device;
     }
@@ -128,7 +128,7 @@ find_device_for (TuttiController *controller, TuttiSituation *situation, TuttiPa
 
 static char *
 word_decision (const TuttiExplanation *explanation, TuttiController *controller, const GArray *run,
-               guint keeper, guint loser, TuttiBudget *budget)
+               guint state, guint keeper, guint loser, TuttiBudget *budget)
 {
   const TuttiSolution *solution = tutti_controller_get_solution (controller);
   const TuttiProblem *problem = solution->problem;
@@ -140,7 +140,7 @@ word_decision (const TuttiExplanation *explanation, TuttiController *controller,
   g_autofree char *kept = word_option (problem, run, cue + 1);
   g_autofree char *other = other_run != NULL ? word_option (problem, other_run, 0) : NULL;
   guint taken = tutti_trace_step (explanation->scenario, cue)->team[0].device;
-  guint better = find_device_for (controller, situation, step, keeper, loser, budget);
+  guint better = find_device_for (controller, state, situation, step, keeper, loser, budget);
 
   if (tutti_target_run_follow (solution, run, cue + 1, loser) == run->len)
     /* Translators: an action, then something that the user may do later. */
@@ -187,8 +187,8 @@ tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controll
   explanation->cause = TUTTI_CAUSE_EARLY_CHOICE;
   explanation->turning_point = cue;
   g_free (explanation->text);
-  explanation->text =
-      word_decision (explanation, controller, run, keeper, route->at[cue + 1], budget);
+  explanation->text = word_decision (explanation, controller, run, route->at[cue], keeper,
+                                     route->at[cue + 1], budget);
   g_clear_pointer (&explanation->gist, g_free);
   tutti_blame (explanation->culprits,
                TUTTI_PLACE_TRANSITION (machine->id, event->team[0].transition));

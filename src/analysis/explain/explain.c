@@ -105,10 +105,10 @@ keep_to_route (gpointer data, guint cue, guint state_id, const TuttiStep *step)
 
   situation->environment = wanted.environment;
   tutti_system_spell_out (system, state_id, situation);
-  if (!tutti_controller_step_realizes (get_controller (guide->explainer), situation,
-                                       tutti_system_name_step (system, step, situation, &named),
-                                       (TuttiMove){ wanted.request, guide->route->at[cue + 1] },
-                                       guide->budget))
+  if (!tutti_controller_step_realizes (
+          get_controller (guide->explainer), guide->route->at[cue], situation,
+          tutti_system_name_step (system, step, situation, &named),
+          (TuttiMove){ wanted.request, guide->route->at[cue + 1] }, guide->budget))
     return TUTTI_GUIDANCE_AVOID;
   if (guide->narrow && cue + LAST_STEPS < guide->run->len
       && !bears_on_run (problem, step->team[0].behavior, guide->run))

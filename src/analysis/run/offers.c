@@ -20,23 +20,6 @@ clear_offer (gpointer data)
   tutti_steps_clear (&offer->steps);
 }
 
-/* Fills @states with those to which some fitting state moves by the offer. */
-static void
-list_candidates (const TuttiRunView *view, const TuttiOffer *offer, TuttiIds *states)
-{
-  for (guint i = 0; i < view->approximation_states->len; i++)
-    {
-      TuttiMoves moves = tutti_moves_for (view->solution->approximation,
-                                          g_array_index (view->approximation_states, guint32, i),
-                                          view->situation->environment, offer->request);
-
-      for (guint j = 0; j < moves.len; j++)
-        if (offer->to == TUTTI_NONE || offer->to == moves.moves[j].to)
-          tutti_push (*states, moves.moves[j].to);
-    }
-  tutti_ids_make_set (states);
-}
-
 /* Where all steps are alike, each of them serves every move, since some step must. */
 void
 tutti_run_view_list_next_states (const TuttiRunView *view, TuttiController *controller,
@@ -47,14 +30,22 @@ tutti_run_view_list_next_states (const TuttiRunView *view, TuttiController *cont
       tutti_situation_copy (view->situation, view->solution->problem);
   gboolean alike = tutti_controller_steps_are_alike (controller, offer->steps.list.at,
                                                      offer->steps.list.len, budget);
-  g_auto (TuttiIds) candidates = { 0 };
 
-  list_candidates (view, offer, &candidates);
-  for (gsize i = 0; i < candidates.len; i++)
-    if (alike
-        || tutti_controller_step_realizes (controller, situation, step,
-                                           (TuttiMove){ offer->request, candidates.at[i] }, budget))
-      tutti_push (*states, candidates.at[i]);
+  for (guint i = 0; i < view->approximation_states->len; i++)
+    {
+      guint32 state = g_array_index (view->approximation_states, guint32, i);
+      TuttiMoves moves = tutti_moves_for (view->solution->approximation, state,
+                                          situation->environment, offer->request);
+
+      for (const TuttiMove *move = moves.moves; move != NULL && move < moves.moves + moves.len;
+           move++)
+        if ((offer->to == TUTTI_NONE || offer->to == move->to)
+            && (alike
+                || tutti_controller_step_realizes (controller, state, situation, step, *move,
+                                                   budget)))
+          tutti_push (*states, move->to);
+    }
+  tutti_ids_make_set (states);
 }
 
 static gboolean

@@ -172,9 +172,6 @@ describe (TuttiEngine engine, const GPtrArray *nodes, const GPtrArray *edges)
       guint32 n_points = route != NULL && route->size == 1 ? (guint32) route->list->size : 0;
 
       add_point (&labels, label != NULL ? label->pos : (pointf){ 0, 0 });
-
-      /* A command that ends at a limit leaves no layout running. */
-      prctl (PR_SET_PDEATHSIG, SIGKILL);
       g_variant_builder_add (&counts, "u", n_points);
       for (guint32 j = 0; j < n_points; j++)
         add_point (&points, route->list->list[j]);
@@ -295,6 +292,9 @@ main (void)
 {
   /* A crash of Graphviz is foreseen, and should leave no core file behind. */
   setrlimit (RLIMIT_CORE, &(struct rlimit){ 0, 0 });
+
+  /* A command that ends at a limit leaves no layout running. */
+  prctl (PR_SET_PDEATHSIG, SIGKILL);
 
   g_autoptr (GVariant) jobs = read_jobs ();
   GVC_t *context = gvContext ();

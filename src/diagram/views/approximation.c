@@ -71,7 +71,7 @@ describe (TuttiGraphSource *source, TuttiScene *scene, guint state, const TuttiW
 {
   const TuttiSolution *solution = ((Approximation *) source)->solution;
   g_autofree const char **guard =
-      tutti_approximation_dup_guard (solution->approximation, state, way->move);
+      tutti_approximation_dup_guard (solution->approximation, state, way->move, TUTTI_NONE);
   TuttiArc arc = tutti_arc_for_transition (scene, tutti_problem_get_target (solution->problem),
                                            way->move.request);
 

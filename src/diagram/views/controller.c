@@ -40,8 +40,9 @@ typedef struct
 static guint
 find_alike (const Controller *view, guint state, const GArray *ways, const TuttiDelegation *move)
 {
-  guint behavior = tutti_problem_get_device_behavior (view->problem, move->device);
-  guint device_state = tutti_controller_get_device_state (view->controller, state, move->device);
+  guint behavior = tutti_problem_get_device_behavior (view->problem, move->team.ids[0]);
+  guint device_state =
+      tutti_controller_get_device_state (view->controller, state, move->team.ids[0]);
 
   if (tutti_model_behavior (view->model, behavior)->copies <= FEW_COPIES)
     return TUTTI_NONE;
@@ -85,7 +86,7 @@ list_ways (TuttiGraphSource *source, guint state, GArray *ways, GError **error)
         count_one_more (ways, alike);
       for (guint j = 0; alike == TUTTI_NONE && j < move->to.len; j++)
         {
-          TuttiWay way = { move->to.ids[j], i, move->move, move->device, 0 };
+          TuttiWay way = { move->to.ids[j], i, move->move, move->team.ids[0], 0 };
           g_array_append_val (ways, way);
         }
     }

@@ -92,7 +92,7 @@ tutti_export_approximation_aut (const TuttiSolution *solution, TuttiWriter *writ
         {
           TuttiMove move = g_array_index (moves, TuttiMove, i);
           g_autofree const char **guard =
-              tutti_approximation_dup_guard (approximation, state, move);
+              tutti_approximation_dup_guard (approximation, state, move, TUTTI_NONE);
 
           open_line (writer, state, tutti_machine_transition (target, move.request)->action);
           if (guard != NULL)
@@ -109,7 +109,7 @@ write_delegation (TuttiWriter *writer, const TuttiProblem *problem, guint state,
 {
   const TuttiTransition *request =
       tutti_machine_transition (tutti_problem_get_target (problem), delegation->move.request);
-  g_autofree char *device = tutti_problem_dup_device_name (problem, delegation->device);
+  g_autofree char *device = tutti_problem_dup_device_name (problem, delegation->team.ids[0]);
 
   for (guint i = 0; i < delegation->to.len; i++)
     {

@@ -33,7 +33,7 @@ put_move (TuttiWriter *out, const TuttiProblem *problem, guint from,
   tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
   tutti_json_put_integer (out, "from", from);
   tutti_json_put_string (out, "action", tutti_request (problem, delegation->move.request)->action);
-  tutti_json_put_string (out, "device", devices->pdata[delegation->device]);
+  tutti_json_put_string (out, "device", devices->pdata[delegation->team.ids[0]]);
   tutti_json_open (out, "to", TUTTI_JSON_LIST);
   for (guint i = 0; i < delegation->to.len; i++)
     tutti_json_put_integer (out, NULL, delegation->to.ids[i]);

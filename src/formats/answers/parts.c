@@ -25,6 +25,7 @@ tutti_answer_put_request (TuttiWriter *out, const TuttiProblem *problem, guint r
 
   tutti_answer_put_arrow (out, tutti_target_state (problem, transition->from)->name,
                           transition->action, tutti_target_state (problem, transition->to)->name);
+  tutti_json_put_string (out, "reply", transition->reply);
 }
 
 void

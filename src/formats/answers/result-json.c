@@ -10,17 +10,20 @@
 
 static void
 put_move (TuttiWriter *out, const TuttiSolution *solution, const GPtrArray *names, guint state,
-          TuttiMove move)
+          TuttiMove move, guint option)
 {
   const TuttiTransition *request = tutti_request (solution->problem, move.request);
   g_autofree const char **guard =
-      tutti_approximation_dup_guard (solution->approximation, state, move);
+      tutti_approximation_dup_guard (solution->approximation, state, move, option);
 
   tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
   tutti_answer_put_arrow (out, names->pdata[state], request->action, names->pdata[move.to]);
   if (guard != NULL)
     tutti_json_put_strings (out, "guard", guard, g_strv_length ((char **) guard));
   tutti_json_put_flag (out, "essential", request->essential);
+  tutti_json_put_string (out, "reply", request->reply);
+  if (request->reply != NULL && option != 1)
+    tutti_json_put_integer (out, "option", option);
   tutti_json_close (out);
 }
 
@@ -31,6 +34,7 @@ put_approximation (TuttiWriter *out, const char *key, const TuttiSolution *solut
   const TuttiApproximation *approximation = solution->approximation;
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiMove));
+  g_auto (TuttiIds) options = { 0 };
 
   for (guint state = 0; state < tutti_approximation_get_n_states (approximation); state++)
     g_ptr_array_add (names, tutti_approximation_dup_state_name (approximation, state));
@@ -57,7 +61,13 @@ put_approximation (TuttiWriter *out, const char *key, const TuttiSolution *solut
     {
       tutti_approximation_list_transitions (approximation, state, moves);
       for (guint i = 0; i < moves->len; i++)
-        put_move (out, solution, names, state, g_array_index (moves, TuttiMove, i));
+        {
+          tutti_approximation_list_options (approximation, state,
+                                            g_array_index (moves, TuttiMove, i), &options);
+          for (gsize j = 0; j < options.len; j++)
+            put_move (out, solution, names, state, g_array_index (moves, TuttiMove, i),
+                      options.at[j]);
+        }
     }
   tutti_json_close (out);
   tutti_json_close (out);

@@ -51,7 +51,9 @@ tutti_matrix_plan (const TuttiGraph *better, const TuttiGraph *worse, TuttiBudge
 
   matrix->columns = better == worse ? &matrix->rows : &matrix->other;
   matrix->round_cost = NEVER;
-  if (tutti_graph_size (better) > MOST_NODES || tutti_graph_size (worse) > MOST_NODES)
+  /* The blocks of the matrix rely on each label leading to one of them. */
+  if (better->forks_by_reply || worse->forks_by_reply || tutti_graph_size (better) > MOST_NODES
+      || tutti_graph_size (worse) > MOST_NODES)
     return matrix;
 
   guint32 n_blocks = count_target_states (better, count_target_states (worse, 0));

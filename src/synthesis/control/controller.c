@@ -9,11 +9,13 @@
 
 #include <glib/gi18n.h>
 
-/* A state's words: these two, then pairs of device and state for those not in their initial one. */
+/* A state's words: these three, then pairs of index and value where its situation's devices differ
+ * from the start. */
 enum
 {
   WORD_APPROXIMATION,
   WORD_ENVIRONMENT,
+  WORD_PENDING,
   N_HEAD_WORDS,
 };
 
@@ -41,8 +43,9 @@ TuttiController *
 tutti_controller_new (const TuttiSolution *solution)
 {
   TuttiController *controller = g_new0 (TuttiController, 1);
-  const guint32 initial[N_HEAD_WORDS] = { 0, tutti_problem_get_initial_environment (
-                                                 solution->problem) };
+  const guint32 initial[N_HEAD_WORDS] = { 0,
+                                          tutti_problem_get_initial_environment (solution->problem),
+                                          TUTTI_NONE };
 
   controller->solution = tutti_solution_ref (solution);
   controller->start = tutti_situation_new (solution->problem);
@@ -93,6 +96,12 @@ tutti_controller_get_environment (const TuttiController *controller, guint state
 }
 
 guint
+tutti_controller_get_pending (const TuttiController *controller, guint state)
+{
+  return tutti_interner_get (controller->states, state).ids[WORD_PENDING];
+}
+
+guint
 tutti_controller_get_device_state (const TuttiController *controller, guint state, guint device)
 {
   TuttiSpan words = tutti_interner_get (controller->states, state);
@@ -122,7 +131,7 @@ enter_state (TuttiController *controller, guint32 state)
 
 /* Returns: the state after an outcome of a step from the state at hand */
 static guint32
-meet_state (TuttiController *controller, guint32 to, guint32 environment, const TuttiStep *step,
+meet_state (TuttiController *controller, const guint32 head[N_HEAD_WORDS], const TuttiStep *step,
             guint outcome)
 {
   const TuttiProblem *problem = controller->solution->problem;
@@ -132,15 +141,20 @@ meet_state (TuttiController *controller, guint32 to, guint32 environment, const 
   tutti_ids_append (&devices, tutti_ids_span (&controller->displaced));
   for (guint i = 0; i < step->n_members; i++)
     tutti_push (devices, step->team[i].device);
+  if (tutti_problem_get_counter (problem, step->action) != TUTTI_NONE)
+    tutti_push (devices, tutti_problem_get_n_devices (problem)
+                             + tutti_problem_get_counter (problem, step->action));
   tutti_ids_make_set (&devices);
 
   words->len = 0;
-  tutti_ids_append (words, (TuttiSpan){ (guint32[]){ to, environment }, N_HEAD_WORDS });
+  tutti_ids_append (words, (TuttiSpan){ head, N_HEAD_WORDS });
   tutti_situation_move_team (controller->situation, problem, step, outcome);
-  for (const guint32 *device = devices.at; device < devices.at + devices.len; device++)
-    if (controller->situation->devices[*device] != controller->start->devices[*device])
+  for (gsize i = 0; i < devices.len; i++)
+    if (controller->situation->devices[devices.at[i]] != controller->start->devices[devices.at[i]])
       tutti_ids_append (
-          words, (TuttiSpan){ (guint32[]){ *device, controller->situation->devices[*device] }, 2 });
+          words,
+          (TuttiSpan){ (guint32[]){ devices.at[i], controller->situation->devices[devices.at[i]] },
+                       2 });
   tutti_situation_move_team (controller->situation, problem, step, TUTTI_NONE);
   return tutti_interner_add (controller->states, words->at, words->len);
 }
@@ -152,47 +166,43 @@ start_check (TuttiController *controller, TuttiBudget *budget)
 
   if (controller->realizability == NULL)
     controller->realizability =
-        tutti_realizability_new (solution->problem, solution->approximation->graph, budget);
+        tutti_realizability_new (solution->problem, solution->approximation->requests, budget);
   return controller->realizability != NULL;
 }
 
-static gboolean
-realizes (TuttiController *controller, guint state, guint environment,
-          const TuttiSituation *situation, guint request, TuttiBudget *budget)
+static guint32
+find_node (const TuttiController *controller, guint state, const TuttiSituation *situation)
 {
-  guint32 node =
-      tutti_approximation_find_node (controller->solution->approximation, state, environment);
-
-  return node != TUTTI_NONE && start_check (controller, budget)
-         && tutti_realizability_judge (controller->realizability, node, situation, request, budget)
-                == TUTTI_ANSWER_YES;
+  return tutti_approximation_find_node (controller->solution->approximation, state,
+                                        situation->environment);
 }
 
 gboolean
 tutti_controller_can_realize (TuttiController *controller, guint approximation_state,
                               const TuttiSituation *situation, TuttiBudget *budget)
 {
-  return realizes (controller, approximation_state, situation->environment, situation, TUTTI_NONE,
-                   budget);
+  guint32 node = find_node (controller, approximation_state, situation);
+
+  return node != TUTTI_NONE && start_check (controller, budget)
+         && tutti_realizability_holds (controller->realizability, node, situation, budget);
 }
 
-/* The other groups stand by, and have already been shown to win after any move. */
 gboolean
-tutti_controller_step_realizes (TuttiController *controller, TuttiSituation *situation,
-                                const TuttiStep *step, TuttiMove move, TuttiBudget *budget)
+tutti_controller_step_realizes (TuttiController *controller, guint approximation_state,
+                                TuttiSituation *situation, const TuttiStep *step, TuttiMove move,
+                                TuttiBudget *budget)
 {
-  const TuttiProblem *problem = controller->solution->problem;
-  TuttiSpan environments = tutti_environments_after (problem, move.request, situation->environment);
-  gboolean safe = TRUE;
+  guint32 node = find_node (controller, approximation_state, situation);
+  g_auto (TuttiApproximationOffers) offers = { 0 };
 
-  for (guint i = 0; safe && i < environments.len * step->n_outcomes; i++)
-    {
-      tutti_situation_move_team (situation, problem, step, i % step->n_outcomes);
-      safe = realizes (controller, move.to, environments.ids[i / step->n_outcomes], situation,
-                       move.request, budget);
-    }
-  tutti_situation_move_team (situation, problem, step, TUTTI_NONE);
-  return safe;
+  tutti_approximation_list_offers (controller->solution->approximation, approximation_state,
+                                   situation->environment, &offers);
+  for (gsize i = 0; i < offers.list.len && start_check (controller, budget); i++)
+    if (tutti_moves_contain (offers.list.at[i].branches, move)
+        && tutti_realizability_may_serve (controller->realizability, node, offers.list.at[i].index,
+                                          situation, step, budget))
+      return TRUE;
+  return FALSE;
 }
 
 gboolean
@@ -204,48 +214,147 @@ tutti_controller_steps_are_alike (TuttiController *controller, const TuttiStep *
              && tutti_realizability_steps_are_alike (controller->realizability, steps, n_steps));
 }
 
+/* Without chores some step is sure to win, so a game is needed only to choose between those that
+ * differ. */
 static void
-delegate (TuttiController *controller, TuttiMove move, const TuttiStep *step, GArray *moves)
-{
-  TuttiSpan environments = tutti_environments_after (controller->solution->problem, move.request,
-                                                     controller->situation->environment);
-  guint32 n_states = environments.len * step->n_outcomes;
-  guint32 *to = g_new (guint32, n_states);
-  TuttiDelegation delegation = { move, step->team[0].device, { to, n_states } };
-
-  for (guint32 i = 0; i < n_states; i++)
-    to[i] = meet_state (controller, move.to, environments.ids[i / step->n_outcomes], step,
-                        i % step->n_outcomes);
-  g_array_append_val (moves, delegation);
-}
-
-/* Some step is sure to win, so a game is needed only to choose between those that differ. */
-static gboolean
-add_delegations (TuttiController *controller, TuttiMove move, GArray *moves, TuttiBudget *budget)
+list_servings (TuttiController *controller, guint32 node, guint32 offer, TuttiSituation *situation,
+               TuttiSteps *steps, TuttiBudget *budget)
 {
   const TuttiProblem *problem = controller->solution->problem;
-  guint n_before = moves->len;
+  guint32 request =
+      tutti_graph_moves (controller->solution->approximation->requests, node).moves[offer].request;
   gboolean safe = TRUE;
+  gsize kept = 0;
 
-  tutti_situation_list_steps (controller->situation, problem,
-                              tutti_problem_get_action (problem, move.request), &controller->steps);
-
-  const TuttiStep *steps = controller->steps.list.at;
-  gboolean mixed =
-      !tutti_controller_steps_are_alike (controller, steps, controller->steps.list.len, budget);
-  for (gsize i = 0; i < controller->steps.list.len; i++)
+  tutti_situation_list_steps (situation, problem, tutti_problem_get_action (problem, request),
+                              steps);
+  if (tutti_realizability_is_direct (controller->realizability)
+      && tutti_controller_steps_are_alike (controller, steps->list.at, steps->list.len, budget))
+    return;
+  for (gsize i = 0; i < steps->list.len; i++)
     {
-      if (mixed
-          && (i == 0 || !tutti_controller_steps_are_alike (controller, &steps[i - 1], 2, budget)))
-        safe = tutti_controller_step_realizes (controller, controller->situation, &steps[i], move,
-                                               budget);
-      if (!tutti_budget_spend (budget, 16))
-        return FALSE;
+      /* The step before is still in its place, as nothing that is kept moves up. */
+      if (i == 0
+          || !tutti_controller_steps_are_alike (controller, &steps->list.at[i - 1], 2, budget))
+        safe = tutti_realizability_may_serve (controller->realizability, node, offer, situation,
+                                              &steps->list.at[i], budget);
       if (safe)
-        delegate (controller, move, &steps[i], moves);
+        steps->list.at[kept++] = steps->list.at[i];
     }
-  tutti_invariant (moves->len > n_before);
-  return TRUE;
+  steps->list.len = kept;
+}
+
+TuttiPurpose
+tutti_controller_list_next_steps (TuttiController *controller, guint approximation_state,
+                                  guint offer, TuttiSituation *situation, TuttiSteps *steps,
+                                  TuttiBudget *budget)
+{
+  guint32 node = find_node (controller, approximation_state, situation);
+  gboolean rests = offer == TUTTI_OFFER_REST;
+
+  steps->list.len = 0;
+  if (node == TUTTI_NONE || !start_check (controller, budget))
+    return TUTTI_PURPOSE_SERVE;
+  if (!rests)
+    list_servings (controller, node, offer, situation, steps, budget);
+  if (steps->list.len > 0)
+    return TUTTI_PURPOSE_SERVE;
+  tutti_realizability_list_chores (controller->realizability, node, rests ? TUTTI_NONE : offer,
+                                   situation, steps, budget);
+  return rests ? TUTTI_PURPOSE_REST : TUTTI_PURPOSE_PREPARE;
+}
+
+/* The moves of the state at hand, as they are being listed. */
+typedef struct
+{
+  TuttiController *controller;
+  guint32 approximation_state, pending;
+  GArray *moves;
+  TuttiBudget *budget;
+} Listing;
+
+/* Returns: the approximation state after an outcome with @reply has served @offer */
+static guint32
+follow_reply (const TuttiController *controller, const TuttiApproximationOffer *offer,
+              guint32 reply)
+{
+  const TuttiMove *branch = offer->branches.moves;
+  guint request = tutti_problem_find_branch (controller->solution->problem, branch->request,
+                                             controller->situation->environment, reply);
+
+  while (branch->request != request)
+    branch++;
+  return branch->to;
+}
+
+/* @offer: (nullable) */
+static void
+delegate (Listing *listing, TuttiPurpose purpose, const TuttiApproximationOffer *offer,
+          const TuttiStep *step)
+{
+  TuttiController *controller = listing->controller;
+  TuttiSpan environments = tutti_problem_get_environment_outcomes (
+      controller->solution->problem, step->action, controller->situation->environment);
+  guint32 n_states = environments.len * step->n_outcomes;
+  guint32 *to = g_new (guint32, 2 * (gsize) n_states + step->n_members);
+  guint32 *replies = to + n_states;
+  guint32 *team = replies + n_states;
+  TuttiDelegation delegation = {
+    purpose,
+    offer != NULL ? offer->index : TUTTI_NONE,
+    offer != NULL ? offer->branches.moves[0] : (TuttiMove){ TUTTI_NONE, TUTTI_NONE },
+    step->action,
+    { team, step->n_members },
+    { to, n_states },
+    replies,
+  };
+  const guint32 pending[] = {
+    [TUTTI_PURPOSE_SERVE] = TUTTI_NONE,
+    [TUTTI_PURPOSE_PREPARE] = delegation.offer,
+    [TUTTI_PURPOSE_REST] = TUTTI_OFFER_REST,
+    [TUTTI_PURPOSE_HAPPEN] = listing->pending,
+  };
+
+  for (guint32 i = 0; i < step->n_members; i++)
+    team[i] = step->team[i].device;
+  for (guint32 i = 0; i < n_states; i++)
+    {
+      guint32 head[N_HEAD_WORDS] = { listing->approximation_state,
+                                     environments.ids[i / step->n_outcomes], pending[purpose] };
+
+      replies[i] = tutti_step_get_reply (step, i % step->n_outcomes);
+      if (purpose == TUTTI_PURPOSE_SERVE && offer != NULL)
+        head[WORD_APPROXIMATION] = follow_reply (controller, offer, replies[i]);
+      to[i] = meet_state (controller, head, step, i % step->n_outcomes);
+    }
+  g_array_append_val (listing->moves, delegation);
+}
+
+static void
+delegate_all (Listing *listing, TuttiPurpose purpose, const TuttiApproximationOffer *offer)
+{
+  const TuttiSteps *steps = &listing->controller->steps;
+
+  for (gsize i = 0; i < steps->list.len && tutti_budget_spend (listing->budget, 16); i++)
+    delegate (listing, purpose, offer, &steps->list.at[i]);
+}
+
+/* @offer: (nullable): NULL for coming to rest */
+static void
+add_plan (Listing *listing, const TuttiApproximationOffer *offer)
+{
+  TuttiController *controller = listing->controller;
+  guint32 index = offer != NULL ? offer->index : TUTTI_OFFER_REST;
+
+  if (listing->pending != TUTTI_NONE && listing->pending != index)
+    return;
+
+  TuttiPurpose purpose =
+      tutti_controller_list_next_steps (controller, listing->approximation_state, index,
+                                        controller->situation, &controller->steps, listing->budget);
+  tutti_invariant (offer == NULL || controller->steps.list.len > 0
+                   || !tutti_budget_spend (listing->budget, 1));
+  delegate_all (listing, purpose, offer);
 }
 
 static void
@@ -257,18 +366,29 @@ clear_delegation (gpointer data)
 static GArray *
 find_moves (TuttiController *controller, guint state, TuttiBudget *budget)
 {
-  TuttiMoves offered =
-      tutti_approximation_get_moves (controller->solution->approximation,
-                                     tutti_controller_get_approximation_state (controller, state),
-                                     tutti_controller_get_environment (controller, state));
+  const TuttiSolution *solution = controller->solution;
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiDelegation));
+  g_auto (TuttiApproximationOffers) offers = { 0 };
+  Listing listing = { controller, tutti_controller_get_approximation_state (controller, state),
+                      tutti_controller_get_pending (controller, state), moves, budget };
 
   g_array_set_clear_func (moves, clear_delegation);
   enter_state (controller, state);
-  for (guint32 i = 0; i < offered.len; i++)
-    if (!add_delegations (controller, offered.moves[i], moves, budget))
-      return NULL;
-  return g_steal_pointer (&moves);
+  controller->steps.budget = budget;
+  tutti_approximation_list_offers (solution->approximation, listing.approximation_state,
+                                   controller->situation->environment, &offers);
+  for (gsize i = 0; i < offers.list.len; i++)
+    add_plan (&listing, &offers.list.at[i]);
+  if (tutti_approximation_may_stop (solution->approximation, listing.approximation_state,
+                                    controller->situation->environment))
+    add_plan (&listing, NULL);
+
+  tutti_situation_list_unrequested (
+      controller->situation, solution->problem,
+      TUTTI_OWNER_CHANCE | (listing.pending == TUTTI_NONE ? TUTTI_OWNER_ENVIRONMENT : 0),
+      &controller->steps);
+  delegate_all (&listing, TUTTI_PURPOSE_HAPPEN, NULL);
+  return tutti_budget_spend (budget, 1) ? g_steal_pointer (&moves) : NULL;
 }
 
 const GArray *

@@ -8,12 +8,28 @@
 #include "semantics/situation.h"
 #include "synthesis/solution.h"
 
+/* Why a step is among the moves of a state. */
+typedef enum
+{
+  TUTTI_PURPOSE_SERVE,   /* it serves a request */
+  TUTTI_PURPOSE_PREPARE, /* a chore to do, or a completion to wait for, before that */
+  TUTTI_PURPOSE_REST,    /* the same, for a user who stops */
+  TUTTI_PURPOSE_HAPPEN,  /* an event or a completion, which is not for the controller to decide */
+} TuttiPurpose;
+
 typedef struct
 {
-  TuttiMove move; /* the transition of the approximation */
-  guint device;
-  TuttiSpan to; /* controller states, one for each outcome of the device and the environment */
+  TuttiPurpose purpose;
+  guint32 offer;  /* to serve or prepare: the index of a TuttiApproximationOffer; else TUTTI_NONE */
+  TuttiMove move; /* its first branch: a transition of the approximation */
+  guint32 action;
+  TuttiSpan team; /* devices, by role; none for an event of the environment */
+  TuttiSpan to;   /* controller states, one for each outcome of the team and the environment */
+  const guint32 *replies; /* beside those */
 } TuttiDelegation;
+
+/* In place of an offer: the user has stopped, or wants to. */
+#define TUTTI_OFFER_REST (TUTTI_NONE - 1)
 
 typedef struct _TuttiController TuttiController;
 
@@ -31,8 +47,14 @@ guint tutti_controller_get_environment (const TuttiController *controller, guint
 guint tutti_controller_get_device_state (const TuttiController *controller, guint state,
                                          guint device);
 
-/* Returns: (transfer none) (element-type TuttiDelegation): the moves of @state, by move and then
- * device, valid as long as the controller; or NULL if the budget ended */
+/* Once a chore has been done for an offer, nothing else is served before it, and the environment
+ * stands still. Returns: that offer, TUTTI_OFFER_REST, or else TUTTI_NONE */
+guint tutti_controller_get_pending (const TuttiController *controller, guint state);
+
+/* Any way to pick among an offer's moves serves it in the end, unless bad luck goes on forever.
+ * Returns: (transfer none) (element-type TuttiDelegation): the moves of @state, by offer and then
+ * team, and then those for resting and what may happen; valid as long as the controller; or NULL if
+ * the budget ended */
 const GArray *tutti_controller_get_moves (TuttiController *controller, guint state,
                                           TuttiBudget *budget, GError **error);
 
@@ -40,17 +62,28 @@ const GArray *tutti_controller_get_moves (TuttiController *controller, guint sta
 gboolean tutti_controller_expand (TuttiController *controller, guint max_states,
                                   TuttiBudget *budget, GError **error);
 
-/* Whether the devices, in any @situation, can serve all that an approximation state offers. It is
- * FALSE too if @budget ends, which must not be NULL here or below. */
+/* The rest judges situations, and meets no state. A @budget must not be NULL, and the answer is no
+ * if it ends. A @situation is changed during the call, and put back. */
+
+/* Whether the devices can serve all that an approximation state offers. If they need plans,
+ * @situation must be one that the requests on some way to that state can lead to. */
 gboolean tutti_controller_can_realize (TuttiController *controller, guint approximation_state,
                                        const TuttiSituation *situation, TuttiBudget *budget);
 
-/* Whether that holds for the end of @move after @step has served it, whatever the team and the
- * environment pick.
- * @situation: one that realizes the start of @move; changed during the call, and put back */
-gboolean tutti_controller_step_realizes (TuttiController *controller, TuttiSituation *situation,
-                                         const TuttiStep *step, TuttiMove move,
-                                         TuttiBudget *budget);
+/* Fills @steps with all that may come next in a plan for an offer of @approximation_state.
+ * @offer: its index, or TUTTI_OFFER_REST
+ * @situation: one that realizes that state, or that such a plan has led to from there
+ * Returns: what those steps are for */
+TuttiPurpose tutti_controller_list_next_steps (TuttiController *controller,
+                                               guint approximation_state, guint offer,
+                                               TuttiSituation *situation, TuttiSteps *steps,
+                                               TuttiBudget *budget);
+
+/* Whether @step may serve an offer of @approximation_state that has @move as a branch, whatever the
+ * team and the environment pick. @situation is as above. */
+gboolean tutti_controller_step_realizes (TuttiController *controller, guint approximation_state,
+                                         TuttiSituation *situation, const TuttiStep *step,
+                                         TuttiMove move, TuttiBudget *budget);
 
 /* Whether @steps are the same but for interchangeable devices, so that what one realizes, all do.
  */

@@ -41,14 +41,15 @@ count_new_states (const Builder *builder, const TuttiDelegation *delegation)
 static void
 add_offer (Builder *builder, const TuttiDelegation *delegation)
 {
-  TuttiPolicyOffer offer = { delegation->move, delegation->device, builder->policy->outcomes->len };
+  TuttiPolicyOffer offer = { delegation->move, delegation->team.ids[0],
+                             builder->policy->outcomes->len };
 
   g_array_append_val (builder->policy->offers, offer);
   for (guint i = 0; i < delegation->to.len; i++)
     {
       guint to = delegation->to.ids[i];
       TuttiPolicyOutcome outcome = {
-        tutti_controller_get_device_state (builder->controller, to, delegation->device),
+        tutti_controller_get_device_state (builder->controller, to, delegation->team.ids[0]),
         tutti_controller_get_environment (builder->controller, to),
         number_state (builder, to),
       };

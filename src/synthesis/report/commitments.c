@@ -155,6 +155,19 @@ describe (TuttiSolution *solution, guint32 node, TuttiMoves siblings, TuttiBudge
   return TRUE;
 }
 
+/* The branches of one request are one decision, which the first that differs stands for. */
+static gboolean
+is_new_request (const TuttiProblem *problem, guint32 request, TuttiIds *leads)
+{
+  guint32 lead = tutti_problem_get_lead (problem, request);
+
+  if (tutti_span_index (tutti_ids_span (leads), lead) != TUTTI_NONE)
+    return FALSE;
+  if (tutti_problem_get_branches (problem, lead).len > 1)
+    tutti_push (*leads, lead);
+  return TRUE;
+}
+
 gboolean
 tutti_report_commitments (TuttiSolution *solution, TuttiBudget *budget)
 {
@@ -163,10 +176,13 @@ tutti_report_commitments (TuttiSolution *solution, TuttiBudget *budget)
   for (guint32 node = 0; node < tutti_graph_size (graph); node++)
     {
       TuttiMoves moves = tutti_graph_moves (graph, node);
+      g_auto (TuttiIds) leads = { 0 }; /* of the requests with replies that have been counted */
       for (guint32 i = 0; i < moves.len;)
         {
           TuttiMoves siblings = tutti_moves_siblings (moves, i);
-          if (siblings.len > 1 && solution->n_commitments++ < TUTTI_MAX_LISTED
+          if (siblings.len > 1
+              && is_new_request (solution->problem, siblings.moves[0].request, &leads)
+              && solution->n_commitments++ < TUTTI_MAX_LISTED
               && !describe (solution, node, siblings, budget))
             return FALSE;
           i += siblings.len;

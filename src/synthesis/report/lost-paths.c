@@ -1,5 +1,6 @@
 #include "synthesis/report/lost-paths.h"
 
+#include "base/assert.h"
 #include "synthesis/report/runs.h"
 #include "synthesis/report/totality.h"
 
@@ -38,12 +39,14 @@ trace_back (const Search *search, guint32 place, TuttiPathStep last)
 {
   guint length = 1;
 
-  for (guint32 at = place; at != 0; at = search->arrivals.at[at].previous)
+  for (guint32 at = place; search->arrivals.at[at].previous != TUTTI_NONE;
+       at = search->arrivals.at[at].previous)
     length++;
 
   GArray *path = g_array_set_size (g_array_new (FALSE, FALSE, sizeof (TuttiPathStep)), length);
   g_array_index (path, TuttiPathStep, --length) = last;
-  for (guint32 at = place; at != 0; at = search->arrivals.at[at].previous)
+  for (guint32 at = place; search->arrivals.at[at].previous != TUTTI_NONE;
+       at = search->arrivals.at[at].previous)
     g_array_index (path, TuttiPathStep, --length) = search->arrivals.at[at].step;
   return path;
 }
@@ -115,10 +118,18 @@ tutti_report_lost_paths (TuttiSolution *solution, TuttiBounds bounds, TuttiBudge
 
   g_auto (Search)
       search = { .problem = solution->problem, .bounds = bounds, .places = tutti_interner_new () };
-  const guint32 roots[] = { 1, 0, 0 };
-  tutti_interner_add (search.places, roots, bounds.upper == bounds.lower ? 2 : 3);
-  tutti_push (search.arrivals, (Arrival){ 0 });
+  TuttiSpan roots = tutti_graph_roots (bounds.lower);
 
+  for (guint32 i = 0; i < roots.len; i++)
+    {
+      /* Every graph numbers its roots alike. */
+      const guint32 words[] = { 1, roots.ids[i], roots.ids[i] };
+
+      tutti_invariant (bounds.lower->nodes.at[words[1]].environment
+                       == bounds.upper->nodes.at[words[2]].environment);
+      tutti_interner_add (search.places, words, bounds.upper == bounds.lower ? 2 : 3);
+      tutti_push (search.arrivals, (Arrival){ TUTTI_NONE });
+    }
   for (guint32 place = 0, next_check = FIRST_CHECK;
        place < search.arrivals.len && solution->lost_paths->len < TUTTI_MAX_LISTED; place++)
     {

@@ -111,7 +111,6 @@ tutti_report_statuses (TuttiSolution *solution, TuttiBounds bounds, TuttiBudget 
   else if (exact)
     solution->verdict = TUTTI_VERDICT_EXACT;
   else
-    solution->verdict =
-        bounds.lower->nodes.at[0].n_moves > 0 ? TUTTI_VERDICT_PARTIAL : TUTTI_VERDICT_EMPTY;
+    solution->verdict = bounds.lower->moves.len > 0 ? TUTTI_VERDICT_PARTIAL : TUTTI_VERDICT_EMPTY;
   return TRUE;
 }

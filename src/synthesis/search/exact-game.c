@@ -1,5 +1,7 @@
 #include "synthesis/search/exact-game.h"
 
+#include "synthesis/plans/plans.h"
+
 struct _TuttiGame
 {
   const TuttiGraph *graph;
@@ -91,7 +93,13 @@ tutti_group_realizes (const TuttiGraph *graph, const TuttiGroups *groups, const 
                       TuttiBudget *budget)
 {
   g_autoptr (TuttiSubsystem) system = tutti_subsystem_new (groups, group);
-  g_autoptr (TuttiGame) game = tutti_game_new (graph, system);
+  if (group->needs_plans)
+    return tutti_plans_realize (graph, system, budget);
 
-  return tutti_game_is_won (game, 0, 0, budget);
+  g_autoptr (TuttiGame) game = tutti_game_new (graph, system);
+  TuttiSpan roots = tutti_graph_roots (graph);
+  TuttiAnswer answer = TUTTI_ANSWER_YES;
+  for (guint32 i = 0; answer == TUTTI_ANSWER_YES && i < roots.len; i++)
+    answer = tutti_game_is_won (game, roots.ids[i], 0, budget);
+  return answer;
 }

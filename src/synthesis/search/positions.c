@@ -1,6 +1,7 @@
 #include "synthesis/search/positions.h"
 
 #include "base/table.h"
+#include "game/target-graph.h"
 #include "synthesis/search/exact-game.h"
 
 /* Stands for every system state that wins the exact game at a node. From there on the group is no
@@ -186,14 +187,11 @@ explore (Explorer *explorer, guint32 id)
   Position position = explorer->positions.at[id];
   TuttiMoves moves = tutti_graph_moves (explorer->base, position.node);
   gsize first_move = graph->moves.len;
-  guint32 ranks = graph->ranks;
 
   for (guint32 i = 0, rank = 0; i < moves.len; i++)
     {
       const TuttiMove *move = &moves.moves[i];
-      if (ranks > 1)
-        rank = i > 0 && move->request == move[-1].request ? MIN (rank + 1, ranks - 1) : 0;
-      guint32 label = move->request * ranks + rank;
+      guint32 label = tutti_graph_rank_move (graph, moves, i, &rank);
 
       if (position.state != WINNING && tutti_subsystem_serves (explorer->system, move->request))
         serve (explorer, position, move, label);
@@ -207,20 +205,6 @@ explore (Explorer *explorer, guint32 id)
   return 1 + moves.len + graph->moves.len - first_move;
 }
 
-/* Without ranks, a belief could mix the base's own choices for one request. That is sound, but adds
- * beliefs that only minimising would remove again. */
-static guint32
-choose_ranks (const TuttiGraph *base, const TuttiSubsystem *system, TuttiBudget *budget)
-{
-  if (!system->group.has_forks)
-    return 1;
-
-  guint32 ranks = tutti_graph_count_siblings (base, budget);
-  return MIN (ranks,
-              TUTTI_FORK
-                  / (tutti_problem_get_target (system->groups->problem)->transitions->len + 1));
-}
-
 TuttiGraph *
 tutti_explore_positions (const TuttiGraph *base, TuttiSubsystem *system, TuttiEffort effort,
                          TuttiIds *states, TuttiBudget *budget)
@@ -230,9 +214,11 @@ tutti_explore_positions (const TuttiGraph *base, TuttiSubsystem *system, TuttiEf
     .base = base,
     .system = system,
     .budget = budget,
-    .graph = tutti_graph_new (choose_ranks (base, system, budget)),
+    .graph = tutti_graph_new_like (base),
   };
 
+  if (system->group.has_forks)
+    explorer.graph->ranks = tutti_graph_choose_ranks (base, system->groups->problem, budget);
   for (guint i = 0; i < N_ROWS; i++)
     explorer.rows[i] = g_new0 (guint32, base->nodes.len + 1);
 
@@ -244,7 +230,8 @@ tutti_explore_positions (const TuttiGraph *base, TuttiSubsystem *system, TuttiEf
   if (tutti_effort_is_full (effort) && system->group.n_devices > 1)
     explorer.game = tutti_game_new (base, system);
 
-  reach (&explorer, 0, 0);
+  explorer.graph->root =
+      reach_all (&explorer, tutti_graph_roots (base), (TuttiSpan){ (guint32[]){ 0 }, 1 });
   for (guint32 id; (id = tutti_frontier_next (&frontier, explorer.graph, budget)) != TUTTI_NONE;)
     if (!tutti_budget_spend (budget, explore (&explorer, id)))
       return NULL;

@@ -5,6 +5,7 @@
 #include "game/minimise.h"
 #include "game/rewrite.h"
 #include "game/viability.h"
+#include "synthesis/plans/plans.h"
 #include "synthesis/search/positions.h"
 
 static gboolean
@@ -19,7 +20,9 @@ find_viable_positions (const TuttiGraph *graph, const TuttiGroups *groups, const
                        TuttiEffort effort, TuttiBudget *budget)
 {
   TuttiSubsystem *system = tutti_subsystem_new (groups, group);
-  g_autoptr (TuttiGraph) positions = tutti_explore_positions (graph, system, effort, NULL, budget);
+  g_autoptr (TuttiGraph) positions =
+      group->needs_plans ? tutti_explore_plans (graph, system, effort, budget)
+                         : tutti_explore_positions (graph, system, effort, NULL, budget);
 
   tutti_subsystem_free (system);
   if (positions == NULL || !tutti_graph_remove_unviable (positions, groups->problem, budget)
