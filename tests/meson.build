@@ -24,6 +24,7 @@ support_dep = declare_dependency(
   link_with: static_library(
     'test-support',
     'support/random-model.c',
+    'support/random-real-devices.c',
     'support/sketch.c',
     dependencies: model_dep,
     include_directories: test_includes,

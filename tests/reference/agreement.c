@@ -68,14 +68,18 @@ compare_statuses (const Comparison *c)
 static char *
 identify_lost_path (const Comparison *c, const GArray *path)
 {
-  g_autoptr (GArray) nodes = g_array_set_size (ids_new (), 1);
+  g_autoptr (GArray) nodes = ids_new ();
   const TuttiPathStep *steps = (const TuttiPathStep *) path->data;
 
-  if (path->len == 0 || steps[0].environment != c->rules->initial_environment)
+  if (path->len == 0)
     return NULL;
+  for (guint root = 0; root < c->optimum->n_roots; root++)
+    if (graph_node (c->optimum, root)->environment == steps[0].environment)
+      ids_insert (nodes, root);
   for (guint i = 1; i < path->len; i++)
     {
-      GArray *next = follow_request (c->optimum, nodes, steps[i - 1].request, steps[i].environment);
+      GArray *next = follow_transition (c->rules, c->optimum, nodes, steps[i - 1].request,
+                                        steps[i].environment);
       g_array_unref (nodes);
       nodes = next;
     }
@@ -86,7 +90,7 @@ identify_lost_path (const Comparison *c, const GArray *path)
     {
       const Node *node = graph_node (c->optimum, ID (nodes, i));
       if (!rules_is_enabled (c->rules, node->origin, node->environment, last)
-          || node_count_moves_for (node, last) > 0)
+          || node_offers (c->rules, node, last))
         return NULL;
       g_string_append_printf (key, "%u ", ID (nodes, i));
     }

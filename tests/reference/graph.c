@@ -76,17 +76,27 @@ graph_meet (Graph *graph, guint origin, guint environment, guint tag)
   return GPOINTER_TO_UINT (number);
 }
 
+Graph *
+graph_new_with_roots (const Rules *rules, guint tag)
+{
+  const GArray *environments = rules_first_environments (rules);
+  Graph *graph = graph_new ();
+
+  for (; graph->n_roots < environments->len; graph->n_roots++)
+    graph_meet (graph, rules->target->initial, ID (environments, graph->n_roots), tag);
+  return graph;
+}
+
 void
 graph_add_move (Graph *graph, const Rules *rules, Node *node, guint request, guint tag)
 {
-  const GArray *outcomes =
-      rules_environment_outcomes (rules, node->origin, node->environment, request);
-  guint to = tutti_machine_transition (rules->target, request)->to;
+  g_autoptr (GArray) places = rules_list_places (rules, node->environment, request);
   Move move = { request, ids_new () };
 
-  for (guint i = 0; i < outcomes->len; i++)
+  for (guint i = 0; i < places->len; i++)
     {
-      guint next = graph_meet (graph, to, ID (outcomes, i), tag);
+      Place place = g_array_index (places, Place, i);
+      guint next = graph_meet (graph, place.target_state, place.environment, tag);
       g_array_append_val (move.next, next);
     }
   g_array_append_val (node->moves, move);
@@ -112,24 +122,37 @@ node_count_moves_for (const Node *node, guint request)
   return count;
 }
 
+gboolean
+node_has_request (const Rules *rules, const Node *node, guint request)
+{
+  return rules_find_request (rules, node->origin, node->environment, request) == request;
+}
+
+gboolean
+node_offers (const Rules *rules, const Node *node, guint transition)
+{
+  guint request = rules_find_request (rules, node->origin, node->environment, transition);
+
+  return node_count_moves_for (node, request) > 0;
+}
+
 Graph *
 graph_of_target (const Rules *rules)
 {
-  Graph *graph = graph_new ();
+  Graph *graph = graph_new_with_roots (rules, 0);
 
-  graph_meet (graph, rules->target->initial, rules->initial_environment, 0);
   for (guint n = 0; n < graph->nodes->len; n++)
     {
       Node *node = graph_node (graph, n);
       node->final = tutti_machine_state (rules->target, node->origin)->final;
       for (guint request = 0; request < rules->target->transitions->len; request++)
-        if (rules_is_enabled (rules, node->origin, node->environment, request))
+        if (node_has_request (rules, node, request))
           graph_add_move (graph, rules, node, request, 0);
     }
   return graph;
 }
 
-gboolean
+static gboolean
 node_is_viable (const Rules *rules, const Node *node)
 {
   gboolean target_goes_on = FALSE;
@@ -140,13 +163,68 @@ node_is_viable (const Rules *rules, const Node *node)
         continue;
       target_goes_on = TRUE;
       if (tutti_machine_transition (rules->target, request)->essential
-          && node_count_moves_for (node, request) == 0)
+          && !node_offers (rules, node, request))
         return FALSE;
     }
 
   gboolean may_stop =
       tutti_machine_state (rules->target, node->origin)->final ? node->final : !target_goes_on;
   return rules->model->keep_dead_ends || node->moves->len > 0 || may_stop;
+}
+
+static gboolean
+leads_to_any (const Node *node, const gboolean *goals)
+{
+  for (guint m = 0; m < node->moves->len; m++)
+    for (guint i = 0; i < node_move (node, m)->next->len; i++)
+      if (goals[ID (node_move (node, m)->next, i)])
+        return TRUE;
+  return FALSE;
+}
+
+/* Returns: (transfer full): for each node, whether some run, perhaps of no move, ends in a final
+ * one */
+static gboolean *
+find_finishers (const Graph *graph)
+{
+  gboolean *finishes = g_new0 (gboolean, graph->nodes->len);
+
+  for (gboolean changed = TRUE; changed;)
+    {
+      changed = FALSE;
+      for (guint n = graph->nodes->len; n-- > 0;)
+        if (!finishes[n]
+            && (graph_node (graph, n)->final || leads_to_any (graph_node (graph, n), finishes)))
+          finishes[n] = changed = TRUE;
+    }
+  return finishes;
+}
+
+static void
+demand_finishing (const Rules *rules, const Graph *graph, gboolean *viable)
+{
+  g_autoptr (Graph) target = graph_of_target (rules);
+  g_autofree gboolean *should = find_finishers (target);
+  g_autofree gboolean *does = find_finishers (graph);
+
+  for (guint n = 0; n < graph->nodes->len; n++)
+    {
+      const Node *node = graph_node (graph, n);
+      if (should[graph_meet (target, node->origin, node->environment, 0)] && !does[n])
+        viable[n] = FALSE;
+    }
+}
+
+gboolean *
+graph_judge_viability (const Rules *rules, const Graph *graph)
+{
+  gboolean *viable = g_new0 (gboolean, graph->nodes->len);
+
+  for (guint n = 0; n < graph->nodes->len; n++)
+    viable[n] = node_is_viable (rules, graph_node (graph, n));
+  if (rules->model->must_finish)
+    demand_finishing (rules, graph, viable);
+  return viable;
 }
 
 static guint8 *
@@ -211,8 +289,10 @@ gboolean
 graph_simulates (const Graph *upper, const Graph *lower)
 {
   Simulation simulation = greatest_simulation (upper, lower);
-  gboolean holds = *simulates (&simulation, 0, 0);
+  gboolean holds = TRUE;
 
+  for (guint root = 0; root < lower->n_roots; root++)
+    holds &= *simulates (&simulation, root, root);
   g_free (simulation.holds);
   return holds;
 }
@@ -247,7 +327,8 @@ graph_minimise (const Graph *graph)
   Simulation simulation = greatest_simulation (graph, graph);
   Graph *minimal = graph_new ();
 
-  meet_class (minimal, &simulation, 0);
+  for (; minimal->n_roots < graph->n_roots; minimal->n_roots++)
+    meet_class (minimal, &simulation, minimal->n_roots);
   for (guint n = 0; n < minimal->nodes->len; n++)
     {
       Node *merged_node = graph_node (minimal, n);

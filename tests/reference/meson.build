@@ -4,9 +4,11 @@ reference_lib = static_library(
   'game.c',
   'graph.c',
   'optimum.c',
+  'plans.c',
   'report.c',
   'rules.c',
   'table.c',
+  'teams.c',
   dependencies: support_dep,
   override_options: ['optimization=3'],
 )

@@ -10,3 +10,6 @@ typedef const char *(*Property) (const TuttiModel *model, guint32 seed);
 /* Fails the present test, with the smallest counterexample found, unless @property holds for the
  * models of random_n_seeds (@usual_seeds) seeds. */
 void property_assert (Property property, guint usual_seeds);
+
+/* The same for the models of random_real_features(). */
+void property_assert_for_real_devices (Property property, guint usual_seeds);

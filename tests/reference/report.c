@@ -27,12 +27,12 @@ report_transition (const Rules *rules, const Graph *target, const Graph *optimum
   guint offered = 0, withheld = 0;
 
   for (guint n = 0; n < target->nodes->len; n++)
-    reachable |= node_count_moves_for (graph_node (target, n), request) > 0;
+    reachable |= node_offers (rules, graph_node (target, n), request);
 
   for (guint n = 0; n < optimum->nodes->len; n++)
     {
       const Node *node = graph_node (optimum, n);
-      if (node_count_moves_for (node, request) > 0)
+      if (node_offers (rules, node, request))
         offered++;
       else if (rules_is_enabled (rules, node->origin, node->environment, request))
         withheld++;
@@ -70,18 +70,22 @@ report_commitments (const Rules *rules, const Graph *optimum)
 }
 
 GArray *
-follow_request (const Graph *graph, const GArray *nodes, guint request, guint environment)
+follow_transition (const Rules *rules, const Graph *graph, const GArray *nodes, guint transition,
+                   guint environment)
 {
+  guint to = tutti_machine_transition (rules->target, transition)->to;
   GArray *reached = ids_new ();
 
   for (guint n = 0; n < nodes->len; n++)
     {
       const Node *node = graph_node (graph, ID (nodes, n));
+      guint request = rules_find_request (rules, node->origin, node->environment, transition);
       for (guint m = 0; m < node->moves->len; m++)
         {
           const Move *move = node_move (node, m);
           for (guint i = 0; move->request == request && i < move->next->len; i++)
-            if (graph_node (graph, ID (move->next, i))->environment == environment)
+            if (graph_node (graph, ID (move->next, i))->environment == environment
+                && graph_node (graph, ID (move->next, i))->origin == to)
               ids_insert (reached, ID (move->next, i));
         }
     }
@@ -113,7 +117,8 @@ is_failing_step (const Rules *rules, const Graph *optimum, Subsets *subsets, con
 
   for (guint i = 0; i < outcomes->len; i++)
     {
-      g_autoptr (GArray) reached = follow_request (optimum, nodes, request, ID (outcomes, i));
+      g_autoptr (GArray) reached =
+          follow_transition (rules, optimum, nodes, request, ID (outcomes, i));
       if (reached->len == 0)
         return TRUE;
       if (g_hash_table_add (subsets->seen, ids_to_bytes (reached)))
@@ -132,8 +137,11 @@ report_lost_path_lengths (const Rules *rules, const Graph *optimum, guint limit)
   GArray *lengths = ids_new ();
   guint next = 0;
 
-  g_ptr_array_add (sets, g_array_set_size (ids_new (), 1));
-  g_hash_table_add (seen, ids_to_bytes (sets->pdata[0]));
+  for (guint root = 0; root < optimum->n_roots; root++)
+    {
+      g_ptr_array_add (sets, g_array_append_vals (ids_new (), &root, 1));
+      g_hash_table_add (seen, ids_to_bytes (sets->pdata[root]));
+    }
   for (guint length = 1; next < sets->len && lengths->len < limit; length++)
     for (guint level_end = sets->len; next < level_end; next++)
       for (guint request = 0; request < rules->target->transitions->len; request++)

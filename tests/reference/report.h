@@ -15,9 +15,10 @@ const char *report_stop (const Graph *target, const Graph *optimum, guint state)
 /* Returns: the number of nodes and requests with several moves */
 guint report_commitments (const Rules *rules, const Graph *optimum);
 
-/* Returns: (transfer full): the nodes that @nodes can come to by @request, when the environment
- * goes to @environment */
-GArray *follow_request (const Graph *graph, const GArray *nodes, guint request, guint environment);
+/* Returns: (transfer full): the nodes that @nodes can come to by @transition of the target, when
+ * the environment goes to @environment */
+GArray *follow_transition (const Rules *rules, const Graph *graph, const GArray *nodes,
+                           guint transition, guint environment);
 
 /* Returns: (transfer full): the lengths of the shortest lost paths, at most @limit of them */
 GArray *report_lost_path_lengths (const Rules *rules, const Graph *optimum, guint limit);

@@ -26,8 +26,8 @@ ids_insert (GArray *ids, guint id)
     g_array_insert_val (ids, i, id);
 }
 
-static gboolean
-guard_holds (const Rules *rules, const TuttiTransition *transition, guint environment)
+gboolean
+rules_guard_holds (const Rules *rules, const TuttiTransition *transition, guint environment)
 {
   const TuttiMachine *machine = rules->model->environment;
 
@@ -39,13 +39,13 @@ guard_holds (const Rules *rules, const TuttiTransition *transition, guint enviro
 }
 
 static GArray *
-find_environment_outcomes (const Rules *rules, const TuttiTransition *request, guint environment)
+find_environment_steps (const Rules *rules, const TuttiTransition *request, guint environment)
 {
   const TuttiMachine *machine = rules->model->environment;
   GArray *outcomes = ids_new ();
   gboolean mentioned = FALSE;
 
-  if (!guard_holds (rules, request, environment))
+  if (!rules_guard_holds (rules, request, environment))
     return outcomes;
 
   for (guint i = 0; machine != NULL && i < machine->transitions->len; i++)
@@ -60,6 +60,77 @@ find_environment_outcomes (const Rules *rules, const TuttiTransition *request, g
   if (!mentioned)
     ids_insert (outcomes, environment);
   return outcomes;
+}
+
+/* Adds @state, and all that the environment's events lead to from there, to @states. */
+static void
+drift (const Rules *rules, guint state, GArray *states)
+{
+  const TuttiMachine *machine = rules->model->environment;
+
+  if (ids_contain (states, state))
+    return;
+  ids_insert (states, state);
+  for (guint i = 0; machine != NULL && i < machine->transitions->len; i++)
+    {
+      const TuttiTransition *transition = tutti_machine_transition (machine, i);
+      if (transition->from == state
+          && tutti_model_get_action (rules->model, transition->action)->kind == TUTTI_ACTION_EVENT)
+        drift (rules, transition->to, states);
+    }
+}
+
+static void
+tabulate_environment (Rules *rules)
+{
+  rules->drifts = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  rules->steps = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  rules->outcomes = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+
+  for (guint e = 0; e < rules->n_environments; e++)
+    {
+      g_ptr_array_add (rules->drifts, ids_new ());
+      drift (rules, e, rules->drifts->pdata[e]);
+    }
+  for (guint r = 0; r < rules->target->transitions->len; r++)
+    for (guint e = 0; e < rules->n_environments; e++)
+      {
+        GArray *steps =
+            find_environment_steps (rules, tutti_machine_transition (rules->target, r), e);
+        GArray *outcomes = ids_new ();
+        for (guint i = 0; i < steps->len; i++)
+          drift (rules, ID (steps, i), outcomes);
+        g_ptr_array_add (rules->steps, steps);
+        g_ptr_array_add (rules->outcomes, outcomes);
+      }
+  g_ptr_array_add (rules->outcomes, ids_new ());
+}
+
+/* Also appends the first value of each counter to @initial. */
+static void
+list_actions (Rules *rules, GArray *initial)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+
+  rules->actions = g_ptr_array_new ();
+  rules->bounded = g_ptr_array_new ();
+  for (guint m = 0; m < tutti_model_get_n_machines (rules->model); m++)
+    {
+      const TuttiMachine *machine = tutti_model_get_machine (rules->model, m);
+      for (guint i = 0; i < machine->transitions->len; i++)
+        {
+          char *name = tutti_machine_transition (machine, i)->action;
+          const TuttiAction *action = tutti_model_get_action (rules->model, name);
+          if (!g_hash_table_add (seen, name))
+            continue;
+          g_ptr_array_add (rules->actions, name);
+          if (action->kind == TUTTI_ACTION_EVENT && action->at_most != TUTTI_NONE)
+            {
+              g_ptr_array_add (rules->bounded, name);
+              g_array_append_val (initial, action->at_most);
+            }
+        }
+    }
 }
 
 /* g_bytes_hash() sends too many arrays of small numbers to the same bucket. */
@@ -86,12 +157,7 @@ rules_new (const TuttiModel *model)
   rules->n_environments = model->environment != NULL ? model->environment->states->len : 1;
   rules->initial_environment = model->environment != NULL ? model->environment->initial : 0;
 
-  rules->outcomes = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
-  for (guint r = 0; r < rules->target->transitions->len; r++)
-    for (guint e = 0; e < rules->n_environments; e++)
-      g_ptr_array_add (rules->outcomes, find_environment_outcomes (
-                                            rules, tutti_machine_transition (rules->target, r), e));
-  g_ptr_array_add (rules->outcomes, ids_new ());
+  tabulate_environment (rules);
 
   rules->devices = g_ptr_array_new ();
   for (guint b = 0; b < model->behaviors->len; b++)
@@ -104,6 +170,8 @@ rules_new (const TuttiModel *model)
         }
     }
 
+  list_actions (rules, initial);
+  rules->teams = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
   rules->system_states = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
   rules->system_number = g_hash_table_new (hash_system, g_bytes_equal);
   rules_number_system (rules, (const guint *) initial->data);
@@ -116,9 +184,26 @@ rules_free (Rules *rules)
   g_hash_table_unref (rules->system_number);
   g_ptr_array_unref (rules->system_states);
   g_ptr_array_unref (rules->devices);
+  g_hash_table_unref (rules->teams);
+  g_ptr_array_unref (rules->bounded);
+  g_ptr_array_unref (rules->actions);
   g_ptr_array_unref (rules->outcomes);
+  g_ptr_array_unref (rules->steps);
+  g_ptr_array_unref (rules->drifts);
   tutti_model_unref (rules->model);
   g_free (rules);
+}
+
+const GArray *
+rules_first_environments (const Rules *rules)
+{
+  return g_ptr_array_index (rules->drifts, rules->initial_environment);
+}
+
+const GArray *
+rules_environment_steps (const Rules *rules, guint environment, guint request)
+{
+  return g_ptr_array_index (rules->steps, request * rules->n_environments + environment);
 }
 
 const GArray *
@@ -138,9 +223,76 @@ rules_is_enabled (const Rules *rules, guint target_state, guint environment, gui
 }
 
 guint
+rules_find_request (const Rules *rules, guint target_state, guint environment, guint transition)
+{
+  const TuttiTransition *branch = tutti_machine_transition (rules->target, transition);
+
+  if (!rules_is_enabled (rules, target_state, environment, transition))
+    return TUTTI_NONE;
+  for (guint first = 0; branch->reply != NULL && first < transition; first++)
+    {
+      const TuttiTransition *other = tutti_machine_transition (rules->target, first);
+      if (other->reply != NULL && other->action == branch->action && other->option == branch->option
+          && rules_is_enabled (rules, target_state, environment, first))
+        return first;
+    }
+  return transition;
+}
+
+/* Returns: the first transition of @request from the index @start on, or TUTTI_NONE */
+static guint
+find_branch (const Rules *rules, guint environment, guint request, guint start)
+{
+  const TuttiTransition *first = tutti_machine_transition (rules->target, request);
+  guint end = first->reply != NULL ? rules->target->transitions->len : request + 1;
+
+  for (guint i = start; i < end; i++)
+    if (rules_find_request (rules, first->from, environment, i) == request)
+      return i;
+  return TUTTI_NONE;
+}
+
+guint
+rules_follow_reply (const Rules *rules, guint environment, guint request, const char *reply)
+{
+  for (guint i = request; i != TUTTI_NONE; i = find_branch (rules, environment, request, i + 1))
+    {
+      const TuttiTransition *branch = tutti_machine_transition (rules->target, i);
+      if (branch->reply == NULL || branch->reply == reply)
+        return branch->to;
+    }
+  return TUTTI_NONE;
+}
+
+GArray *
+rules_list_places (const Rules *rules, guint environment, guint request)
+{
+  const GArray *outcomes = rules_environment_outcomes (
+      rules, tutti_machine_transition (rules->target, request)->from, environment, request);
+  g_autoptr (GArray) states = ids_new ();
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (Place));
+
+  for (guint i = request; i != TUTTI_NONE; i = find_branch (rules, environment, request, i + 1))
+    ids_insert (states, tutti_machine_transition (rules->target, i)->to);
+  for (guint s = 0; s < states->len; s++)
+    for (guint e = 0; e < outcomes->len; e++)
+      {
+        Place place = { ID (states, s), ID (outcomes, e) };
+        g_array_append_val (places, place);
+      }
+  return places;
+}
+
+guint
+rules_system_width (const Rules *rules)
+{
+  return rules->devices->len + rules->bounded->len;
+}
+
+guint
 rules_number_system (Rules *rules, const guint *states)
 {
-  g_autoptr (GBytes) key = g_bytes_new (states, rules->devices->len * sizeof (guint));
+  g_autoptr (GBytes) key = g_bytes_new (states, rules_system_width (rules) * sizeof (guint));
   gpointer number = NULL;
 
   if (!g_hash_table_lookup_extended (rules->system_number, key, NULL, &number))
@@ -171,7 +323,7 @@ rules_device_outcomes (const Rules *rules, guint device, guint state, guint envi
     {
       const TuttiTransition *transition = tutti_machine_transition (machine, i);
       if (transition->from == state && transition->action == action
-          && guard_holds (rules, transition, environment))
+          && rules_guard_holds (rules, transition, environment))
         ids_insert (outcomes, transition->to);
     }
 }
@@ -185,7 +337,7 @@ rules_serve (Rules *rules, guint system, guint environment, guint request, guint
   rules_device_outcomes (rules, device, states[device], environment, request, outcomes);
   for (guint i = 0; i < outcomes->len; i++)
     {
-      g_autofree guint *next = g_memdup2 (states, rules->devices->len * sizeof (guint));
+      g_autofree guint *next = g_memdup2 (states, rules_system_width (rules) * sizeof (guint));
       next[device] = ID (outcomes, i);
       ID (outcomes, i) = rules_number_system (rules, next);
     }

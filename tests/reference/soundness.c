@@ -26,9 +26,8 @@ read_node (Graph *graph, const Rules *rules, const TuttiApproximation *approxima
 Graph *
 graph_of_approximation (const Rules *rules, const TuttiApproximation *approximation)
 {
-  g_autoptr (Graph) graph = graph_new ();
+  g_autoptr (Graph) graph = graph_new_with_roots (rules, 0);
 
-  graph_meet (graph, rules->target->initial, rules->initial_environment, 0);
   for (guint n = 0; n < graph->nodes->len; n++)
     if (!read_node (graph, rules, approximation, graph_node (graph, n)))
       return NULL;
@@ -46,13 +45,23 @@ has_composition (Rules *rules, const Graph *graph)
 }
 
 const char *
-check_graph_is_sound (Rules *rules, const Graph *graph)
+check_graph_is_viable (const Rules *rules, const Graph *graph)
 {
-  gboolean is_bare_root = graph_node (graph, 0)->moves->len == 0;
+  g_autofree gboolean *viable = graph_judge_viability (rules, graph);
+  gboolean is_bare_root = graph_count_moves (graph) == 0;
 
   for (guint n = 0; !is_bare_root && n < graph->nodes->len; n++)
-    if (!node_is_viable (rules, graph_node (graph, n)))
+    if (!viable[n])
       return "a state of the approximation is not viable";
+  return NULL;
+}
+
+const char *
+check_graph_is_sound (Rules *rules, const Graph *graph)
+{
+  const char *fault = check_graph_is_viable (rules, graph);
+  if (fault != NULL)
+    return fault;
 
   return has_composition (rules, graph) ? NULL : "the approximation has no exact composition";
 }

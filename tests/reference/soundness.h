@@ -11,9 +11,11 @@
  * Returns: (transfer full): the graph, or NULL if the target does not simulate the approximation */
 Graph *graph_of_approximation (const Rules *rules, const TuttiApproximation *approximation);
 
-/* Checks that a graph within the target has an exact composition, and that it meets the rules of
- * viability unless it is the bare root. */
+/* Checks that a graph within the target meets the rules of viability, unless it has no move. */
+const char *check_graph_is_viable (const Rules *rules, const Graph *graph);
+
+/* Also checks that it has an exact composition of the paper's devices. */
 const char *check_graph_is_sound (Rules *rules, const Graph *graph);
 
-/* Both of the above. */
+/* Reads an approximation and checks it so. */
 const char *check_approximation_is_sound (Rules *rules, const TuttiApproximation *approximation);

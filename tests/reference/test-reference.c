@@ -122,6 +122,9 @@ expected_status (const json_t *expected, const TuttiMachine *target, guint reque
       json_pack ("[sss]", tutti_machine_state (target, transition->from)->name, transition->action,
                  tutti_machine_state (target, transition->to)->name);
 
+  if (transition->reply != NULL)
+    json_array_append_new (triple, json_string (transition->reply));
+
   for (gsize l = 0; l < G_N_ELEMENTS (lists); l++)
     {
       const json_t *list = json_object_get (expected, lists[l]);
@@ -145,8 +148,6 @@ assert_answer (Rules *rules, const Graph *optimum, const json_t *expected)
 {
   g_autoptr (Graph) target = graph_of_target (rules);
   g_autoptr (GArray) lengths = report_lost_path_lengths (rules, optimum, 1);
-  g_autoptr (Game) game = game_new (rules, optimum);
-  guint n_states = 0, n_moves = 0;
 
   g_assert_cmpstr (report_verdict (rules, optimum), ==,
                    json_string_value (json_object_get (expected, "verdict")));
@@ -161,18 +162,53 @@ assert_answer (Rules *rules, const Graph *optimum, const json_t *expected)
         g_assert_cmpstr (report_stop (target, optimum, state), ==, json_string_value (stop));
     }
 
-  game_measure_generator (game, &n_states, &n_moves);
   assert_count (expected, "states", optimum->nodes->len);
   assert_count (expected, "transitions", graph_count_moves (optimum));
   assert_count (expected, "shortest_lost_path", lengths->len > 0 ? ID (lengths, 0) : 0);
+  g_assert_null (check_graph_is_viable (rules, optimum));
+}
+
+static void
+assert_answer_and_controller (Rules *rules, const Graph *optimum, const json_t *expected)
+{
+  g_autoptr (Game) game = game_new (rules, optimum);
+  guint n_states = 0, n_moves = 0;
+
+  assert_answer (rules, optimum, expected);
+  game_measure_generator (game, &n_states, &n_moves);
   assert_count (json_object_get (expected, "controller"), "states", n_states);
   assert_count (json_object_get (expected, "controller"), "moves", n_moves);
   g_assert_null (check_graph_is_sound (rules, optimum));
 }
 
 /* Returns: FALSE if the case is too large for the reference */
+typedef gboolean (*CaseCheck) (Rules *rules, const json_t *expected);
+
 static gboolean
-check_case (const char *line)
+check_by_choices (Rules *rules, const json_t *expected)
+{
+  g_autoptr (Graph) optimum = find_optimum (rules, MAX_NODES);
+  g_autoptr (Graph) quicker = find_optimum_from_smallest_beliefs (rules, MAX_NODES);
+
+  if (optimum != NULL)
+    assert_answer_and_controller (rules, optimum, expected);
+  if (quicker != NULL)
+    assert_answer_and_controller (rules, quicker, expected);
+  return optimum != NULL;
+}
+
+static gboolean
+check_by_plans (Rules *rules, const json_t *expected)
+{
+  g_autoptr (Graph) optimum = find_optimum_by_plans (rules, MAX_NODES);
+
+  if (optimum != NULL)
+    assert_answer (rules, optimum, expected);
+  return optimum != NULL;
+}
+
+static gboolean
+check_case (const char *line, CaseCheck check)
 {
   g_autoptr (GError) error = NULL;
   json_auto_t *record = json_loads (line, 0, NULL);
@@ -180,32 +216,65 @@ check_case (const char *line)
   g_autoptr (TuttiModel) model = tutti_model_from_json (text, -1, "case", NULL, &error);
 
   g_assert_no_error (error);
-  model->keep_dead_ends = json_is_true (json_object_get (record, "keep_dead_ends"));
+  model->keep_dead_ends |= json_is_true (json_object_get (record, "keep_dead_ends"));
 
   g_autoptr (Rules) rules = rules_new (model);
-  g_autoptr (Graph) optimum = find_optimum (rules, MAX_NODES);
-  g_autoptr (Graph) quicker = find_optimum_from_smallest_beliefs (rules, MAX_NODES);
-  if (optimum != NULL)
-    assert_answer (rules, optimum, json_object_get (record, "expected"));
-  if (quicker != NULL)
-    assert_answer (rules, quicker, json_object_get (record, "expected"));
-  return optimum != NULL;
+  return check (rules, json_object_get (record, "expected"));
 }
 
 static void
-test_known_answers (void)
+check_cases (const char *file, CaseCheck check)
 {
-  g_autofree char *path = g_test_build_filename (G_TEST_DIST, "cli", "cases.jsonl", NULL);
+  g_autofree char *path = g_test_build_filename (G_TEST_DIST, "cli", file, NULL);
   g_autofree char *text = NULL;
   g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
 
   g_auto (GStrv) lines = g_strsplit (g_strstrip (text), "\n", -1);
   guint n_checked = 0;
   for (char **line = lines; *line != NULL; line++)
-    n_checked += check_case (*line);
+    n_checked += check_case (*line, check);
 
   g_test_message ("%u of %u cases were small enough", n_checked, g_strv_length (lines));
   g_assert_cmpuint (n_checked, >, g_strv_length (lines) * 3 / 4);
+}
+
+static void
+test_known_answers (void)
+{
+  check_cases ("cases.jsonl", check_by_choices);
+}
+
+static void
+test_known_answers_by_plans (void)
+{
+  check_cases ("cases.jsonl", check_by_plans);
+  check_cases ("real-device-cases.jsonl", check_by_plans);
+}
+
+/* The comparisons with the solver mean little unless most models are judged, with every verdict. */
+static void
+test_real_models_are_a_good_mix (void)
+{
+  guint n_seeds = random_n_seeds (500), n_exact = 0, n_partial = 0, n_empty = 0;
+
+  for (guint32 seed = 0; seed < n_seeds; seed++)
+    {
+      g_autoptr (TuttiModel) plain = random_model (seed, random_real_features (seed));
+      g_autoptr (TuttiModel) model = random_disguise (plain, seed);
+      g_assert_true (random_is_solvable (plain));
+      g_assert_true (random_is_solvable (model));
+
+      g_autoptr (Rules) rules = rules_new (model);
+      g_autoptr (Graph) optimum = find_optimum_by_plans (rules, MAX_NODES / 2);
+      const char *verdict = optimum != NULL ? report_verdict (rules, optimum) : "";
+      n_exact += g_str_equal (verdict, "exact");
+      n_partial += g_str_equal (verdict, "partial");
+      n_empty += g_str_equal (verdict, "empty");
+    }
+  g_test_message ("Of %u models, %u were exact, %u partial and %u empty", n_seeds, n_exact,
+                  n_partial, n_empty);
+  g_assert_cmpuint (n_exact + n_partial + n_empty, >, n_seeds * 9 / 10);
+  g_assert_cmpuint (MIN (n_exact, MIN (n_partial, n_empty)), >, n_seeds / 8);
 }
 
 int
@@ -214,6 +283,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/reference/house", test_house);
   g_test_add_func ("/reference/known-answers", test_known_answers);
+  g_test_add_func ("/reference/known-answers-by-plans", test_known_answers_by_plans);
+  g_test_add_func ("/reference/real-models", test_real_models_are_a_good_mix);
   g_test_add_func ("/reference/checker/composition", test_checker_needs_a_composition);
   g_test_add_func ("/reference/checker/viability", test_checker_needs_viability);
   g_test_add_func ("/reference/checker/game-and-table", test_game_and_table_agree);

@@ -2,36 +2,14 @@
 
 #include <string.h>
 
+#include "model/solvable.h"
+#include "support/random-private.h"
+
 /* The actions that a machine draws from, as a range of letters. */
 typedef struct
 {
   guint first, count;
 } Alphabet;
-
-typedef struct
-{
-  GRand *rand;
-  RandomFeatures features;
-  TuttiModel *model;
-} Dice;
-
-static guint
-between (GRand *rand, guint low, guint high)
-{
-  return (guint) g_rand_int_range (rand, (gint32) low, (gint32) high + 1);
-}
-
-static gboolean
-chance (GRand *rand, guint percent)
-{
-  return between (rand, 0, 99) < percent;
-}
-
-static gboolean
-feature_strikes (const Dice *dice, RandomFeatures feature, guint percent)
-{
-  return (dice->features & feature) != 0 && chance (dice->rand, percent);
-}
 
 /* Returns: (transfer full): the numbers below @n in a random order */
 static guint *
@@ -82,8 +60,8 @@ add_guard (const Dice *dice, TuttiTransition *transition)
   tutti_transition_set_guard (transition, (const char *const *) names->pdata);
 }
 
-static void
-add_random_transition (const Dice *dice, TuttiMachine *machine, guint from, const char *action)
+void
+random_add_transition (const Dice *dice, TuttiMachine *machine, guint from, const char *action)
 {
   guint n_states = machine->states->len;
 
@@ -116,9 +94,9 @@ fill_machine (const Dice *dice, TuttiMachine *machine, Alphabet alphabet, guint 
           const char action[] = { (char) ('a' + alphabet.first + i), '\0' };
           if (!chance (dice->rand, i == likely ? 90 : density))
             continue;
-          add_random_transition (dice, machine, from, action);
+          random_add_transition (dice, machine, from, action);
           if (chance (dice->rand, branching))
-            add_random_transition (dice, machine, from, action);
+            random_add_transition (dice, machine, from, action);
         }
     }
 }
@@ -133,10 +111,7 @@ mark_final_states (const Dice *dice, TuttiMachine *machine)
 static void
 append_like (TuttiMachine *machine, TuttiTransition original, guint from, guint to)
 {
-  guint index = tutti_machine_add_transition (machine, from, original.action, to);
-
-  if (original.guard != NULL)
-    tutti_machine_transition (machine, index)->guard = g_ptr_array_ref (original.guard);
+  tutti_machine_add_transition_like (machine, from, to, &original);
 }
 
 /* Adds a twin of some state, with @percent of its abilities, and leads into it as into the state.
@@ -175,6 +150,7 @@ random_device (const Dice *dice, const char *name, Alphabet alphabet)
   guint branching = (dice->features & RANDOM_NONDETERMINISM) != 0 ? 35 : 0;
 
   fill_machine (dice, device, alphabet, between (dice->rand, 20, 55), branching);
+  random_equip_device (dice, device, alphabet.first > 0);
   if (feature_strikes (dice, RANDOM_FINALS, 60))
     mark_final_states (dice, device);
   if (feature_strikes (dice, RANDOM_ORDERED_STATES, 70))
@@ -223,7 +199,6 @@ shuffle_machine (GRand *rand, const TuttiMachine *machine, const char *name, gui
     {
       TuttiTransition transition = *tutti_machine_transition (machine, transitions[i]);
       append_like (copy, transition, moved[transition.from], moved[transition.to]);
-      tutti_machine_transition (copy, i)->essential = transition.essential;
     }
   copy->copies = machine->copies;
   copy->initial = machine->initial != TUTTI_NONE ? moved[machine->initial] : TUTTI_NONE;
@@ -275,7 +250,8 @@ random_model (guint32 seed, RandomFeatures features)
   guint n_actions = between (rand, 2, 4) + ((features & RANDOM_DISJOINT_GROUPS) != 0);
 
   dice.model->keep_dead_ends = (features & RANDOM_KEEP_DEAD_ENDS) != 0;
-  if ((features & (RANDOM_ENVIRONMENT | RANDOM_GUARDS)) != 0)
+  dice.model->must_finish = (features & RANDOM_MUST_FINISH) != 0;
+  if ((features & (RANDOM_ENVIRONMENT | RANDOM_GUARDS | RANDOM_ENVIRONMENT_EVENTS)) != 0)
     {
       TuttiMachine *environment = new_machine (TUTTI_ROLE_ENVIRONMENT, "E", between (rand, 2, 3));
       guint mentioned = between (rand, 1, n_actions);
@@ -284,12 +260,15 @@ random_model (guint32 seed, RandomFeatures features)
       tutti_model_add (dice.model, environment);
     }
 
+  random_declare_actions (&dice, n_actions);
   add_devices (&dice, n_actions);
+  random_silence_partners (&dice);
 
   TuttiMachine *target = new_machine (TUTTI_ROLE_TARGET, "T", between (rand, 1, 4));
   fill_machine (&dice, target, (Alphabet){ 0, n_actions }, between (rand, 20, 60),
                 (features & RANDOM_TARGET_CHOICE) != 0 ? 30 : 0);
-  if ((features & RANDOM_FINALS) != 0)
+  random_expect_replies (&dice, target);
+  if ((features & (RANDOM_FINALS | RANDOM_MUST_FINISH)) != 0)
     mark_final_states (&dice, target);
   tutti_model_add (dice.model, target);
 
@@ -313,6 +292,24 @@ random_features (guint32 seed)
   return features;
 }
 
+gboolean
+random_is_solvable (const TuttiModel *model)
+{
+  g_autoptr (GPtrArray) blockers = tutti_notices_new ();
+
+  tutti_model_find_blockers (model, 0, blockers);
+  return blockers->len == 0;
+}
+
+/* @name: interned, or NULL */
+static void
+disguise_in_place (char **name, guint32 seed)
+{
+  g_autofree char *disguised = *name != NULL ? disguise_name (*name, seed) : NULL;
+
+  tutti_name_set (name, disguised);
+}
+
 static TuttiMachine *
 disguise_machine (GRand *rand, const TuttiMachine *machine, guint32 seed)
 {
@@ -322,8 +319,9 @@ disguise_machine (GRand *rand, const TuttiMachine *machine, guint32 seed)
   for (guint i = 0; i < copy->transitions->len; i++)
     {
       TuttiTransition *transition = tutti_machine_transition (copy, i);
-      g_autofree char *action = disguise_name (transition->action, seed);
-      tutti_name_set (&transition->action, action);
+      disguise_in_place (&transition->action, seed);
+      disguise_in_place (&transition->role, seed);
+      disguise_in_place (&transition->reply, seed);
       if (transition->guard != NULL)
         disguise_guard (transition, transition->guard, seed);
     }
@@ -337,6 +335,13 @@ random_disguise (const TuttiModel *model, guint32 seed)
   g_autofree guint *order = permutation (rand, model->behaviors->len);
   TuttiModel *copy = tutti_model_new_like (model);
 
+  for (guint i = model->actions->list->len; i-- > 0;)
+    {
+      const TuttiAction *action = model->actions->list->pdata[i];
+      g_autofree char *name = disguise_name (action->name, seed);
+      tutti_actions_set (&copy->actions, action->name, NULL);
+      tutti_actions_set (&copy->actions, name, action);
+    }
   for (guint i = 0; i < model->behaviors->len; i++)
     tutti_model_add (copy, disguise_machine (rand, tutti_model_behavior (model, order[i]), seed));
   for (guint i = 0; i < model->targets->len; i++)

@@ -23,7 +23,20 @@ typedef enum
   RANDOM_ORDERED_STATES = 1 << 10,   /* a state that can do only a part of what another can */
   RANDOM_BISIMILAR_STATES = 1 << 11, /* two states of a device that behave alike */
 
-  RANDOM_ALL = (1 << 12) - 1,
+  RANDOM_ALL = (1 << 12) - 1, /* of the above */
+
+  /* Real devices. */
+  RANDOM_CHORES = 1 << 12,
+  RANDOM_REQUESTED_CHORES = 1 << 13, /* one of the target's actions is a chore */
+  RANDOM_EVENTS = 1 << 14,
+  RANDOM_BOUNDS = 1 << 15, /* on those events */
+  RANDOM_COMPLETIONS = 1 << 16,
+  RANDOM_TOGETHER = 1 << 17,
+  RANDOM_SHARED_ROLES = 1 << 18, /* in those joint actions */
+  RANDOM_REPLIES = 1 << 19,
+  RANDOM_OPTIONS = 1 << 20,            /* among the requests with those replies */
+  RANDOM_ENVIRONMENT_EVENTS = 1 << 21, /* brings an environment with it */
+  RANDOM_MUST_FINISH = 1 << 22,
 } RandomFeatures;
 
 /* Returns: (transfer full): a solvable model with one target and a few tiny devices */
@@ -32,9 +45,14 @@ TuttiModel *random_model (guint32 seed, RandomFeatures features);
 /* Returns: a mix of features for random_model(), different from seed to seed */
 RandomFeatures random_features (guint32 seed);
 
-/* Renames every machine, state and action, and shuffles devices, states and transitions. Targets
- * keep their order.
- * Returns: (transfer full): the same setup in disguise */
+/* Returns: such a mix with some features of real devices */
+RandomFeatures random_real_features (guint32 seed);
+
+/* Whether nothing keeps the first target of @model from being solved. */
+gboolean random_is_solvable (const TuttiModel *model);
+
+/* Renames every machine, state, action, role and reply, and shuffles devices, states and
+ * transitions. Targets keep their order. Returns: (transfer full): the same setup in disguise */
 TuttiModel *random_disguise (const TuttiModel *model, guint32 seed);
 
 /* Returns: (transfer none): what a name made by random_disguise() was before */
