@@ -81,10 +81,10 @@ def test_each_type_name_has_one_definition(folder):
 
 
 def test_the_reference_solver_stands_on_the_model_alone(folder):
-    for name in ("game", "graph", "optimum", "report", "rules", "table"):
-        for suffix in ("c", "h"):
-            text = (ROOT / f"tests/reference/{name}.{suffix}").read_text()
-            assert forbidden("model", text) == [], name
+    paths = sorted((ROOT / "tests/reference/solver").glob("*.[ch]"))
+    assert paths
+    for path in paths:
+        assert forbidden("model", path.read_text()) == [], path.name
 
 
 tap.main()

@@ -1,7 +1,8 @@
 #include "reference/agreement.h"
 
-#include "reference/game.h"
-#include "reference/report.h"
+#include "reference/solver/game.h"
+#include "reference/solver/report.h"
+#include "reference/solver/written.h"
 #include "reference/soundness.h"
 #include "synthesis/control/controller.h"
 
@@ -13,6 +14,22 @@ typedef struct
   const Graph *answer; /* the solution's approximation */
   gboolean is_optimal;
 } Comparison;
+
+/* A move is written as a transition for each reply of its request. */
+static gsize
+count_transitions (const Rules *rules, const Graph *graph)
+{
+  gsize count = 0;
+
+  for (guint n = 0; n < graph->nodes->len; n++)
+    for (guint i = 0; i < rules->target->transitions->len; i++)
+      {
+        const Node *node = graph_node (graph, n);
+        count += node_count_moves_for (
+            node, rules_find_request (rules, node->origin, node->environment, i));
+      }
+  return count;
+}
 
 static const char *
 compare_approximations (const Comparison *c)
@@ -29,7 +46,7 @@ compare_approximations (const Comparison *c)
   if (c->rules->model->environment == NULL
       && (tutti_approximation_get_n_states (approximation) != c->optimum->nodes->len
           || tutti_approximation_get_n_transitions (approximation)
-                 != graph_count_moves (c->optimum)))
+                 != count_transitions (c->rules, c->optimum)))
     return "the approximation is not minimal";
   return NULL;
 }
@@ -162,19 +179,37 @@ compare_commitments (const Comparison *c)
   return NULL;
 }
 
+static const char *
+compare_answers (const Comparison *c)
+{
+  const char *(*const comparisons[]) (
+      const Comparison *) = { compare_approximations, compare_statuses, compare_lost_paths };
+  const char *fault = c->answer == NULL ? "the target does not simulate the approximation"
+                                        : check_graph_is_viable (c->rules, c->answer);
+
+  for (gsize i = 0; fault == NULL && i < G_N_ELEMENTS (comparisons); i++)
+    fault = comparisons[i](c);
+  return fault;
+}
+
 const char *
 check_agreement (const Rules *rules, const Graph *optimum, const TuttiSolution *solution)
 {
-  const char *(*const comparisons[]) (const Comparison *) = { compare_approximations,
-                                                              compare_statuses, compare_lost_paths,
-                                                              compare_commitments };
   g_autoptr (Graph) answer = graph_of_approximation (rules, solution->approximation);
   Comparison comparison = { rules, optimum, solution, answer, solution->limit == TUTTI_LIMIT_NONE };
-  const char *fault = answer == NULL ? "the target does not simulate the approximation" : NULL;
+  const char *fault = compare_answers (&comparison);
 
-  for (gsize i = 0; fault == NULL && i < G_N_ELEMENTS (comparisons); i++)
-    fault = comparisons[i](&comparison);
-  return fault;
+  return fault != NULL ? fault : compare_commitments (&comparison);
+}
+
+const char *
+check_written_agreement (const Rules *rules, const Graph *optimum, const TuttiSolution *solution)
+{
+  g_autoptr (TuttiModel) adopted = tutti_solution_to_model (solution);
+  g_autoptr (Graph) answer = graph_of_written (rules, adopted);
+  Comparison comparison = { rules, optimum, solution, answer, solution->limit == TUTTI_LIMIT_NONE };
+
+  return compare_answers (&comparison);
 }
 
 typedef struct

@@ -3,13 +3,17 @@
 
 #pragma once
 
-#include "reference/graph.h"
+#include "reference/solver/graph.h"
 #include "synthesis/solution.h"
 
 /* At a limit, only what the solution claims to have proved is compared.
  * @optimum: from find_optimum() */
 const char *check_agreement (const Rules *rules, const Graph *optimum,
                              const TuttiSolution *solution);
+
+/* The same for any model. It reads the approximation as a target, and leaves out commitments. */
+const char *check_written_agreement (const Rules *rules, const Graph *optimum,
+                                     const TuttiSolution *solution);
 
 /* Checks the solution's controller generator, state by state, against its approximation. */
 const char *check_controller (Rules *rules, const TuttiSolution *solution);

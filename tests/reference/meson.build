@@ -1,14 +1,15 @@
 # The reference itself uses the model alone. It is optimised in every build, being slow by design.
 reference_lib = static_library(
   'reference',
-  'game.c',
-  'graph.c',
-  'optimum.c',
-  'plans.c',
-  'report.c',
-  'rules.c',
-  'table.c',
-  'teams.c',
+  'solver/game.c',
+  'solver/graph.c',
+  'solver/optimum.c',
+  'solver/plans.c',
+  'solver/report.c',
+  'solver/rules.c',
+  'solver/table.c',
+  'solver/teams.c',
+  'solver/written.c',
   dependencies: support_dep,
   override_options: ['optimization=3'],
 )
@@ -21,13 +22,15 @@ reference_dep = declare_dependency(
     'property.c',
     'soundness.c',
     'steps.c',
+    'summary.c',
     dependencies: [support_dep, synthesis_dep],
     link_with: reference_lib,
   ),
   dependencies: [support_dep, synthesis_dep],
 )
 
-foreach name, deps : {'reference': formats_dep, 'properties': [], 'sound-parts': []}
+programs = {'reference': formats_dep, 'properties': [], 'sound-parts': []}
+foreach name, deps : programs
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: [reference_dep, deps])
   test('reference/' + name, program, kwargs: unit_test)
 endforeach

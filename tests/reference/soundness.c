@@ -1,7 +1,7 @@
 #include "reference/soundness.h"
 
-#include "reference/game.h"
-#include "reference/table.h"
+#include "reference/solver/game.h"
+#include "reference/solver/table.h"
 
 /* The origins are the witness of the simulation, so it is enough to check each step. */
 static gboolean

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "reference/graph.h"
+#include "reference/solver/graph.h"
 #include "synthesis/approximation.h"
 
 /* Reads an approximation with a node for each state and environment state that meet. A node's tag

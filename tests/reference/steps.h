@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "reference/rules.h"
+#include "reference/solver/rules.h"
 #include "semantics/problem.h"
 
 /* Returns: NULL, or a static sentence that says where the two differ */

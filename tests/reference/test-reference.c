@@ -3,11 +3,11 @@
 #include <jansson.h>
 
 #include "formats/model-json.h"
-#include "reference/game.h"
-#include "reference/optimum.h"
-#include "reference/report.h"
+#include "reference/solver/game.h"
+#include "reference/solver/optimum.h"
+#include "reference/solver/report.h"
+#include "reference/solver/table.h"
 #include "reference/soundness.h"
-#include "reference/table.h"
 #include "support/random-model.h"
 #include "support/sketch.h"
 
@@ -251,6 +251,43 @@ test_known_answers_by_plans (void)
   check_cases ("real-device-cases.jsonl", check_by_plans);
 }
 
+static void
+assert_verdict (const char *sketch, const char *verdict)
+{
+  g_autoptr (TuttiModel) model = sketch_model (sketch);
+  g_autoptr (Rules) rules = rules_new (model);
+  g_autoptr (Graph) optimum = find_optimum_by_plans (rules, MAX_NODES);
+
+  g_assert_cmpstr (report_verdict (rules, optimum), ==, verdict);
+}
+
+/* Rules that none of the known answers depends on. */
+static void
+test_fine_points (void)
+{
+  /* A chore that the target requests may also be done unasked. */
+  assert_verdict ("action x: chore\ndevice D: a x b, b x b, b y a\ntarget T: s y s, s x s",
+                  "exact");
+
+  /* A request with replies needs one. */
+  assert_verdict ("device D: a x a\ntarget T: s x s reply=yes", "empty");
+
+  /* Two options are two requests, and neither accepts the other's reply. */
+  assert_verdict ("device D: a x a reply=yes, a x a reply=no\n"
+                  "target T: s x s reply=yes, s x s reply=no option=2",
+                  "empty");
+
+  /* A role must be filled also where a guard hides it. */
+  assert_verdict ("action x: together\ndevice D: a x a\ndevice F: a x[f] a\ntarget T: s x s\n"
+                  "environment E: e, f",
+                  "empty");
+
+  /* Waiting for the environment is no way out of a dead end. */
+  assert_verdict ("action dusk: event\ndevice D: a x[f] a\ntarget T: s x s\n"
+                  "environment E: e dusk f",
+                  "empty");
+}
+
 /* The comparisons with the solver mean little unless most models are judged, with every verdict. */
 static void
 test_real_models_are_a_good_mix (void)
@@ -284,6 +321,7 @@ main (int argc, char **argv)
   g_test_add_func ("/reference/house", test_house);
   g_test_add_func ("/reference/known-answers", test_known_answers);
   g_test_add_func ("/reference/known-answers-by-plans", test_known_answers_by_plans);
+  g_test_add_func ("/reference/fine-points", test_fine_points);
   g_test_add_func ("/reference/real-models", test_real_models_are_a_good_mix);
   g_test_add_func ("/reference/checker/composition", test_checker_needs_a_composition);
   g_test_add_func ("/reference/checker/viability", test_checker_needs_viability);

@@ -1,8 +1,8 @@
 /* Whatever stops the solver, what it returns is sound and claims nothing that is false. */
 
 #include "reference/agreement.h"
-#include "reference/optimum.h"
 #include "reference/property.h"
+#include "reference/solver/optimum.h"
 #include "reference/soundness.h"
 #include "support/sketch.h"
 #include "synthesis/solve.h"

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "reference/graph.h"
+#include "reference/solver/graph.h"
 
 /* Whether the table would have few enough columns, and fit in a few gigabytes. */
 gboolean table_fits (const Rules *rules, const Graph *graph);

@@ -1,6 +1,6 @@
-#include "reference/plans.h"
+#include "reference/solver/plans.h"
 
-#include "reference/teams.h"
+#include "reference/solver/teams.h"
 
 /* What can be done and what can happen in one system state. */
 typedef struct

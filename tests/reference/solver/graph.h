@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "reference/rules.h"
+#include "reference/solver/rules.h"
 
 typedef struct
 {

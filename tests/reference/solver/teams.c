@@ -1,4 +1,4 @@
-#include "reference/teams.h"
+#include "reference/solver/teams.h"
 
 typedef struct
 {

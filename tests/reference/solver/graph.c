@@ -1,4 +1,4 @@
-#include "reference/graph.h"
+#include "reference/solver/graph.h"
 
 /* Which nodes of one graph simulate which nodes of another. */
 typedef struct

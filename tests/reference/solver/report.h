@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "reference/graph.h"
+#include "reference/solver/graph.h"
 
 const char *report_verdict (const Rules *rules, const Graph *optimum);
 

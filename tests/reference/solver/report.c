@@ -1,4 +1,4 @@
-#include "reference/report.h"
+#include "reference/solver/report.h"
 
 const char *
 report_verdict (const Rules *rules, const Graph *optimum)

@@ -1,4 +1,4 @@
-#include "reference/rules.h"
+#include "reference/solver/rules.h"
 
 GArray *
 ids_new (void)

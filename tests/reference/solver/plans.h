@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "reference/rules.h"
-#include "reference/set.h"
+#include "reference/solver/rules.h"
+#include "reference/solver/set.h"
 
 typedef struct
 {

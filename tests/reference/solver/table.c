@@ -1,7 +1,7 @@
 /* A column is a system state, written as a number with a digit for each device. So when one device
  * changes its state, a whole row shifts by the same distance. */
 
-#include "reference/table.h"
+#include "reference/solver/table.h"
 
 #define MAX_COLUMNS 65536
 #define MAX_BYTES 8e9

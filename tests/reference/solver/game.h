@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "reference/graph.h"
+#include "reference/solver/graph.h"
 
 typedef struct _Game Game;
 

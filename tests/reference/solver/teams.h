@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "reference/rules.h"
+#include "reference/solver/rules.h"
 
 typedef struct
 {

@@ -2,7 +2,7 @@
  * relies on one device, and turns to another when an outcome of that one is lost. Once all that the
  * devices relied on can lead to has been explored, they are a controller, and all of it is won. */
 
-#include "reference/game.h"
+#include "reference/solver/game.h"
 
 typedef enum
 {

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "reference/graph.h"
+#include "reference/solver/graph.h"
 
 /* For the paper's devices, where a move is a choice of a device in each system state.
  * Returns: (transfer full): the minimal form, or NULL if the beliefs take more than @max_nodes */

@@ -1,6 +1,6 @@
-#include "reference/optimum.h"
+#include "reference/solver/optimum.h"
 
-#include "reference/plans.h"
+#include "reference/solver/plans.h"
 
 /* The work that the plans may take, for each node allowed. */
 #define STEPS_PER_NODE 20000
