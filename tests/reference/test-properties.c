@@ -49,7 +49,8 @@ agrees_with_reference (const TuttiModel *model, guint32 seed)
   if (solution->limit != TUTTI_LIMIT_NONE)
     return "the solver reached a limit where the reference did not";
   verdicts[solution->verdict]++;
-  return check_agreement (rules, optimum, solution);
+  const char *fault = check_agreement (rules, optimum, solution);
+  return fault != NULL ? fault : check_written_agreement (rules, optimum, solution);
 }
 
 static const char *
