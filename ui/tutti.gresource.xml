@@ -39,6 +39,7 @@
   <gresource prefix="/org/tutti/Tutti">
     <file>shell/opaque.css</file>
     <file>shell/style.css</file>
+    <file>shell/actions-page.ui</file>
     <file>shell/export-dialog.ui</file>
     <file>shell/import-dialog.ui</file>
     <file>shell/sidebar.ui</file>

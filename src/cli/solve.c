@@ -1,11 +1,14 @@
 #include "config.h"
 
+#include "analysis/proposals/proposals.h"
 #include "cli/answer.h"
 #include "cli/invocation.h"
 #include "cli/terminal.h"
 #include "formats/answers/result-json.h"
 
 #include <glib/gi18n.h>
+
+#define MAX_PROPOSALS 5
 
 /* Returns: (transfer full) (nullable): the whole controller generator, if it fits the limits */
 static TuttiController *
@@ -24,6 +27,26 @@ build_controller (TuttiInvocation *invocation, const TuttiSolution *solution)
 
   tutti_watch_end_search ();
   return g_steal_pointer (&controller);
+}
+
+/* An action that nothing requests has had its warning when the model was read. */
+static void
+print_proposals (const TuttiProblem *problem)
+{
+  const TuttiModel *model = tutti_problem_get_model (problem);
+  guint target =
+      tutti_model_find (model, TUTTI_ROLE_TARGET, tutti_problem_get_target (problem)->name);
+  g_autoptr (GPtrArray) proposals = tutti_propose (model, target);
+
+  for (guint i = 0, n_printed = 0; i < proposals->len && n_printed < MAX_PROPOSALS; i++)
+    {
+      const TuttiProposal *proposal = proposals->pdata[i];
+      if (proposal->kind == TUTTI_PROPOSAL_UNREQUESTED)
+        continue;
+      /* Translators: a question about the model, then the reason for asking */
+      tutti_print_error (_ ("tutti-cli: hint: %s %s"), proposal->question, proposal->reason);
+      n_printed++;
+    }
 }
 
 void
@@ -52,6 +75,8 @@ tutti_command_solve (TuttiInvocation *invocation)
     tutti_json_put_result (tutti_terminal_get_writer (), solution, detail, controller);
   else
     tutti_print_answer (solution, detail, controller);
+  if (!invocation->json && !brief && solution->verdict != TUTTI_VERDICT_EXACT)
+    print_proposals (solution->problem);
 
   if (invocation->status == TUTTI_EXIT_DONE && require_exact
       && solution->verdict != TUTTI_VERDICT_EXACT)

@@ -48,6 +48,11 @@ typedef enum
   TUTTI_MARK_SERVED_BY,  /* ▸ */
   TUTTI_MARK_ADDED,      /* + */
   TUTTI_MARK_REMOVED,    /* − */
+  TUTTI_MARK_CHORE,      /* a cog */
+  TUTTI_MARK_EVENT,      /* a bolt */
+  TUTTI_MARK_COMPLETION, /* an hourglass */
+  TUTTI_MARK_TOGETHER,   /* two linked rings */
+  TUTTI_MARK_REPLY,      /* → */
 } TuttiMark;
 
 void tutti_paint_scene (cairo_t *cr, const TuttiScene *scene, const TuttiPaintStyle *style);
@@ -61,6 +66,9 @@ void tutti_paint_arrow (cairo_t *cr, TuttiPoint from, TuttiPoint tip, TuttiColou
 
 /* Returns: the mark that a label with that status wears; none if it is kept or unreachable */
 TuttiMark tutti_mark_for_status (TuttiStatus status);
+
+/* Returns: the mark of an action of that kind; none for a request */
+TuttiMark tutti_mark_for_kind (TuttiActionKind kind);
 
 void tutti_paint_set_colour (cairo_t *cr, TuttiColour colour, double alpha);
 TuttiBox tutti_paint_get_clip (cairo_t *cr);

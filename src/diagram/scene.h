@@ -46,6 +46,11 @@ typedef struct
   guint from, to; /* nodes, never junctions */
 
   const char *action;
+  const char *role;  /* nullable: “@giver” */
+  const char *reply; /* nullable */
+  const char *bound; /* nullable: “≤2”, of an event */
+  TuttiActionKind kind;
+  gboolean together;
   const char *guard;       /* nullable: “[night, day]” */
   const char *device_name; /* nullable: who serves it, in the controller */
   TuttiStatus status;
@@ -110,11 +115,12 @@ typedef struct
   const char *caption;    /* nullable: translated sentences on what is hidden or abridged */
 } TuttiScene;
 
-/* The statuses that a target wears. Each array may be NULL. */
+/* What a machine wears, and does not know itself. Each field may be NULL. */
 typedef struct
 {
   const TuttiStatus *transitions; /* for each transition of the machine */
   const TuttiStatus *stops;       /* for each state */
+  const TuttiActions *actions;    /* those of its model */
 } TuttiMarks;
 
 /* Draws a machine with its own positions and bends, in its own coordinates, without Graphviz.

@@ -1,4 +1,8 @@
+#include "config.h"
+
 #include "model/action.h"
+
+#include <glib/gi18n.h>
 
 TUTTI_DEFINE_RECORD_TYPE (TuttiAction, tutti_action_record, TUTTI_ACTION_ATTRIBUTES)
 
@@ -126,4 +130,29 @@ gboolean
 tutti_actions_match (const TuttiActions *a, const TuttiActions *b, TuttiAspects aspects)
 {
   return a == b || (agrees_with (a, b, aspects) && agrees_with (b, a, aspects));
+}
+
+static const struct
+{
+  const char *title, *description;
+} kinds[] = {
+  { NC_ ("kind of action", "Request"), N_ ("Request: it is done when the target asks for it") },
+  { NC_ ("kind of action", "Chore"),
+    N_ ("Chore: the controller may have it done whenever that helps") },
+  { NC_ ("kind of action", "May happen"),
+    N_ ("May happen: it comes by itself, at any time or never") },
+  { NC_ ("kind of action", "Will happen"),
+    N_ ("Will happen: it comes by itself, and the controller can wait for it") },
+};
+
+const char *
+tutti_action_kind_get_title (TuttiActionKind kind)
+{
+  return g_dpgettext2 (NULL, "kind of action", kinds[kind].title);
+}
+
+const char *
+tutti_action_kind_describe (TuttiActionKind kind)
+{
+  return _ (kinds[kind].description);
 }

@@ -15,6 +15,10 @@ typedef enum
 /* Returns: (transfer none): the word for each kind in a file, up to a NULL */
 const char *const *tutti_action_kind_words (void);
 
+/* These two return (transfer none) translated text: “May happen”, and what that means. */
+const char *tutti_action_kind_get_title (TuttiActionKind kind);
+const char *tutti_action_kind_describe (TuttiActionKind kind);
+
 /* An event happens @at_most so often in all, or without bound for TUTTI_NONE. */
 /* clang-format off */
 #define TUTTI_ACTION_ATTRIBUTES(X) \

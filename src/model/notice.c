@@ -29,3 +29,10 @@ tutti_notices_add (GPtrArray *notices, TuttiNoticeLevel level, TuttiPlace place,
   va_end (arguments);
   g_ptr_array_add (notices, notice);
 }
+
+void
+tutti_notices_blame (GPtrArray *notices, const char *key)
+{
+  if (notices != NULL)
+    ((TuttiNotice *) notices->pdata[notices->len - 1])->key = key;
+}

@@ -28,7 +28,7 @@ typedef struct
   TuttiNoticeLevel level;
   TuttiPlace place;
   char *message;   /* translated plain text */
-  const char *key; /* nullable, static: the attribute of the transition that is at fault */
+  const char *key; /* nullable, static: the attribute at fault, of the transition or its action */
 } TuttiNotice;
 
 /* Returns: (transfer full) (element-type TuttiNotice): an empty list */
@@ -37,3 +37,6 @@ GPtrArray *tutti_notices_new (void);
 /* Appends to @notices, unless it is NULL. */
 void tutti_notices_add (GPtrArray *notices, TuttiNoticeLevel level, TuttiPlace place,
                         const char *format, ...) G_GNUC_PRINTF (4, 5);
+
+/* Sets the key of the notice that was added last, unless @notices is NULL. */
+void tutti_notices_blame (GPtrArray *notices, const char *key);

@@ -8,7 +8,7 @@
 #define block(notices, machine, transition, attribute, ...)                                        \
   (tutti_notices_add (notices, TUTTI_NOTICE_BLOCKER,                                               \
                       TUTTI_PLACE_TRANSITION ((machine)->id, transition), __VA_ARGS__),            \
-   ((TuttiNotice *) (notices)->pdata[(notices)->len - 1])->key = (attribute))
+   tutti_notices_blame (notices, attribute))
 
 static void
 check_guards (const TuttiMachine *machine, GHashTable *environment_states, GPtrArray *notices)

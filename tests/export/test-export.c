@@ -256,6 +256,35 @@ assert_dot_comes_back (TuttiModel *owned)
 }
 
 static void
+test_marks_of_real_devices (void)
+{
+  g_autoptr (TuttiModel) model =
+      sketch_model ("action load: chore together\n"
+                    "action jam: event at_most=2 rate=0.1\n"
+                    "action cool: completion\n"
+                    "device D: a look a reply=go\"od weight=9, a look a reply=bad, "
+                    "a load b role=giver cost=0.1, b jam a, b cool a\n"
+                    "target T: t look t reply=bad option=2 value=0");
+  g_autoptr (GPtrArray) machines = go_through_dot (model, NULL, TUTTI_VIEW_MODEL);
+  g_autofree char *dot = export_text (model, TUTTI_VIEW_MODEL, TUTTI_EXPORT_DOT);
+  g_autofree char *tikz = export_text (model, TUTTI_VIEW_MODEL, TUTTI_EXPORT_TIKZ);
+  g_autofree char *svg = export_text (model, TUTTI_VIEW_MODEL, TUTTI_EXPORT_SVG);
+  static const char *const legend[] = { ">chore<", ">may happen<", ">will happen<",
+                                        ">done together<", ">reply<" };
+
+  for (guint i = 0; i < 2; i++)
+    g_assert_true (tutti_machine_equal (machines->pdata[i], tutti_model_get_machine (model, i)));
+  g_assert_true (tutti_actions_match (((TuttiMachine *) machines->pdata[1])->source_actions,
+                                      model->actions, TUTTI_ALL_ASPECTS));
+  assert_has (dot, "⚙ ⚭ load @giver");
+  assert_has (dot, "↯ jam ≤2");
+  assert_has (dot, "look → bad");
+  assert_has (tikz, "\\tutticompletion{} cool");
+  for (gsize i = 0; i < G_N_ELEMENTS (legend); i++)
+    assert_has (svg, legend[i]);
+}
+
+static void
 test_dot_round_trip (void)
 {
   assert_dot_comes_back (make_awkward_model ());
@@ -380,6 +409,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/whole-on-white", test_whole_on_white);
   g_test_add_func ("/export/too-large", test_too_large);
   g_test_add_func ("/export/names-stay-text", test_names_stay_text);
+  g_test_add_func ("/export/marks-of-real-devices", test_marks_of_real_devices);
   g_test_add_func ("/export/dot-round-trip", test_dot_round_trip);
   g_test_add_func ("/export/marks-in-text-formats", test_marks_in_text_formats);
   g_test_add_func ("/export/same-bytes", test_same_bytes);

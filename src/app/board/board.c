@@ -85,6 +85,15 @@ show_model (TuttiBoard *self)
 }
 
 static void
+light_partners (TuttiBoard *self)
+{
+  g_autoptr (GArray) partners = tutti_places_find_partners (
+      tutti_board_model (self), self->selected.places, self->selected.len);
+
+  tutti_board_mark (self, &self->partners, (const TuttiPlace *) partners->data, partners->len);
+}
+
+static void
 on_selection_changed (TuttiBoard *self)
 {
   guint n_places = 0;
@@ -94,6 +103,7 @@ on_selection_changed (TuttiBoard *self)
   tutti_widget_set_style (self->canvas, "unselected", n_places == 0);
 
   tutti_board_mark (self, &self->selected, places, n_places);
+  light_partners (self);
   tutti_board_update_commands (self);
   tutti_board_describe_selection (self);
   tutti_board_update_hint (self);
@@ -201,6 +211,7 @@ tutti_board_finalize (GObject *object)
   g_clear_pointer (&self->solution, tutti_solution_unref);
   g_clear_pointer (&self->preview, tutti_preview_free);
   tutti_places_clear (&self->selected);
+  tutti_places_clear (&self->partners);
   tutti_places_clear (&self->found);
   tutti_places_clear (&self->hovered);
 

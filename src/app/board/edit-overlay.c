@@ -54,7 +54,8 @@ overlay_part (TuttiBoard *self, const TuttiModel *draft, const TuttiPlace *place
       draft, (const TuttiPlace *) all->data, overlay->rigid ? n_places : all->len, &whole);
 
   g_clear_pointer (&overlay->part, tutti_scene_unref);
-  overlay->part = tutti_scene_new_for_machine (tutti_model_get_machine (fragment, 0), NULL);
+  overlay->part = tutti_scene_new_for_machine (tutti_model_get_machine (fragment, 0),
+                                               &(TuttiMarks){ .actions = draft->actions });
   overlay->anchor = anchor;
   tutti_board_mark (self, &overlay->ghosts, (const TuttiPlace *) all->data, all->len);
 }

@@ -9,6 +9,8 @@
 
 #include <glib/gi18n.h>
 
+#include "model/edit/notation.h"
+
 #define NUDGE 10.0
 #define FINE_NUDGE 1.0
 
@@ -244,8 +246,9 @@ name_place (const TuttiMachine *machine, TuttiPlace place)
   if (place.transition != TUTTI_NONE)
     {
       const TuttiTransition *transition = tutti_machine_transition (machine, place.transition);
+      g_autofree char *label = tutti_notation_format (transition);
       /* Translators: an action, then two states. */
-      return g_strdup_printf (_ ("Transition %s from %s to %s"), transition->action,
+      return g_strdup_printf (_ ("Transition %s from %s to %s"), label,
                               tutti_machine_state (machine, transition->from)->name,
                               tutti_machine_state (machine, transition->to)->name);
     }
@@ -271,7 +274,7 @@ get_status (TuttiBoard *self, const TuttiMachine *machine, guint transition)
 static char *
 list_traits (TuttiBoard *self, const TuttiMachine *machine, TuttiPlace place)
 {
-  const char *traits[4] = { NULL };
+  const char *traits[6] = { NULL };
   guint n_traits = 0;
 
   if (place.state != TUTTI_NONE && place.state == machine->initial)
@@ -282,6 +285,12 @@ list_traits (TuttiBoard *self, const TuttiMachine *machine, TuttiPlace place)
     {
       const TuttiTransition *transition = tutti_machine_transition (machine, place.transition);
       TuttiStatus status = get_status (self, machine, place.transition);
+      const TuttiAction *action =
+          tutti_model_get_action (tutti_board_model (self), transition->action);
+      if (action->kind != TUTTI_ACTION_REQUEST)
+        traits[n_traits++] = tutti_action_kind_get_title (action->kind);
+      if (action->together)
+        traits[n_traits++] = _ ("Together");
       if (transition->essential)
         traits[n_traits++] = _ ("Essential");
       if (transition->guard != NULL)

@@ -27,7 +27,8 @@ get_emphasis (TuttiBoard *self, TuttiPlace place)
   else if (tutti_places_contain (&self->lit[TUTTI_HIGHLIGHT_POINTED], place))
     emphasis |= TUTTI_EMPHASIS_LIT;
   if (tutti_places_contain (&self->lit[TUTTI_HIGHLIGHT_PATH], place)
-      || tutti_places_contain (&self->found, place))
+      || tutti_places_contain (&self->found, place)
+      || tutti_places_contain (&self->partners, place))
     emphasis |= TUTTI_EMPHASIS_LIT;
   if (tutti_places_contain (&self->lit[TUTTI_HIGHLIGHT_CURRENT], place)
       || tutti_places_contain (&self->lit[TUTTI_HIGHLIGHT_CHOSEN], place))

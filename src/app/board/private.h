@@ -124,6 +124,7 @@ struct _TuttiBoard
   const TuttiPalette *palette;
   TuttiPlaces selected;
   TuttiPlaces lit[TUTTI_N_HIGHLIGHTS];
+  TuttiPlaces partners; /* of the selected joint actions */
   TuttiPlaces found;
   TuttiPlaces hovered;
 

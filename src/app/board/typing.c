@@ -8,21 +8,23 @@
 
 #include "app/widget-helpers.h"
 #include "model/edit/names.h"
+#include "model/edit/notation.h"
 
 /* In pixels: from the board's edge, from what it is beside, and its height with all suggestions. */
 #define FIELD_MARGIN 4
 #define FIELD_GAP 8
 #define FIELD_ROOM 200
 
-/* Returns: (transfer full): names that outlive their model. The field keeps them. */
+/* Returns: (transfer full): names that outlive their model. The field keeps them.
+ * @in_label: whether they are for a label, where some need quotes */
 static GPtrArray *
-list_actions (TuttiBoard *self, guint machine)
+list_actions (TuttiBoard *self, guint machine, gboolean in_label)
 {
   const TuttiModel *model = tutti_board_model (self);
   g_autoptr (GPtrArray) actions = tutti_model_list_actions (model);
   g_autoptr (GHashTable) on_this_side = g_hash_table_new (NULL, NULL);
   gboolean for_target = tutti_model_lookup (model, machine)->role == TUTTI_ROLE_TARGET;
-  GPtrArray *words = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ref_string_release);
+  GPtrArray *words = g_ptr_array_new_with_free_func (g_free);
 
   for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
     {
@@ -36,7 +38,8 @@ list_actions (TuttiBoard *self, guint machine)
   for (int pass = 0; pass < 2; pass++)
     for (guint i = 0; i < actions->len; i++)
       if (g_hash_table_contains (on_this_side, actions->pdata[i]) == pass)
-        g_ptr_array_add (words, g_ref_string_acquire (actions->pdata[i]));
+        g_ptr_array_add (words, in_label ? tutti_notation_quote (actions->pdata[i])
+                                         : g_strdup (actions->pdata[i]));
   return words;
 }
 
@@ -63,11 +66,16 @@ tutti_board_type (TuttiBoard *self, TuttiTypingKind kind, TuttiPlace place)
 
   if (kind == TUTTI_TYPING_DESTINATION)
     tutti_field_open (self->field, _ ("To state"), "", list_states (machine));
+  else if (place.transition != TUTTI_NONE && kind == TUTTI_TYPING_NAME)
+    {
+      g_autofree char *label =
+          tutti_notation_format (tutti_machine_transition (machine, place.transition));
+      tutti_field_open (self->field, _ ("Action"), label, list_actions (self, place.machine, TRUE));
+    }
   else if (place.transition != TUTTI_NONE)
-    tutti_field_open (self->field,
-                      kind == TUTTI_TYPING_NAME ? _ ("Action") : _ ("Action, everywhere"),
+    tutti_field_open (self->field, _ ("Action, everywhere"),
                       tutti_machine_transition (machine, place.transition)->action,
-                      list_actions (self, place.machine));
+                      list_actions (self, place.machine, FALSE));
   else if (place.state != TUTTI_NONE)
     tutti_field_open (self->field, _ ("State name"),
                       tutti_machine_state (machine, place.state)->name, NULL);
@@ -85,7 +93,7 @@ tutti_board_type_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPla
   self->typing.draft = tutti_model_ref (draft);
   self->typing.box = tutti_board_overlay_transition (self, draft, from, to, "");
 
-  tutti_field_open (self->field, _ ("Action"), "", list_actions (self, from.machine));
+  tutti_field_open (self->field, _ ("Action"), "", list_actions (self, from.machine, TRUE));
   gtk_widget_queue_allocate (gtk_widget_get_parent (GTK_WIDGET (self->field)));
   tutti_board_update_hint (self);
 }

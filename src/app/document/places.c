@@ -55,6 +55,52 @@ tutti_place_follow (TuttiPlace place, const TuttiModel *before, const TuttiModel
   return tutti_place_is_machine (place) ? TUTTI_PLACE_MODEL : place;
 }
 
+/* Returns: (transfer full): a map from each joint action among @places to its role there; to NULL
+ * if it has several, or is a request */
+static GHashTable *
+collect_roles (const TuttiModel *model, const TuttiPlace *places, guint n_places)
+{
+  GHashTable *roles = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < n_places; i++)
+    {
+      const TuttiMachine *machine = tutti_place_lookup (model, places[i]);
+      if (machine == NULL || places[i].transition == TUTTI_NONE)
+        continue;
+
+      const TuttiTransition *transition = tutti_machine_transition (machine, places[i].transition);
+      const char *role = machine->role == TUTTI_ROLE_BEHAVIOR
+                             ? tutti_transition_get_role (transition, machine)
+                             : NULL;
+      gpointer other = NULL;
+      if (g_hash_table_lookup_extended (roles, transition->action, NULL, &other) && other != role)
+        role = NULL;
+      if (tutti_model_get_action (model, transition->action)->together)
+        g_hash_table_insert (roles, transition->action, (char *) role);
+    }
+  return roles;
+}
+
+GArray *
+tutti_places_find_partners (const TuttiModel *model, const TuttiPlace *places, guint n_places)
+{
+  g_autoptr (GHashTable) roles = collect_roles (model, places, n_places);
+  GArray *partners = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
+
+  for (guint i = 0; i < model->behaviors->len && g_hash_table_size (roles) > 0; i++)
+    for (guint j = 0; j < tutti_model_behavior (model, i)->transitions->len; j++)
+      {
+        const TuttiMachine *device = tutti_model_behavior (model, i);
+        const TuttiTransition *transition = tutti_machine_transition (device, j);
+        gpointer role = NULL;
+
+        if (g_hash_table_lookup_extended (roles, transition->action, NULL, &role)
+            && role != tutti_transition_get_role (transition, device))
+          g_array_append_vals (partners, &TUTTI_PLACE_TRANSITION (device->id, j), 1);
+      }
+  return partners;
+}
+
 static guint
 hash_place (gconstpointer data)
 {

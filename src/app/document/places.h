@@ -23,6 +23,11 @@ const TuttiMachine *tutti_place_lookup (const TuttiModel *model, TuttiPlace plac
 /* Returns: what @place of @before has become in @after, or TUTTI_PLACE_MODEL if it is gone */
 TuttiPlace tutti_place_follow (TuttiPlace place, const TuttiModel *before, const TuttiModel *after);
 
+/* Returns: (transfer full) (element-type TuttiPlace): the transitions of devices that can take
+ * another role in one of the joint actions among @places */
+GArray *tutti_places_find_partners (const TuttiModel *model, const TuttiPlace *places,
+                                    guint n_places);
+
 /* Empty when zeroed. */
 typedef struct
 {

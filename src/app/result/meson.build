@@ -20,6 +20,7 @@ app_sources += files(
   'panels/findings-panel.c',
   'panels/fix-panel.c',
   'panels/panel.c',
+  'panels/proposal-list.c',
   'panels/why-panel.c',
   'panels/criticality-panel.c',
   'run/choice-form.c',

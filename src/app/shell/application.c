@@ -43,6 +43,7 @@ static const char *const accelerators[][5] = {
   { "win.focus::board", "<Control>b" },
   { "win.focus::transitions", "<Control>t" },
   { "win.focus::states", "<Control><Shift>t" },
+  { "win.focus::actions", "<Control>k" },
   { "board.add-target", "<Control>1" },
   { "board.add-device", "<Control>2" },
   { "board.add-environment", "<Control>3" },

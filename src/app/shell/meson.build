@@ -1,4 +1,6 @@
 app_sources += files(
+  'actions/page.c',
+  'actions/roster.c',
   'application.c',
   'dialogs/dialogs.c',
   'dialogs/export-dialog.c',

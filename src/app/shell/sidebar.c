@@ -17,6 +17,7 @@ struct _TuttiSidebar
   GtkListView *list;
   GtkEditable *name;
   GtkSwitch *dead_ends;
+  GtkSwitch *must_finish;
   GMenuModel *machine_menu;
 
   GtkWidget *popover;
@@ -101,6 +102,7 @@ show_model (TuttiSidebar *self)
   if (!g_str_equal (gtk_editable_get_text (self->name), name))
     gtk_editable_set_text (self->name, name);
   gtk_switch_set_active (self->dead_ends, model->keep_dead_ends);
+  gtk_switch_set_active (self->must_finish, model->must_finish);
   self->syncing = FALSE;
   show_rows (self);
 }
@@ -228,6 +230,19 @@ on_dead_ends_switched (TuttiSidebar *self)
                          draft->keep_dead_ends ? _ ("Keep Dead Ends") : _ ("Remove Dead Ends"));
 }
 
+static void
+on_must_finish_switched (TuttiSidebar *self)
+{
+  if (self->syncing)
+    return;
+
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+  tutti_edit_set_must_finish (draft, gtk_switch_get_active (self->must_finish));
+  tutti_document_commit (self->document, draft,
+                         draft->must_finish ? _ ("Require Finishing")
+                                            : _ ("Do Not Require Finishing"));
+}
+
 /* The object */
 
 void
@@ -274,12 +289,14 @@ tutti_sidebar_class_init (TuttiSidebarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiSidebar, list);
   gtk_widget_class_bind_template_child (widget_class, TuttiSidebar, name);
   gtk_widget_class_bind_template_child (widget_class, TuttiSidebar, dead_ends);
+  gtk_widget_class_bind_template_child (widget_class, TuttiSidebar, must_finish);
   gtk_widget_class_bind_template_child (widget_class, TuttiSidebar, machine_menu);
   gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_pressed);
   gtk_widget_class_bind_template_callback (widget_class, on_name_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_name_entered);
   gtk_widget_class_bind_template_callback (widget_class, on_dead_ends_switched);
+  gtk_widget_class_bind_template_callback (widget_class, on_must_finish_switched);
 }
 
 static void

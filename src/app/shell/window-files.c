@@ -53,15 +53,14 @@ on_warnings_wanted (AdwToast *toast, GtkWindow *window)
                       g_object_get_data (G_OBJECT (toast), "tutti-details"));
 }
 
-void
-tutti_window_tell_warnings (TuttiWindow *self, const GPtrArray *notices)
+/* Shows @text in a toast that stays, with a button for @notices. */
+static void
+offer_notices (TuttiWindow *self, const char *text, const GPtrArray *notices)
 {
-  if (notices == NULL || notices->len == 0)
-    return;
-
-  g_autofree char *text = g_strdup_printf (
-      ngettext ("Read with %u warning", "Read with %u warnings", notices->len), notices->len);
   AdwToast *toast = tutti_make_toast (text);
+
+  /* An earlier one may never have been closed. */
+  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
   adw_toast_set_timeout (toast, 0);
   adw_toast_set_button_label (toast, _ ("_Details"));
   g_object_set_data_full (G_OBJECT (toast), "tutti-details", tutti_describe_notices (notices),
@@ -71,8 +70,20 @@ tutti_window_tell_warnings (TuttiWindow *self, const GPtrArray *notices)
 }
 
 void
+tutti_window_tell_warnings (TuttiWindow *self, const GPtrArray *notices)
+{
+  if (notices == NULL || notices->len == 0)
+    return;
+
+  g_autofree char *text = g_strdup_printf (
+      ngettext ("Read with %u warning", "Read with %u warnings", notices->len), notices->len);
+  offer_notices (self, text, notices);
+}
+
+void
 tutti_window_open (TuttiWindow *self, const TuttiContents *contents)
 {
+  self->n_moved_keys = 0;
   tutti_storage_open (self->storage, contents);
   tutti_window_show_editor (self);
   tutti_window_tell_warnings (self, contents->notices);
@@ -249,6 +260,25 @@ explain_failed_save (TuttiWindow *self, const GError *error)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
+/* Every save moves the same keys aside, and the first says so. */
+static void
+tell_moved_keys (TuttiWindow *self)
+{
+  g_autoptr (GPtrArray) notices = tutti_notices_new ();
+
+  tutti_model_unref (
+      tutti_model_move_keys_aside (tutti_document_get_model (self->document), notices));
+  if (notices->len > self->n_moved_keys)
+    {
+      g_autofree char *text =
+          g_strdup_printf (ngettext ("Saved with %u of your own keys renamed",
+                                     "Saved with %u of your own keys renamed", notices->len),
+                           notices->len);
+      offer_notices (self, text, notices);
+    }
+  self->n_moved_keys = notices->len;
+}
+
 static void
 on_saved (GObject *source, GAsyncResult *result, gpointer data)
 {
@@ -262,10 +292,7 @@ on_saved (GObject *source, GAsyncResult *result, gpointer data)
       return;
     }
 
-  g_autoptr (GPtrArray) notices = tutti_notices_new ();
-  tutti_model_unref (
-      tutti_model_move_keys_aside (tutti_document_get_model (self->document), notices));
-  tutti_window_tell_warnings (self, notices);
+  tell_moved_keys (self);
   if (tutti_storage_get_path (self->storage) != NULL)
     tutti_recent_add (tutti_storage_get_path (self->storage));
   if (self->close_when_saved)

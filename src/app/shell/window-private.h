@@ -38,6 +38,7 @@ struct _TuttiWindow
   GCancellable *closed;
   GCancellable *copying; /* nullable */
   char *last_export;     /* nullable */
+  guint n_moved_keys;    /* the author's own, renamed by the last save */
   gboolean close_when_saved;
   gboolean asking; /* whether to save before closing */
 };

@@ -51,6 +51,62 @@ draw_star (cairo_t *cr)
 }
 
 static void
+draw_cog (cairo_t *cr)
+{
+  cairo_arc (cr, 0, 0, 0.58, 0, 2 * G_PI);
+  cairo_stroke (cr);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_BUTT);
+  cairo_set_line_width (cr, 0.48);
+  for (guint i = 0; i < 6; i++)
+    {
+      trace_line (cr, 0, 0.6, 0, 1.12);
+      cairo_rotate (cr, G_PI / 3);
+    }
+}
+
+static void
+draw_bolt (cairo_t *cr)
+{
+  trace_line (cr, 0.45, -1.25, -0.8, 0.25);
+  cairo_line_to (cr, -0.1, 0.25);
+  cairo_line_to (cr, -0.45, 1.25);
+  cairo_line_to (cr, 0.8, -0.25);
+  cairo_line_to (cr, 0.1, -0.25);
+  cairo_fill (cr);
+}
+
+static void
+draw_hourglass (cairo_t *cr)
+{
+  cairo_set_line_width (cr, 0.24);
+  trace_line (cr, 0, 0, -0.7, 0.95);
+  cairo_line_to (cr, 0.7, 0.95);
+  cairo_close_path (cr);
+  cairo_fill_preserve (cr);
+  trace_line (cr, 0, 0, -0.7, -0.95);
+  cairo_line_to (cr, 0.7, -0.95);
+  cairo_close_path (cr);
+}
+
+static void
+draw_rings (cairo_t *cr)
+{
+  cairo_set_line_width (cr, 0.24);
+  cairo_arc (cr, -0.42, 0, 0.68, 0, 2 * G_PI);
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, 0.42, 0, 0.68, 0, 2 * G_PI);
+}
+
+static void
+draw_arrow (cairo_t *cr)
+{
+  cairo_set_line_width (cr, 0.24);
+  trace_line (cr, -0.95, 0.1, 0.95, 0.1);
+  trace_line (cr, 0.35, -0.5, 0.95, 0.1);
+  cairo_line_to (cr, 0.35, 0.7);
+}
+
+static void
 draw_mark (cairo_t *cr, TuttiMark mark)
 {
   switch (mark)
@@ -86,6 +142,21 @@ draw_mark (cairo_t *cr, TuttiMark mark)
       break;
     case TUTTI_MARK_REMOVED:
       trace_line (cr, -0.8, 0, 0.8, 0);
+      break;
+    case TUTTI_MARK_CHORE:
+      draw_cog (cr);
+      break;
+    case TUTTI_MARK_EVENT:
+      draw_bolt (cr);
+      break;
+    case TUTTI_MARK_COMPLETION:
+      draw_hourglass (cr);
+      break;
+    case TUTTI_MARK_TOGETHER:
+      draw_rings (cr);
+      break;
+    case TUTTI_MARK_REPLY:
+      draw_arrow (cr);
       break;
     default:
       break;

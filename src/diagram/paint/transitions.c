@@ -121,7 +121,7 @@ tutti_painter_paint_line (const TuttiPainter *painter, const TuttiSceneEdge *edg
 static TuttiColour
 get_part_colour (const TuttiPalette *palette, const TuttiLabel *label, const TuttiLabelPart *part)
 {
-  if (part->kind == TUTTI_PART_GUARD)
+  if (part->kind == TUTTI_PART_ASIDE)
     return palette->faint;
   if (is_plain (label) || (part->kind == TUTTI_PART_ACTION && label->colour != TUTTI_NONE))
     return palette->ink;

@@ -72,7 +72,8 @@ find_forks (const GArray *arcs)
     {
       const TuttiArc *arc = get_arc (arcs, i);
       Key key = {
-        { arc->label.from, (gintptr) arc->label.action, (gintptr) arc->label.guard, arc->choice },
+        { arc->label.from, (gintptr) arc->label.action, (gintptr) arc->label.guard, arc->choice,
+          (gintptr) arc->label.role, (gintptr) arc->label.reply },
         i,
       };
 

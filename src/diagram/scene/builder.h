@@ -31,8 +31,13 @@ void tutti_scene_add_detail (TuttiScene *scene, const char *name, const char *va
 /* Gives a state the size that its text needs. */
 void tutti_scene_fit_state (const TuttiScene *scene, TuttiSceneNode *node);
 
-/* Returns: an arc with no mark, colour or choice */
-TuttiArc tutti_arc_for_transition (TuttiScene *scene, const TuttiMachine *machine, guint index);
+/* Gives @label the kind, the bound and the mark of a joint action that @action declares. */
+void tutti_label_declare (TuttiLabel *label, TuttiScene *scene, const TuttiAction *action);
+
+/* @actions: (nullable): those of the machine's model
+ * Returns: an arc with no status, colour or choice */
+TuttiArc tutti_arc_for_transition (TuttiScene *scene, const TuttiActions *actions,
+                                   const TuttiMachine *machine, guint index);
 
 /* Gathers @arcs into forks and stacks, and makes their edges, labels and junctions.
  * @arcs: (element-type TuttiArc) */

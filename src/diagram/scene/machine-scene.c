@@ -13,8 +13,21 @@ tame_point (double x, double y)
                        fmin (fmax (y, -MAX_COORDINATE), MAX_COORDINATE) };
 }
 
+void
+tutti_label_declare (TuttiLabel *label, TuttiScene *scene, const TuttiAction *action)
+{
+  label->kind = action->kind;
+  label->together = action->together;
+  if (action->kind == TUTTI_ACTION_EVENT && action->at_most != TUTTI_NONE)
+    {
+      g_autofree char *bound = g_strdup_printf ("≤%u", action->at_most);
+      label->bound = tutti_scene_intern (scene, bound);
+    }
+}
+
 TuttiArc
-tutti_arc_for_transition (TuttiScene *scene, const TuttiMachine *machine, guint index)
+tutti_arc_for_transition (TuttiScene *scene, const TuttiActions *actions,
+                          const TuttiMachine *machine, guint index)
 {
   const TuttiTransition *transition = tutti_machine_transition (machine, index);
   const GPtrArray *guard = transition->guard;
@@ -29,6 +42,15 @@ tutti_arc_for_transition (TuttiScene *scene, const TuttiMachine *machine, guint 
     .place = TUTTI_PLACE_TRANSITION (machine->id, index),
     .device = TUTTI_NONE,
   };
+  if (actions != NULL)
+    tutti_label_declare (&arc.label, scene, tutti_actions_get (actions, transition->action));
+  if (transition->role != NULL)
+    {
+      g_autofree char *role = g_strconcat ("@", transition->role, NULL);
+      arc.label.role = tutti_scene_intern (scene, role);
+    }
+  if (transition->reply != NULL)
+    arc.label.reply = tutti_scene_intern (scene, transition->reply);
   if (guard != NULL)
     arc.label.guard =
         tutti_scene_intern_guard (scene, (const char *const *) guard->pdata, guard->len);
@@ -86,7 +108,8 @@ tutti_scene_sketch_machine (const TuttiMachine *machine, const TuttiMarks *marks
 
   for (guint i = 0; i < machine->transitions->len; i++)
     {
-      TuttiArc arc = tutti_arc_for_transition (scene, machine, i);
+      TuttiArc arc =
+          tutti_arc_for_transition (scene, marks != NULL ? marks->actions : NULL, machine, i);
 
       /* In a target the user picks among transitions of one action, so they do not fork. */
       if (machine->role != TUTTI_ROLE_TARGET)

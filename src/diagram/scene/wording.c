@@ -26,11 +26,24 @@ tutti_label_split (const TuttiLabel *label, TuttiLabelPart parts[TUTTI_MAX_LABEL
     parts[n++] = mark_part (status);
   if (label->commitment)
     parts[n++] = mark_part (TUTTI_MARK_COMMITMENT);
+  if (label->kind != TUTTI_ACTION_REQUEST)
+    parts[n++] = mark_part (tutti_mark_for_kind (label->kind));
+  if (label->together)
+    parts[n++] = mark_part (TUTTI_MARK_TOGETHER);
   parts[n++] = text_part (TUTTI_PART_ACTION, label->action, TUTTI_FONT_LABEL);
+  if (label->role != NULL)
+    parts[n++] = text_part (TUTTI_PART_ASIDE, label->role, TUTTI_FONT_SMALL);
+  if (label->reply != NULL)
+    {
+      parts[n++] = mark_part (TUTTI_MARK_REPLY);
+      parts[n++] = text_part (TUTTI_PART_REPLY, label->reply, TUTTI_FONT_LABEL);
+    }
+  if (label->bound != NULL)
+    parts[n++] = text_part (TUTTI_PART_ASIDE, label->bound, TUTTI_FONT_SMALL);
   if (label->essential)
     parts[n++] = mark_part (TUTTI_MARK_ESSENTIAL);
   if (label->guard != NULL)
-    parts[n++] = text_part (TUTTI_PART_GUARD, label->guard, TUTTI_FONT_SMALL);
+    parts[n++] = text_part (TUTTI_PART_ASIDE, label->guard, TUTTI_FONT_SMALL);
   if (label->device_name != NULL)
     {
       parts[n++] = mark_part (TUTTI_MARK_SERVED_BY);
@@ -87,4 +100,17 @@ tutti_mark_for_status (TuttiStatus status)
   if (status == TUTTI_STATUS_LOST)
     return TUTTI_MARK_LOST;
   return status == TUTTI_STATUS_UNDECIDED ? TUTTI_MARK_UNDECIDED : TUTTI_MARK_NONE;
+}
+
+TuttiMark
+tutti_mark_for_kind (TuttiActionKind kind)
+{
+  static const TuttiMark marks[] = {
+    [TUTTI_ACTION_REQUEST] = TUTTI_MARK_NONE,
+    [TUTTI_ACTION_CHORE] = TUTTI_MARK_CHORE,
+    [TUTTI_ACTION_EVENT] = TUTTI_MARK_EVENT,
+    [TUTTI_ACTION_COMPLETION] = TUTTI_MARK_COMPLETION,
+  };
+
+  return marks[kind];
 }

@@ -5,7 +5,7 @@
 #include "diagram/paint.h"
 #include "diagram/scene/text.h"
 
-#define TUTTI_MAX_LABEL_PARTS 7
+#define TUTTI_MAX_LABEL_PARTS 13
 #define TUTTI_MARK_SIZE 10.0
 #define TUTTI_PART_GAP 4.0
 
@@ -13,7 +13,8 @@ typedef enum
 {
   TUTTI_PART_MARK,
   TUTTI_PART_ACTION,
-  TUTTI_PART_GUARD,
+  TUTTI_PART_REPLY,
+  TUTTI_PART_ASIDE, /* a role, a bound or a guard */
   TUTTI_PART_DEVICE,
 } TuttiPartKind;
 

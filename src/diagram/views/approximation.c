@@ -72,8 +72,9 @@ describe (TuttiGraphSource *source, TuttiScene *scene, guint state, const TuttiW
   const TuttiSolution *solution = ((Approximation *) source)->solution;
   g_autofree const char **guard =
       tutti_approximation_dup_guard (solution->approximation, state, way->move, TUTTI_NONE);
-  TuttiArc arc = tutti_arc_for_transition (scene, tutti_problem_get_target (solution->problem),
-                                           way->move.request);
+  TuttiArc arc =
+      tutti_arc_for_transition (scene, tutti_problem_get_model (solution->problem)->actions,
+                                tutti_problem_get_target (solution->problem), way->move.request);
 
   arc.label.guard = guard != NULL
                         ? tutti_scene_intern_guard (scene, guard, g_strv_length ((char **) guard))

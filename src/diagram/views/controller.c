@@ -234,7 +234,8 @@ describe_way (TuttiGraphSource *source, TuttiScene *scene, guint state, const Tu
   g_autofree char *with_others =
       way->n_alike > 0 ? g_strdup_printf ("%s +%u", device, way->n_alike) : NULL;
   TuttiArc arc =
-      tutti_arc_for_transition (scene, tutti_problem_get_target (view->problem), way->move.request);
+      tutti_arc_for_transition (scene, tutti_problem_get_model (view->problem)->actions,
+                                tutti_problem_get_target (view->problem), way->move.request);
 
   /* A controller state knows the environment's, so the guard has been judged. */
   arc.label.guard = NULL;

@@ -44,7 +44,9 @@ static TuttiArc
 describe (TuttiGraphSource *source, TuttiScene *scene, guint state, const TuttiWay *way)
 {
   const Losses *losses = (Losses *) source;
-  TuttiArc arc = tutti_arc_for_transition (scene, losses->target, way->move.request);
+  TuttiArc arc =
+      tutti_arc_for_transition (scene, tutti_problem_get_model (losses->solution->problem)->actions,
+                                losses->target, way->move.request);
 
   arc.label.status = losses->solution->transitions[way->move.request];
   return arc;
@@ -58,8 +60,9 @@ tutti_view_losses (const TuttiSolution *solution, const TuttiExtent *extent)
 
   if (!wanted.afresh && tutti_machine_count_unplaced (target) == 0
       && tutti_extent_holds (&wanted, target->states->len, target->transitions->len))
-    return tutti_scene_new_for_machine (target,
-                                        &(TuttiMarks){ solution->transitions, solution->stops });
+    return tutti_scene_new_for_machine (
+        target, &(TuttiMarks){ solution->transitions, solution->stops,
+                               tutti_problem_get_model (solution->problem)->actions });
 
   Losses losses = {
     .source = { target->initial, FALSE, target->states->len, target->transitions->len, list_ways,

@@ -14,12 +14,14 @@
 #include "diagram/views/approximation.h"
 #include "export/drawn/writers.h"
 #include "formats/cgraph-lock.h"
+#include "formats/import/dot/attributes.h"
 
 typedef struct
 {
   Agraph_t *graph;
   guint number; /* of the machine */
   TuttiScene *strings;
+  const TuttiActions *actions;
 } Writer;
 
 static void
@@ -59,6 +61,8 @@ append_escaped (GString *label, const char *text)
 static const char *const spelt_marks[] = {
   [TUTTI_MARK_LIMITED] = "◐",    [TUTTI_MARK_LOST] = "✕",      [TUTTI_MARK_UNDECIDED] = "?",
   [TUTTI_MARK_COMMITMENT] = "◆", [TUTTI_MARK_ESSENTIAL] = "★", [TUTTI_MARK_SERVED_BY] = "▸",
+  [TUTTI_MARK_CHORE] = "⚙",      [TUTTI_MARK_EVENT] = "↯",     [TUTTI_MARK_COMPLETION] = "⧗",
+  [TUTTI_MARK_TOGETHER] = "⚭",   [TUTTI_MARK_REPLY] = "→",
 };
 
 static void
@@ -76,7 +80,7 @@ set_status (void *object, TuttiStatus status)
 }
 
 static Writer
-begin (guint number)
+begin (guint number, const TuttiActions *actions)
 {
   tutti_cgraph_lock ();
 
@@ -85,7 +89,7 @@ begin (guint number)
   agattr (graph, AGRAPH, (char *) "rankdir", (char *) "LR");
   for (int kind = AGRAPH; kind <= AGEDGE; kind++)
     agattr (graph, kind, (char *) "fontname", (char *) "sans-serif");
-  return (Writer){ graph, number, tutti_scene_new () };
+  return (Writer){ graph, number, tutti_scene_new (), actions };
 }
 
 static GBytes *
@@ -215,17 +219,40 @@ add_machine_state (const Writer *writer, const TuttiMachine *machine, guint inde
     }
 }
 
+/* Sets those attributes with one of @aspects that differ from the defaults. */
+static void
+set_attributes (Agedge_t *edge, const TuttiRecordType *type, gconstpointer record,
+                TuttiAspects aspects)
+{
+  for (guint i = 0; i < type->n_attributes; i++)
+    {
+      const TuttiAttribute *attribute = &type->attributes[i];
+      if ((attribute->aspects & aspects) == 0
+          || tutti_attribute_matches (attribute, record, type->defaults))
+        continue;
+
+      g_autofree char *name = tutti_dot_name_attribute (attribute);
+      g_autofree char *value = tutti_dot_write_attribute (attribute, record);
+      set (edge, name, value);
+    }
+}
+
 static void
 add_transition (const Writer *writer, const TuttiMachine *machine, guint index, TuttiStatus status,
                 gboolean commitment)
 {
   const TuttiTransition *transition = tutti_machine_transition (machine, index);
-  TuttiLabel label = tutti_arc_for_transition (writer->strings, machine, index).label;
+  TuttiLabel label =
+      tutti_arc_for_transition (writer->strings, writer->actions, machine, index).label;
 
   label.status = status;
   label.commitment = commitment;
   Agedge_t *edge = add_edge (writer, transition->from, transition->to, &label, TRUE);
   set_name (edge, "tutti_action", transition->action);
+  set_attributes (edge, tutti_transition_record (), transition, TUTTI_DOT_TRANSITION_ASPECTS);
+  set_attributes (edge, tutti_action_record (),
+                  tutti_actions_get (writer->actions, transition->action),
+                  TUTTI_DOT_ACTION_ASPECTS);
   if (transition->essential)
     set (edge, "tutti_essential", "true");
   if (transition->guard == NULL)
@@ -267,9 +294,10 @@ begin_machine (const Writer *writer, const TuttiMachine *machine, const TuttiSta
 /* cgraph writes subgraphs in the order of their addresses. To keep the model's order, each machine
  * is written as a graph of its own, whose body then goes into a cluster. */
 static gboolean
-append_cluster (GString *out, const TuttiMachine *machine, guint number, GError **error)
+append_cluster (GString *out, const TuttiModel *model, guint number, GError **error)
 {
-  Writer writer = begin (number);
+  const TuttiMachine *machine = tutti_model_get_machine (model, number);
+  Writer writer = begin (number, model->actions);
 
   begin_machine (&writer, machine, NULL);
   for (guint i = 0; i < machine->transitions->len; i++)
@@ -291,7 +319,7 @@ tutti_write_model_dot (const TuttiModel *model, GError **error)
   g_autoptr (GString) out = g_string_new ("digraph tutti {\nrankdir=LR;\n");
 
   for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
-    if (!append_cluster (out, tutti_model_get_machine (model, i), i, error))
+    if (!append_cluster (out, model, i, error))
       return NULL;
   g_string_append (out, "}\n");
   return g_string_free_to_bytes (g_steal_pointer (&out));
@@ -301,7 +329,7 @@ GBytes *
 tutti_write_losses_dot (const TuttiSolution *solution, GError **error)
 {
   const TuttiMachine *target = tutti_problem_get_target (solution->problem);
-  Writer writer = begin (0);
+  Writer writer = begin (0, tutti_problem_get_model (solution->problem)->actions);
 
   begin_machine (&writer, target, solution->stops);
   for (guint i = 0; i < target->transitions->len; i++)
@@ -314,7 +342,7 @@ tutti_write_approximation_dot (const TuttiSolution *solution, GError **error)
 {
   g_autoptr (TuttiMachine) machine = tutti_approximation_to_machine (solution->approximation);
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiMove));
-  Writer writer = begin (0);
+  Writer writer = begin (0, tutti_problem_get_model (solution->problem)->actions);
 
   begin_machine (&writer, machine, NULL);
   for (guint state = 0, next = 0; state < machine->states->len; state++)
@@ -331,7 +359,7 @@ tutti_write_approximation_dot (const TuttiSolution *solution, GError **error)
 GBytes *
 tutti_write_scene_dot (const TuttiScene *scene, GError **error)
 {
-  Writer writer = begin (0);
+  Writer writer = begin (0, NULL);
 
   if (scene->caption != NULL)
     {

@@ -24,6 +24,11 @@ typedef enum
   ENTRY_COMMITMENT,
   ENTRY_ESSENTIAL,
   ENTRY_FORK,
+  ENTRY_CHORE,
+  ENTRY_EVENT,
+  ENTRY_COMPLETION,
+  ENTRY_TOGETHER,
+  ENTRY_REPLY,
   N_ENTRIES,
 } Entry;
 
@@ -40,6 +45,11 @@ static const struct
   { N_ ("decide early"), TUTTI_STATUS_KEPT, TUTTI_MARK_COMMITMENT },
   { N_ ("essential"), TUTTI_STATUS_KEPT, TUTTI_MARK_ESSENTIAL },
   { N_ ("one action, several outcomes"), TUTTI_STATUS_KEPT, TUTTI_MARK_NONE },
+  { N_ ("chore"), TUTTI_STATUS_KEPT, TUTTI_MARK_CHORE },
+  { N_ ("may happen"), TUTTI_STATUS_KEPT, TUTTI_MARK_EVENT },
+  { N_ ("will happen"), TUTTI_STATUS_KEPT, TUTTI_MARK_COMPLETION },
+  { N_ ("done together"), TUTTI_STATUS_KEPT, TUTTI_MARK_TOGETHER },
+  { N_ ("reply"), TUTTI_STATUS_KEPT, TUTTI_MARK_REPLY },
 };
 
 static guint
@@ -47,6 +57,15 @@ get_status_bit (TuttiStatus status)
 {
   for (Entry entry = 0; status != TUTTI_STATUS_KEPT && entry < N_ENTRIES; entry++)
     if (entries[entry].status == status)
+      return 1U << entry;
+  return 0;
+}
+
+static guint
+get_mark_bit (TuttiMark mark)
+{
+  for (Entry entry = 0; mark != TUTTI_MARK_NONE && entry < N_ENTRIES; entry++)
+    if (entries[entry].mark == mark)
       return 1U << entry;
   return 0;
 }
@@ -61,9 +80,11 @@ find_legend (const TuttiScene *scene)
   for (guint i = 0; i < scene->labels->len; i++)
     {
       const TuttiLabel *label = tutti_scene_label (scene, i);
+      TuttiLabelPart parts[TUTTI_MAX_LABEL_PARTS];
 
-      legend |= get_status_bit (label->status) | (label->commitment ? 1U << ENTRY_COMMITMENT : 0)
-                | (label->essential ? 1U << ENTRY_ESSENTIAL : 0);
+      legend |= get_status_bit (label->status);
+      for (guint j = tutti_label_split (label, parts); j-- > 0;)
+        legend |= get_mark_bit (parts[j].mark);
     }
   return legend;
 }
@@ -205,7 +226,8 @@ tutti_figure_new_for_model (const TuttiModel *model, double aspect, GCancellable
       guint colour = machine->role == TUTTI_ROLE_BEHAVIOR ? i - arranged->targets->len : TUTTI_NONE;
 
       machine->collapsed = FALSE;
-      TuttiFrame *frame = tutti_frame_new (machine, colour, NULL);
+      TuttiFrame *frame =
+          tutti_frame_new (machine, colour, &(TuttiMarks){ .actions = model->actions });
       figure->legend |= find_legend (frame->scene);
       g_ptr_array_add (figure->frames, frame);
     }

@@ -25,6 +25,14 @@ static const char preamble[] =
     "\\fill (0,.7) arc (90:270:.7);}}\n"
     "\\providecommand\\tuttilost{\\tuttimark{\\draw (-.6,-.6) -- (.6,.6) (-.6,.6) -- (.6,-.6);}}\n"
     "\\providecommand\\tuttiearly{\\tuttimark{\\fill (0,-.8) -- (.7,0) -- (0,.8) -- (-.7,0);}}\n"
+    "\\providecommand\\tuttichore{\\tuttimark{\\draw circle (.45); "
+    "\\draw[line width=.35ex] (30:.45) -- (30:.85) (90:.45) -- (90:.85) (150:.45) -- (150:.85) "
+    "(210:.45) -- (210:.85) (270:.45) -- (270:.85) (330:.45) -- (330:.85);}}\n"
+    "\\providecommand\\tuttievent{\\tuttimark{\\fill (.35,.95) -- (-.6,-.2) -- (-.1,-.2) -- "
+    "(-.35,-.95) -- (.6,.2) -- (.1,.2);}}\n"
+    "\\providecommand\\tutticompletion{\\tuttimark{\\draw (0,0) -- (-.5,.7) -- (.5,.7) -- cycle; "
+    "\\filldraw (0,0) -- (-.5,-.7) -- (.5,-.7) -- cycle;}}\n"
+    "\\providecommand\\tuttitogether{\\tuttimark{\\draw (-.3,0) circle (.5) (.3,0) circle (.5);}}\n"
     "\\providecommand\\tuttistrike[1]{{\\setbox0\\hbox{#1}"
     "\\rlap{\\rule[.5ex]{\\wd0}{.4pt}}\\box0}}\n";
 
@@ -88,6 +96,8 @@ append_text (GString *out, const char *text)
         g_string_append_printf (out, "{%c}{}", *text);
       else if (character == 0xd7)
         g_string_append (out, "$\\times$");
+      else if (character == 0x2264)
+        g_string_append (out, "$\\le$");
       else if (character < 0x80 || is_accented_latin (character))
         g_string_append_len (out, text, length);
       else
@@ -138,9 +148,17 @@ define_colours (GString *out)
 }
 
 static const char *const spelt_marks[] = {
-  [TUTTI_MARK_LIMITED] = "\\tuttilimited{}", [TUTTI_MARK_LOST] = "\\tuttilost{}",
-  [TUTTI_MARK_UNDECIDED] = "\\textbf{?}",    [TUTTI_MARK_COMMITMENT] = "\\tuttiearly{}",
-  [TUTTI_MARK_ESSENTIAL] = "$\\star$",       [TUTTI_MARK_SERVED_BY] = "$\\triangleright$",
+  [TUTTI_MARK_LIMITED] = "\\tuttilimited{}",
+  [TUTTI_MARK_LOST] = "\\tuttilost{}",
+  [TUTTI_MARK_UNDECIDED] = "\\textbf{?}",
+  [TUTTI_MARK_COMMITMENT] = "\\tuttiearly{}",
+  [TUTTI_MARK_ESSENTIAL] = "$\\star$",
+  [TUTTI_MARK_SERVED_BY] = "$\\triangleright$",
+  [TUTTI_MARK_CHORE] = "\\tuttichore{}",
+  [TUTTI_MARK_EVENT] = "\\tuttievent{}",
+  [TUTTI_MARK_COMPLETION] = "\\tutticompletion{}",
+  [TUTTI_MARK_TOGETHER] = "\\tuttitogether{}",
+  [TUTTI_MARK_REPLY] = "$\\rightarrow$",
 };
 
 static void

@@ -248,12 +248,14 @@ check_unrequested_actions (Checker *checker)
       for (guint j = 0; j < device->transitions->len; j++)
         {
           char *action = tutti_machine_transition (device, j)->action;
-          if (!can_occur (checker, action) && g_hash_table_add (checker->told, action)
-              && has_room (checker))
-            warn (checker, TUTTI_PLACE_TRANSITION (device->id, j),
-                  /* Translators: an action, then a device */
-                  _ ("Nothing requests “%s”, so “%s” never does it. Is it a chore, or an event?"),
-                  action, device->name);
+          if (can_occur (checker, action) || !g_hash_table_add (checker->told, action)
+              || !has_room (checker))
+            continue;
+          warn (checker, TUTTI_PLACE_TRANSITION (device->id, j),
+                /* Translators: an action, then a device */
+                _ ("Nothing requests “%s”, so “%s” never does it. Is it a chore, or an event?"),
+                action, device->name);
+          tutti_notices_blame (checker->notices, "kind");
         }
     }
 

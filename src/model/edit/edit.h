@@ -53,12 +53,12 @@ void tutti_edit_set_final (TuttiModel *model, guint machine, guint state, gboole
 
 /* Transitions */
 
-/* Adds a transition for each action in @actions, as in “a, b”, that the two states lack.
+/* Adds a transition for each label in @actions that the two states lack; see notation.h.
  * Returns: the index of the first, with the others after it; or TUTTI_NONE if there is none */
 guint tutti_edit_add_transitions (TuttiModel *model, guint machine, guint from, const char *actions,
                                   guint to, GError **error);
 
-/* The transition takes the first action in @actions, and a copy is appended for each other. */
+/* The transition takes the first label in @actions, and a copy is appended for each other. */
 gboolean tutti_edit_set_actions (TuttiModel *model, guint machine, guint transition,
                                  const char *actions, GError **error);
 

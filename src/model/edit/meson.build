@@ -4,6 +4,7 @@ model_sources += files(
   'fragment.c',
   'machines.c',
   'names.c',
+  'notation.c',
   'removal.c',
   'repeats.c',
   'states.c',

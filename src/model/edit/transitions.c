@@ -6,6 +6,8 @@
 
 #include <glib/gi18n.h>
 
+#include "model/edit/notation.h"
+
 static const TuttiTransition *
 lookup_transition (const TuttiModel *model, guint machine, guint transition)
 {
@@ -32,9 +34,10 @@ check_is_new (const TuttiMachine *machine, const TuttiTransition *wanted, guint 
   if (found == TUTTI_NONE || found == except)
     return TRUE;
 
+  g_autofree char *label = tutti_notation_format (wanted);
   g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_INVALID,
                /* Translators: an action, then two states. */
-               _ ("There is already a transition “%s” from “%s” to “%s”"), wanted->action,
+               _ ("There is already a transition “%s” from “%s” to “%s”"), label,
                tutti_machine_state (machine, wanted->from)->name,
                tutti_machine_state (machine, wanted->to)->name);
   return FALSE;
@@ -52,22 +55,56 @@ tutti_edit_append_like (TuttiMachine *machine, guint from, guint to,
   return tutti_machine_add_transition_like (machine, from, to, &like);
 }
 
-/* Appends a copy of @like for each of @actions that is new. Returns: whether one was */
+/* Returns: FALSE, with @message as the error, unless @allowed */
 static gboolean
-append_for_actions (TuttiModel *model, guint machine, TuttiTransition like, char **actions,
-                    GError **error)
+require (gboolean allowed, const char *message, GError **error)
+{
+  if (!allowed)
+    g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, message);
+  return allowed;
+}
+
+/* Whether @machine can have the role and the reply of @wanted. Those of @old may stay. */
+static gboolean
+check_label (const TuttiMachine *machine, const TuttiTransition *wanted, const TuttiTransition *old,
+             GError **error)
+{
+  return require (wanted->role == NULL || wanted->role == old->role
+                      || machine->role == TUTTI_ROLE_BEHAVIOR,
+                  _ ("Only a transition of a device can have a role"), error)
+         && require (wanted->reply == NULL || wanted->reply == old->reply
+                         || machine->role != TUTTI_ROLE_ENVIRONMENT,
+                     _ ("A transition of the environment cannot have a reply"), error);
+}
+
+/* Like tutti_notation_parse(), but refuses what @machine cannot have. */
+static GArray *
+parse_labels (const TuttiMachine *machine, const char *text, const TuttiTransition *like,
+              GError **error)
+{
+  g_autoptr (GArray) typed = tutti_notation_parse (text, like, error);
+
+  for (guint i = 0; typed != NULL && i < typed->len; i++)
+    if (!check_label (machine, &g_array_index (typed, TuttiTransition, i), like, error))
+      return NULL;
+  return g_steal_pointer (&typed);
+}
+
+/* Appends those of @typed, from @first on, that are new. Returns: whether one was */
+static gboolean
+append_new (TuttiModel *model, guint machine, const GArray *typed, guint first, GError **error)
 {
   g_autoptr (GError) clash = NULL;
   gboolean added = FALSE;
 
-  for (; *actions != NULL; actions++)
+  for (guint i = first; i < typed->len; i++)
     {
-      g_autoptr (GRefString) action = g_ref_string_new_intern (*actions);
-      like.action = action;
-      if (!check_is_new (tutti_model_lookup (model, machine), &like, TUTTI_NONE,
+      const TuttiTransition *like = &g_array_index (typed, TuttiTransition, i);
+      if (!check_is_new (tutti_model_lookup (model, machine), like, TUTTI_NONE,
                          clash == NULL ? &clash : NULL))
         continue;
-      tutti_edit_append_like (tutti_model_edit_machine (model, machine), like.from, like.to, &like);
+      tutti_edit_append_like (tutti_model_edit_machine (model, machine), like->from, like->to,
+                              like);
       added = TRUE;
     }
   if (!added && clash != NULL)
@@ -84,15 +121,14 @@ tutti_edit_add_transitions (TuttiModel *model, guint machine, guint from, const 
   g_return_val_if_fail (current != NULL, TUTTI_NONE);
   g_return_val_if_fail (from < current->states->len && to < current->states->len, TUTTI_NONE);
 
-  g_auto (GStrv) names = tutti_name_split (actions, error);
-  if (names == NULL || !tutti_edit_has_room (current, 0, g_strv_length (names), error))
-    return TUTTI_NONE;
-
   guint first = current->transitions->len;
   TuttiTransition plain = *(const TuttiTransition *) tutti_transition_record ()->defaults;
   plain.from = from;
   plain.to = to;
-  return append_for_actions (model, machine, plain, names, error) ? first : TUTTI_NONE;
+  g_autoptr (GArray) typed = parse_labels (current, actions, &plain, error);
+  if (typed == NULL || !tutti_edit_has_room (current, 0, typed->len, error))
+    return TUTTI_NONE;
+  return append_new (model, machine, typed, 0, error) ? first : TUTTI_NONE;
 }
 
 gboolean
@@ -115,27 +151,27 @@ tutti_edit_rewrite_transition (TuttiModel *model, guint machine, guint transitio
 
   g_return_val_if_fail (old != NULL, FALSE);
 
-  /* An action from a file may hold a comma. */
-  if (g_str_equal (actions, old->action))
-    return tutti_edit_reconnect (model, machine, transition, from, to, error);
-
   const TuttiMachine *current = tutti_model_lookup (model, machine);
-  g_auto (GStrv) names = tutti_name_split (actions, error);
-  if (names == NULL || !tutti_edit_has_room (current, 0, g_strv_length (names) - 1, error))
+  g_return_val_if_fail (from < current->states->len && to < current->states->len, FALSE);
+
+  TuttiTransition moved = *old;
+  moved.from = from;
+  moved.to = to;
+  moved.bent &= from == old->from && to == old->to;
+  g_autoptr (GArray) typed = parse_labels (current, actions, &moved, error);
+  if (typed == NULL || !tutti_edit_has_room (current, 0, typed->len - 1, error))
     return FALSE;
 
-  g_autoptr (GRefString) action = g_ref_string_new_intern (names[0]);
-  TuttiTransition wanted = *old;
-  wanted.from = from;
-  wanted.action = action;
-  wanted.to = to;
-  wanted.bent &= from == old->from && to == old->to;
-  if (!check_is_new (current, &wanted, transition, error))
+  /* A file may list twins that differ in a mark, and each of them can stay as it is. */
+  TuttiTransition *wanted = &g_array_index (typed, TuttiTransition, 0);
+  if (!tutti_transition_is_twin (wanted, old) && !check_is_new (current, wanted, transition, error))
     return FALSE;
 
-  tutti_name_set (&edit_transition (model, machine, transition)->action, action);
-  tutti_edit_reconnect (model, machine, transition, from, to, NULL);
-  append_for_actions (model, machine, wanted, names + 1, NULL);
+  TuttiTransition *edited = edit_transition (model, machine, transition);
+  TuttiTransition replaced = *edited;
+  *edited = *wanted;
+  *wanted = replaced;
+  append_new (model, machine, typed, 1, NULL);
   return TRUE;
 }
 
@@ -246,19 +282,10 @@ tutti_edit_set_guard (TuttiModel *model, guint machine, guint transition, const 
   return TRUE;
 }
 
-/* Returns: FALSE, with @message as the error, unless @allowed */
-static gboolean
-require (gboolean allowed, const char *message, GError **error)
-{
-  if (!allowed)
-    g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_INVALID, message);
-  return allowed;
-}
-
-/* Sets the name at @offset of a transition. @refusal: (nullable): why it can only be removed */
+/* Sets the name at @offset of a transition. */
 static gboolean
 set_label (TuttiModel *model, guint machine, guint transition, gsize offset, const char *text,
-           const char *refusal, GError **error)
+           GError **error)
 {
   const TuttiTransition *old = lookup_transition (model, machine, transition);
 
@@ -273,7 +300,7 @@ set_label (TuttiModel *model, guint machine, guint transition, gsize offset, con
 
   TuttiTransition wanted = *old;
   G_STRUCT_MEMBER (char *, &wanted, offset) = label;
-  if (!require (label == NULL || refusal == NULL, refusal, error)
+  if (!check_label (tutti_model_lookup (model, machine), &wanted, old, error)
       || !check_is_new (tutti_model_lookup (model, machine), &wanted, transition, error))
     return FALSE;
 
@@ -293,22 +320,14 @@ gboolean
 tutti_edit_set_role (TuttiModel *model, guint machine, guint transition, const char *text,
                      GError **error)
 {
-  return set_label (model, machine, transition, offsetof (TuttiTransition, role), text,
-                    has_role (model, machine, TUTTI_ROLE_BEHAVIOR)
-                        ? NULL
-                        : _ ("Only a transition of a device can have a role"),
-                    error);
+  return set_label (model, machine, transition, offsetof (TuttiTransition, role), text, error);
 }
 
 gboolean
 tutti_edit_set_reply (TuttiModel *model, guint machine, guint transition, const char *text,
                       GError **error)
 {
-  return set_label (model, machine, transition, offsetof (TuttiTransition, reply), text,
-                    has_role (model, machine, TUTTI_ROLE_ENVIRONMENT)
-                        ? _ ("A transition of the environment cannot have a reply")
-                        : NULL,
-                    error);
+  return set_label (model, machine, transition, offsetof (TuttiTransition, reply), text, error);
 }
 
 static gboolean

@@ -1,5 +1,6 @@
 #include "app/document/document.h"
 #include "app/document/highlight.h"
+#include "app/document/places.h"
 #include "model/edit/edit.h"
 #include "support/sketch.h"
 
@@ -196,6 +197,29 @@ add (const char *path, void (*test) (Fixture *, gconstpointer))
   g_test_add (path, Fixture, NULL, set_up, test, tear_down);
 }
 
+static void
+test_partners (void)
+{
+  g_autoptr (TuttiModel) model =
+      sketch_model ("action load: together\ndevice A: a load a role=giver, a wait a\n"
+                    "device B: a load a role=giver\ndevice Mill: a wait a, a load a\n"
+                    "target T: t load t");
+  guint robot = tutti_model_behavior (model, 0)->id;
+  g_autoptr (GArray) of_robot =
+      tutti_places_find_partners (model, &TUTTI_PLACE_TRANSITION (robot, 0), 1);
+  g_autoptr (GArray) of_plain =
+      tutti_places_find_partners (model, &TUTTI_PLACE_TRANSITION (robot, 1), 1);
+  g_autoptr (GArray) of_request = tutti_places_find_partners (
+      model, &TUTTI_PLACE_TRANSITION (tutti_model_target (model, 0)->id, 0), 1);
+
+  g_assert_cmpuint (of_robot->len, ==, 1);
+  g_assert_true (
+      tutti_place_equal (g_array_index (of_robot, TuttiPlace, 0),
+                         TUTTI_PLACE_TRANSITION (tutti_model_behavior (model, 2)->id, 1)));
+  g_assert_cmpuint (of_plain->len, ==, 0);
+  g_assert_cmpuint (of_request->len, ==, 3);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -208,5 +232,6 @@ main (int argc, char **argv)
   add ("/document/selection-follows-edits-and-undo", test_selection_follows_edits_and_undo);
   add ("/document/selected-target-is-solved", test_selected_target_is_solved);
   add ("/highlight/signals-differences-only", test_highlight_signals_differences_only);
+  g_test_add_func ("/document/partners", test_partners);
   return g_test_run ();
 }

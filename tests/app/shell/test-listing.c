@@ -89,11 +89,11 @@ test_untouched_cells_stay (void)
 
   tutti_name_set (&odd->action, "stop, look");
   tutti_transition_set_guard (odd, (const char *[]){ NULL });
-  g_assert_cmpuint (type_row (listing, &model, 0, "t0|stop, look|t1|(never)|✓"), ==, 0);
-  assert_row (listing, model, 0, "t0|stop, look|t1|(never)|✓");
+  g_assert_cmpuint (type_row (listing, &model, 0, "t0|\"stop, look\"|t1|(never)|✓"), ==, 0);
+  assert_row (listing, model, 0, "t0|\"stop, look\"|t1|(never)|✓");
   g_assert_cmpuint (listing->count (get_target (model)), ==, 3);
 
-  type_row (listing, &model, 0, "t0|stop, look|t1||");
+  type_row (listing, &model, 0, "t0|\"stop, look\"|t1||");
   g_assert_null (tutti_machine_transition (get_target (model), 0)->guard);
 }
 

@@ -9,6 +9,7 @@ typedef struct
 {
   TuttiMachine *machine;
   GBytes *marks; /* nullable: the TuttiStatus of each transition, then of each state */
+  TuttiActions *actions;
   TuttiFrame *frame;
 } Recipe;
 

@@ -32,13 +32,14 @@ clear_recipe (gpointer data)
 
   g_clear_pointer (&recipe->machine, tutti_machine_unref);
   g_clear_pointer (&recipe->marks, g_bytes_unref);
+  g_clear_pointer (&recipe->actions, tutti_actions_unref);
   g_clear_pointer (&recipe->frame, tutti_frame_free);
 }
 
 static TuttiFrame *
-build_frame (const TuttiMachine *machine, GBytes *statuses)
+build_frame (const TuttiMachine *machine, GBytes *statuses, const TuttiActions *actions)
 {
-  TuttiMarks marks = { NULL, NULL };
+  TuttiMarks marks = { .actions = actions };
 
   if (statuses != NULL)
     {
@@ -46,7 +47,7 @@ build_frame (const TuttiMachine *machine, GBytes *statuses)
       marks.stops = marks.transitions + machine->transitions->len;
     }
 
-  TuttiFrame *frame = tutti_frame_new (machine, TUTTI_NONE, statuses != NULL ? &marks : NULL);
+  TuttiFrame *frame = tutti_frame_new (machine, TUTTI_NONE, &marks);
   if (machine->states->len == 0 && !machine->collapsed)
     {
       frame->least_width = MAX (frame->least_width, EMPTY_WIDTH);
@@ -72,6 +73,8 @@ is_up_to_date (const Slot *slot)
   GBytes *built = slot->built.marks;
 
   return slot->wanted.machine == slot->built.machine
+         && (slot->wanted.actions == slot->built.actions
+             || tutti_actions_match (slot->wanted.actions, slot->built.actions, TUTTI_MEANING))
          && (wanted == built || (wanted != NULL && built != NULL && g_bytes_equal (wanted, built)));
 }
 
@@ -111,7 +114,7 @@ build_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *canc
   for (guint i = 0; i < recipes->len; i++)
     {
       Recipe *recipe = &g_array_index (recipes, Recipe, i);
-      recipe->frame = build_frame (recipe->machine, recipe->marks);
+      recipe->frame = build_frame (recipe->machine, recipe->marks, recipe->actions);
     }
   g_task_return_boolean (task, TRUE);
 }
@@ -148,12 +151,13 @@ build_frames (TuttiSheet *self)
         continue;
 
       Recipe recipe = { tutti_machine_ref (slot->wanted.machine),
-                        slot->wanted.marks != NULL ? g_bytes_ref (slot->wanted.marks) : NULL };
+                        slot->wanted.marks != NULL ? g_bytes_ref (slot->wanted.marks) : NULL,
+                        tutti_actions_ref (slot->wanted.actions) };
       if (tutti_machine_is_large (recipe.machine) || g_get_monotonic_time () > deadline)
         g_array_append_val (later, recipe);
       else
         {
-          recipe.frame = build_frame (recipe.machine, recipe.marks);
+          recipe.frame = build_frame (recipe.machine, recipe.marks, recipe.actions);
           install (self, slot, &recipe);
         }
     }
@@ -249,8 +253,8 @@ tutti_sheet_show (TuttiSheet *self, const TuttiModel *model, const TuttiSolution
           g_hash_table_insert (self->slots, GUINT_TO_POINTER (machine->id), slot);
         }
       clear_recipe (&slot->wanted);
-      slot->wanted =
-          (Recipe){ tutti_machine_ref (machine), collect_marks (machine, solution), NULL };
+      slot->wanted = (Recipe){ tutti_machine_ref (machine), collect_marks (machine, solution),
+                               tutti_actions_ref (model->actions), NULL };
       slot->epoch = self->epoch;
     }
   g_hash_table_foreach_remove (self->slots, is_gone, self);
@@ -351,7 +355,8 @@ tutti_sheet_draft_frame (TuttiSheet *self, const TuttiMachine *machine)
 {
   const Recipe *built = &find_slot (self, machine->id)->built;
   TuttiFrame *frame = build_frame (
-      machine, tutti_machine_means_the_same (machine, built->machine) ? built->marks : NULL);
+      machine, tutti_machine_means_the_same (machine, built->machine) ? built->marks : NULL,
+      built->actions);
 
   frame->colour = built->frame->colour;
   tutti_frame_pin_loosely (frame, built->frame->origin, built->frame->box);

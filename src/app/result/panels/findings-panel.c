@@ -7,6 +7,7 @@
 #include "analysis/findings/findings.h"
 #include "app/document/job.h"
 #include "app/document/signals.h"
+#include "app/result/panels/proposal-list.h"
 #include "app/result/widgets/paged-list.h"
 #include "app/ui.h"
 #include "app/widget-helpers.h"
@@ -19,6 +20,7 @@ struct _TuttiFindingsPanel
 {
   GtkBox parent_instance;
 
+  TuttiProposalList *proposals;
   TuttiPagedList *notice_list;
   TuttiPagedList *finding_list;
   TuttiPagedList *path_list;
@@ -29,6 +31,7 @@ struct _TuttiFindingsPanel
   TuttiJob check_job;
   TuttiJob findings_job;
   GPtrArray *notices;
+  GPtrArray *shown_notices; /* those of them that no proposal covers */
   TuttiFindings *findings;
 };
 
@@ -98,7 +101,7 @@ get_notice_place (TuttiFindingsPanel *self, guint index)
 {
   if (index == TUTTI_NONE || tutti_job_is_running (&self->check_job))
     return TUTTI_PLACE_MODEL;
-  return ((const TuttiNotice *) g_ptr_array_index (self->notices, index))->place;
+  return ((const TuttiNotice *) g_ptr_array_index (self->shown_notices, index))->place;
 }
 
 static TuttiPlace
@@ -239,13 +242,28 @@ check (gpointer input, TuttiBudget *budget, GError **error)
 }
 
 static void
+show_notices (TuttiFindingsPanel *self)
+{
+  if (self->notices == NULL)
+    return;
+
+  g_autoptr (GPtrArray) old = self->shown_notices;
+  self->shown_notices = g_ptr_array_new ();
+  for (guint i = 0; i < self->notices->len; i++)
+    if (!tutti_proposal_list_covers (self->proposals, self->notices->pdata[i]))
+      g_ptr_array_add (self->shown_notices, self->notices->pdata[i]);
+  tutti_paged_list_fill (self->notice_list, self->shown_notices->len, make_notice_row,
+                         self->shown_notices);
+}
+
+static void
 checked (gpointer owner, gpointer result, const GError *error)
 {
   TuttiFindingsPanel *self = owner;
   g_autoptr (GPtrArray) old = self->notices;
 
   self->notices = result;
-  tutti_paged_list_fill (self->notice_list, self->notices->len, make_notice_row, self->notices);
+  show_notices (self);
 }
 
 /* Warnings do not wait for the solver. */
@@ -269,6 +287,16 @@ list_findings (gpointer solution, TuttiBudget *budget, GError **error)
   return tutti_findings_new (solution);
 }
 
+/* A setup that works in part is likely drawn as it was meant, so its findings come first. */
+static void
+place_proposals (TuttiFindingsPanel *self, gboolean first)
+{
+  GtkWidget *proposals = GTK_WIDGET (self->proposals);
+
+  gtk_box_reorder_child_after (GTK_BOX (gtk_widget_get_parent (proposals)), proposals,
+                               first ? NULL : GTK_WIDGET (self->finding_list));
+}
+
 /* @result: (nullable) */
 static void
 show_findings (gpointer owner, gpointer result, const GError *error)
@@ -280,6 +308,7 @@ show_findings (gpointer owner, gpointer result, const GError *error)
 
   tutti_clear_later (&self->findings, tutti_findings_unref);
   self->findings = result;
+  place_proposals (self, solution != NULL && solution->verdict == TUTTI_VERDICT_EMPTY);
   tutti_paged_list_fill (self->finding_list, n_findings, make_finding_row, result);
   tutti_paged_list_fill (self->path_list, result != NULL ? solution->lost_paths->len : 0,
                          make_path_row, result);
@@ -321,6 +350,7 @@ tutti_findings_panel_dispose (GObject *object)
   tutti_job_cancel (&self->check_job);
   tutti_job_cancel (&self->findings_job);
   tutti_clear_later (&self->findings, tutti_findings_unref);
+  g_clear_pointer (&self->shown_notices, g_ptr_array_unref);
   g_clear_pointer (&self->notices, g_ptr_array_unref);
   g_clear_object (&self->context);
   G_OBJECT_CLASS (tutti_findings_panel_parent_class)->dispose (object);
@@ -335,13 +365,16 @@ tutti_findings_panel_class_init (TuttiFindingsPanelClass *klass)
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, escape, NULL);
 
   g_type_ensure (TUTTI_TYPE_PAGED_LIST);
+  g_type_ensure (TUTTI_TYPE_PROPOSAL_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/result/findings-panel.ui");
+  gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, proposals);
   gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, notice_list);
   gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, finding_list);
   gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, path_list);
   gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, all_well);
   gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, tools);
+  gtk_widget_class_bind_template_callback (widget_class, show_notices);
   gtk_widget_class_bind_template_callback (widget_class, notice_selected);
   gtk_widget_class_bind_template_callback (widget_class, notice_activated);
   gtk_widget_class_bind_template_callback (widget_class, notice_pointed);
@@ -361,6 +394,7 @@ void
 tutti_findings_panel_bind (TuttiFindingsPanel *self, TuttiContext *context)
 {
   self->context = g_object_ref (context);
+  tutti_proposal_list_bind (self->proposals, context);
   tutti_connect (context, "changed", G_CALLBACK (context_changed), self);
   tutti_connect (context->document, "changed", G_CALLBACK (document_changed), self);
   document_changed (self, TRUE);
@@ -377,6 +411,9 @@ tutti_findings_panel_unselect (TuttiFindingsPanel *self)
 void
 tutti_findings_panel_focus (TuttiFindingsPanel *self)
 {
+  if (gtk_widget_get_prev_sibling (GTK_WIDGET (self->proposals)) == NULL
+      && tutti_proposal_list_focus (self->proposals))
+    return;
   if (!tutti_paged_list_focus (self->finding_list) && !tutti_paged_list_focus (self->notice_list))
     gtk_widget_child_focus (self->tools, GTK_DIR_TAB_FORWARD);
 }

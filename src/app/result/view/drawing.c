@@ -112,8 +112,9 @@ build_familiar (const TuttiDrawing *drawing, const TuttiScene *scene)
   if (drawing->view != TUTTI_VIEW_TARGET || scene->focus != TUTTI_NONE
       || tutti_machine_needs_arranging (drawing->target))
     return NULL;
-  return tutti_scene_new_for_machine (drawing->target,
-                                      &(TuttiMarks){ solution->transitions, solution->stops });
+  return tutti_scene_new_for_machine (
+      drawing->target, &(TuttiMarks){ solution->transitions, solution->stops,
+                                      tutti_problem_get_model (solution->problem)->actions });
 }
 
 static gboolean

@@ -21,6 +21,9 @@ static const Entry losses[] = {
   { TUTTI_MARK_UNDECIDED, N_ ("Question mark: undecided"),
     N_ ("The search ended before this was known.") },
   { TUTTI_MARK_ESSENTIAL, N_ ("Star: essential"), N_ ("Other requests are given up to keep it.") },
+  { TUTTI_MARK_CHORE, N_ ("Cog: chore"), N_ ("The controller may also have it done unasked.") },
+  { TUTTI_MARK_TOGETHER, N_ ("Rings: together"), N_ ("Several devices do it in one step.") },
+  { TUTTI_MARK_REPLY, N_ ("Arrow: reply"), N_ ("The device’s reply picks the branch.") },
 };
 
 static const Entry approximation[] = {

@@ -130,6 +130,12 @@ tutti_label_describe (const TuttiScene *scene, const TuttiLabel *label, TuttiVie
   GString *text = g_string_new (NULL);
 
   add_transition (text, scene, label);
+  if (label->reply != NULL)
+    add_line (text, _ ("Reply: taken when the device says “%s”"), label->reply);
+  if (label->kind != TUTTI_ACTION_REQUEST)
+    add_line (text, "%s", tutti_action_kind_describe (label->kind));
+  if (label->together)
+    add_line (text, "%s", _ ("Together: several devices do it in one step"));
   if (label->guard != NULL)
     /* Translators: %s is a list of environment states, such as “[night, day]”. */
     add_line (text, _ ("Guard: only while the environment is in %s"), label->guard);

@@ -47,6 +47,11 @@ get_colour (const TuttiPalette *palette, TuttiMark mark)
     case TUTTI_MARK_SERVED_BY:
       return palette->accent;
     case TUTTI_MARK_ESSENTIAL:
+    case TUTTI_MARK_CHORE:
+    case TUTTI_MARK_EVENT:
+    case TUTTI_MARK_COMPLETION:
+    case TUTTI_MARK_TOGETHER:
+    case TUTTI_MARK_REPLY:
       return palette->ink;
     default:
       return palette->faint;

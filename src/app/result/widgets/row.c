@@ -13,6 +13,7 @@ struct _TuttiRow
   GtkBox *buttons;
   GtkLabel *title;
   GtkLabel *detail;
+  gboolean buttons_below;
 };
 
 G_DEFINE_FINAL_TYPE (TuttiRow, tutti_row, GTK_TYPE_LIST_BOX_ROW)
@@ -77,6 +78,17 @@ tutti_row_set_number (TuttiRow *self, guint number)
 }
 
 void
+tutti_row_put_buttons_below (TuttiRow *self)
+{
+  g_autoptr (GtkWidget) buttons = g_object_ref (GTK_WIDGET (self->buttons));
+
+  gtk_grid_remove (self->grid, buttons);
+  gtk_grid_attach (self->grid, buttons, 1, 2, 2, 1);
+  gtk_widget_set_margin_top (buttons, 4);
+  self->buttons_below = TRUE;
+}
+
+void
 tutti_row_add_button (TuttiRow *self, const char *label, const char *action, GVariant *target)
 {
   GtkWidget *button = gtk_button_new_with_label (label);
@@ -85,6 +97,9 @@ tutti_row_add_button (TuttiRow *self, const char *label, const char *action, GVa
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), action);
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   gtk_label_get_text (self->title), -1);
+  if (self->buttons_below)
+    gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))),
+                             PANGO_ELLIPSIZE_END);
   gtk_box_append (self->buttons, button);
   gtk_widget_set_visible (GTK_WIDGET (self->buttons), TRUE);
 }

@@ -18,6 +18,9 @@ void tutti_row_set_icon (TuttiRow *self, const char *icon_name, const char *styl
 /* Shows a step's number in the mark's place. */
 void tutti_row_set_number (TuttiRow *self, guint number);
 
+/* Gives the buttons a line of their own, for when there are several. */
+void tutti_row_put_buttons_below (TuttiRow *self);
+
 /* Adds a button that activates @action with @target, which may be floating. A screen reader
  * hears the row's title with it. */
 void tutti_row_add_button (TuttiRow *self, const char *label, const char *action, GVariant *target);

@@ -6,6 +6,7 @@
 
 #include "model/edit/edit.h"
 #include "model/edit/names.h"
+#include "model/edit/notation.h"
 
 static const char *
 tick (gboolean on)
@@ -53,6 +54,7 @@ read_transition (const TuttiMachine *machine, guint row)
 {
   const TuttiTransition *transition = tutti_machine_transition (machine, row);
   g_autoptr (GString) guard = g_string_new (NULL);
+  g_autofree char *label = tutti_notation_format (transition);
 
   for (guint i = 0; transition->guard != NULL && i < transition->guard->len; i++)
     g_string_append_printf (guard, "%s%s", i > 0 ? ", " : "",
@@ -62,7 +64,7 @@ read_transition (const TuttiMachine *machine, guint row)
     g_string_append (guard, _ ("(never)"));
 
   const char *cells[] = { tutti_machine_state (machine, transition->from)->name,
-                          transition->action,
+                          label,
                           tutti_machine_state (machine, transition->to)->name,
                           guard->str,
                           tick (transition->essential),
@@ -274,12 +276,14 @@ tutti_column_suggest (const TuttiColumn *column, const TuttiModel *model,
     g_ptr_array_add (known, tutti_machine_state (source, i)->name);
 
   g_autofree char *wanted = g_utf8_casefold (prefix, -1);
-  GPtrArray *names = g_ptr_array_new ();
+  GPtrArray *names = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < known->len; i++)
     {
       g_autofree char *folded = g_utf8_casefold (g_ptr_array_index (known, i), -1);
       if (g_str_has_prefix (folded, wanted))
-        g_ptr_array_add (names, g_ptr_array_index (known, i));
+        g_ptr_array_add (names, column->kind == TUTTI_COLUMN_ACTION
+                                    ? tutti_notation_quote (known->pdata[i])
+                                    : g_strdup (known->pdata[i]));
     }
   return names;
 }

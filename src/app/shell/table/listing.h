@@ -59,6 +59,6 @@ extern const TuttiListing tutti_listing_of_states;
 gboolean tutti_column_applies (const TuttiColumn *column, const TuttiModel *model,
                                const TuttiMachine *machine);
 
-/* Returns: (transfer container) (element-type utf8): the known names that start with @prefix */
+/* Returns: (transfer full) (element-type utf8): the known names that start with @prefix */
 GPtrArray *tutti_column_suggest (const TuttiColumn *column, const TuttiModel *model,
                                  const TuttiMachine *machine, const char *prefix);

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/document/signals.h"
+#include "app/shell/actions/page.h"
 #include "app/shell/table/table.h"
 #include "app/ui.h"
 #include "model/check/limits.h"
@@ -20,6 +21,8 @@ struct _TuttiTables
   GtkStack *pages;
   TuttiMachineTable *transitions;
   TuttiMachineTable *states;
+  TuttiActionsPage *actions;
+  GtkEntry *filter;
 
   TuttiContext *context;
   guint machine;         /* whose name and copies are shown */
@@ -28,6 +31,13 @@ struct _TuttiTables
 };
 
 G_DEFINE_FINAL_TYPE (TuttiTables, tutti_tables, GTK_TYPE_BOX)
+
+/* The actions are the whole model's, so the machine's name gives way to their filter. */
+static gboolean
+shows_actions (TuttiTables *self)
+{
+  return gtk_stack_get_visible_child (self->pages) == GTK_WIDGET (self->actions);
+}
 
 static void
 follow_document (TuttiTables *self)
@@ -44,8 +54,10 @@ follow_document (TuttiTables *self)
   if (!self->name_touched && !g_str_equal (gtk_editable_get_text (self->name), name))
     gtk_editable_set_text (self->name, name);
   gtk_spin_button_set_value (self->copies, machine != NULL ? machine->copies : 1);
-  gtk_widget_set_visible (self->copies_box,
-                          machine != NULL && machine->role == TUTTI_ROLE_BEHAVIOR);
+  gtk_widget_set_visible (self->copies_box, machine != NULL && machine->role == TUTTI_ROLE_BEHAVIOR
+                                                && !shows_actions (self));
+  gtk_widget_set_visible (GTK_WIDGET (self->name), !shows_actions (self));
+  gtk_widget_set_visible (GTK_WIDGET (self->filter), shows_actions (self));
   gtk_widget_set_sensitive (GTK_WIDGET (self->name), machine != NULL);
   gtk_widget_set_sensitive (GTK_WIDGET (self->pages), machine != NULL);
   self->syncing = FALSE;
@@ -97,8 +109,11 @@ tutti_tables_start_typing (TuttiTables *self, const char *page)
 {
   if (page != NULL && gtk_stack_get_child_by_name (self->pages, page) != NULL)
     gtk_stack_set_visible_child_name (self->pages, page);
-  tutti_machine_table_start_typing (
-      TUTTI_MACHINE_TABLE (gtk_stack_get_visible_child (self->pages)));
+  if (shows_actions (self))
+    gtk_widget_grab_focus (GTK_WIDGET (self->filter));
+  else
+    tutti_machine_table_start_typing (
+        TUTTI_MACHINE_TABLE (gtk_stack_get_visible_child (self->pages)));
 }
 
 void
@@ -109,6 +124,7 @@ tutti_tables_finish_typing (TuttiTables *self)
   commit_name (self);
   tutti_machine_table_finish_editing (self->transitions);
   tutti_machine_table_finish_editing (self->states);
+  tutti_actions_page_finish_typing (self->actions);
 }
 
 void
@@ -117,6 +133,8 @@ tutti_tables_bind (TuttiTables *self, TuttiContext *context)
   self->context = g_object_ref (context);
   tutti_machine_table_bind (self->transitions, &tutti_listing_of_transitions, context);
   tutti_machine_table_bind (self->states, &tutti_listing_of_states, context);
+  tutti_actions_page_bind (self->actions, context, self->filter);
+  tutti_connect (self->pages, "notify::visible-child", G_CALLBACK (follow_document), self);
   tutti_connect (context->document, "changed", G_CALLBACK (follow_document), self);
   tutti_connect (context->document, "selection-changed", G_CALLBACK (follow_document), self);
   follow_document (self);
@@ -140,6 +158,7 @@ tutti_tables_class_init (TuttiTablesClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = tutti_tables_dispose;
 
+  g_type_ensure (TUTTI_TYPE_ACTIONS_PAGE);
   g_type_ensure (TUTTI_TYPE_MACHINE_TABLE);
   gtk_widget_class_set_css_name (widget_class, "tables");
   gtk_widget_class_set_template_from_resource (widget_class,
@@ -150,6 +169,8 @@ tutti_tables_class_init (TuttiTablesClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiTables, pages);
   gtk_widget_class_bind_template_child (widget_class, TuttiTables, transitions);
   gtk_widget_class_bind_template_child (widget_class, TuttiTables, states);
+  gtk_widget_class_bind_template_child (widget_class, TuttiTables, actions);
+  gtk_widget_class_bind_template_child (widget_class, TuttiTables, filter);
   gtk_widget_class_bind_template_callback (widget_class, on_name_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_name_entered);
   gtk_widget_class_bind_template_callback (widget_class, commit_name);

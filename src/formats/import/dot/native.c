@@ -2,6 +2,7 @@
 
 #include "formats/import/dot/native.h"
 
+#include "formats/import/dot/attributes.h"
 #include "formats/import/dot/label.h"
 #include "model/check/limits.h"
 
@@ -86,6 +87,42 @@ read_marks (TuttiTransition *transition, Agedge_t *edge)
   tutti_import_guard (transition, names);
 }
 
+/* Returns: whether @edge has one of the attributes with @aspects */
+static gboolean
+read_attributes (TuttiImporter *importer, Agedge_t *edge, const TuttiRecordType *type,
+                 gpointer record, TuttiAspects aspects)
+{
+  gboolean found = FALSE;
+
+  for (guint i = 0; i < type->n_attributes; i++)
+    {
+      const TuttiAttribute *attribute = &type->attributes[i];
+      g_autofree char *name =
+          attribute->aspects & aspects ? tutti_dot_name_attribute (attribute) : NULL;
+      if (name == NULL || !has (edge, name))
+        continue;
+
+      g_autofree char *text = unescape (tutti_dot_get (edge, name));
+      if (!tutti_dot_read_attribute (attribute, record, text))
+        /* Translators: a value, then an attribute of a DOT file */
+        tutti_importer_fail (importer, _ ("“%s” is not a possible value of %s"), text, name);
+      found = TRUE;
+    }
+  return found;
+}
+
+/* Each edge repeats what the model declares about its action. */
+static void
+read_declaration (TuttiImporter *importer, Agedge_t *edge, TuttiMachine *machine, const char *name)
+{
+  TuttiAction action = *(const TuttiAction *) tutti_action_record ()->defaults;
+
+  if (machine->source_actions == NULL)
+    machine->source_actions = tutti_actions_new ();
+  if (read_attributes (importer, edge, tutti_action_record (), &action, TUTTI_DOT_ACTION_ASPECTS))
+    tutti_actions_set (&machine->source_actions, name, &action);
+}
+
 static GPtrArray *
 get_actions (Agedge_t *edge)
 {
@@ -118,8 +155,12 @@ read_edge (TuttiImporter *importer, Agedge_t *edge, GHashTable *states)
     {
       TuttiTransition *transition =
           tutti_draft_add_transition (from->draft, from->index, actions->pdata[i], to->index);
-      if (transition != NULL)
-        read_marks (transition, edge);
+      if (transition == NULL)
+        return;
+      read_marks (transition, edge);
+      read_attributes (importer, edge, tutti_transition_record (), transition,
+                       TUTTI_DOT_TRANSITION_ASPECTS);
+      read_declaration (importer, edge, from->draft->machine, transition->action);
     }
 }
 
