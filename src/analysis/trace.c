@@ -2,6 +2,7 @@
 
 #include "analysis/trace.h"
 
+#include "analysis/findings/phrases.h"
 #include "analysis/lookup.h"
 
 #include <glib/gi18n.h>
@@ -61,7 +62,12 @@ void
 tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *problem,
                          const TuttiTraceStep *event)
 {
-  situation->target = tutti_request (problem, event->request)->to;
+  guint counter = tutti_problem_get_counter (problem, event->action);
+
+  if (event->request != TUTTI_NONE)
+    situation->target = tutti_request (problem, event->request)->to;
+  if (counter != TUTTI_NONE)
+    situation->devices[tutti_problem_get_n_devices (problem) + counter]++;
   situation->environment = event->environment;
   for (guint i = 0; i < event->n_members; i++)
     situation->devices[event->team[i].device] = event->team[i].to;
@@ -71,17 +77,40 @@ TuttiTraceStep
 tutti_trace_step_make (const TuttiProblem *problem, guint request, const TuttiStep *step,
                        guint outcome, guint environment)
 {
-  TuttiTraceStep taken = { request, environment, step->n_members,
-                           g_atomic_rc_box_alloc (step->n_members * sizeof (TuttiDeviceMove)) };
+  TuttiTraceStep taken = {
+    .request = request,
+    .environment = environment,
+    .action = step->action,
+    .reply = tutti_step_get_reply (step, outcome),
+    .owner = TUTTI_OWNER_USER,
+    .n_members = step->n_members,
+    .team = g_atomic_rc_box_alloc (MAX (step->n_members, 1) * sizeof (TuttiDeviceMove)),
+  };
 
   for (guint i = 0; i < step->n_members; i++)
     taken.team[i] = tutti_step_get_move (step, problem, outcome, i);
   return taken;
 }
 
+TuttiTraceStep
+tutti_trace_step_make_unrequested (const TuttiProblem *problem, TuttiOwners owner,
+                                   const TuttiStep *step, guint outcome, guint environment)
+{
+  TuttiTraceStep taken = tutti_trace_step_make (problem, TUTTI_NONE, step, outcome, environment);
+
+  taken.owner = step->n_members > 0 ? owner : TUTTI_OWNER_ENVIRONMENT;
+  return taken;
+}
+
 void
 tutti_trace_append (TuttiTrace *trace, TuttiSituation *situation, TuttiTraceStep step)
 {
+  guint branch = step.request != TUTTI_NONE ? tutti_problem_find_branch (
+                     trace->problem, step.request, situation->environment, step.reply)
+                                            : TUTTI_NONE;
+
+  if (branch != TUTTI_NONE)
+    step.request = branch;
   g_array_append_val (trace->steps, step);
   tutti_situation_advance (situation, trace->problem, &step);
 }
@@ -127,7 +156,7 @@ add_step (GArray *places, const TuttiTrace *trace, guint step)
   const TuttiTraceStep *event = tutti_trace_step (trace, step);
 
   const TuttiMachine *environment = tutti_problem_get_model (trace->problem)->environment;
-  const char *action = tutti_request (trace->problem, event->request)->action;
+  const char *action = tutti_problem_get_action_name (trace->problem, event->action);
 
   add_transition (places, tutti_problem_get_target (trace->problem), event->request);
   for (guint i = 0; i < event->n_members; i++)
@@ -165,31 +194,71 @@ tutti_trace_list_places (const TuttiTrace *trace, guint n_steps)
   return places;
 }
 
+/* Returns: (transfer full): the action, with its reply, and what brought it about if no request */
+static char *
+word_heading (const TuttiProblem *problem, const TuttiTraceStep *event)
+{
+  const char *name = tutti_problem_get_action_name (problem, event->action);
+  const char *reply = tutti_problem_get_reply_name (problem, event->reply);
+  g_autofree char *action =
+      reply != NULL ? g_strdup_printf ("%s → %s", name, reply) : g_strdup (name);
+
+  if (event->owner == TUTTI_OWNER_USER)
+    return g_steal_pointer (&action);
+  if (event->owner != TUTTI_OWNER_CONTROLLER)
+    /* Translators: an action that nobody asked for, such as a jam. */
+    return g_strdup_printf (_ ("%s (by itself)"), action);
+  if (tutti_problem_get_owners (problem, event->action) & TUTTI_OWNER_CHANCE)
+    /* Translators: an action that happens by itself, and that the controller has waited for. */
+    return g_strdup_printf (_ ("%s (waited for)"), action);
+  /* Translators: an action that the controller has had done without a request. */
+  return g_strdup_printf (_ ("%s (chore)"), action);
+}
+
+static char *
+word_move (const TuttiProblem *problem, const TuttiDeviceMove *move)
+{
+  const TuttiMachine *machine = tutti_device_machine (problem, move->device);
+  g_autofree char *device = tutti_problem_dup_device_name (problem, move->device);
+
+  if (move->from == move->to)
+    /* Translators: part of a list of what one step did: a device, and its state. */
+    return g_strdup_printf (_ ("%s stays in %s"), device, tutti_state_name (machine, move->to));
+  /* Translators: part of a list of what one step did: a device, and two of its states. */
+  return g_strdup_printf (_ ("%s goes from %s to %s"), device,
+                          tutti_state_name (machine, move->from),
+                          tutti_state_name (machine, move->to));
+}
+
+static char *
+word_environment_move (const TuttiProblem *problem, guint from, guint to)
+{
+  if (from == to)
+    /* Translators: part of a list of what one step did: a state. */
+    return g_strdup_printf (_ ("the environment stays in %s"),
+                            tutti_environment_name (problem, to));
+  /* Translators: part of a list of what one step did: two states. */
+  return g_strdup_printf (_ ("the environment goes from %s to %s"),
+                          tutti_environment_name (problem, from),
+                          tutti_environment_name (problem, to));
+}
+
 char *
 tutti_trace_describe_step (const TuttiTrace *trace, guint step)
 {
   g_return_val_if_fail (step < trace->steps->len, NULL);
 
   const TuttiTraceStep *event = tutti_trace_step (trace, step);
-  const TuttiMachine *machine = tutti_device_machine (trace->problem, event->team[0].device);
-  const char *action = tutti_request (trace->problem, event->request)->action;
-  const char *from = tutti_state_name (machine, event->team[0].from);
-  const char *to = tutti_state_name (machine, event->team[0].to);
-  const char *environment = tutti_environment_name (trace->problem, event->environment);
-  g_autofree char *device = tutti_problem_dup_device_name (trace->problem, event->team[0].device);
-  gboolean moved = event->environment != environment_before (trace, step);
+  g_autoptr (GPtrArray) moves = g_ptr_array_new_with_free_func (g_free);
+  guint before = environment_before (trace, step);
 
-  if (event->team[0].from == event->team[0].to && moved)
-    /* Translators: an action, a device, its state, and a state of the environment. */
-    return g_strdup_printf (_ ("%s: %s stays in %s, and the environment goes to %s"), action,
-                            device, to, environment);
-  if (event->team[0].from == event->team[0].to)
-    /* Translators: an action, a device, and its state. */
-    return g_strdup_printf (_ ("%s: %s stays in %s"), action, device, to);
-  if (moved)
-    /* Translators: an action, a device, two of its states, and a state of the environment. */
-    return g_strdup_printf (_ ("%s: %s goes from %s to %s, and the environment to %s"), action,
-                            device, from, to, environment);
-  /* Translators: an action, a device, and two of its states. */
-  return g_strdup_printf (_ ("%s: %s goes from %s to %s"), action, device, from, to);
+  for (guint i = 0; i < event->n_members; i++)
+    g_ptr_array_add (moves, word_move (trace->problem, &event->team[i]));
+  if (event->environment != before || event->n_members == 0)
+    g_ptr_array_add (moves, word_environment_move (trace->problem, before, event->environment));
+
+  g_autofree char *heading = word_heading (trace->problem, event);
+  g_autofree char *list = tutti_phrase_all (moves, G_MAXUINT);
+  /* Translators: an action, then a list of what the devices did in it. */
+  return g_strdup_printf (C_ ("a step of a run", "%s: %s"), heading, list);
 }

@@ -1,4 +1,4 @@
-/* A sequence of served requests: a scenario of Why, or what has been played in Run.
+/* A sequence of steps, requested or not: a scenario of Why, or what has been played in Run.
  *
  * A trace that has been handed on is never changed, so any thread may read it. */
 
@@ -7,12 +7,15 @@
 #include "model/notice.h"
 #include "semantics/situation.h"
 
-/* One served request. */
+/* A step that has been taken. */
 typedef struct
 {
-  guint32 request;
+  guint32 request;     /* the branch that the reply picked; TUTTI_NONE if nobody requested it */
   guint32 environment; /* after the step */
-  guint32 n_members;
+  guint32 action;
+  guint32 reply;     /* or TUTTI_NONE */
+  TuttiOwners owner; /* the one that brought it about; the controller's completion is waited for */
+  guint32 n_members; /* 0 for an event of the environment */
   TuttiDeviceMove *team; /* shared; see g_atomic_rc_box_acquire() */
 } TuttiTraceStep;
 
@@ -42,13 +45,21 @@ tutti_trace_step (const TuttiTrace *trace, guint step)
 /* Returns: (transfer full): the situation after the first @n_steps; free it with g_free() */
 TuttiSituation *tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps);
 
-/* Returns: (transfer full): one outcome of a named @step, for tutti_trace_append() */
+/* @request: any of its branches; tutti_trace_append() follows the reply
+ * Returns: (transfer full): one outcome of a named @step, for tutti_trace_append() */
 TuttiTraceStep tutti_trace_step_make (const TuttiProblem *problem, guint request,
                                       const TuttiStep *step, guint outcome, guint environment);
+
+/* The same for a step that nobody requested.
+ * @owner: TUTTI_OWNER_CONTROLLER, or TUTTI_OWNER_CHANCE for all that happens by itself */
+TuttiTraceStep tutti_trace_step_make_unrequested (const TuttiProblem *problem, TuttiOwners owner,
+                                                  const TuttiStep *step, guint outcome,
+                                                  guint environment);
 
 /* Takes @step. @situation is where the trace ends, and moves on with it. */
 void tutti_trace_append (TuttiTrace *trace, TuttiSituation *situation, TuttiTraceStep step);
 
+/* Moves the target, the environment and the team, and counts a bounded event. */
 void tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *problem,
                               const TuttiTraceStep *event);
 
@@ -57,7 +68,8 @@ void tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *pro
  * Returns: (transfer full) (element-type TuttiPlace) */
 GArray *tutti_trace_list_places (const TuttiTrace *trace, guint n_steps);
 
-/* Returns: (transfer full): a translated line such as “web: GameDevice goes from a1 to a3” */
+/* Returns: (transfer full): a translated line such as “web: GameDevice goes from a1 to a3” or
+ * “jam (by itself): Mill goes from busy to jammed” */
 char *tutti_trace_describe_step (const TuttiTrace *trace, guint step);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiTrace, tutti_trace_unref)

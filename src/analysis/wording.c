@@ -69,14 +69,29 @@ tutti_word_series (const GPtrArray *actions)
   return g_strjoinv (" → ", (char **) items->pdata);
 }
 
+/* Returns: (transfer none): an interned item of a series */
+static const char *
+name_step (const TuttiProblem *problem, const TuttiTraceStep *step)
+{
+  const char *action = tutti_problem_get_action_name (problem, step->action);
+  const char *reply =
+      step->request != TUTTI_NONE ? tutti_request (problem, step->request)->reply : NULL;
+
+  if (step->request != TUTTI_NONE && reply == NULL)
+    return action;
+
+  g_autofree char *name =
+      reply != NULL ? g_strdup_printf ("%s (%s)", action, reply) : g_strdup_printf ("(%s)", action);
+  return g_intern_string (name);
+}
+
 char *
 tutti_word_trace (const TuttiTrace *trace, guint first)
 {
   g_autoptr (GPtrArray) actions = g_ptr_array_new ();
 
   for (guint i = first; i < trace->steps->len; i++)
-    g_ptr_array_add (actions,
-                     tutti_request (trace->problem, tutti_trace_step (trace, i)->request)->action);
+    g_ptr_array_add (actions, (gpointer) name_step (trace->problem, tutti_trace_step (trace, i)));
   return tutti_word_series (actions);
 }
 

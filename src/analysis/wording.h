@@ -21,7 +21,8 @@ char *tutti_word_request (const TuttiProblem *problem, guint request);
  * Returns: “load ×3 → mill”; the middle of a long series is left out */
 char *tutti_word_series (const GPtrArray *actions);
 
-/* Returns: the series of the steps of @trace from @first on */
+/* Returns: the series of the steps of @trace from @first on: “inspect (good) → (jam) → pack”, with
+ * replies and unrequested steps in brackets */
 char *tutti_word_trace (const TuttiTrace *trace, guint first);
 
 /* @steps: (element-type TuttiPathStep)

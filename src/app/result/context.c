@@ -1,5 +1,6 @@
 #include "app/result/context.h"
 
+#include "analysis/lookup.h"
 #include "app/document/places.h"
 #include "app/document/signals.h"
 
@@ -194,6 +195,24 @@ tutti_context_show_path (TuttiContext *self, const TuttiMachine *target, const G
   tutti_context_spotlight (self, (TuttiSpotlight){ TUTTI_VIEW_TARGET, state, pinned });
 }
 
+/* Appends the machines that took @step to @chosen, and brings the first into view. */
+static void
+show_movers (TuttiContext *self, const TuttiProblem *problem, const TuttiTraceStep *step,
+             GArray *chosen)
+{
+  const TuttiMachine *first = step->n_members > 0
+                                  ? tutti_device_machine (problem, step->team[0].device)
+                                  : tutti_problem_get_model (problem)->environment;
+
+  tutti_append_place (chosen, TUTTI_PLACE_MACHINE (first->id));
+  for (guint i = 1; i < step->n_members; i++)
+    tutti_append_place (
+        chosen, TUTTI_PLACE_MACHINE (tutti_device_machine (problem, step->team[i].device)->id));
+  tutti_context_reveal (
+      self,
+      TUTTI_PLACE_STATE (first->id, step->n_members > 0 ? step->team[0].to : step->environment));
+}
+
 void
 tutti_context_show_trace (TuttiContext *self, const TuttiTrace *trace, guint n_steps)
 {
@@ -209,14 +228,7 @@ tutti_context_show_trace (TuttiContext *self, const TuttiTrace *trace, guint n_s
     }
 
   if (n_steps > 0)
-    {
-      const TuttiTraceStep *event = tutti_trace_step (trace, n_steps - 1);
-      guint behavior = tutti_problem_get_device_behavior (trace->problem, event->team[0].device);
-      guint machine = tutti_model_behavior (tutti_problem_get_model (trace->problem), behavior)->id;
-
-      tutti_append_place (chosen, TUTTI_PLACE_MACHINE (machine));
-      tutti_context_reveal (self, TUTTI_PLACE_STATE (machine, event->team[0].to));
-    }
+    show_movers (self, trace->problem, tutti_trace_step (trace, n_steps - 1), chosen);
 
   tutti_context_light (self, TUTTI_HIGHLIGHT_CURRENT, states);
   tutti_context_light (self, TUTTI_HIGHLIGHT_CHOSEN, chosen);
