@@ -126,6 +126,9 @@ gboolean tutti_problem_must_finish (const TuttiProblem *problem, guint target_st
 /* Whether some request of the target has replies. */
 gboolean tutti_problem_expects_replies (const TuttiProblem *problem);
 
+/* Whether that is so, or a device has a step that needs no request. */
+gboolean tutti_problem_needs_plans (const TuttiProblem *problem);
+
 /* Whether a device may serve a request without being able to give each reply that it expects. */
 gboolean tutti_problem_may_lack_replies (const TuttiProblem *problem);
 

@@ -166,6 +166,12 @@ tutti_problem_expects_replies (const TuttiProblem *problem)
   return problem->expects_replies;
 }
 
+gboolean
+tutti_problem_needs_plans (const TuttiProblem *problem)
+{
+  return problem->expects_replies || problem->unrequested.len > 0;
+}
+
 /* Whether all that a device may pick by one label includes each of the @expected replies, or none
  * at all, in which case the reply is up to another role. */
 static gboolean

@@ -1,10 +1,11 @@
 #!/usr/bin/python3
-"""Seven families of models that grow, each hard in its own way.
+"""Families of models that grow, each hard in its own way.
 
     tests/benchmark/ladder.py lamps-18 > lamps-18.json
 """
 
 import json
+import math
 import random
 import sys
 
@@ -24,8 +25,9 @@ def machine(name, transitions, copies=1):
     }
 
 
-def model(name, behaviors, target):
-    return {"format": "tutti-model", "version": 1, "name": name,
+def model(name, behaviors, target, actions=None):
+    return {"format": "tutti-model", "version": 2 if actions else 1, "name": name,
+            **({"actions": actions} if actions else {}),
             "behaviors": behaviors, "targets": [target]}
 
 
@@ -138,8 +140,70 @@ def drifting(count):
     return model(f"{count} drifting devices", devices, ring("Plan", "t", 8, chance))
 
 
+def home(rooms):
+    """A lamp and a blind that may stick in every room, all used freely while somebody is in."""
+    numbers = [str(room + 1) for room in range(rooms)]
+    devices = {"Lamp": "dark on lit, lit off dark",
+               "Blind": "up lower down, up lower stuck, down raise up, up tilt up, down tilt down"}
+    wishes = "in on in, in off in, in lower in, in raise in, in tilt in"
+    return model(f"Home with {rooms} rooms",
+                 [machine("Door", parse("shut arrive open, open leave shut"))]
+                 + [machine(name + n, parse(text, n))
+                    for n in numbers for name, text in devices.items()],
+                 machine("Day", parse("out arrive in, in leave out")
+                         + [t for n in numbers for t in parse(wishes, n)]))
+
+
+def fused(count):
+    """The lamps behind a fuse that lets a quarter of them be lit, which ties them together."""
+    plain = lamps(count)
+    fuse = [t for n in range(1, count + 1) for lit in range(count // 4)
+            for t in parse(f"f{lit} on f{lit + 1}, f{lit + 1} off f{lit}", str(n))]
+    return model(f"{count} lamps behind a fuse", plain["behaviors"] + [machine("Fuse", fuse)],
+                 plain["targets"][0], [{"name": t["action"], "together": True}
+                                       for t in plain["targets"][0]["transitions"]])
+
+
+def line(count):
+    """Stations that jam and hand their part on, and orders for one part more than they hold."""
+    stations, actions = [], []
+    for n in range(1, count + 1):
+        arrive = f"hand{n - 1}" if n > 1 else "feed"
+        leave = f"hand{n}" if n < count else "take"
+        stations.append(machine(f"Station{n}", parse(
+            f"empty {arrive} busy, busy finish{n} done, done {leave} empty,"
+            f"busy jam{n} jammed, jammed clear{n} busy")))
+        actions += [{"name": f"finish{n}", "kind": "completion"},
+                    {"name": f"jam{n}", "kind": "event"}, {"name": f"clear{n}", "kind": "chore"}]
+        actions += [{"name": leave, "kind": "chore", "together": True}] * (n < count)
+    orders = [t for n in range(count + 1) for t in parse(f"n{n} feed n{n + 1}, n{n + 1} take n{n}")]
+    return model(f"Line of {count} stations", stations, machine("Orders", orders), actions)
+
+
+def tangle(name, size, density, most_outcomes, chance):
+    """Random transitions over four actions, with at least one from each state."""
+    letter = name.lower()
+    transitions = []
+    for state in range(size):
+        actions = [action for action in "abcd" if chance.random() < density]
+        for action in actions or [chance.choice("abcd")]:
+            count = chance.randint(2, most_outcomes) if chance.random() < 0.3 else 1
+            transitions += [(f"{letter}{state}", action, f"{letter}{to}")
+                            for to in chance.sample(range(size), min(count, size))]
+    return machine(name, transitions)
+
+
+def tangled(seed):
+    """Up to five small unreliable devices that share their actions. The number is a seed."""
+    chance = random.Random(seed)
+    devices = [tangle(name, chance.randint(2, 4), 0.5, 3, chance)
+               for name in "PQRUV"[:chance.randint(2, 5)]]
+    return model(f"Tangle {seed}", devices, tangle("T", chance.randint(2, 4), 0.55, 2, chance))
+
+
 FAMILIES = {family.__name__: family
-            for family in (house, building, pool, lamps, services, flaky, drifting)}
+            for family in (house, building, pool, lamps, services, flaky, drifting,
+                           home, fused, line, tangled)}
 
 # The states and transitions of the answer: a formula, or the sizes that are known.
 SIZES = {
@@ -150,6 +214,11 @@ SIZES = {
     "services": {7: (155, 936), 24: (554, 3648)}.get,
     "flaky": {6: (57, 272), 12: (312, 1902)}.get,
     "drifting": {5: (1165, 3061)}.get,
+    "home": lambda rooms: (2 * 2 ** rooms * 2 ** rooms, None),
+    "fused": lambda count: (sum(math.comb(count, lit) for lit in range(count // 4 + 1)),
+                            sum(2 * lit * math.comb(count, lit) for lit in range(count // 4 + 1))),
+    "line": lambda count: (count + 1, 2 * count),
+    "tangled": {}.get,
 }
 
 

@@ -5,6 +5,7 @@
 #include "reference/property.h"
 #include "reference/solver/optimum.h"
 #include "reference/solver/report.h"
+#include "reference/steps.h"
 #include "reference/summary.h"
 #include "support/random-model.h"
 #include "synthesis/solve.h"
@@ -55,6 +56,20 @@ needs_no_reduction (const Case *c)
   for (guint off = 1; fault == NULL && off < TUTTI_REDUCE_ALL; off <<= 1)
     fault = agrees_with (c, TUTTI_REDUCE_ALL & ~off);
   return fault;
+}
+
+static const char *
+takes_the_same_steps (const Case *c)
+{
+  return check_steps (c->rules, c->problem);
+}
+
+static const char *
+has_a_working_controller (const Case *c)
+{
+  g_autoptr (TuttiSolution) solution = tutti_solve (c->problem, NULL, NULL);
+
+  return check_plans (c->rules, solution);
 }
 
 static gboolean
@@ -155,6 +170,8 @@ main (int argc, char **argv)
 {
   static const CaseTest tests[] = {
     { "/real-devices/agrees-with-reference", agrees_with_reference, 1000 },
+    { "/real-devices/steps", takes_the_same_steps, 250 },
+    { "/real-devices/controller", has_a_working_controller, 250 },
     { "/real-devices/reductions", needs_no_reduction, 250 },
     { "/real-devices/exactness", decides_exactness, 250 },
     { "/real-devices/approximation-is-exact", approximation_is_exact, 250 },

@@ -228,7 +228,7 @@ list_servings (TuttiController *controller, guint32 node, guint32 offer, TuttiSi
 
   tutti_situation_list_steps (situation, problem, tutti_problem_get_action (problem, request),
                               steps);
-  if (tutti_realizability_is_direct (controller->realizability)
+  if (!tutti_problem_needs_plans (problem)
       && tutti_controller_steps_are_alike (controller, steps->list.at, steps->list.len, budget))
     return;
   for (gsize i = 0; i < steps->list.len; i++)

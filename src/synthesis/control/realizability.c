@@ -27,7 +27,9 @@ struct _TuttiRealizabilityCheck
 TuttiRealizabilityCheck *
 tutti_realizability_new (const TuttiProblem *problem, const TuttiGraph *graph, TuttiBudget *budget)
 {
-  TuttiGroups *groups = tutti_groups_new (problem, TUTTI_REDUCE_ALL, budget);
+  /* A plan table knows only the positions that it reaches, and the good outcomes happen too. */
+  TuttiReductions unfit = tutti_problem_needs_plans (problem) ? TUTTI_REDUCE_WORST_OUTCOMES : 0;
+  TuttiGroups *groups = tutti_groups_new (problem, TUTTI_REDUCE_ALL & ~unfit, budget);
   if (groups == NULL)
     return NULL;
 
@@ -52,12 +54,6 @@ tutti_realizability_free (TuttiRealizabilityCheck *realizability)
   tutti_groups_free (realizability->groups);
 
   g_free (realizability);
-}
-
-gboolean
-tutti_realizability_is_direct (const TuttiRealizabilityCheck *realizability)
-{
-  return !realizability->groups->everything.needs_plans;
 }
 
 gboolean

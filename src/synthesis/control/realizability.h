@@ -12,9 +12,6 @@ TuttiRealizabilityCheck *tutti_realizability_new (const TuttiProblem *problem,
                                                   const TuttiGraph *graph, TuttiBudget *budget);
 void tutti_realizability_free (TuttiRealizabilityCheck *realizability);
 
-/* Whether every request is served by one step, with nothing to do before it and no reply. */
-gboolean tutti_realizability_is_direct (const TuttiRealizabilityCheck *realizability);
-
 /* Whether all of @steps are the same but for interchangeable devices. */
 gboolean tutti_realizability_steps_are_alike (const TuttiRealizabilityCheck *realizability,
                                               const TuttiStep *steps, gsize n_steps);
