@@ -25,6 +25,7 @@ analysis_sources = files(
   'findings/titles.c',
   'findings/verdict.c',
   'loss.c',
+  'odds/summary.c',
   'proposals/chores.c',
   'proposals/hand-over.c',
   'proposals/proposals.c',

@@ -44,6 +44,17 @@ const TuttiCommand tutti_commands[] = {
       .options = TUTTI_TAKES_TARGET | TUTTI_TAKES_JSON,
   },
   {
+      .name = "odds",
+      .operands = N_ ("MODEL"),
+      .summary = N_ ("Say how much can be expected to be served, and at what cost"),
+      .description =
+          N_ ("Uses the model’s weights, values, costs and rates. The figures are those of the\n"
+              "best-effort controller, which serves all it can, as cheaply as that allows."),
+      .example = "odds house.tutti.json",
+      .n_operands = 1,
+      .options = TUTTI_TAKES_TARGET | TUTTI_TAKES_JSON,
+  },
+  {
       .name = "run",
       .operands = N_ ("MODEL"),
       .summary = N_ ("Serve requests from standard input, one a line"),

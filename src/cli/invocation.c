@@ -285,6 +285,15 @@ pose (TuttiInvocation *invocation, const char *path, const TuttiModel *model, gu
   return NULL;
 }
 
+static void
+note_limit (TuttiInvocation *invocation, TuttiLimit limit)
+{
+  if (limit == TUTTI_LIMIT_NONE)
+    return;
+  tutti_print_error ("tutti-cli: %s", tutti_limit_describe (limit));
+  invocation->status = TUTTI_EXIT_LIMIT;
+}
+
 TuttiSolution *
 tutti_invocation_solve (TuttiInvocation *invocation, const char *path, const TuttiModel *model,
                         guint target)
@@ -299,12 +308,28 @@ tutti_invocation_solve (TuttiInvocation *invocation, const char *path, const Tut
   tutti_watch_end_search ();
   if (solution == NULL)
     tutti_invocation_fail (invocation, NULL, error);
-  else if (solution->limit != TUTTI_LIMIT_NONE)
-    {
-      tutti_print_error ("tutti-cli: %s", tutti_limit_describe (solution->limit));
-      invocation->status = TUTTI_EXIT_LIMIT;
-    }
+  else
+    note_limit (invocation, solution->limit);
   return solution;
+}
+
+TuttiOdds *
+tutti_invocation_solve_odds (TuttiInvocation *invocation, const char *path, const TuttiModel *model,
+                             guint target)
+{
+  g_autoptr (TuttiProblem) problem = pose (invocation, path, model, target);
+  if (problem == NULL)
+    return NULL;
+
+  g_autoptr (GError) error = NULL;
+  TuttiOdds *odds = tutti_odds_solve (problem, tutti_watch_begin_search (), &error);
+
+  tutti_watch_end_search ();
+  if (odds == NULL)
+    tutti_invocation_fail (invocation, NULL, error);
+  else
+    note_limit (invocation, odds->limit);
+  return odds;
 }
 
 TuttiSolution *

@@ -6,6 +6,7 @@
 
 #include "cli/command.h"
 #include "cli/watch.h"
+#include "synthesis/odds/odds.h"
 #include "synthesis/solution.h"
 
 struct _TuttiInvocation
@@ -47,7 +48,11 @@ TuttiModel *tutti_invocation_load_model (TuttiInvocation *invocation, const char
 TuttiSolution *tutti_invocation_solve (TuttiInvocation *invocation, const char *path,
                                        const TuttiModel *model, guint target);
 
-/* Does both for the operand at @index. Returns: (transfer full) (nullable) */
+/* The same for its odds. Returns: (transfer full) (nullable) */
+TuttiOdds *tutti_invocation_solve_odds (TuttiInvocation *invocation, const char *path,
+                                        const TuttiModel *model, guint target);
+
+/* Loads and solves the operand at @index. Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve_operand (TuttiInvocation *invocation, guint index);
 
 /* Parses, and solves the first operand. Returns: (transfer full) (nullable) */

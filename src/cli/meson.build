@@ -17,6 +17,7 @@ tutti_cli = executable(
     'devices.c',
     'explain.c',
     'main.c',
+    'odds.c',
     'run.c',
     'solve.c',
   ),

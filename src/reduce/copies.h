@@ -2,7 +2,9 @@
 
 #pragma once
 
+#include "semantics/chances.h"
 #include "semantics/device-table.h"
 
-/* Makes each behavior of a new table share the rows of the first one that is equal to it. */
-void tutti_merge_equal_behaviors (TuttiDeviceTable *table);
+/* Makes each behavior of a new table share the rows of the first one that is equal to it.
+ * @chances: (nullable): if given, equal behaviors also have the same chances and costs */
+void tutti_merge_equal_behaviors (TuttiDeviceTable *table, const TuttiChances *chances);

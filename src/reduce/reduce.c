@@ -14,11 +14,20 @@ tutti_reduce_devices (const TuttiProblem *problem, TuttiReductions reductions, T
 
   /* Bisimulation finds equal behaviors too. */
   if (copies && !bisimulation)
-    tutti_merge_equal_behaviors (table);
+    tutti_merge_equal_behaviors (table, NULL);
   if (bisimulation && !tutti_merge_bisimilar_states (table, budget))
     return NULL;
   if (reductions & TUTTI_REDUCE_WORST_OUTCOMES && tutti_keep_worst_outcomes (table, budget)
       && bisimulation && !tutti_merge_bisimilar_states (table, budget))
     return NULL;
   return g_steal_pointer (&table);
+}
+
+TuttiDeviceTable *
+tutti_reduce_devices_with_odds (const TuttiProblem *problem, const TuttiChances *chances)
+{
+  TuttiDeviceTable *table = tutti_device_table_copy (tutti_problem_get_device_table (problem));
+
+  tutti_merge_equal_behaviors (table, chances);
+  return table;
 }

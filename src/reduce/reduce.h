@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "semantics/chances.h"
 #include "semantics/system.h"
 
 typedef enum
@@ -31,3 +32,8 @@ typedef enum
  * Returns: (transfer full): the table, or NULL if the budget ended */
 TuttiDeviceTable *tutti_reduce_devices (const TuttiProblem *problem, TuttiReductions reductions,
                                         TuttiBudget *budget);
+
+/* Applies TUTTI_REDUCE_COPIES where the chances and costs are equal too. The other reductions of a
+ * table do not preserve those. @problem must outlive the result. Returns: (transfer full) */
+TuttiDeviceTable *tutti_reduce_devices_with_odds (const TuttiProblem *problem,
+                                                  const TuttiChances *chances);

@@ -1,5 +1,6 @@
 semantics_sources = files(
   'actions.c',
+  'chances.c',
   'device-table.c',
   'environment.c',
   'problem.c',

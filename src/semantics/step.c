@@ -52,15 +52,25 @@ tutti_step_can_serve (const TuttiStep *step, const TuttiProblem *problem, guint 
   return TRUE;
 }
 
-/* Whether a device is left for @candidate once the @n_chosen have theirs. */
-static gboolean
-is_free (const TuttiMember *candidate, const TuttiMember *chosen, guint32 n_chosen)
+/* Returns: how many devices are left for @candidate once the @n_chosen have theirs */
+static guint32
+count_free (const TuttiMember *candidate, const TuttiMember *chosen, guint32 n_chosen)
 {
   guint32 n_taken = 0;
 
   for (guint32 i = 0; i < n_chosen; i++)
     n_taken += chosen[i].local == candidate->local && chosen[i].device == candidate->device;
-  return n_taken < candidate->count;
+  return candidate->count - n_taken;
+}
+
+double
+tutti_step_count_teams (const TuttiStep *step)
+{
+  double n_teams = 1;
+
+  for (guint32 i = 0; i < step->n_members; i++)
+    n_teams *= count_free (&step->team[i], step->team, i);
+  return n_teams;
 }
 
 /* Ends the team whose first @n_chosen members are the last in the list in every possible way, from
@@ -76,7 +86,7 @@ complete_teams (TuttiSteps *steps, TuttiStep step, guint32 n_chosen, const Tutti
   for (const TuttiMember *member = first; member < next_role; member++)
     {
       if (n_chosen > 0
-          && (!is_free (member, steps->members.at + steps->members.len - n_chosen, n_chosen)
+          && (count_free (member, steps->members.at + steps->members.len - n_chosen, n_chosen) == 0
               || (steps->budget != NULL && !tutti_budget_spend (steps->budget, 4))))
         continue;
 

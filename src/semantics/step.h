@@ -88,6 +88,9 @@ tutti_step_get_local_move (const TuttiStep *step, guint outcome, guint member)
   return &step->team[member].moves[member > 0 ? outcome % step->team[member].n_moves : outcome];
 }
 
+/* Returns: how many teams of named devices a step stands for */
+double tutti_step_count_teams (const TuttiStep *step);
+
 /* Returns: the reply of an outcome, or TUTTI_NONE */
 guint32 tutti_step_get_reply (const TuttiStep *step, guint outcome);
 

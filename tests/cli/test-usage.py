@@ -8,7 +8,7 @@ import subprocess
 import tap
 from command import CLI, HOUSE, ROOT, run
 
-COMMANDS = ("solve", "explain", "advise", "devices", "run", "compare", "export", "import")
+COMMANDS = ("solve", "explain", "advise", "devices", "odds", "run", "compare", "export", "import")
 
 
 @functools.cache
