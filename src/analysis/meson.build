@@ -11,6 +11,7 @@ analysis_sources = files(
   'compare/compare.c',
   'compare/pairing.c',
   'compare/simulation.c',
+  'control/delegation.c',
   'explain/belief-game.c',
   'explain/blame-game.c',
   'explain/counterexample.c',

@@ -2,6 +2,7 @@
 
 #include "cli/answer.h"
 
+#include "analysis/control/delegation.h"
 #include "analysis/findings/findings.h"
 #include "analysis/findings/phrases.h"
 #include "analysis/findings/verdict.h"
@@ -150,21 +151,52 @@ print_controller_state (const TuttiController *controller, guint state)
                               tutti_state_name (behavior, device_state));
       separator = ", ";
     }
+
+  g_autofree char *pending = tutti_controller_describe_pending (controller, state);
+  if (pending != NULL)
+    g_string_append_printf (line, " · %s", pending);
   tutti_print ("  #%u %s", state, line->str);
+}
+
+/* Returns: (transfer full): the step's action, with what it is for */
+static char *
+describe_purpose (const TuttiProblem *problem, const TuttiDelegation *delegation)
+{
+  g_autofree char *order = tutti_delegation_dup_order (delegation, problem);
+
+  switch (delegation->purpose)
+    {
+    case TUTTI_PURPOSE_PREPARE:
+      /* Translators: a request, then a step, as in “for mill: first load”. */
+      return g_strdup_printf (_ ("for %s: %s"),
+                              tutti_request (problem, delegation->move.request)->action, order);
+    case TUTTI_PURPOSE_REST:
+      /* Translators: %s is a step, as in “to stop: first unload”. */
+      return g_strdup_printf (_ ("to stop: %s"), order);
+    case TUTTI_PURPOSE_HAPPEN:
+      /* Translators: %s is an event, such as “jam”. */
+      return g_strdup_printf (_ ("may happen: %s"), order);
+    default:
+      return g_steal_pointer (&order);
+    }
 }
 
 static void
 print_delegation (const TuttiProblem *problem, const TuttiDelegation *delegation)
 {
-  const TuttiTransition *request = tutti_request (problem, delegation->move.request);
-  g_autofree char *device = tutti_problem_dup_device_name (problem, delegation->team.ids[0]);
+  g_autofree char *purpose = describe_purpose (problem, delegation);
+  g_autofree char *team = tutti_delegation_dup_team (delegation, problem);
   g_autoptr (GPtrArray) outcomes = g_ptr_array_new_with_free_func (g_free);
 
   for (guint i = 0; i < delegation->to.len; i++)
-    g_ptr_array_add (outcomes, g_strdup_printf ("#%u", delegation->to.ids[i]));
+    g_ptr_array_add (outcomes, delegation->replies[i] == TUTTI_NONE
+                                   ? g_strdup_printf ("#%u", delegation->to.ids[i])
+                                   : g_strdup_printf ("#%u (%s)", delegation->to.ids[i],
+                                                      tutti_problem_get_reply_name (
+                                                          problem, delegation->replies[i])));
 
   g_autofree char *to = tutti_phrase_any (outcomes, outcomes->len);
-  tutti_print ("      %s ▸ %s → %s", request->action, device, to);
+  tutti_print ("      %s ▸ %s → %s", purpose, team, to);
 }
 
 static void

@@ -109,6 +109,8 @@ export_dot (const TuttiExport *export, GError **error)
 static gboolean
 write_aut (const TuttiExport *export, TuttiWriter *writer, GError **error)
 {
+  if (!tutti_export_check_plain (export->model, export->target, "Aldebaran", error))
+    return FALSE;
   if (export->view == TUTTI_VIEW_APPROXIMATION)
     return tutti_export_approximation_aut (export->solution, writer, error);
   if (export->view == TUTTI_VIEW_CONTROLLER)
@@ -120,11 +122,24 @@ write_aut (const TuttiExport *export, TuttiWriter *writer, GError **error)
   return tutti_fail (error, TUTTI_ERROR_UNSOLVABLE, _ ("The model has no target"));
 }
 
+/* The header needs no tables, but there should be none for a source file that is refused. */
+static gboolean
+write_c (const TuttiExport *export, TuttiWriter *writer, GError **error)
+{
+  g_autoptr (TuttiPolicy) policy = tutti_policy_new (export->solution, TUTTI_C_MAX_STATES,
+                                                     TUTTI_C_MAX_ENTRIES, export->budget, error);
+  if (policy == NULL)
+    return FALSE;
+
+  tutti_export_policy_c (policy, export->file_name != NULL ? export->file_name : "controller",
+                         export->format == TUTTI_EXPORT_C, writer);
+  return TRUE;
+}
+
 static gboolean
 write_format (const TuttiExport *export, TuttiWriter *writer, GError **error)
 {
   const TuttiSolution *solution = export->solution;
-  const char *name = export->file_name != NULL ? export->file_name : "controller";
 
   switch (export->format)
     {
@@ -134,8 +149,7 @@ write_format (const TuttiExport *export, TuttiWriter *writer, GError **error)
       return tutti_export_ispl (export->model, export->target, writer, error);
     case TUTTI_EXPORT_C:
     case TUTTI_EXPORT_C_HEADER:
-      return tutti_export_controller_c (solution, name, export->format == TUTTI_EXPORT_C,
-                                        export->budget, writer, error);
+      return write_c (export, writer, error);
     default:
       if (export->view == TUTTI_VIEW_MODEL)
         return tutti_model_write (writer, export->model, error);

@@ -10,6 +10,8 @@ export_sources = files(
   'text/aut.c',
   'text/c-controller.c',
   'text/c-names.c',
+  'text/c-templates.c',
+  'text/features.c',
   'text/identifiers.c',
   'text/ispl.c',
 )

@@ -3,64 +3,29 @@
 import ctypes
 import itertools
 import json
-import os
 import random
-import shlex
+import re
+import shutil
 import subprocess
 
 import command
 import ladder
 import tap
+from generated_c import COMPILE, Library
 
-COMPILE = [*shlex.split(os.environ.get("CC", "cc")), "-std=c99", "-Wall", "-Wextra", "-Wpedantic",
-           "-Werror"]
 FIELDS = ("action", "device", "target_state", "approximation_state")
 
-# It sees the header alone, as a user's file would.
-ACCESSORS = '#include "unit.h"\n' + "".join(
-    f"int get_{field} (const unit_offer *offer) {{ return offer->{field}; }}\n" for field in FIELDS)
 
-
-class Compiled:
-    """A generated controller, in the model's names."""
+class Compiled(Library):
+    """The controller of a model in which one device serves each request."""
 
     def __init__(self, model, flags, folder):
-        folder.mkdir()
-        for name in ("unit.c", "unit.h"):
-            command.export(model, "controller", folder / name, *flags)
-        (folder / "accessors.c").write_text(ACCESSORS)
-        subprocess.run([*COMPILE, "-shared", "-fPIC", "unit.c", "accessors.c", "-o", "unit.so"],
-                       cwd=folder, check=True)
-
-        self.library = ctypes.CDLL(str(folder / "unit.so"))
-        self.state = ctypes.create_string_buffer(16)
-        self.devices = self.list_names("device")
-        self.actions = self.list_names("action")
-        self.environment_states = self.list_names("environment_state")
-
-    def call(self, name, result, *arguments):
-        function = getattr(self.library, name)
-        function.restype = result
-        return function(*arguments)
-
-    def name(self, kind, *ids):
-        name = self.call(f"unit_{kind}_name", ctypes.c_char_p, *ids)
-        return name and name.decode()
-
-    def list_names(self, kind, *ids):
-        assert self.name(kind, *ids, -1) is None
-        names = (self.name(kind, *ids, i) for i in itertools.count())
-        return list(itertools.takewhile(bool, names))
+        super().__init__(model, flags, folder, plain=True)
 
     def offers(self):
         """Returns the handle of each offer, and its fields by name."""
-        count = self.call("unit_count_offers", ctypes.c_int, self.state)
-        *handles, beyond = (self.call("unit_get_offer", ctypes.c_void_p, self.state, i)
-                            for i in range(count + 1))
-        assert beyond is None
-        return [(handle, *(self.name(field, self.call(f"get_{field}", ctypes.c_int,
-                                                      ctypes.c_void_p(handle)))
-                           for field in FIELDS)) for handle in handles]
+        return [(handle, *(self.name(field, self.get(f"offer_{field}", handle))
+                           for field in FIELDS)) for handle in self.list_handles("offer")]
 
     def find(self, action):
         return self.call("unit_find_offer", ctypes.c_void_p, self.state, self.actions.index(action))
@@ -176,7 +141,8 @@ def test_names_stay_text(folder):
     controller = drive(model, [], folder / "awkward", 100)
 
     assert controller.devices == command.AWKWARD_NAMES + ["long" * 1100]
-    assert (folder / "awkward/unit.c").read_text().isascii()
+    source = (folder / "awkward/unit.c").read_text()
+    assert re.sub(r"/\*.*?\*/", "", source, flags=re.S).isascii() and "\u202e" not in source
 
 
 def test_constants_and_independence(folder):
@@ -203,6 +169,49 @@ def test_constants_and_independence(folder):
 def test_nothing_to_control(folder):
     drive({"behaviors": [], "targets": [{"name": "T", "initial": "t", "states": [{"name": "t"}],
                                          "transitions": []}]}, [], folder / "bare", 2)
+
+
+def test_no_warning_from_clang(folder):
+    if not shutil.which("clang"):
+        raise tap.Skip("clang is not installed")
+    for name, model in (("bare", command.setup(command.machine("T", "t y t"))),
+                        ("cell", command.CELL)):
+        command.export(model, "controller", folder / f"{name}.c")
+        subprocess.run(["clang", "-std=c99", "-Wall", "-Wextra", "-Wconversion", "-Wpedantic",
+                        "-Werror", "-c", f"{name}.c"], cwd=folder, check=True)
+
+
+def test_a_stored_state_that_is_not_valid(folder):
+    controller = Compiled(command.HOUSE, [], folder / "house")
+    offer = controller.offers()[0]
+    valid = []
+
+    for state in (*range(200), 0xffff):
+        controller.state.raw = bytes(ctypes.c_uint16(state))
+        if controller.call("unit_is_valid", ctypes.c_bool, controller.state):
+            valid.append(state)
+            assert controller.offers()
+            continue
+        assert not controller.offers() and not controller.list_handles("event")
+        assert not controller.observe(offer[0], "LightDevice", "d1", "none")
+        assert not controller.call("unit_may_stop", ctypes.c_bool, controller.state)
+        assert controller.call("unit_get_target_state", ctypes.c_int, controller.state) == -1
+    assert valid == list(range(len(valid))) and 6 <= len(valid) < 200
+
+
+def test_names_in_other_scripts(folder):
+    cycle = "a включить b, b выключить c, c vklyuchitq d, d x e, e 开 f, f é*/ж??/ a"
+    model = command.setup(command.machine("Цель", cycle), command.machine("Насос", cycle))
+    files = [f"{stem}.c" for stem in ("насос", "котёл", "泵" * 12 + "一", "泵" * 12 + "二")]
+    for name in files:
+        command.export(model, "controller", folder / name)
+    subprocess.run([*COMPILE, "-shared", "-fPIC", *files], cwd=folder, check=True)
+
+    source = (folder / "насос.c").read_text()
+    for line in ("NASOS_ACTION_VKLYUCHITQ_2, /* включить */", "NASOS_ACTION_VKLYUCHITQ,",
+                 "NASOS_ACTION_VYKLYUCHITQ, /* выключить */", "NASOS_ACTION_U5F00, /* 开 */",
+                 "NASOS_ACTION_X_3,", "NASOS_STATE_NASOS_A,"):
+        assert f"  {line}\n" in source, line
 
 
 def test_too_large(folder):

@@ -38,6 +38,13 @@ def test_real_results(folder):
     check(command.solve(ladder.generate("lamps-40"), "--brief", "--max-memory", "8", status=3))
 
 
+def test_controller_of_real_devices(folder):
+    schema = {"$ref": "#/$defs/controller", "$defs": closed(SCHEMA)["$defs"]}
+    for model in (command.CELL, *(model for model, _ in command.real_device_cases()))[::20]:
+        jsonschema.Draft202012Validator(schema).validate(
+            command.solve(model, "--controller")["controller"])
+
+
 def test_names_come_back_whole(folder):
     result = check(command.solve(command.awkward_model(), "--controller"))
 

@@ -9,6 +9,7 @@ ROOT = pathlib.Path(__file__).resolve().parents[2]
 CLI = os.path.abspath(os.environ["TUTTI_CLI"])
 EXAMPLES = sorted((ROOT / "data/examples").glob("*.json"))
 HOUSE = ROOT / "data/examples/house.tutti.json"
+CELL = ROOT / "tests/export/cell.json"
 
 # Names that would break out of some format, or collide once they are made safe.
 AWKWARD_NAMES = [
@@ -66,3 +67,10 @@ def generated_cases():
     for line in (ROOT / "tests/cli/cases.jsonl").read_text().splitlines():
         case = json.loads(line)
         yield case["model"], ["--keep-dead-ends"] * case["keep_dead_ends"], case["expected"]
+
+
+def real_device_cases():
+    """Yields the model and the expected answer of each generated case with real devices."""
+    for line in (ROOT / "tests/cli/real-device-cases.jsonl").read_text().splitlines():
+        case = json.loads(line)
+        yield case["model"], case["expected"]

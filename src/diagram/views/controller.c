@@ -5,6 +5,7 @@
 
 #include <glib/gi18n.h>
 
+#include "analysis/control/delegation.h"
 #include "diagram/views/approximation.h"
 
 /* With so few devices, every state lists them all. */
@@ -36,25 +37,37 @@ typedef struct
   guint n;
 } Crowd;
 
-/* Returns: the index of the earlier way whose move is the same but for the copy, or TUTTI_NONE */
-static guint
-find_alike (const Controller *view, guint state, const GArray *ways, const TuttiDelegation *move)
+/* Whether the two devices are the same, or copies among many that stand in the same state. */
+static gboolean
+are_alike (const Controller *view, guint state, guint a, guint b)
 {
-  guint behavior = tutti_problem_get_device_behavior (view->problem, move->team.ids[0]);
-  guint device_state =
-      tutti_controller_get_device_state (view->controller, state, move->team.ids[0]);
+  guint behavior = tutti_problem_get_device_behavior (view->problem, a);
 
-  if (tutti_model_behavior (view->model, behavior)->copies <= FEW_COPIES)
-    return TUTTI_NONE;
+  return a == b
+         || (behavior == tutti_problem_get_device_behavior (view->problem, b)
+             && tutti_model_behavior (view->model, behavior)->copies > FEW_COPIES
+             && tutti_controller_get_device_state (view->controller, state, a)
+                    == tutti_controller_get_device_state (view->controller, state, b));
+}
 
+/* Returns: the index of the earlier way whose move is the same but for copies, or TUTTI_NONE */
+static guint
+find_alike (const Controller *view, guint state, const GArray *ways, const GArray *moves,
+            const TuttiDelegation *move)
+{
   for (guint i = ways->len; i-- > 0;)
     {
-      const TuttiWay *way = &g_array_index (ways, TuttiWay, i);
+      const TuttiDelegation *other =
+          &g_array_index (moves, TuttiDelegation, g_array_index (ways, TuttiWay, i).choice);
+      guint member = 0;
 
-      if (way->move.request != move->move.request || way->move.to != move->move.to
-          || tutti_problem_get_device_behavior (view->problem, way->device) != behavior)
+      if (other->purpose != move->purpose || other->offer != move->offer
+          || other->action != move->action)
         break;
-      if (tutti_controller_get_device_state (view->controller, state, way->device) == device_state)
+      while (member < move->team.len
+             && are_alike (view, state, move->team.ids[member], other->team.ids[member]))
+        member++;
+      if (member == move->team.len)
         return i;
     }
   return TUTTI_NONE;
@@ -69,6 +82,21 @@ count_one_more (GArray *ways, guint last)
     g_array_index (ways, TuttiWay, i).n_alike++;
 }
 
+/* Whether @move is a completion that the state also waits for, with the same results. */
+static gboolean
+is_awaited (const GArray *moves, const TuttiDelegation *move)
+{
+  if (move->purpose != TUTTI_PURPOSE_HAPPEN)
+    return FALSE;
+
+  for (const TuttiDelegation *other = (const TuttiDelegation *) moves->data;
+       other->purpose != TUTTI_PURPOSE_HAPPEN; other++)
+    if (other->action == move->action && other->to.len == move->to.len
+        && memcmp (other->to.ids, move->to.ids, move->to.len * sizeof *move->to.ids) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 list_ways (TuttiGraphSource *source, guint state, GArray *ways, GError **error)
 {
@@ -80,13 +108,16 @@ list_ways (TuttiGraphSource *source, guint state, GArray *ways, GError **error)
   for (guint i = 0; i < moves->len; i++)
     {
       const TuttiDelegation *move = &g_array_index (moves, TuttiDelegation, i);
-      guint alike = find_alike (view, state, ways, move);
+      if (is_awaited (moves, move))
+        continue;
+
+      guint alike = find_alike (view, state, ways, moves, move);
 
       if (alike != TUTTI_NONE)
         count_one_more (ways, alike);
       for (guint j = 0; alike == TUTTI_NONE && j < move->to.len; j++)
         {
-          TuttiWay way = { move->to.ids[j], i, move->move, move->team.ids[0], 0 };
+          TuttiWay way = { move->to.ids[j], i, move->move, move->replies[j], 0 };
           g_array_append_val (ways, way);
         }
     }
@@ -206,6 +237,24 @@ lists_all_devices (const Controller *view)
   return tutti_problem_get_n_devices (view->problem) <= FEW_DEVICES;
 }
 
+static void
+add_progress (const Controller *view, TuttiScene *scene, guint state)
+{
+  g_autofree char *pending = tutti_controller_describe_pending (view->controller, state);
+  guint n_devices = tutti_problem_get_n_devices (view->problem);
+
+  for (guint i = 0; i < tutti_problem_get_n_counters (view->problem); i++)
+    {
+      guint n = tutti_controller_get_device_state (view->controller, state, n_devices + i);
+      g_autofree char *times = g_strdup_printf ("×%u", n);
+
+      if (n > 0)
+        tutti_scene_add_detail (scene, tutti_counter_name (view->problem, i), times, TUTTI_NONE);
+    }
+  if (pending != NULL)
+    tutti_scene_add_detail (scene, pending, NULL, TUTTI_NONE);
+}
+
 static TuttiSceneNode *
 add_state (TuttiGraphSource *source, TuttiScene *scene, guint state)
 {
@@ -222,26 +271,59 @@ add_state (TuttiGraphSource *source, TuttiScene *scene, guint state)
                                                                   view->controller, state))
                                 ->name,
                             TUTTI_NONE);
+  add_progress (view, scene, state);
+  node->final =
+      node->final && tutti_controller_get_pending (view->controller, state) >= TUTTI_OFFER_REST;
   node->description = describe_state (view, scene, state);
   return node;
+}
+
+static TuttiArc
+start_arc (const Controller *view, TuttiScene *scene, const TuttiDelegation *move)
+{
+  if (move->purpose == TUTTI_PURPOSE_SERVE)
+    return tutti_arc_for_transition (scene, view->model->actions,
+                                     tutti_problem_get_target (view->problem), move->move.request);
+
+  const char *action = tutti_problem_get_action_name (view->problem, move->action);
+  TuttiArc arc = { .label = { .action = tutti_scene_intern (scene, action),
+                              .status = TUTTI_STATUS_KEPT,
+                              .place = TUTTI_PLACE_MODEL } };
+
+  tutti_label_declare (&arc.label, scene, tutti_model_get_action (view->model, action));
+  return arc;
 }
 
 static TuttiArc
 describe_way (TuttiGraphSource *source, TuttiScene *scene, guint state, const TuttiWay *way)
 {
   Controller *view = (Controller *) source;
-  g_autofree char *device = tutti_problem_dup_device_name (view->problem, way->device);
+  const TuttiDelegation *move =
+      &g_array_index (tutti_controller_get_moves (view->controller, state, NULL, NULL),
+                      TuttiDelegation, way->choice);
+  const char *reply = tutti_problem_get_reply_name (view->problem, way->reply);
+  g_autofree char *team = tutti_delegation_dup_team (move, view->problem);
   g_autofree char *with_others =
-      way->n_alike > 0 ? g_strdup_printf ("%s +%u", device, way->n_alike) : NULL;
-  TuttiArc arc =
-      tutti_arc_for_transition (scene, tutti_problem_get_model (view->problem)->actions,
-                                tutti_problem_get_target (view->problem), way->move.request);
+      way->n_alike > 0 ? g_strdup_printf ("%s +%u", team, way->n_alike) : NULL;
+  TuttiArc arc = start_arc (view, scene, move);
 
   /* A controller state knows the environment's, so the guard has been judged. */
   arc.label.guard = NULL;
-  arc.label.device = way->device;
-  arc.label.device_name = tutti_scene_intern (scene, with_others != NULL ? with_others : device);
-  arc.label.colour = tutti_problem_get_device_behavior (view->problem, way->device);
+  arc.label.reply = reply != NULL ? tutti_scene_intern (scene, reply) : NULL;
+  arc.label.device = move->team.len > 0 ? move->team.ids[0] : TUTTI_NONE;
+  arc.label.device_name = tutti_scene_intern (scene, with_others != NULL ? with_others : team);
+  arc.label.colour = move->team.len > 0
+                         ? tutti_problem_get_device_behavior (view->problem, move->team.ids[0])
+                         : TUTTI_NONE;
+  if (move->purpose == TUTTI_PURPOSE_SERVE && reply != NULL
+      && tutti_machine_transition (tutti_problem_get_target (view->problem), move->move.request)
+                 ->reply
+             != NULL)
+    arc.label.place = TUTTI_PLACE_TRANSITION (
+        tutti_problem_get_target (view->problem)->id,
+        tutti_problem_find_branch (view->problem, move->move.request,
+                                   tutti_controller_get_environment (view->controller, state),
+                                   way->reply));
   view->folded |= way->n_alike > 0;
   return arc;
 }

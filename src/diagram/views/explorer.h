@@ -11,8 +11,8 @@ typedef struct
   guint to;
   guint choice; /* the outcomes of one move share it, and are listed side by side */
   TuttiMove move;
-  guint device;  /* or TUTTI_NONE */
-  guint n_alike; /* other copies of the device that would do the same */
+  guint reply;   /* in the controller; or TUTTI_NONE */
+  guint n_alike; /* teams of other copies that would do the same */
 } TuttiWay;
 
 typedef struct _TuttiGraphSource TuttiGraphSource;

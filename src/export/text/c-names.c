@@ -1,9 +1,13 @@
 #include "export/text/c-names.h"
 
+#include "diagram/scene/text.h"
 #include "export/text/identifiers.h"
 
 /* C99 promises no more characters in a string literal. */
 #define LONGEST_LITERAL 4095
+
+#define LONGEST_COMMENT 80
+#define LONGEST_ROMAN_PREFIX 32
 
 typedef enum
 {
@@ -12,40 +16,58 @@ typedef enum
   TARGET_STATES,
   APPROXIMATION_STATES,
   ENVIRONMENT_STATES,
+  REPLIES,
   N_KINDS,
 } Kind;
 
 static const struct
 {
-  const char *noun; /* of its function and its count */
-  const char *word; /* of its constants */
+  const char *noun;  /* of its function */
+  const char *word;  /* of its constants */
+  const char *count; /* the last of them */
 } kinds[N_KINDS] = {
-  [ACTIONS] = { "action", "action" },
-  [DEVICES] = { "device", "device" },
-  [TARGET_STATES] = { "target_state", "target" },
-  [APPROXIMATION_STATES] = { "approximation_state", "approximation" },
-  [ENVIRONMENT_STATES] = { "environment_state", "environment" },
+  [ACTIONS] = { "action", "action", "n_actions" },
+  [DEVICES] = { "device", "device", "n_devices" },
+  [TARGET_STATES] = { "target_state", "target", "n_target_states" },
+  [APPROXIMATION_STATES] = { "approximation_state", "approximation", "n_approximation_states" },
+  [ENVIRONMENT_STATES] = { "environment_state", "environment", "n_environment_states" },
+  [REPLIES] = { "reply", "reply", "n_replies" },
 };
+
+/* One line of an enumeration. */
+typedef struct
+{
+  char *start, *name;
+  char *roman_start, *roman_name; /* both NULL if the two above can be spelt as they are */
+  const char *identifier;
+  gboolean last;
+} Constant;
+
+char *
+tutti_c_make_prefix (const char *file_name)
+{
+  g_autofree char *stem = g_path_get_basename (file_name);
+
+  stem[strcspn (stem, ".")] = '\0';
+  g_autofree char *roman = tutti_identifier_romanize (stem);
+  g_autofree char *spelling = tutti_identifier_spell (roman != NULL ? roman : stem);
+  g_autofree char *small = g_ascii_strdown (spelling, -1);
+  GString *prefix = g_string_new (small);
+
+  /* Codes are long, so what is cut off could be all that tells two files apart. */
+  if (roman != NULL && prefix->len > LONGEST_ROMAN_PREFIX)
+    g_string_append_printf (g_string_truncate (prefix, LONGEST_ROMAN_PREFIX), "x%08x",
+                            g_str_hash (roman));
+  if (!g_ascii_isalpha (*small))
+    g_string_prepend (prefix, *small != '\0' ? "tutti_" : "tutti");
+  return g_string_free (prefix, FALSE);
+}
 
 static void
 add_state_names (GPtrArray *names, const TuttiMachine *machine)
 {
   for (guint i = 0; i < machine->states->len; i++)
     g_ptr_array_add (names, g_strdup (tutti_machine_state (machine, i)->name));
-}
-
-static void
-add_action_names (GPtrArray *names, const TuttiProblem *problem)
-{
-  const TuttiMachine *target = tutti_problem_get_target (problem);
-
-  g_ptr_array_set_size (names, (int) tutti_problem_get_n_actions (problem));
-  for (guint request = 0; request < target->transitions->len; request++)
-    {
-      gpointer *name = &names->pdata[tutti_problem_get_action (problem, request)];
-      if (*name == NULL)
-        *name = g_strdup (tutti_machine_transition (target, request)->action);
-    }
 }
 
 static GPtrArray *
@@ -56,7 +78,11 @@ list_names (const TuttiSolution *solution, Kind kind)
   GPtrArray *names = g_ptr_array_new_with_free_func (g_free);
 
   if (kind == ACTIONS)
-    add_action_names (names, problem);
+    for (guint i = 0; i < tutti_problem_get_n_actions (problem); i++)
+      g_ptr_array_add (names, g_strdup (tutti_problem_get_action_name (problem, i)));
+  else if (kind == REPLIES)
+    for (guint i = 0; i < tutti_problem_get_n_replies (problem); i++)
+      g_ptr_array_add (names, g_strdup (tutti_problem_get_reply_name (problem, i)));
   else if (kind == DEVICES)
     for (guint i = 0; i < tutti_problem_get_n_devices (problem); i++)
       g_ptr_array_add (names, tutti_problem_dup_device_name (problem, i));
@@ -85,19 +111,89 @@ tutti_write_c_template (TuttiWriter *writer, const char *template, const char *p
 }
 
 static void
-write_device_states (TuttiWriter *writer, const TuttiMachine *behavior,
-                     TuttiIdentifiers *identifiers, const char *prefix)
+clear_constant (gpointer data)
 {
-  g_autofree char *spelling = tutti_identifier_spell (behavior->name);
-  g_autofree char *start =
-      g_strconcat (prefix, "_state_", *spelling != '\0' ? spelling : "x", NULL);
+  Constant *constant = data;
 
-  tutti_writer_print (writer, "enum\n{");
-  for (guint i = 0; i < behavior->states->len; i++)
-    tutti_writer_print (
-        writer, "%s\n  %s", i > 0 ? "," : "",
-        tutti_identifiers_add (identifiers, start, tutti_machine_state (behavior, i)->name));
-  tutti_writer_print (writer, "\n};\n\n");
+  g_free (constant->start);
+  g_free (constant->name);
+  g_free (constant->roman_start);
+  g_free (constant->roman_name);
+}
+
+/* @word, @owner: (nullable): what stands between the prefix and the name */
+static char *
+join_start (const char *prefix, const char *word, const char *owner)
+{
+  g_autofree char *spelling = owner != NULL ? tutti_identifier_spell (owner) : NULL;
+
+  return g_strjoin ("_", prefix, word, spelling != NULL && *spelling == '\0' ? "x" : spelling,
+                    NULL);
+}
+
+static void
+add_constant (GArray *constants, const char *prefix, const char *word, const char *owner,
+              const char *name, gboolean last)
+{
+  g_autofree char *roman_owner = owner != NULL ? tutti_identifier_romanize (owner) : NULL;
+  g_autofree char *roman_name = tutti_identifier_romanize (name);
+  Constant constant = { join_start (prefix, word, owner), g_strdup (name), .last = last };
+
+  if (roman_owner != NULL || roman_name != NULL)
+    {
+      constant.roman_start = join_start (prefix, word, roman_owner != NULL ? roman_owner : owner);
+      constant.roman_name = g_strdup (roman_name != NULL ? roman_name : name);
+    }
+  g_array_append_val (constants, constant);
+}
+
+/* A romanized name is numbered after all others, and so never changes their identifiers. */
+static void
+name_constants (GArray *constants, TuttiIdentifiers *identifiers)
+{
+  for (guint i = 0; i < constants->len; i++)
+    {
+      Constant *constant = &g_array_index (constants, Constant, i);
+      constant->identifier = tutti_identifiers_add (identifiers, constant->start, constant->name);
+    }
+  for (guint i = 0; i < constants->len; i++)
+    {
+      Constant *constant = &g_array_index (constants, Constant, i);
+      if (constant->roman_name != NULL)
+        constant->identifier =
+            tutti_identifiers_add (identifiers, constant->roman_start, constant->roman_name);
+    }
+}
+
+/* Nothing in @name may end the comment, start another or form a trigraph. */
+static void
+append_comment (GString *out, const char *name)
+{
+  g_autofree char *tidy = tutti_text_dup_tidy (name, LONGEST_COMMENT);
+
+  g_string_append (out, " /* ");
+  for (const char *p = tidy; *p != '\0'; p++)
+    {
+      g_string_append_c (out, *p);
+      if (strchr ("*/?", *p) != NULL && p[1] != '\0' && strchr ("*/?", p[1]) != NULL)
+        g_string_append_c (out, ' ');
+    }
+  g_string_append (out, " */");
+}
+
+static void
+write_constants (TuttiWriter *writer, const GArray *constants, guint first, guint end)
+{
+  for (guint i = first; i < end; i++)
+    {
+      const Constant *constant = &g_array_index (constants, Constant, i);
+
+      tutti_writer_print (writer, "%s  %s%s", i == first || constant[-1].last ? "enum\n{\n" : "",
+                          constant->identifier, constant->last ? "" : ",");
+      if (!g_str_is_ascii (constant->name))
+        append_comment (writer->text, constant->name);
+      g_string_append (writer->text, constant->last ? "\n};\n\n" : "\n");
+    }
 }
 
 void
@@ -105,25 +201,33 @@ tutti_write_c_enumerations (TuttiWriter *writer, const TuttiSolution *solution, 
 {
   const TuttiModel *model = tutti_problem_get_model (solution->problem);
   g_autoptr (TuttiIdentifiers) identifiers = tutti_identifiers_new (TRUE);
+  g_autoptr (GArray) constants = g_array_new (FALSE, FALSE, sizeof (Constant));
 
+  g_array_set_clear_func (constants, clear_constant);
   for (Kind kind = 0; kind < N_KINDS; kind++)
     {
       g_autoptr (GPtrArray) names = list_names (solution, kind);
-      g_autofree char *start = g_strconcat (prefix, "_", kinds[kind].word, NULL);
-      g_autofree char *count = g_strconcat ("n_", kinds[kind].noun, "s", NULL);
 
-      tutti_writer_print (writer, "enum\n{\n");
       for (guint i = 0; i < names->len; i++)
-        tutti_writer_print (writer, "  %s,\n",
-                            tutti_identifiers_add (identifiers, start, names->pdata[i]));
-      tutti_writer_print (writer, "  %s\n};\n\n",
-                          tutti_identifiers_add (identifiers, prefix, count));
+        add_constant (constants, prefix, kinds[kind].word, NULL, names->pdata[i], FALSE);
+      add_constant (constants, prefix, NULL, NULL, kinds[kind].count, TRUE);
     }
 
+  guint first_state = constants->len;
+  for (guint i = 0; i < model->behaviors->len; i++)
+    {
+      const TuttiMachine *behavior = tutti_model_behavior (model, i);
+
+      for (guint j = 0; j < behavior->states->len; j++)
+        add_constant (constants, prefix, "state", behavior->name,
+                      tutti_machine_state (behavior, j)->name, j + 1 == behavior->states->len);
+    }
+
+  name_constants (constants, identifiers);
+  write_constants (writer, constants, 0, first_state);
   if (model->behaviors->len > 0)
     tutti_writer_print (writer, "/* The states of each device. Copies share theirs. */\n");
-  for (guint i = 0; i < model->behaviors->len; i++)
-    write_device_states (writer, tutti_model_behavior (model, i), identifiers, prefix);
+  write_constants (writer, constants, first_state, constants->len);
 }
 
 /* Octal escapes keep the source ASCII, and an escaped “?” cannot start a trigraph. */
@@ -199,6 +303,36 @@ write_device_state_names (TuttiWriter *writer, const TuttiProblem *problem, cons
       prefix);
 }
 
+static void
+write_role_names (TuttiWriter *writer, const TuttiProblem *problem, const char *prefix)
+{
+  tutti_write_c_template (writer,
+                          "static const struct\n{\n  long action, index;\n  const char *name;\n"
+                          "} @_roles[] = {\n",
+                          prefix);
+  for (guint action = 0; action < tutti_problem_get_n_actions (problem); action++)
+    for (guint role = 0; tutti_problem_is_joint (problem, action)
+                         && role < tutti_problem_get_n_roles (problem, action);
+         role++)
+      {
+        const char *name = tutti_problem_get_role_name (problem, action, role);
+        if (name == NULL)
+          continue;
+
+        tutti_writer_print (writer, "  { %u, %u, ", action, role);
+        append_literal (writer->text, name);
+        tutti_writer_print (writer, " },\n");
+      }
+  tutti_write_c_template (writer,
+                          "  { 0, 0, 0 }\n};\n\n"
+                          "const char *\n@_role_name (int action, int index)\n{\n"
+                          "  for (int i = 0; @_roles[i].name; i++)\n"
+                          "    if (@_roles[i].action == action && @_roles[i].index == index)\n"
+                          "      return @_roles[i].name;\n"
+                          "  return 0;\n}\n\n",
+                          prefix);
+}
+
 void
 tutti_write_c_names (TuttiWriter *writer, const TuttiSolution *solution, const char *prefix)
 {
@@ -208,10 +342,12 @@ tutti_write_c_names (TuttiWriter *writer, const TuttiSolution *solution, const c
       const char *noun = kinds[kind].noun;
 
       write_name_table (writer, prefix, noun, names);
+      /* The null pointer at the table's end is in range, so that the range is never empty. */
       tutti_writer_print (writer,
                           "const char *\n%s_%s_name (int id)\n{\n"
-                          "  return id >= 0 && id < %u ? %s_%s_names[id] : 0;\n}\n\n",
+                          "  return id >= 0 && id <= %u ? %s_%s_names[id] : 0;\n}\n\n",
                           prefix, noun, names->len, prefix, noun);
     }
+  write_role_names (writer, solution->problem, prefix);
   write_device_state_names (writer, solution->problem, prefix);
 }

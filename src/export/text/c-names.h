@@ -5,6 +5,9 @@
 #include "formats/writer.h"
 #include "synthesis/solution.h"
 
+/* Returns: (transfer full): the prefix for a file of that name, which may have a folder */
+char *tutti_c_make_prefix (const char *file_name);
+
 /* Each @prefix is the start of the file's identifiers, in small letters. */
 
 void tutti_write_c_enumerations (TuttiWriter *writer, const TuttiSolution *solution,

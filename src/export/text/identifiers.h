@@ -10,6 +10,10 @@ typedef struct _TuttiIdentifiers TuttiIdentifiers;
  * between them; perhaps empty */
 char *tutti_identifier_spell (const char *name);
 
+/* Returns: (transfer full) (nullable): @name with the letters that tutti_identifier_spell() would
+ * drop written in Latin ones, or as their codes; NULL if it has none such */
+char *tutti_identifier_romanize (const char *name);
+
 /* Returns: (transfer full): an empty namespace, whose identifiers are in capitals if @capitals */
 TuttiIdentifiers *tutti_identifiers_new (gboolean capitals);
 void tutti_identifiers_free (TuttiIdentifiers *identifiers);

@@ -308,7 +308,7 @@ gboolean
 tutti_export_ispl (const TuttiModel *model, guint target, TuttiWriter *writer, GError **error)
 {
   g_autoptr (TuttiProblem) problem = tutti_problem_new (model, target, error);
-  if (problem == NULL)
+  if (problem == NULL || !tutti_export_check_plain (model, target, "ISPL", error))
     return FALSE;
 
   const char *obstacle = find_obstacle (model, tutti_problem_get_target (problem));

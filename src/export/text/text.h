@@ -6,11 +6,16 @@
 #pragma once
 
 #include "formats/writer.h"
-#include "synthesis/control/controller.h"
+#include "synthesis/control/policy.h"
 
 /* The generated C holds no more than this. */
 #define TUTTI_C_MAX_STATES 65535
 #define TUTTI_C_MAX_ENTRIES 2000000
+
+/* Refuses, by name, what neither Aldebaran nor ISPL can hold: chores, events, completions, joint
+ * actions, replies and must_finish. */
+gboolean tutti_export_check_plain (const TuttiModel *model, guint target, const char *format,
+                                   GError **error);
 
 /* These three write Aldebaran, which has labels alone: “action [guard]” and “action !device”. */
 gboolean tutti_export_machine_aut (const TuttiMachine *machine, TuttiWriter *writer,
@@ -25,8 +30,8 @@ gboolean tutti_export_controller_aut (const TuttiSolution *solution, TuttiBudget
 gboolean tutti_export_ispl (const TuttiModel *model, guint target, TuttiWriter *writer,
                             GError **error);
 
-/* Writes the controller as one C99 file or, without definitions, as its header.
+/* Writes @policy as one C99 file or, without definitions, as its header.
+ * @policy: within the limits above
  * @name: the file's name, perhaps with a folder and a suffix; identifiers start with its stem */
-gboolean tutti_export_controller_c (const TuttiSolution *solution, const char *name,
-                                    gboolean with_definitions, TuttiBudget *budget,
-                                    TuttiWriter *writer, GError **error);
+void tutti_export_policy_c (const TuttiPolicy *policy, const char *name, gboolean with_definitions,
+                            TuttiWriter *writer);

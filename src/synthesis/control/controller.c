@@ -112,6 +112,14 @@ tutti_controller_get_device_state (const TuttiController *controller, guint stat
   return controller->start->devices[device];
 }
 
+TuttiSpan
+tutti_controller_get_changes (const TuttiController *controller, guint state)
+{
+  TuttiSpan words = tutti_interner_get (controller->states, state);
+
+  return (TuttiSpan){ words.ids + N_HEAD_WORDS, words.len - N_HEAD_WORDS };
+}
+
 static void
 enter_state (TuttiController *controller, guint32 state)
 {

@@ -47,6 +47,10 @@ guint tutti_controller_get_environment (const TuttiController *controller, guint
 guint tutti_controller_get_device_state (const TuttiController *controller, guint state,
                                          guint device);
 
+/* Returns: pairs of an index into a situation's devices and its value, wherever that differs from
+ * the start; valid until another state is met */
+TuttiSpan tutti_controller_get_changes (const TuttiController *controller, guint state);
+
 /* Once a chore has been done for an offer, nothing else is served before it, and the environment
  * stands still. Returns: that offer, TUTTI_OFFER_REST, or else TUTTI_NONE */
 guint tutti_controller_get_pending (const TuttiController *controller, guint state);

@@ -30,7 +30,9 @@ tutti_node_list_places (const TuttiScene *scene, const TuttiSceneNode *node,
 void
 tutti_label_list_places (const TuttiLabel *label, const TuttiModel *model, GArray *places)
 {
-  tutti_append_place (places, label->place);
+  /* A chore or an event in the controller stands for no request. */
+  if (!tutti_place_equal (label->place, TUTTI_PLACE_MODEL))
+    tutti_append_place (places, label->place);
   if (label->colour < model->behaviors->len)
     tutti_append_place (places,
                         TUTTI_PLACE_MACHINE (tutti_model_behavior (model, label->colour)->id));
@@ -117,8 +119,7 @@ add_transition (GString *text, const TuttiScene *scene, const TuttiLabel *label)
 
   if (label->device_name != NULL)
     /* Translators: an action, two states, and a device. */
-    add_line (text, _ ("%s, from %s to %s, served by %s"), label->action, from, to,
-              label->device_name);
+    add_line (text, _ ("%s, from %s to %s, by %s"), label->action, from, to, label->device_name);
   else
     /* Translators: an action and two states. */
     add_line (text, _ ("%s, from %s to %s"), label->action, from, to);
