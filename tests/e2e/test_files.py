@@ -141,6 +141,62 @@ def test_file_changed_or_gone(home):
     assert '"mine"' in (home / "rescued.json").read_text()
 
 
+def test_change_that_no_monitor_sees(home):
+    house = copy_house(home)
+    (home / "elsewhere").mkdir()
+    twin = home / "elsewhere" / "twin.json"
+    twin.hardlink_to(house)
+    with harness.App(home, house) as app:
+        app.key("ctrl+n")
+        app.focus_window("Untitled Model")
+        twin.write_text(house.read_text().replace("Smart house", "Villa"))
+        app.focus_window("Smart house")
+        app.wait_for_text("Another program has changed this file")
+
+
+def test_suffixes_are_added(home):
+    kept = home / "keep.tutti.json"
+    kept.write_text("precious")
+    with harness.App(home, copy_house(home)) as app:
+        for response in ("Cancel", "Replace"):
+            assert kept.read_text() == "precious"
+            app.key("ctrl+shift+s")
+            app.choose_file("Save Model", home / "keep")
+            answer(app, "Replace the File?", response)
+            app.focus_window("Smart house")
+        app.wait(lambda: "Smart house" in kept.read_text(), "the saved file")
+
+        app.key("ctrl+e")
+        app.focus_window("Export")
+        app.press("Export…")
+        app.choose_file("Export to File", home / "pic.v2")
+        app.wait((home / "pic.v2.svg").exists, "the picture")
+    assert not (home / "keep").exists() and not (home / "pic.v2").exists()
+
+
+def test_alarm_comes_before_warnings(home):
+    house = copy_house(home)
+    house.write_text(json.dumps({**json.loads(house.read_text()), "colour": "red"}))
+    (home / ".state").mkdir()
+    (home / ".state" / "tutti").write_text("not a folder")
+    with harness.App(home, house) as app:
+        app.wait_for_text("Read with 1 warning")
+        add_transition(app, "precious")
+        app.wait_for_text("Save soon")
+
+
+def test_truncated_recovery_copy(home):
+    copy = home / ".state/tutti/drafts/cut/model.tutti.json"
+    copy.parent.mkdir(parents=True)
+    copy.write_text((harness.EXAMPLES / "house.tutti.json").read_text()[:300])
+    for response in ("Later", "Discard"):
+        assert copy.exists()
+        with harness.App(home) as app:
+            app.wait_for_text(str(copy))
+            answer(app, "Unsaved Work Is Damaged", response)
+    assert not copy.exists()
+
+
 def test_faults_in_files(home):
     (home / "broken.json").write_text('{\n  "name": "<b>&",\n  "targets": [}')
     (home / "odd.json").write_text('{"name": "<b>&", "tragets": []}')

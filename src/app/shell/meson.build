@@ -11,6 +11,7 @@ app_sources += files(
   'files/recent.c',
   'files/recovery.c',
   'files/storage.c',
+  'files/watch.c',
   'list.c',
   'settings.c',
   'sidebar-rows.c',

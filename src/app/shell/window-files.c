@@ -316,15 +316,24 @@ on_save_chosen (GtkWindow *window, const char *const *paths)
     self->close_when_saved = FALSE;
 }
 
+static gboolean
+is_listed_by_open (const char *path)
+{
+  g_autofree char *lower = g_ascii_strdown (path, -1);
+
+  return g_str_has_suffix (lower, ".json");
+}
+
 static void
 save_as (TuttiWindow *self)
 {
   g_autofree char *stem = tutti_window_dup_stem (self);
   g_autofree char *name = g_strconcat (stem, MODEL_SUFFIX, NULL);
+  GtkFileChooser *chooser = choose_model (self, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("Save Model"),
+                                          _ ("_Save"), on_save_chosen);
 
-  gtk_file_chooser_set_current_name (choose_model (self, GTK_FILE_CHOOSER_ACTION_SAVE,
-                                                   _ ("Save Model"), _ ("_Save"), on_save_chosen),
-                                     name);
+  gtk_file_chooser_set_current_name (chooser, name);
+  tutti_chooser_set_suffix (chooser, MODEL_SUFFIX, is_listed_by_open);
 }
 
 static void
@@ -364,7 +373,15 @@ on_recovery_failed (TuttiWindow *self, const char *cause)
   AdwToast *toast = tutti_make_toast (text);
 
   adw_toast_set_timeout (toast, 0);
+  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
   adw_toast_overlay_add_toast (self->toasts, toast);
+}
+
+static void
+on_active_changed (TuttiWindow *self)
+{
+  if (gtk_window_is_active (GTK_WINDOW (self)))
+    tutti_storage_check_soon (self->storage);
 }
 
 void
@@ -381,6 +398,7 @@ tutti_window_init_files (TuttiWindow *self)
   tutti_connect (self->storage, "recovery-failed", G_CALLBACK (on_recovery_failed), self);
   tutti_connect (gtk_recent_manager_get_default (), "changed", G_CALLBACK (list_recent_files),
                  self);
+  g_signal_connect (self, "notify::is-active", G_CALLBACK (on_active_changed), NULL);
   list_recent_files (self);
   for (const TuttiExample *example = tutti_examples; example->id != NULL; example++)
     append_item (self->examples_menu, _ (example->title), "app.open-example",

@@ -272,6 +272,85 @@ test_deleted_on_disk (Fixture *fixture, gconstpointer data)
 }
 
 static void
+open_file (Fixture *fixture, const char *path)
+{
+  g_autoptr (TuttiContents) contents = tutti_contents_load (path, NULL);
+
+  tutti_storage_open (fixture->storage, contents);
+}
+
+/* Returns: (transfer full): a new folder with a link, to a link, to the fixture's file */
+static char *
+open_through_links (Fixture *fixture)
+{
+  char *folder = g_dir_make_tmp ("tutti-links-XXXXXX", NULL);
+  g_autofree char *near = g_build_filename (folder, "near.json", NULL);
+  g_autofree char *far = g_build_filename (folder, "far.json", NULL);
+
+  g_assert_no_errno (symlink (fixture->path, far));
+  g_assert_no_errno (symlink ("far.json", near));
+  open_file (fixture, near);
+  return folder;
+}
+
+static void
+remove_links (const char *folder)
+{
+  g_autofree char *near = g_build_filename (folder, "near.json", NULL);
+  g_autofree char *far = g_build_filename (folder, "far.json", NULL);
+
+  g_assert_no_errno (g_unlink (near));
+  g_assert_no_errno (g_unlink (far));
+  g_assert_no_errno (g_rmdir (folder));
+}
+
+static void
+test_behind_links (Fixture *fixture, gconstpointer data)
+{
+  g_autofree char *folder = open_through_links (fixture);
+
+  g_assert_true (g_file_set_contents (fixture->path, "{}", -1, NULL));
+  WAIT_UNTIL (tutti_storage_get_stale (fixture->storage));
+  g_assert_no_errno (g_unlink (fixture->path));
+  WAIT_UNTIL (tutti_document_get_modified (fixture->document));
+  g_assert_true (save (fixture, NULL, NULL));
+  remove_links (folder);
+}
+
+static void
+test_renamed_folder (Fixture *fixture, gconstpointer data)
+{
+  g_autofree char *elsewhere = g_strconcat (work_folder, "-renamed", NULL);
+
+  g_assert_no_errno (g_rename (work_folder, elsewhere));
+  WAIT_UNTIL (tutti_document_get_modified (fixture->document));
+  g_assert_no_errno (g_rename (elsewhere, work_folder));
+}
+
+static void
+test_truncated_recovery_copy (Fixture *fixture, gconstpointer data)
+{
+  g_autofree char *drafts = g_build_filename (g_get_user_state_dir (), "tutti", "drafts", NULL);
+
+  rename_model (fixture, "Villa");
+  crash (fixture);
+
+  g_autoptr (GDir) dir = g_dir_open (drafts, 0, NULL);
+  g_autofree char *path =
+      g_build_filename (drafts, g_dir_read_name (dir), "model.tutti.json", NULL);
+  g_autoptr (GPtrArray) copies = NULL;
+  for (int length = 200; length >= 0; length -= 100)
+    {
+      g_clear_pointer (&copies, g_ptr_array_unref);
+      g_assert_no_errno (truncate (path, length));
+      copies = tutti_recovery_copy_claim_abandoned ();
+      g_assert_cmpuint (copies->len, ==, 1);
+      g_assert_nonnull (strstr (tutti_recovery_copy_get_damage (copies->pdata[0]), path));
+    }
+  tutti_recovery_copy_remove (copies->pdata[0]);
+}
+
+static void
 test_recovery (Fixture *fixture, gconstpointer data)
 {
   rename_model (fixture, "Villa");
@@ -372,6 +451,9 @@ main (int argc, char **argv)
   add ("/storage/rewritten-alike", test_rewritten_alike);
   add ("/storage/reload", test_reload);
   add ("/storage/deleted-on-disk", test_deleted_on_disk);
+  add ("/storage/behind-links", test_behind_links);
+  add ("/storage/renamed-folder", test_renamed_folder);
+  add ("/storage/truncated-recovery-copy", test_truncated_recovery_copy);
   add ("/storage/recovery", test_recovery);
   add ("/storage/recovery-of-changed-file", test_recovery_of_changed_file);
   add ("/storage/undo-drops-draft", test_undo_drops_draft);

@@ -84,6 +84,7 @@ tutti_save_trace (GtkWidget *widget, TuttiContext *context, const TuttiTrace *tr
 
   /* Translators: the proposed name of a file. Keep the suffix. */
   gtk_file_chooser_set_current_name (chooser, _ ("trace.jsonl"));
+  tutti_chooser_set_suffix (chooser, ".jsonl", NULL);
   g_weak_ref_init (&request->context, context);
   request->trace = tutti_trace_ref (trace);
   g_object_set_data_full (G_OBJECT (window), PENDING, request, request_free);

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/document/signals.h"
 #include "app/ui.h"
 
 #define MAX_DESCRIBED 6
@@ -101,6 +102,9 @@ typedef struct
   GtkNativeDialog *dialog;
   TuttiFilesChosen chosen;
   guint idle;
+  char *suffix; /* nullable */
+  TuttiPathTest is_complete;
+  char *completed; /* nullable: the path that is being asked about */
 } Choice;
 
 static void
@@ -111,7 +115,69 @@ choice_free (gpointer data)
   g_clear_handle_id (&choice->idle, g_source_remove);
   gtk_native_dialog_destroy (choice->dialog);
   g_object_unref (choice->dialog);
+  g_free (choice->suffix);
+  g_free (choice->completed);
   g_free (choice);
+}
+
+static void
+finish_choice (Choice *choice, const char *const *paths)
+{
+  GtkWindow *parent = choice->parent;
+  TuttiFilesChosen chosen = choice->chosen;
+
+  g_object_set_data (G_OBJECT (parent), "tutti-choice", NULL);
+  chosen (parent, paths);
+}
+
+static gboolean
+has_any_suffix (const char *path)
+{
+  return strchr (strrchr (path, G_DIR_SEPARATOR), '.') != NULL;
+}
+
+/* A file that exists was picked on purpose, and the document portal grants one name alone. */
+static gboolean
+lacks_suffix (const Choice *choice, const char *path)
+{
+  g_autofree char *portal = g_build_filename (g_get_user_runtime_dir (), "doc", "/", NULL);
+
+  return choice->suffix != NULL && !choice->is_complete (path)
+         && !g_file_test (path, G_FILE_TEST_EXISTS) && !g_str_has_prefix (path, portal);
+}
+
+static void
+on_replace_answered (GtkWindow *parent, const char *response)
+{
+  Choice *choice = g_object_get_data (G_OBJECT (parent), "tutti-choice");
+  g_autofree char *path = choice != NULL ? g_steal_pointer (&choice->completed) : NULL;
+
+  if (path != NULL)
+    finish_choice (choice,
+                   (const char *[]){ g_str_equal (response, "replace") ? path : NULL, NULL });
+}
+
+/* The chooser has asked only about the name as it was typed. */
+static void
+complete_name (Choice *choice, const char *typed)
+{
+  choice->completed = g_strconcat (typed, choice->suffix, NULL);
+  if (!g_file_test (choice->completed, G_FILE_TEST_EXISTS))
+    {
+      on_replace_answered (choice->parent, "replace");
+      return;
+    }
+
+  g_autofree char *name = g_filename_display_basename (choice->completed);
+  g_autofree char *body =
+      g_strdup_printf (_ ("“%s” exists already. Replacing it loses what it holds."), name);
+  AdwMessageDialog *dialog =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (choice->parent, _ ("Replace the File?"), body));
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "replace", _ ("_Replace"),
+                                    NULL);
+  adw_message_dialog_set_response_appearance (dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+  tutti_connect (dialog, "response", G_CALLBACK (on_replace_answered), choice->parent);
+  gtk_window_present (GTK_WINDOW (dialog));
 }
 
 static void
@@ -120,8 +186,6 @@ on_response (GtkFileChooser *chooser, int response, Choice *choice)
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
   g_autoptr (GListModel) files =
       response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_files (chooser) : NULL;
-  GtkWindow *parent = choice->parent;
-  TuttiFilesChosen chosen = choice->chosen;
 
   for (guint i = 0; files != NULL && i < g_list_model_get_n_items (files); i++)
     {
@@ -129,12 +193,14 @@ on_response (GtkFileChooser *chooser, int response, Choice *choice)
       if (g_file_peek_path (file) != NULL)
         g_strv_builder_add (builder, g_file_peek_path (file));
       else
-        tutti_refuse_remote_file (parent);
+        tutti_refuse_remote_file (choice->parent);
     }
 
   g_auto (GStrv) paths = g_strv_builder_end (builder);
-  g_object_set_data (G_OBJECT (parent), "tutti-choice", NULL);
-  chosen (parent, (const char *const *) paths);
+  if (paths[0] != NULL && lacks_suffix (choice, paths[0]))
+    complete_name (choice, paths[0]);
+  else
+    finish_choice (choice, (const char *const *) paths);
 }
 
 static void
@@ -174,6 +240,16 @@ tutti_chooser_add_filter (GtkFileChooser *chooser, const char *name, const char 
   for (guint i = 0; suffixes != NULL && suffixes[i] != NULL; i++)
     gtk_file_filter_add_suffix (filter, suffixes[i]);
   gtk_file_chooser_add_filter (chooser, filter);
+}
+
+void
+tutti_chooser_set_suffix (GtkFileChooser *chooser, const char *suffix, TuttiPathTest is_complete)
+{
+  GtkWindow *parent = gtk_native_dialog_get_transient_for (GTK_NATIVE_DIALOG (chooser));
+  Choice *choice = g_object_get_data (G_OBJECT (parent), "tutti-choice");
+
+  choice->suffix = g_strdup (suffix);
+  choice->is_complete = is_complete != NULL ? is_complete : has_any_suffix;
 }
 
 void

@@ -33,5 +33,12 @@ GtkFileChooser *tutti_choose_files (GtkWindow *parent, GtkFileChooserAction acti
 void tutti_chooser_add_filter (GtkFileChooser *chooser, const char *name,
                                const char *const *suffixes);
 
+typedef gboolean (*TuttiPathTest) (const char *path);
+
+/* Adds @suffix, with its dot, to a new name, and asks if that makes it the name of another file.
+ * @is_complete: (nullable): whether a name needs none; by default, if it has any suffix */
+void tutti_chooser_set_suffix (GtkFileChooser *chooser, const char *suffix,
+                               TuttiPathTest is_complete);
+
 /* Starts in the folder of @path, if that is not NULL. */
 void tutti_chooser_start_beside (GtkFileChooser *chooser, const char *path);

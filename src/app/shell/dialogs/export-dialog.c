@@ -231,6 +231,14 @@ on_file_chosen (GtkWindow *dialog, const char *const *paths)
   tutti_export_async (&export, self->path, restart_work (self), on_written, g_object_ref (self));
 }
 
+static gboolean
+names_a_format (const char *path)
+{
+  TuttiExportFormat format;
+
+  return tutti_export_format_from_path (path, &format);
+}
+
 static void
 choose_file (TuttiExportDialog *self)
 {
@@ -245,6 +253,7 @@ choose_file (TuttiExportDialog *self)
                             (const char *[]){ suffix, NULL });
   tutti_chooser_start_beside (chooser, self->beside);
   gtk_file_chooser_set_current_name (chooser, name);
+  tutti_chooser_set_suffix (chooser, strrchr (name, '.'), names_a_format);
 }
 
 /* The object */

@@ -20,6 +20,7 @@ struct _TuttiRecoveryCopy
   int lock;     /* or -1 */
   gint ticket;  /* of the last request; atomic */
   TuttiContents *contents;
+  char *damage; /* nullable: why a copy that was claimed has no contents */
   gint64 time;
 };
 
@@ -73,6 +74,7 @@ clear_copy (gpointer data)
   release_lock (self);
   g_mutex_clear (&self->mutex);
   g_clear_pointer (&self->contents, tutti_contents_free);
+  g_free (self->damage);
   g_free (self->folder);
 }
 
@@ -142,17 +144,21 @@ static gboolean
 claim (TuttiRecoveryCopy *self)
 {
   g_autofree char *path = g_build_filename (self->folder, MODEL_NAME, NULL);
+  g_autoptr (GError) error = NULL;
   GStatBuf status;
 
   if (g_stat (path, &status) != 0 || !take_lock (self, NULL))
     return FALSE;
 
   self->time = status.st_mtime;
-  self->contents = tutti_contents_load (path, NULL);
-  if (self->contents == NULL)
-    return FALSE;
-
-  read_origin (self);
+  self->contents = tutti_contents_load (path, &error);
+  if (self->contents != NULL)
+    read_origin (self);
+  else
+    {
+      g_autofree char *shown = g_filename_display_name (path);
+      self->damage = g_strconcat (shown, "\n\n", error->message, NULL);
+    }
   return TRUE;
 }
 
@@ -187,6 +193,12 @@ const TuttiContents *
 tutti_recovery_copy_get_contents (TuttiRecoveryCopy *self)
 {
   return self->contents;
+}
+
+const char *
+tutti_recovery_copy_get_damage (TuttiRecoveryCopy *self)
+{
+  return self->damage;
 }
 
 GDateTime *

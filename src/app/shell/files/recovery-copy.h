@@ -21,8 +21,12 @@ GPtrArray *tutti_recovery_copy_claim_abandoned (void);
 TuttiRecoveryCopy *tutti_recovery_copy_ref (TuttiRecoveryCopy *self);
 void tutti_recovery_copy_unref (TuttiRecoveryCopy *self);
 
-/* Returns: (transfer none): the model, and its own file, of a recovery copy that was claimed */
+/* Returns: (transfer none) (nullable): the model, and its own file, of a recovery copy that was
+ * claimed; NULL if it is damaged */
 const TuttiContents *tutti_recovery_copy_get_contents (TuttiRecoveryCopy *self);
+
+/* Returns: (transfer none) (nullable): the path of a damaged copy, and why it cannot be read */
+const char *tutti_recovery_copy_get_damage (TuttiRecoveryCopy *self);
 
 /* Returns: (transfer full): when a recovery copy that was claimed had last been written */
 GDateTime *tutti_recovery_copy_dup_time (TuttiRecoveryCopy *self);

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/document/signals.h"
+#include "app/shell/files/watch.h"
 #include "formats/file.h"
 #include "formats/model-json.h"
 
@@ -21,7 +22,7 @@ struct _TuttiStorage
   char *path;
   char *digest; /* of the file as it was last read or written */
   gboolean stale;
-  GFileMonitor *monitor;
+  GPtrArray *monitors; /* nullable */
   guint check_timer;
   GQueue saves; /* of GTask; the first is running */
 
@@ -112,7 +113,20 @@ tutti_storage_flush (TuttiStorage *self)
 
 /* Watching the file */
 
-static void schedule_check (TuttiStorage *self);
+static void
+stop_watching (TuttiStorage *self)
+{
+  g_clear_handle_id (&self->check_timer, g_source_remove);
+  g_clear_pointer (&self->monitors, g_ptr_array_unref);
+}
+
+static void
+watch_afresh (TuttiStorage *self)
+{
+  stop_watching (self);
+  if (self->path != NULL && !g_cancellable_is_cancelled (self->closing))
+    self->monitors = tutti_watch_path (self->path, G_CALLBACK (tutti_storage_check_soon), self);
+}
 
 static void
 check_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
@@ -135,7 +149,7 @@ on_checked (GObject *source, GAsyncResult *result, gpointer data)
   if (tutti_storage_get_saving (self) || g_strcmp0 (expected->path, self->path) != 0
       || g_strcmp0 (expected->digest, self->digest) != 0)
     {
-      schedule_check (self);
+      tutti_storage_check_soon (self);
       return;
     }
 
@@ -154,6 +168,7 @@ check_file (gpointer data)
   self->check_timer = 0;
   if (self->path == NULL)
     return;
+  watch_afresh (self);
 
   TuttiContents *expected = g_new0 (TuttiContents, 1);
   expected->path = g_strdup (self->path);
@@ -164,20 +179,11 @@ check_file (gpointer data)
   g_task_run_in_thread (task, check_in_thread);
 }
 
-static void
-schedule_check (TuttiStorage *self)
+void
+tutti_storage_check_soon (TuttiStorage *self)
 {
   g_clear_handle_id (&self->check_timer, g_source_remove);
   self->check_timer = g_timeout_add_once (CHECK_DELAY_MS, check_file, self);
-}
-
-static void
-stop_watching (TuttiStorage *self)
-{
-  g_clear_handle_id (&self->check_timer, g_source_remove);
-  if (self->monitor != NULL)
-    g_file_monitor_cancel (self->monitor);
-  g_clear_object (&self->monitor);
 }
 
 /* A pipe or a device cannot be read a second time, so it never becomes the document's file. */
@@ -194,14 +200,7 @@ set_file (TuttiStorage *self, const char *path, const char *digest)
   self->digest = g_strdup (digest);
   self->stale = FALSE;
 
-  stop_watching (self);
-  if (path != NULL && !g_cancellable_is_cancelled (self->closing))
-    {
-      g_autoptr (GFile) file = g_file_new_for_path (path);
-      self->monitor = g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL);
-    }
-  if (self->monitor != NULL)
-    tutti_connect (self->monitor, "changed", G_CALLBACK (schedule_check), self);
+  watch_afresh (self);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -232,7 +231,7 @@ tutti_storage_restore (TuttiStorage *self, TuttiRecoveryCopy *copy)
   tutti_recovery_copy_remove (self->recovery_copy);
   tutti_recovery_copy_unref (self->recovery_copy);
   self->recovery_copy = tutti_recovery_copy_ref (copy);
-  schedule_check (self);
+  tutti_storage_check_soon (self);
 }
 
 /* Saving */

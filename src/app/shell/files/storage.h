@@ -23,6 +23,9 @@ const char *tutti_storage_get_path (TuttiStorage *self);
 /* Whether another program has changed the file since it was last read or written here. */
 gboolean tutti_storage_get_stale (TuttiStorage *self);
 
+/* Looks at the file again. Not every file system tells of changes: the document portal does not. */
+void tutti_storage_check_soon (TuttiStorage *self);
+
 gboolean tutti_storage_get_saving (TuttiStorage *self);
 
 /* Starts the document afresh on @contents. */
