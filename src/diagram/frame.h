@@ -6,9 +6,9 @@
 
 #include "diagram/paint.h"
 
-#define TUTTI_FRAME_TITLE_HEIGHT 36.0
-#define TUTTI_FRAME_PADDING 24.0
-#define TUTTI_FRAME_GAP 20.0
+#define TUTTI_FRAME_TITLE_HEIGHT 32.0
+#define TUTTI_FRAME_PADDING 16.0
+#define TUTTI_FRAME_GAP 14.0
 
 typedef struct
 {
@@ -42,7 +42,7 @@ void tutti_frame_set_box (TuttiFrame *frame, TuttiBox box);
 void tutti_frame_pin (TuttiFrame *frame, TuttiPoint origin, TuttiBox box);
 
 /* Packs frames in rows from (0, 0), in order and without overlap. Each role starts a new row,
- * and the frames of a row share its height and fill its width.
+ * unless that wastes much room. The frames of a row share its height and fill its width.
  * @frames: (element-type TuttiFrame)
  * @aspect: the width over the height that the whole should come near
  * Returns: the bounds of all */

@@ -30,6 +30,10 @@ GPtrArray *tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError
 /* Whether the machine has states, and none of them has a position. */
 gboolean tutti_machine_needs_arranging (const TuttiMachine *machine);
 
+/* Whether the machine is drawn as one strip that is too long to read, and has every state on the
+ * grid of tutti_arrange(), as no drawing by hand does. */
+gboolean tutti_machine_needs_folding (const TuttiMachine *machine);
+
 /* Returns: how many states have no position */
 guint tutti_machine_count_unplaced (const TuttiMachine *machine);
 

@@ -19,6 +19,7 @@ diagram_sources = files(
   'geometry.c',
   'layout/arrange.c',
   'layout/choice.c',
+  'layout/fold.c',
   'layout/graphviz.c',
   'layout/layout.c',
   'layout/packing.c',

@@ -143,10 +143,10 @@ test_arrange_keeps_drawings (void)
   g_assert_true (tutti_model_equal (model, arranged));
 }
 
-static TuttiScene *
-sketch_ring (guint n)
+static TuttiMachine *
+make_ring (guint n)
 {
-  g_autoptr (TuttiMachine) machine = tutti_machine_new (TUTTI_ROLE_TARGET, "Ring");
+  TuttiMachine *machine = tutti_machine_new (TUTTI_ROLE_TARGET, "Ring");
 
   for (guint i = 0; i < n; i++)
     {
@@ -156,7 +156,58 @@ sketch_ring (guint n)
     }
   for (guint i = 0; i < n; i++)
     tutti_machine_add_transition (machine, i, "next", (i + 1) % n);
+  return machine;
+}
+
+static TuttiScene *
+sketch_ring (guint n)
+{
+  g_autoptr (TuttiMachine) machine = make_ring (n);
+
   return tutti_scene_sketch_machine (machine, NULL, FALSE);
+}
+
+/* Returns: (transfer full): a target that is one cycle, which starts at its last state */
+static TuttiMachine *
+arrange_cycle (guint n)
+{
+  g_autoptr (TuttiMachine) machine = make_ring (n);
+  g_autoptr (GPtrArray) machines = g_ptr_array_new ();
+
+  machine->initial = n - 1;
+  g_ptr_array_add (machines, machine);
+  g_autoptr (GPtrArray) arranged = tutti_arrange (machines, NULL, NULL);
+  return tutti_machine_ref (arranged->pdata[0]);
+}
+
+static void
+test_long_cycles_are_folded (void)
+{
+  for (guint n = 9; n <= 24; n += 5)
+    {
+      g_autoptr (TuttiMachine) machine = arrange_cycle (n);
+      g_autoptr (TuttiScene) scene = tutti_scene_new_for_machine (machine, NULL);
+      const TuttiState *initial = tutti_machine_state (machine, machine->initial);
+
+      assert_legible (scene, "cycle");
+      g_assert_cmpfloat (scene->bounds.width, <, 1100);
+      g_assert_cmpfloat (scene->bounds.height, <, scene->bounds.width);
+      g_assert_false (tutti_machine_needs_folding (machine));
+      for (guint i = 0; i < n; i++)
+        g_assert_cmpfloat (initial->x, <=, tutti_machine_state (machine, i)->x);
+    }
+}
+
+static void
+test_drawings_by_hand_are_not_folded (void)
+{
+  g_autoptr (TuttiMachine) arranged =
+      sketch_placed ("target T: a x b", (TuttiPoint[]){ { 40, 50 }, { 1500, 50 } });
+  g_autoptr (TuttiMachine) by_hand =
+      sketch_placed ("target T: a x b", (TuttiPoint[]){ { 40, 50 }, { 1503, 50 } });
+
+  g_assert_true (tutti_machine_needs_folding (arranged));
+  g_assert_false (tutti_machine_needs_folding (by_hand));
 }
 
 static void
@@ -215,5 +266,7 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/arrange-keeps-drawings", test_arrange_keeps_drawings);
   g_test_add_func ("/layout/fits-the-room", test_fits_the_room);
   g_test_add_func ("/layout/large", test_large);
+  g_test_add_func ("/layout/long-cycles-are-folded", test_long_cycles_are_folded);
+  g_test_add_func ("/layout/drawings-by-hand-are-not-folded", test_drawings_by_hand_are_not_folded);
   return g_test_run ();
 }

@@ -161,11 +161,62 @@ place_unplaced (gpointer data)
   swap_in (self, before, after);
 }
 
+/* Unlike placing, this replaces a drawing, so it is a step that can be undone. */
+static void
+on_folded (gpointer owner, gpointer result, const GError *error)
+{
+  TuttiBoard *self = owner;
+  g_autoptr (GPtrArray) sent = g_steal_pointer (&self->arranging.machines);
+  g_autoptr (GPtrArray) folded = result;
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+  gboolean untouched = tutti_document_get_undo_label (self->document) == NULL;
+  gboolean modified = tutti_document_get_modified (self->document);
+  guint n_folded = 0;
+
+  for (guint i = 0; untouched && folded != NULL && i < folded->len; i++)
+    if (!tutti_machine_needs_folding (folded->pdata[i]))
+      {
+        tutti_edit_copy_drawing (draft, folded->pdata[i]);
+        n_folded++;
+      }
+  tutti_board_update_hint (self);
+  if (n_folded == 0)
+    return;
+
+  tutti_document_commit (self->document, draft, _ ("Fold"));
+  if (!modified)
+    tutti_document_mark_saved (self->document, tutti_document_get_model (self->document));
+  tutti_sheet_pack (self->sheet);
+  tutti_board_say (self,
+                   ngettext ("A long drawing was folded to fit. Undo unfolds it.",
+                             "Long drawings were folded to fit. Undo unfolds them.", n_folded));
+}
+
+static void
+fold_strips (TuttiBoard *self)
+{
+  static const TuttiJobKind kind = { call_graphviz, on_folded, (GDestroyNotify) g_ptr_array_unref,
+                                     (GDestroyNotify) g_ptr_array_unref };
+  const TuttiModel *model = tutti_board_model (self);
+  g_autoptr (GPtrArray) strips = machines_new ();
+
+  for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
+    {
+      const TuttiMachine *machine = tutti_model_get_machine (model, i);
+      if (!tutti_machine_is_large (machine) && tutti_machine_needs_folding (machine))
+        g_ptr_array_add (strips, tutti_machine_ref (machine));
+    }
+  if (strips->len > 0)
+    start (self, &self->arranging, strips, &kind);
+}
+
 void
 tutti_board_place_soon (TuttiBoard *self, gboolean fresh)
 {
   const TuttiModel *model = tutti_board_model (self);
 
+  if (fresh)
+    fold_strips (self);
   if (self->place_idle == 0)
     self->place_idle = g_idle_add_once (place_unplaced, self);
   for (guint i = 0; fresh && self->veil == 0 && i < tutti_model_get_n_machines (model); i++)

@@ -11,7 +11,18 @@
 #define MANY_MACHINES 24
 #define COARSE_GRAIN 16.0
 
-static const TuttiLayoutGoal goal = { .aspect = 2, .least_room = 380, .editable = TRUE };
+/* A wider drawing cannot be read whole on the board of a laptop's screen. */
+#define WIDEST_READABLE 1000.0
+#define LEAST_STRIP_ASPECT 6.0
+
+/* A target has a row of the board to itself, where devices stand side by side. */
+static TuttiLayoutGoal
+get_goal (const TuttiMachine *machine)
+{
+  if (machine->role == TUTTI_ROLE_TARGET)
+    return (TuttiLayoutGoal){ .aspect = 3, .least_room = 720, .editable = TRUE };
+  return (TuttiLayoutGoal){ .aspect = 2, .least_room = 380, .editable = TRUE };
+}
 
 typedef struct
 {
@@ -58,7 +69,7 @@ plan (GPtrArray *machines, GArray *drafts, GArray *jobs, GError **error)
       else
         {
           g_hash_table_insert (shapes, g_steal_pointer (&shape), GUINT_TO_POINTER (i));
-          fits = tutti_layout_jobs_add (jobs, draft.scene, goal.aspect, error);
+          fits = tutti_layout_jobs_add (jobs, draft.scene, get_goal (machines->pdata[i]).aspect, error);
         }
 
       draft.n_jobs = jobs->len - draft.first_job;
@@ -129,7 +140,7 @@ tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError **error)
 
       if (draft->n_jobs > 0)
         tutti_layout_choose (draft->scene, &g_array_index (jobs, TuttiLayoutJob, draft->first_job),
-                             draft->n_jobs, goal, cancellable);
+                             draft->n_jobs, get_goal (machines->pdata[i]), cancellable);
       if (g_cancellable_set_error_if_cancelled (cancellable, error))
         return NULL;
       g_ptr_array_add (arranged, copy_drawing (machines->pdata[i], draft->scene,
@@ -152,6 +163,30 @@ gboolean
 tutti_machine_needs_arranging (const TuttiMachine *machine)
 {
   return machine->states->len > 0 && tutti_machine_count_unplaced (machine) == machine->states->len;
+}
+
+gboolean
+tutti_machine_needs_folding (const TuttiMachine *machine)
+{
+  double left = INFINITY;
+  double right = -INFINITY;
+  double top = INFINITY;
+  double bottom = -INFINITY;
+
+  for (guint i = 0; i < machine->states->len; i++)
+    {
+      const TuttiState *state = tutti_machine_state (machine, i);
+
+      if (!state->placed || fmod (state->x, TUTTI_LAYOUT_GRID) != 0
+          || fmod (state->y, TUTTI_LAYOUT_GRID) != 0)
+        return FALSE;
+      left = fmin (left, state->x);
+      right = fmax (right, state->x);
+      top = fmin (top, state->y);
+      bottom = fmax (bottom, state->y);
+    }
+  return !machine->collapsed && right - left > WIDEST_READABLE
+         && right - left > LEAST_STRIP_ASPECT * (bottom - top);
 }
 
 TuttiModel *

@@ -1,8 +1,8 @@
 #include "diagram/layout/choice.h"
 
+#include "diagram/layout/fold.h"
 #include "diagram/scene/builder.h"
 
-#define GRID 10.0
 #define GROWTH 1.14
 #define MAX_GROWTH_STEPS 7
 #define STATE_GAP 34.0
@@ -12,13 +12,19 @@
 /* Beyond this, one attempt for each answer has to do. */
 #define MAX_EDGES_FOR_VARIANTS 120
 
+#define LEAST_RANKS_TO_FOLD 5
+#define CELL_ASPECT 1.2 /* of the room that a state takes in a folded drawing */
+#define COST_OF_A_FOLD 6.0
+#define COST_OF_A_LATE_START 10.0
+
 /* One way to turn an answer into a drawing. */
 typedef struct
 {
   const TuttiLayoutJob *job;
-  double angle;     /* to turn by, first */
-  TuttiPoint scale; /* then to stretch by; negative to mirror */
-  gboolean splines; /* to follow, or for an editable drawing to imitate with bends */
+  double angle;             /* to turn by, first */
+  TuttiPoint scale;         /* then to stretch by; negative to mirror */
+  gboolean splines;         /* to follow, or for an editable drawing to imitate with bends */
+  const TuttiPoint *folded; /* nullable: centres to use in place of the answer's */
 } Variant;
 
 typedef struct
@@ -26,6 +32,7 @@ typedef struct
   TuttiScene *scene;
   TuttiLayoutGoal goal;
   GCancellable *cancellable;
+  GPtrArray *folds; /* owns what the variants have folded */
   Variant best;
   double least;
 } Search;
@@ -67,13 +74,15 @@ draw (const Search *search, const Variant *variant)
 {
   TuttiScene *scene = search->scene;
   gboolean editable = search->goal.editable;
+  const TuttiPoint *centres = variant->folded != NULL ? variant->folded : variant->job->centres;
 
   for (guint i = 0; i < scene->nodes->len; i++)
     {
-      TuttiPoint centre = transform (variant, variant->job->centres[i]);
+      TuttiPoint centre = transform (variant, centres[i]);
 
       if (editable)
-        centre = (TuttiPoint){ round (centre.x / GRID) * GRID, round (centre.y / GRID) * GRID };
+        centre = (TuttiPoint){ round (centre.x / TUTTI_LAYOUT_GRID) * TUTTI_LAYOUT_GRID,
+                               round (centre.y / TUTTI_LAYOUT_GRID) * TUTTI_LAYOUT_GRID };
       tutti_node_move (tutti_scene_node (scene, i), centre);
     }
 
@@ -128,6 +137,24 @@ rate_grace (const TuttiScene *scene)
   return cost;
 }
 
+/* Returns: the cost of an initial state that is neither at the left nor at the top */
+static double
+rate_start (const TuttiScene *scene)
+{
+  gboolean leftmost = TRUE;
+  gboolean topmost = TRUE;
+
+  for (guint i = 0; scene->initial != TUTTI_NONE && i < scene->n_states; i++)
+    {
+      TuttiPoint offset = tutti_point_subtract (tutti_scene_centre (scene, i),
+                                                tutti_scene_centre (scene, scene->initial));
+
+      leftmost = leftmost && offset.x > -STATE_GAP;
+      topmost = topmost && offset.y > -STATE_GAP;
+    }
+  return leftmost || topmost ? 0 : COST_OF_A_LATE_START + scene->n_states;
+}
+
 /* Returns: what the size of the drawing costs, given that it is shrunk to fit the room */
 static double
 rate_size (const Search *search)
@@ -149,7 +176,7 @@ try_variant (Search *search, const Variant *variant, double handicap)
 
   double faults = draw (search, variant);
   faults += rate_grace (search->scene);
-  double size = rate_size (search) + handicap;
+  double size = rate_size (search) + rate_start (search->scene) + handicap;
   gboolean hopeless = size > search->least;
 
   if (faults + size < search->least)
@@ -181,6 +208,36 @@ try_ranks (Search *search, const TuttiLayoutJob *job)
   variant.splines = FALSE;
   if (search->scene->edges->len <= MAX_EDGES_FOR_VARIANTS)
     try_growing (search, variant, 0);
+}
+
+static void
+try_fold (Search *search, const TuttiLayoutJob *job, const TuttiRanks *ranks, TuttiFold fold)
+{
+  TuttiPoint *folded = tutti_ranks_fold (ranks, fold);
+
+  g_ptr_array_add (search->folds, folded);
+  try_growing (search, (Variant){ job, 0, { 1, 1 }, FALSE, folded }, COST_OF_A_FOLD);
+}
+
+/* Tries two rows, in which a cycle ends under its start, and as many as suit the room. */
+static void
+try_folds (Search *search, const TuttiLayoutJob *job)
+{
+  g_autoptr (TuttiRanks) ranks = tutti_ranks_new (search->scene, job->centres);
+  guint n_ranks = tutti_ranks_count (ranks);
+  if (n_ranks < LEAST_RANKS_TO_FOLD || search->scene->edges->len > MAX_EDGES_FOR_VARIANTS)
+    return;
+
+  try_fold (search, job, ranks, (TuttiFold){ (n_ranks + 1) / 2 });
+  if (n_ranks % 2 == 0)
+    try_fold (search, job, ranks, (TuttiFold){ n_ranks / 2 + 1 });
+
+  guint n_rows = (guint) ceil (sqrt (n_ranks * CELL_ASPECT / search->goal.aspect));
+  guint n_even_rows = n_rows + n_rows % 2;
+  if (n_rows <= 2)
+    return;
+  try_fold (search, job, ranks, (TuttiFold){ (n_ranks + n_rows - 1) / n_rows });
+  try_fold (search, job, ranks, (TuttiFold){ (n_ranks - 3) / n_even_rows + 1, TRUE });
 }
 
 /* Returns: the least factor that keeps the states apart and gives most lines room for a label */
@@ -285,7 +342,8 @@ void
 tutti_layout_choose (TuttiScene *scene, const TuttiLayoutJob *jobs, guint n_jobs,
                      TuttiLayoutGoal goal, GCancellable *cancellable)
 {
-  Search search = { scene, goal, cancellable, .least = G_MAXDOUBLE };
+  g_autoptr (GPtrArray) folds = g_ptr_array_new_with_free_func (g_free);
+  Search search = { scene, goal, cancellable, folds, .least = G_MAXDOUBLE };
 
   for (const TuttiLayoutJob *job = jobs; job < jobs + n_jobs; job++)
     {
@@ -295,6 +353,8 @@ tutti_layout_choose (TuttiScene *scene, const TuttiLayoutJob *jobs, guint n_jobs
         try_ranks (&search, job);
       else
         try_springs (&search, job);
+      if (job->engine == TUTTI_ENGINE_RANKS_RIGHT)
+        try_folds (&search, job);
     }
 
   if (search.best.job != NULL)

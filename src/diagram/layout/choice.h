@@ -4,6 +4,8 @@
 
 #include "diagram/layout/graphviz.h"
 
+#define TUTTI_LAYOUT_GRID 10.0
+
 typedef struct
 {
   double aspect;     /* of the room */

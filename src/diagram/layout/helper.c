@@ -106,13 +106,21 @@ add_nodes (Agraph_t *graph, GVariant *sizes, guint initial)
 {
   GPtrArray *nodes = g_ptr_array_new ();
 
-  /* dot breaks cycles from the first node on, which puts the initial state on top. */
   g_ptr_array_set_size (nodes, (gint) g_variant_n_children (sizes));
   if (initial < nodes->len)
     nodes->pdata[initial] = add_node (graph, sizes, initial);
   for (guint i = 0; i < nodes->len; i++)
     if (i != initial)
       nodes->pdata[i] = add_node (graph, sizes, i);
+
+  /* Left to itself, dot may break a cycle anywhere, and bury the initial state in the middle. */
+  if (initial < nodes->len)
+    {
+      Agraph_t *first = agsubg (graph, (char *) "first", 1);
+
+      set (first, "rank", "source");
+      agsubnode (first, nodes->pdata[initial], 1);
+    }
   return nodes;
 }
 

@@ -2,7 +2,11 @@
 
 #include "diagram/frame.h"
 
-#define N_TRIED_WIDTHS 24
+/* Each width that is tried is at most this much of the last. */
+#define NARROWING 0.985
+
+/* How much smaller the page must get for different roles to share a row. */
+#define COST_OF_MIXING 1.04
 
 /* Beyond this, filling the row would leave a small machine lost in its frame. */
 #define MAX_STRETCH 1600.0
@@ -13,8 +17,14 @@ typedef struct
   double width, height;
 } Row;
 
+typedef struct
+{
+  double width, height;
+  gboolean mixed; /* a row may hold different roles */
+} Page;
+
 static Row
-fill_row (const GPtrArray *frames, guint first, double room)
+fill_row (const GPtrArray *frames, guint first, double room, gboolean mixed)
 {
   const TuttiFrame *leader = frames->pdata[first];
   Row row = { first + 1, leader->least_width, leader->least_height };
@@ -24,7 +34,7 @@ fill_row (const GPtrArray *frames, guint first, double room)
       const TuttiFrame *frame = frames->pdata[row.end];
       double width = row.width + TUTTI_FRAME_GAP + frame->least_width;
 
-      if (width > room || frame->machine->role != leader->machine->role)
+      if (width > room || (!mixed && frame->machine->role != leader->machine->role))
         break;
       row.width = width;
       row.height = MAX (row.height, frame->least_height);
@@ -32,14 +42,14 @@ fill_row (const GPtrArray *frames, guint first, double room)
   return row;
 }
 
-static TuttiBox
-measure_page (const GPtrArray *frames, double room)
+static Page
+measure_page (const GPtrArray *frames, double room, gboolean mixed)
 {
-  TuttiBox page = { 0, 0, 0, -TUTTI_FRAME_GAP };
+  Page page = { 0, -TUTTI_FRAME_GAP, mixed };
 
   for (guint first = 0; first < frames->len;)
     {
-      Row row = fill_row (frames, first, room);
+      Row row = fill_row (frames, first, room, mixed);
 
       page.width = MAX (page.width, row.width);
       page.height += row.height + TUTTI_FRAME_GAP;
@@ -48,15 +58,15 @@ measure_page (const GPtrArray *frames, double room)
   return page;
 }
 
-/* A good page can be shown large in a room of that @aspect, and has little blank space. */
+/* A good page can be shown large in a room of that @aspect, and after that has little blank space. */
 static double
-rate_page (TuttiBox page, double aspect)
+rate_page (Page page, double aspect)
 {
-  return fmax (page.width, page.height * aspect) * sqrt (page.width * page.height);
+  return fmax (page.width, page.height * aspect) * pow (page.width * page.height, 0.05) * (page.mixed ? COST_OF_MIXING : 1);
 }
 
-static TuttiBox
-choose_page (const GPtrArray *frames, double aspect)
+static Page
+choose_page (const GPtrArray *frames, double aspect, gboolean mixed)
 {
   double widest = 0;
   double area = 0;
@@ -69,12 +79,11 @@ choose_page (const GPtrArray *frames, double aspect)
       area += (frame->least_width + TUTTI_FRAME_GAP) * (frame->least_height + TUTTI_FRAME_GAP);
     }
 
-  double most = fmax (widest, 2 * sqrt (area * aspect));
-  TuttiBox best = measure_page (frames, widest);
-  for (guint i = 1; i <= N_TRIED_WIDTHS; i++)
+  /* Once the height limits the zoom, a narrower page is only worse. */
+  Page best = measure_page (frames, fmax (widest, 2 * sqrt (area * aspect)), mixed);
+  for (Page page = best; page.width > widest && page.width > page.height * aspect * NARROWING;)
     {
-      TuttiBox page = measure_page (frames, widest + (most - widest) * i / N_TRIED_WIDTHS);
-
+      page = measure_page (frames, fmax (widest, page.width * NARROWING), mixed);
       if (rate_page (page, aspect) < rate_page (best, aspect))
         best = page;
     }
@@ -87,11 +96,14 @@ tutti_frames_pack (GPtrArray *frames, double aspect)
   if (frames->len == 0)
     return (TuttiBox){ 0 };
 
-  TuttiBox page = choose_page (frames, aspect > 0 ? aspect : 1);
+  aspect = aspect > 0 ? aspect : 1;
+  Page apart = choose_page (frames, aspect, FALSE);
+  Page mixed = choose_page (frames, aspect, TRUE);
+  Page page = rate_page (mixed, aspect) < rate_page (apart, aspect) ? mixed : apart;
   double y = 0;
   for (guint first = 0; first < frames->len;)
     {
-      Row row = fill_row (frames, first, page.width);
+      Row row = fill_row (frames, first, page.width, page.mixed);
       double share = (page.width - row.width) / (row.end - first);
       double stretch = share <= MAX_STRETCH ? share : 0;
       double x = 0;
@@ -107,5 +119,5 @@ tutti_frames_pack (GPtrArray *frames, double aspect)
         }
       y += row.height + TUTTI_FRAME_GAP;
     }
-  return page;
+  return (TuttiBox){ 0, 0, page.width, page.height };
 }

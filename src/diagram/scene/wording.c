@@ -32,18 +32,18 @@ tutti_label_split (const TuttiLabel *label, TuttiLabelPart parts[TUTTI_MAX_LABEL
     parts[n++] = mark_part (TUTTI_MARK_TOGETHER);
   parts[n++] = text_part (TUTTI_PART_ACTION, label->action, TUTTI_FONT_LABEL);
   if (label->role != NULL)
-    parts[n++] = text_part (TUTTI_PART_ASIDE, label->role, TUTTI_FONT_SMALL);
+    parts[n++] = text_part (TUTTI_PART_ASIDE, label->role, TUTTI_FONT_LABEL);
   if (label->reply != NULL)
     {
       parts[n++] = mark_part (TUTTI_MARK_REPLY);
       parts[n++] = text_part (TUTTI_PART_REPLY, label->reply, TUTTI_FONT_LABEL);
     }
   if (label->bound != NULL)
-    parts[n++] = text_part (TUTTI_PART_ASIDE, label->bound, TUTTI_FONT_SMALL);
+    parts[n++] = text_part (TUTTI_PART_ASIDE, label->bound, TUTTI_FONT_LABEL);
   if (label->essential)
     parts[n++] = mark_part (TUTTI_MARK_ESSENTIAL);
   if (label->guard != NULL)
-    parts[n++] = text_part (TUTTI_PART_ASIDE, label->guard, TUTTI_FONT_SMALL);
+    parts[n++] = text_part (TUTTI_PART_ASIDE, label->guard, TUTTI_FONT_LABEL);
   if (label->device_name != NULL)
     {
       parts[n++] = mark_part (TUTTI_MARK_SERVED_BY);
