@@ -17,9 +17,13 @@
       <default>false</default>
       <summary>Whether the table of transitions is shown</summary>
     </key>
+    <key name="show-result" type="b">
+      <default>true</default>
+      <summary>Whether the result pane is shown</summary>
+    </key>
     <key name="result-share" type="d">
       <range min="0.1" max="0.9"/>
-      <default>0.4</default>
+      <default>0.28</default>
       <summary>The share of the width that the result pane takes</summary>
     </key>
     <key name="table-share" type="d">

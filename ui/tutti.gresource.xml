@@ -59,6 +59,7 @@
   </gresource>
 
   <gresource prefix="/org/tutti/Tutti/icons/scalable/actions">
+    <file alias="tutti-maximize-symbolic.svg">icons/tutti-maximize-symbolic.svg</file>
     <file alias="tutti-table-symbolic.svg">icons/tutti-table-symbolic.svg</file>
   </gresource>
 </gresources>

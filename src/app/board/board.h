@@ -40,6 +40,9 @@ void tutti_board_finish_typing (TuttiBoard *self);
 /* Scrolls @place into view. It selects nothing. */
 void tutti_board_reveal (TuttiBoard *self, TuttiPlace place);
 
+/* Shows @place as large as fits, up to 100%. */
+void tutti_board_zoom_to (TuttiBoard *self, TuttiPlace place);
+
 double tutti_board_get_zoom (TuttiBoard *self);
 void tutti_board_set_zoom (TuttiBoard *self, double zoom);
 

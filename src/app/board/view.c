@@ -45,6 +45,18 @@ tutti_board_reveal (TuttiBoard *self, TuttiPlace place)
     tutti_board_scroll_to (self, place);
 }
 
+void
+tutti_board_zoom_to (TuttiBoard *self, TuttiPlace place)
+{
+  g_return_if_fail (TUTTI_IS_BOARD (self));
+
+  /* A board that is whole at full size has nothing more to show, and stays fitted. */
+  TuttiBox box;
+  if ((!self->canvas->fitted || self->canvas->zoom < 1)
+      && tutti_sheet_locate (self->sheet, place, &box))
+    tutti_canvas_frame (self->canvas, box);
+}
+
 double
 tutti_board_get_zoom (TuttiBoard *self)
 {

@@ -21,11 +21,16 @@
 /* The most of the height that the diagram keeps above an explanation or a list of repairs. */
 #define DIAGRAM_SHARE 0.4
 
+/* The least that the findings get, beside the diagram or under it. */
+#define PANEL_WIDTH 420
+#define PANEL_HEIGHT 160
+
 struct _TuttiResultPane
 {
   GtkWidget parent_instance;
 
   TuttiVerdictBar *verdict_bar;
+  GtkWidget *stand_in; /* for the diagram of a target that the board shows */
   GtkStack *pages;
   GtkWidget *split;
   TuttiViewer *viewer;
@@ -39,6 +44,8 @@ struct _TuttiResultPane
 
   TuttiContext *context;
   GSimpleActionGroup *actions;
+  gboolean alone; /* the board is hidden */
+  gboolean repeats_target;
   int usual_split; /* the divider's position before a panel moved it; -1 if it had none */
   int moved_split; /* where to; 0 if none did */
 };
@@ -62,7 +69,8 @@ share_height (TuttiResultPane *self, gboolean for_reading)
 
   g_object_get (split, "min-position", &least, "position-set", &was_set, NULL);
   int wanted = MAX (least, (int) (gtk_widget_get_height (self->split) * DIAGRAM_SHARE));
-  if (for_reading && self->moved_split == 0 && wanted < position)
+  if (for_reading && !self->alone && gtk_widget_get_visible (GTK_WIDGET (self->viewer))
+      && self->moved_split == 0 && wanted < position)
     {
       self->usual_split = was_set ? position : -1;
       self->moved_split = wanted;
@@ -75,6 +83,40 @@ share_height (TuttiResultPane *self, gboolean for_reading)
         gtk_paned_set_position (split, self->usual_split);
       self->moved_split = 0;
     }
+}
+
+static gboolean
+is_target_on_board (TuttiResultPane *self)
+{
+  const TuttiModel *model = tutti_document_get_model (self->context->document);
+  guint index = tutti_document_get_target (self->context->document);
+
+  if (self->alone || index >= model->targets->len || self->context->stage == TUTTI_STAGE_UNSOLVABLE)
+    return FALSE;
+
+  const TuttiMachine *target = tutti_model_target (model, index);
+  return !target->collapsed && target->states->len <= TUTTI_READABLE_STATES;
+}
+
+/* The board marks the losses too, so their diagram leaves its room to the findings. */
+static void
+choose_parts (TuttiResultPane *self)
+{
+  gboolean repeats = gtk_stack_get_visible_child (self->pages) == self->split
+                     && tutti_viewer_get_view (self->viewer) == TUTTI_VIEW_TARGET
+                     && gtk_widget_get_visible (GTK_WIDGET (self->panels))
+                     && is_target_on_board (self);
+
+  gtk_widget_set_visible (self->stand_in, repeats);
+  gtk_widget_set_visible (GTK_WIDGET (self->viewer), !repeats || self->repeats_target);
+}
+
+static void
+repeat_target (GSimpleAction *action, GVariant *state, gpointer data)
+{
+  TUTTI_RESULT_PANE (data)->repeats_target = g_variant_get_boolean (state);
+  g_simple_action_set_state (action, state);
+  choose_parts (data);
 }
 
 /* Closes the open panel, if there is one, and puts @next in its place. */
@@ -126,6 +168,8 @@ show (GSimpleAction *action, GVariant *state, gpointer data)
         gtk_stack_set_visible_child (self->pages, self->split);
         g_simple_action_set_state (action, state);
       }
+  choose_parts (self);
+  gtk_widget_show (GTK_WIDGET (self));
 }
 
 static void
@@ -134,6 +178,7 @@ enlarge (GSimpleAction *action, GVariant *state, gpointer data)
   gtk_widget_set_visible (GTK_WIDGET (TUTTI_RESULT_PANE (data)->panels),
                           !g_variant_get_boolean (state));
   g_simple_action_set_state (action, state);
+  choose_parts (data);
 }
 
 /* Brings the lower half of the pane back, under that view. */
@@ -253,6 +298,7 @@ focus_findings (GSimpleAction *action, GVariant *parameter, gpointer data)
 static const GActionEntry action_entries[] = {
   { "show", NULL, "s", "'losses'", show },
   { "enlarge", NULL, NULL, "false", enlarge },
+  { "repeat-target", NULL, NULL, "false", repeat_target },
   { "why", why, "(uu)" },
   { "fix", fix, "(uu)" },
   { "fix-all", fix_all },
@@ -281,6 +327,7 @@ context_changed (TuttiResultPane *self)
   if (self->context->stage == TUTTI_STAGE_EDITED)
     return;
 
+  choose_parts (self);
   for (gsize i = 0; i < G_N_ELEMENTS (questions); i++)
     enable (self, questions[i], optimal);
   enable (self, "fix-all", optimal && solution->verdict != TUTTI_VERDICT_EXACT);
@@ -323,6 +370,7 @@ tutti_result_pane_class_init (TuttiResultPaneClass *klass)
   gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
   gtk_widget_class_set_template_from_resource (widget_class, TUTTI_RESOURCE_PATH "/result/pane.ui");
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, verdict_bar);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, stand_in);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, pages);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, split);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, viewer);
@@ -344,6 +392,7 @@ tutti_result_pane_init (TuttiResultPane *self)
                                    G_N_ELEMENTS (action_entries), self);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "result", G_ACTION_GROUP (self->actions));
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_set_size_request (GTK_WIDGET (self->panels), -1, PANEL_HEIGHT);
 }
 
 void
@@ -363,7 +412,24 @@ tutti_result_pane_bind (TuttiResultPane *self, TuttiContext *context)
 
   tutti_connect (self->context, "spotlight", G_CALLBACK (tutti_viewer_spotlight), self->viewer);
   tutti_connect (self->context, "changed", G_CALLBACK (context_changed), self);
+  tutti_connect (context->document, "changed", G_CALLBACK (choose_parts), self);
   context_changed (self);
+}
+
+void
+tutti_result_pane_set_alone (TuttiResultPane *self, gboolean alone)
+{
+  if (alone == self->alone)
+    return;
+
+  self->alone = alone;
+  self->moved_split = 0;
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (self->split),
+                                  alone ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL);
+  gtk_widget_set_size_request (GTK_WIDGET (self->panels), alone ? PANEL_WIDTH : -1, PANEL_HEIGHT);
+  gtk_paned_set_resize_end_child (GTK_PANED (self->split), !alone);
+  gtk_paned_set_position (GTK_PANED (self->split), alone ? G_MAXINT : -1);
+  choose_parts (self);
 }
 
 GActionGroup *

@@ -16,6 +16,9 @@ G_DECLARE_FINAL_TYPE (TuttiResultPane, tutti_result_pane, TUTTI, RESULT_PANE, Gt
 /* Call it once, before the pane is shown. The pane keeps a reference on @context. */
 void tutti_result_pane_bind (TuttiResultPane *self, TuttiContext *context);
 
+/* Says whether the pane has the board's room too. The findings then stand beside the diagram. */
+void tutti_result_pane_set_alone (TuttiResultPane *self, gboolean alone);
+
 /* Returns: (transfer none) */
 GActionGroup *tutti_result_pane_get_actions (TuttiResultPane *self);
 

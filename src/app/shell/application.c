@@ -39,6 +39,8 @@ static const char *const accelerators[][5] = {
   { "win.copy-image::focused", "<Control><Shift>c" },
   { "win.show-sidebar", "F9" },
   { "win.show-table", "<Control>F9" },
+  { "win.show-result", "<Shift>F9" },
+  { "win.maximize-result", "<Control><Shift>F9" },
   { "win.focus::sidebar", "<Control>m" },
   { "win.focus::board", "<Control>b" },
   { "win.focus::transitions", "<Control>t" },

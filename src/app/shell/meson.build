@@ -14,6 +14,7 @@ app_sources += files(
   'files/watch.c',
   'list.c',
   'settings.c',
+  'sidebar-outline.c',
   'sidebar-rows.c',
   'sidebar.c',
   'start-page.c',

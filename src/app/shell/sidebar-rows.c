@@ -7,37 +7,6 @@
 #include "analysis/findings/verdict.h"
 #include "app/widget-helpers.h"
 
-static const TuttiSection sections[] = {
-  { N_ ("Targets"), N_ ("Add Target"), "board.add-target" },
-  { N_ ("Devices"), N_ ("Add Device"), "board.add-device" },
-  { N_ ("Environment"), N_ ("Add Environment"), "board.add-environment" },
-};
-
-TuttiSidebarRow
-tutti_sidebar_get_row (const TuttiModel *model, guint position)
-{
-  const guint sizes[] = { model->targets->len, model->behaviors->len, model->environment != NULL };
-  guint first = 0;
-
-  for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
-    {
-      if (position == 0)
-        return (TuttiSidebarRow){ .section = &sections[i] };
-      if (position <= sizes[i])
-        return (TuttiSidebarRow){ .machine = tutti_model_get_machine (model, first + position - 1),
-                                  .index = position - 1 };
-      position -= sizes[i] + 1;
-      first += sizes[i];
-    }
-  return (TuttiSidebarRow){ 0 };
-}
-
-guint
-tutti_sidebar_count_rows (const TuttiModel *model)
-{
-  return tutti_model_get_n_machines (model) + G_N_ELEMENTS (sections);
-}
-
 /* A row is a label, and perhaps one more widget: there can be hundreds of them. */
 
 GtkWidget *
@@ -68,7 +37,7 @@ ensure_suffix (GtkWidget *box, GType type)
   return suffix;
 }
 
-/* Each of these three returns (transfer full) what a screen reader says for the row. */
+/* Each of these four returns (transfer full) what a screen reader says for the row. */
 
 static char *
 fill_heading (GtkWidget *box, const TuttiSection *section)
@@ -81,6 +50,18 @@ fill_heading (GtkWidget *box, const TuttiSection *section)
   gtk_widget_set_tooltip_text (button, _ (section->add_title));
   tutti_set_accessible_name (button, _ (section->add_title));
   return g_strdup (_ (section->title));
+}
+
+static char *
+fill_group (GtkWidget *box, const TuttiDeviceGroup *group)
+{
+  GtkWidget *arrow = ensure_suffix (box, GTK_TYPE_IMAGE);
+  guint n = group->devices->len;
+
+  gtk_image_set_from_icon_name (GTK_IMAGE (arrow),
+                                group->open ? "pan-down-symbolic" : "pan-end-symbolic");
+  /* Translators: %s is the name of devices that are alike, with “#” for their numbers */
+  return g_strdup_printf (ngettext ("%s, %u device", "%s, %u devices", n), group->title, n);
 }
 
 static char *
@@ -122,7 +103,7 @@ fill_device (GtkWidget *box, const TuttiMachine *device)
 void
 tutti_sidebar_fill_row (GtkListItem *item, TuttiSidebarRow row, TuttiSolveScheduler *scheduler)
 {
-  guint solved = tutti_document_get_target (tutti_solve_scheduler_get_document (scheduler));
+  TuttiDocument *document = tutti_solve_scheduler_get_document (scheduler);
   GtkWidget *box = gtk_list_item_get_child (item);
   GtkLabel *label = GTK_LABEL (gtk_widget_get_first_child (box));
   gboolean is_target = row.machine != NULL && row.machine->role == TUTTI_ROLE_TARGET;
@@ -130,16 +111,32 @@ tutti_sidebar_fill_row (GtkListItem *item, TuttiSidebarRow row, TuttiSolveSchedu
 
   if (row.section != NULL)
     spoken = fill_heading (box, row.section);
+  else if (row.group != NULL)
+    spoken = fill_group (box, row.group);
   else if (row.machine == NULL)
     return;
   else
     spoken = is_target ? fill_target (scheduler, box, row.machine) : fill_device (box, row.machine);
 
-  const char *text = row.section != NULL ? spoken : row.machine->name;
+  g_autofree char *counted =
+      row.group != NULL ? g_strdup_printf ("%s (%u)", row.group->title, row.group->devices->len)
+                        : NULL;
+  const char *text = row.machine != NULL ? row.machine->name : counted != NULL ? counted : spoken;
   if (!g_str_equal (gtk_label_get_text (label), text))
     gtk_label_set_text (label, text);
-  gtk_list_item_set_selectable (item, row.machine != NULL);
+  gtk_list_item_set_selectable (item, row.section == NULL);
   tutti_widget_set_style (gtk_widget_get_parent (box), "section", row.section != NULL);
-  tutti_widget_set_style (box, "solved", is_target && row.index == solved);
+  tutti_widget_set_style (box, "solved",
+                          is_target
+                              && row.machine
+                                     == tutti_model_target (tutti_document_get_model (document),
+                                                            tutti_document_get_target (document)));
+  tutti_widget_set_style (box, "indented", row.indented);
+  if (row.group != NULL)
+    gtk_accessible_update_state (GTK_ACCESSIBLE (gtk_widget_get_parent (box)),
+                                 GTK_ACCESSIBLE_STATE_EXPANDED, row.group->open, -1);
+  else
+    gtk_accessible_reset_state (GTK_ACCESSIBLE (gtk_widget_get_parent (box)),
+                                GTK_ACCESSIBLE_STATE_EXPANDED);
   tutti_set_accessible_name (gtk_widget_get_parent (box), spoken);
 }

@@ -1,5 +1,7 @@
 /* The list of the machines, with each target's verdict, above the settings of the whole model.
- * It acts through the “board” actions of its window. */
+ * It acts through the “board” actions of its window.
+ *
+ * Signal: chosen (const TuttiPlace *machine), which the person wants to look at. */
 
 #pragma once
 

@@ -221,13 +221,27 @@ draw_scene_in_thread (GTask *task, gpointer source, gpointer scene, GCancellable
 }
 
 static void
+copy_view (TuttiWindow *self, TuttiView view)
+{
+  TuttiExport export = settle_subject (self);
+
+  export.view = view;
+  export.format = TUTTI_EXPORT_PNG;
+  tutti_export_async (&export, NULL, self->copying, on_drawn, g_object_ref (self));
+}
+
+static void
 copy_result (TuttiWindow *self)
 {
   const TuttiScene *scene = tutti_result_pane_get_scene (self->result);
 
   if (scene == NULL)
     {
-      tutti_window_toast (self, _ ("There is no result diagram to copy yet"));
+      /* The pane leaves the losses to the board. */
+      if (tutti_context_get_solution (self->context) != NULL)
+        copy_view (self, TUTTI_VIEW_TARGET);
+      else
+        tutti_window_toast (self, _ ("There is no result diagram to copy yet"));
       return;
     }
 
@@ -248,15 +262,9 @@ copy_image_action (GSimpleAction *action, GVariant *parameter, gpointer data)
   self->copying = g_cancellable_new ();
   if (g_str_equal (part, "result")
       || (g_str_equal (part, "focused") && focused == GTK_WIDGET (self->result)))
-    {
-      copy_result (self);
-      return;
-    }
-
-  TuttiExport export = settle_subject (self);
-  export.view = TUTTI_VIEW_MODEL;
-  export.format = TUTTI_EXPORT_PNG;
-  tutti_export_async (&export, NULL, self->copying, on_drawn, g_object_ref (self));
+    copy_result (self);
+  else
+    copy_view (self, TUTTI_VIEW_MODEL);
 }
 
 void

@@ -3,6 +3,7 @@
 #include "app/shell/window-private.h"
 
 #include "app/shell/settings.h"
+#include "app/widget-helpers.h"
 
 /* Shares, unlike positions, still fit when the window's size is another. */
 
@@ -17,7 +18,8 @@ static void
 restore_share (GtkPaned *paned, GParamSpec *property, gpointer key)
 {
   int size = measure_paned (paned);
-  if (size <= 0 || !gtk_widget_get_visible (gtk_paned_get_end_child (paned)))
+  if (size <= 0 || !gtk_widget_get_visible (gtk_paned_get_start_child (paned))
+      || !gtk_widget_get_visible (gtk_paned_get_end_child (paned)))
     return;
 
   int position = (int) (size * (1 - g_settings_get_double (tutti_settings_get (), key)));
@@ -32,7 +34,8 @@ static void
 remember_share (GtkPaned *paned, const char *key)
 {
   int size = measure_paned (paned);
-  if (size <= 0 || !gtk_widget_get_mapped (gtk_paned_get_end_child (paned)))
+  if (size <= 0 || !gtk_widget_get_mapped (gtk_paned_get_start_child (paned))
+      || !gtk_widget_get_mapped (gtk_paned_get_end_child (paned)))
     return;
 
   double share = 1 - (double) gtk_paned_get_position (paned) / size;
@@ -57,6 +60,8 @@ tutti_window_remember_layout (TuttiWindow *self)
     g_settings_set_boolean (settings, "show-sidebar", adw_flap_get_reveal_flap (self->flap));
   g_settings_set_boolean (settings, "show-table",
                           gtk_widget_get_visible (GTK_WIDGET (self->tables)));
+  g_settings_set_boolean (settings, "show-result",
+                          gtk_widget_get_visible (GTK_WIDGET (self->result)));
   remember_share (self->result_paned, "result-share");
   remember_share (self->table_paned, "table-share");
 }
@@ -90,6 +95,49 @@ on_tables_toggled (TuttiWindow *self)
     tutti_tables_start_typing (self->tables, NULL);
   else
     gtk_widget_grab_focus (GTK_WIDGET (self->board));
+}
+
+static void
+set_result_maximized (TuttiWindow *self, gboolean maximized)
+{
+  g_action_group_change_action_state (G_ACTION_GROUP (self), "maximize-result",
+                                      g_variant_new_boolean (maximized));
+}
+
+static void
+maximize_result (GSimpleAction *action, GVariant *state, gpointer data)
+{
+  TuttiWindow *self = data;
+  gboolean maximized = g_variant_get_boolean (state);
+  gboolean loses_focus = maximized && tutti_widget_holds_focus (self->table_paned);
+
+  g_simple_action_set_state (action, state);
+  if (maximized)
+    gtk_widget_show (GTK_WIDGET (self->result));
+  if (loses_focus)
+    gtk_widget_child_focus (GTK_WIDGET (self->result), GTK_DIR_TAB_FORWARD);
+  gtk_widget_set_visible (GTK_WIDGET (self->table_paned), !maximized);
+  tutti_result_pane_set_alone (self->result, maximized);
+}
+
+static void
+on_result_toggled (TuttiWindow *self)
+{
+  if (gtk_widget_get_visible (GTK_WIDGET (self->result)))
+    return;
+
+  gboolean had_focus = tutti_widget_holds_focus (self->result);
+  set_result_maximized (self, FALSE);
+  if (had_focus)
+    gtk_widget_grab_focus (GTK_WIDGET (self->board));
+}
+
+/* Every command that needs the board or the tables takes the focus there. */
+static void
+on_board_entered (TuttiWindow *self)
+{
+  if (!gtk_widget_get_visible (GTK_WIDGET (self->table_paned)))
+    set_result_maximized (self, FALSE);
 }
 
 /* A simple action, unlike a GPropertyAction, can be disabled, and keeps no hold on @object. */
@@ -152,12 +200,21 @@ restore_size (TuttiWindow *self)
 void
 tutti_window_init_layout (TuttiWindow *self)
 {
-  static const GActionEntry actions[] = { { "focus", move_focus, "s" } };
+  static const GActionEntry actions[] = {
+    { "focus", move_focus, "s" },
+    { "maximize-result", NULL, NULL, "false", maximize_result },
+  };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   add_toggle (self, "show-sidebar", self->flap, "reveal-flap");
   add_toggle (self, "show-table", self->tables, "visible");
   g_signal_connect_swapped (self->tables, "notify::visible", G_CALLBACK (on_tables_toggled), self);
+  add_toggle (self, "show-result", self->result, "visible");
+  g_signal_connect_swapped (self->result, "notify::visible", G_CALLBACK (on_result_toggled), self);
+
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+  g_signal_connect_swapped (focus, "enter", G_CALLBACK (on_board_entered), self);
+  gtk_widget_add_controller (GTK_WIDGET (self->table_paned), focus);
 
   /* A paned first knows its size when it tells the largest position that it allows. */
   g_signal_connect (self->result_paned, "notify::max-position", G_CALLBACK (restore_share),

@@ -119,8 +119,9 @@ is_editor (TuttiWindow *self, const char *page)
 static void
 enable_document_actions (TuttiWindow *self, gboolean enabled)
 {
-  static const char *const names[] = { "save",  "save-as",      "export",    "copy-image",
-                                       "focus", "show-sidebar", "show-table" };
+  static const char *const names[] = { "save",       "save-as",     "export",
+                                       "copy-image", "focus",       "show-sidebar",
+                                       "show-table", "show-result", "maximize-result" };
 
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
     g_simple_action_set_enabled (
@@ -193,6 +194,12 @@ static void
 on_reveal (TuttiWindow *self, const TuttiPlace *place)
 {
   tutti_board_reveal (self->board, *place);
+}
+
+static void
+on_chosen (TuttiWindow *self, const TuttiPlace *machine)
+{
+  tutti_board_zoom_to (self->board, *machine);
 }
 
 /* The object */
@@ -319,6 +326,7 @@ tutti_window_init (TuttiWindow *self)
   tutti_tables_bind (self->tables, self->context);
 
   tutti_connect (self->context, "reveal", G_CALLBACK (on_reveal), self);
+  tutti_connect (self->sidebar, "chosen", G_CALLBACK (on_chosen), self);
   tutti_connect (self->context, "preview", G_CALLBACK (tutti_board_preview), self->board);
   tutti_connect (self->context, "message", G_CALLBACK (tutti_window_toast), self);
   tutti_connect (self->scheduler, "changed", G_CALLBACK (on_scheduler_changed), self);

@@ -86,7 +86,6 @@ time_edits (TuttiWindow *window)
   g_autoptr (GArray) verdicts = g_array_new (FALSE, FALSE, sizeof (Span));
   g_autoptr (GArray) diagrams = g_array_new (FALSE, FALSE, sizeof (Span));
 
-  show_view (window, "approximation");
   for (guint i = 0; i < N_EDITS; i++)
     {
       wait_for_quiet (window);
@@ -192,6 +191,7 @@ main (int argc, char **argv)
   stopwatch_attach (GTK_WIDGET (window));
   stopwatch_print_header ();
 
+  show_view (window, "approximation");
   open_model (window, argv[1]);
   time_edits (window);
 
