@@ -83,6 +83,7 @@ tutti_trace_step_make (const TuttiProblem *problem, guint request, const TuttiSt
     .action = step->action,
     .reply = tutti_step_get_reply (step, outcome),
     .owner = TUTTI_OWNER_USER,
+    .aim = request,
     .n_members = step->n_members,
     .team = g_atomic_rc_box_alloc (MAX (step->n_members, 1) * sizeof (TuttiDeviceMove)),
   };

@@ -7,6 +7,9 @@
 #include "model/notice.h"
 #include "semantics/situation.h"
 
+/* In place of a request: the user has stopped, and the devices are to come to rest. */
+#define TUTTI_AIM_REST (TUTTI_NONE - 1)
+
 /* A step that has been taken. */
 typedef struct
 {
@@ -15,6 +18,8 @@ typedef struct
   guint32 action;
   guint32 reply;     /* or TUTTI_NONE */
   TuttiOwners owner; /* the one that brought it about; the controller's completion is waited for */
+  guint32 aim;       /* in Run: the request under way, TUTTI_AIM_REST, or TUTTI_NONE */
+  guint32 choice;    /* and which of the offers with its action that is, from 1; or 0 */
   guint32 n_members; /* 0 for an event of the environment */
   TuttiDeviceMove *team; /* shared; see g_atomic_rc_box_acquire() */
 } TuttiTraceStep;
@@ -40,6 +45,16 @@ static inline const TuttiTraceStep *
 tutti_trace_step (const TuttiTrace *trace, guint step)
 {
   return &g_array_index (trace->steps, TuttiTraceStep, step);
+}
+
+/* Returns: the aim that the last steps have yet to reach, or TUTTI_NONE */
+static inline guint
+tutti_trace_get_pending (const TuttiTrace *trace)
+{
+  const TuttiTraceStep *last =
+      trace->steps->len > 0 ? tutti_trace_step (trace, trace->steps->len - 1) : NULL;
+
+  return last != NULL && last->request == TUTTI_NONE ? last->aim : TUTTI_NONE;
 }
 
 /* Returns: (transfer full): the situation after the first @n_steps; free it with g_free() */

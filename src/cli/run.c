@@ -20,20 +20,25 @@ typedef struct
 {
   TuttiInvocation *invocation;
   TuttiRun *run;
+  guint n_printed;           /* of its steps */
+  TuttiSituation *situation; /* after those, with --json */
 } Player;
 
 static void
-print_step (const Player *player, const TuttiRunView *view)
+print_steps (Player *player)
 {
-  guint last = view->trace->steps->len - 1;
-  g_autofree char *line =
-      player->invocation->json ? NULL : tutti_trace_describe_step (view->trace, last);
+  const TuttiTrace *trace = tutti_run_get_trace (player->run);
 
   if (player->invocation->json)
-    tutti_json_put_step (tutti_terminal_get_writer (), view->trace->problem,
-                         tutti_trace_step (view->trace, last), view->situation);
-  else
-    tutti_print ("%s", line);
+    tutti_json_put_trace (tutti_terminal_get_writer (), trace, player->n_printed,
+                          player->situation);
+  for (guint i = player->n_printed; !player->invocation->json && i < trace->steps->len; i++)
+    {
+      g_autofree char *line = tutti_trace_describe_step (trace, i);
+
+      tutti_print ("%s%s", tutti_trace_step (trace, i)->request == TUTTI_NONE ? "  " : "", line);
+    }
+  player->n_printed = trace->steps->len;
 }
 
 static void
@@ -46,79 +51,120 @@ print_refusal (const Player *player, const char *action, const char *reason)
     tutti_print_ink (TUTTI_INK_BAD, _ ("%s: refused. %s"), action, reason);
 }
 
-static void
-prompt (const TuttiRunView *view)
+/* Returns: (transfer full) (nullable): the open offers of that kind, as they are typed */
+static char *
+list_offers (const TuttiRunView *view, TuttiOfferKind kind)
 {
+  g_auto (TuttiIds) offers = tutti_run_view_list_open (view, kind);
+  g_autoptr (GPtrArray) labels = g_ptr_array_new_with_free_func (g_free);
+
+  for (gsize i = 0; i < offers.len; i++)
+    g_ptr_array_add (labels, g_strconcat (kind != TUTTI_OFFER_KIND_REQUEST ? "! " : "",
+                                          tutti_run_view_offer (view, offers.at[i])->label, NULL));
+  return labels->len > 0 ? tutti_phrase_any (labels, MOST_PROMPTED) : NULL;
+}
+
+static void
+prompt (TuttiRun *run)
+{
+  g_autoptr (TuttiRunView) view = tutti_run_look (run, NULL, NULL);
+
+  if (view == NULL)
+    return;
+
   const char *state = tutti_target_state (view->trace->problem, view->situation->target)->name;
-  g_autoptr (GPtrArray) labels = g_ptr_array_new ();
-
-  for (guint i = 0; i < view->offers->len; i++)
-    if (g_array_index (view->offers, TuttiOffer, i).reason == NULL)
-      g_ptr_array_add (labels, g_array_index (view->offers, TuttiOffer, i).label);
-
-  g_autofree char *list = tutti_phrase_any (labels, MOST_PROMPTED);
-  if (labels->len > 0)
+  g_autofree char *requests = list_offers (view, TUTTI_OFFER_KIND_REQUEST);
+  g_autofree char *chores = list_offers (view, TUTTI_OFFER_KIND_CHORE);
+  g_autofree char *events = list_offers (view, TUTTI_OFFER_KIND_EVENT);
+  if (requests != NULL)
     /* Translators: a state, then a list of actions. */
-    tutti_print_error (_ ("In %s, you may request %s."), state, list);
+    tutti_print_error (_ ("In %s, you may request %s."), state, requests);
+  else if (view->stuck != NULL)
+    tutti_print_error ("%s", view->stuck);
   else
     tutti_print_error (_ ("In %s, nothing is on offer."), state);
+  if (chores != NULL)
+    /* Translators: a list of lines that can be typed, such as “! clear”. */
+    tutti_print_error (_ ("For a chore, type %s."), chores);
+  if (events != NULL)
+    /* Translators: a list of lines that can be typed, such as “! jam”. */
+    tutti_print_error (_ ("For an event, type %s."), events);
 }
 
 /* @action: (out) (transfer full): what to call the request, if it is refused */
 static gboolean
-read_choice (const TuttiRunView *view, const char *line, TuttiChoice *choice, char **action,
-             GError **error)
+read_cues (TuttiRun *run, const char *line, TuttiCues *cues, char **action, TuttiBudget *budget,
+           GError **error)
 {
+  g_autoptr (TuttiRunView) view = tutti_run_glance (run, budget, error);
   g_autoptr (GError) unknown = NULL;
 
-  *choice = TUTTI_CHOICE (tutti_run_view_find_offer (view, line, &unknown));
-  if (choice->offer != TUTTI_NONE)
+  if (view == NULL)
+    return FALSE;
+  if (tutti_cues_read_line (cues, view, line, &unknown))
     {
-      guint request = g_array_index (view->offers, TuttiOffer, choice->offer).request;
-
-      *action = g_strdup (tutti_request (view->trace->problem, request)->action);
+      *action = g_strdup (cues->at[0].action);
       return TRUE;
     }
   if (*line == '{')
-    return tutti_choice_from_json_line (view, line, choice, action, error);
+    return tutti_cues_read_json_line (cues, view->trace->problem, line, action, error);
 
-  const char *arrow = strstr (line, "->");
-  *action = g_strchomp (arrow != NULL ? g_strndup (line, (gsize) (arrow - line)) : g_strdup (line));
+  const char *name = line + strspn (line, "! ");
+  const char *arrow = strstr (name, "->");
+  *action = g_strchomp (arrow != NULL ? g_strndup (name, (gsize) (arrow - name)) : g_strdup (name));
   g_propagate_error (error, g_steal_pointer (&unknown));
   return FALSE;
 }
 
-/* @line: (nullable): NULL for a request at random
- * Returns: FALSE if the run cannot go on */
+/* Passes @failure on, unless it is a refusal. Returns: whether it is one */
 static gboolean
-serve (const Player *player, const char *line, TuttiBudget *budget, GError **error)
+is_refusal (const GError *failure, GError **error)
 {
-  g_autoptr (TuttiRunView) view = tutti_run_look (player->run, budget, error);
-  g_autoptr (GError) refusal = NULL;
+  if (g_error_matches (failure, TUTTI_ERROR, TUTTI_ERROR_FAILED))
+    return TRUE;
+  g_propagate_error (error, g_error_copy (failure));
+  return FALSE;
+}
+
+/* Returns: FALSE if the run cannot go on */
+static gboolean
+serve (Player *player, const char *line, TuttiBudget *budget, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
   g_autofree char *action = NULL;
-  TuttiChoice choice = TUTTI_CHOICE (TUTTI_NONE);
+  g_auto (TuttiCues) cues = { 0 };
 
-  if (view == NULL)
+  if (read_cues (player->run, line, &cues, &action, budget, &failure)
+      && tutti_run_follow (player->run, &cues, budget, &failure))
+    print_steps (player);
+  else if (is_refusal (failure, error))
+    print_refusal (player, action != NULL ? action : line, failure->message);
+  else
     return FALSE;
+  return TRUE;
+}
 
-  gboolean understood = line == NULL || read_choice (view, line, &choice, &action, &refusal);
-  g_clear_pointer (&view, tutti_run_view_unref);
-  if (understood && tutti_run_step (player->run, choice, budget, &refusal))
+/* The user stops here. Brings the devices to rest if they may, and tells if they are stuck. */
+static void
+finish (Player *player, TuttiBudget *budget, GError **error)
+{
+  g_autoptr (TuttiRunView) view = tutti_run_glance (player->run, budget, error);
+
+  if (view != NULL && view->halted && view->mode == TUTTI_RUN_AS_DRAWN)
     {
+      tutti_run_view_unref (view);
       view = tutti_run_look (player->run, budget, error);
-      if (view != NULL)
-        print_step (player, view);
-      return view != NULL;
     }
+  if (view == NULL)
+    return;
 
-  if (!g_error_matches (refusal, TUTTI_ERROR, TUTTI_ERROR_FAILED))
-    {
-      g_propagate_error (error, g_steal_pointer (&refusal));
-      return FALSE;
-    }
-  if (line != NULL)
-    print_refusal (player, action != NULL ? action : line, refusal->message);
-  return line != NULL;
+  g_auto (TuttiIds) stops = tutti_run_view_list_open (view, TUTTI_OFFER_KIND_STOP);
+  if (stops.len > 0 && tutti_run_step (player->run, TUTTI_CHOICE (stops.at[0]), budget, error))
+    print_steps (player);
+  if (view->stuck != NULL && player->invocation->json)
+    tutti_json_put_stuck (tutti_terminal_get_writer (), view->stuck);
+  else if (view->stuck != NULL)
+    tutti_print_ink (TUTTI_INK_BAD, "%s", view->stuck);
 }
 
 /* Returns: (transfer full) (nullable): the next line, clean and perhaps empty; NULL at the end */
@@ -139,44 +185,64 @@ read_line (void)
 }
 
 static void
-serve_at_random (const Player *player, int n_requests, GError **error)
+serve_at_random (Player *player, int n_requests, GError **error)
 {
+  g_autoptr (GError) failure = NULL;
+
   tutti_watch_use_grace ();
 
   TuttiBudget *budget = tutti_watch_begin_search ();
-  while (n_requests > 0 && tutti_budget_check (budget, error)
-         && serve (player, NULL, budget, error))
-    n_requests--;
+  for (;
+       n_requests > 0 && tutti_run_step (player->run, TUTTI_CHOICE (TUTTI_NONE), budget, &failure);
+       n_requests--)
+    print_steps (player);
+  if (failure == NULL || is_refusal (failure, error))
+    finish (player, budget, error);
   tutti_watch_end_search ();
 }
 
 /* Each request has limits of its own, so that waiting for input does not count. */
 static void
-serve_input (const Player *player, GError **error)
+serve_input (Player *player, GError **error)
 {
   tutti_watch_end ();
   for (;;)
     {
-      g_autoptr (TuttiRunView) view =
-          isatty (STDIN_FILENO) ? tutti_run_look (player->run, NULL, NULL) : NULL;
-
-      if (view != NULL)
-        prompt (view);
+      if (isatty (STDIN_FILENO))
+        prompt (player->run);
 
       /* Another program may be waiting for each answer before it sends the next request. */
       g_autofree char *line = read_line ();
       g_autoptr (TuttiBudget) budget =
           tutti_budget_new (player->invocation->seconds, player->invocation->max_bytes, NULL);
+      if (line == NULL)
+        finish (player, budget, error);
       if (line == NULL || (*line != '\0' && !serve (player, line, budget, error))
           || !tutti_terminal_flush (NULL))
         return;
     }
 }
 
+/* Playing a model as drawn takes no solving. Returns: (transfer full) (nullable) */
+static TuttiSolution *
+load_unsolved (TuttiInvocation *invocation)
+{
+  const char *path = invocation->operands[0];
+  guint target;
+  g_autoptr (TuttiModel) model = tutti_invocation_load_model (invocation, path, &target);
+  g_autoptr (TuttiProblem) problem = model != NULL ? tutti_problem_new (model, target, NULL) : NULL;
+
+  if (problem != NULL)
+    return tutti_solution_new (problem);
+  /* That says what the model lacks. */
+  return model != NULL ? tutti_invocation_solve (invocation, path, model, target) : NULL;
+}
+
 void
 tutti_command_run (TuttiInvocation *invocation)
 {
   gboolean approximation = FALSE;
+  gboolean as_drawn = FALSE;
   gint64 seed = 0;
   int n_random = -1;
   const GOptionEntry entries[] = {
@@ -186,6 +252,8 @@ tutti_command_run (TuttiInvocation *invocation)
       N_ ("Make so many requests at random, and read none"), N_ ("N") },
     { "approximation", 0, 0, G_OPTION_ARG_NONE, &approximation,
       N_ ("Play the approximation, with its early decisions, instead of the target"), NULL },
+    { "as-drawn", 0, 0, G_OPTION_ARG_NONE, &as_drawn,
+      N_ ("Play with no controller, to see where the model gets stuck"), NULL },
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (TuttiSolution) solution = NULL;
@@ -195,14 +263,19 @@ tutti_command_run (TuttiInvocation *invocation)
   if (n_random < 0 && g_str_equal (invocation->operands[0], "-"))
     tutti_invocation_misuse (
         invocation, _ ("The requests come from standard input, so the model must be a file."));
+  else if (as_drawn && approximation)
+    tutti_invocation_misuse (invocation, _ ("Give either --as-drawn or --approximation."));
   else
-    solution = tutti_invocation_solve_operand (invocation, 0);
+    solution =
+        as_drawn ? load_unsolved (invocation) : tutti_invocation_solve_operand (invocation, 0);
   if (solution == NULL)
     return;
 
-  g_autoptr (TuttiRun) run = tutti_run_new (
-      solution, approximation ? TUTTI_RUN_APPROXIMATION : TUTTI_RUN_TARGET, (guint32) seed);
-  const Player player = { invocation, run };
+  TuttiRunMode controlled = approximation ? TUTTI_RUN_APPROXIMATION : TUTTI_RUN_TARGET;
+  g_autoptr (TuttiRun) run =
+      tutti_run_new (solution, as_drawn ? TUTTI_RUN_AS_DRAWN : controlled, (guint32) seed);
+  g_autofree TuttiSituation *situation = tutti_situation_new (solution->problem);
+  Player player = { invocation, run, 0, situation };
   g_autoptr (GError) error = NULL;
 
   if (n_random < 0)

@@ -11,4 +11,15 @@ foreach name : ['advise', 'compare', 'explain', 'proposals', 'run']
   test('analysis/' + name, program, kwargs: unit_test)
 endforeach
 
+test(
+  'analysis/run-random',
+  executable(
+    'test-run-random',
+    'test-run-random.c',
+    link_with: scene,
+    dependencies: scene_deps + [formats_dep],
+  ),
+  kwargs: unit_test,
+)
+
 subdir('findings')

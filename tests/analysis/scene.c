@@ -3,6 +3,8 @@
 #include "analysis/lookup.h"
 #include "support/sketch.h"
 
+#include <string.h>
+
 #define STEPS_FOR_RANDOM_MODEL 300000
 
 TuttiSolution *
@@ -79,6 +81,34 @@ scene_can_do (const TuttiProblem *problem, const TuttiSituation *situation, guin
   return FALSE;
 }
 
+static gboolean
+is_outcome (const TuttiProblem *problem, const TuttiStep *step, guint outcome,
+            const TuttiTraceStep *taken)
+{
+  for (guint i = 0; i < step->n_members; i++)
+    {
+      TuttiDeviceMove move = tutti_step_get_move (step, problem, outcome, i);
+
+      if (memcmp (&move, &taken->team[i], sizeof move) != 0)
+        return FALSE;
+    }
+  return tutti_step_get_reply (step, outcome) == taken->reply;
+}
+
+static gboolean
+is_possible (const TuttiProblem *problem, const TuttiSituation *situation,
+             const TuttiTraceStep *taken)
+{
+  g_auto (TuttiSteps) steps = { 0 };
+
+  tutti_situation_list_steps (situation, problem, taken->action, &steps);
+  for (gsize i = 0; i < steps.list.len; i++)
+    for (guint outcome = 0; outcome < steps.list.at[i].n_outcomes; outcome++)
+      if (is_outcome (problem, &steps.list.at[i], outcome, taken))
+        return TRUE;
+  return FALSE;
+}
+
 void
 scene_assert_legal (const TuttiTrace *trace)
 {
@@ -88,13 +118,20 @@ scene_assert_legal (const TuttiTrace *trace)
   for (guint i = 0; i < trace->steps->len; i++)
     {
       const TuttiTraceStep *step = tutti_trace_step (trace, i);
+      guint before = situation->environment;
       TuttiSpan environments =
-          tutti_environments_after (problem, step->request, situation->environment);
+          step->request != TUTTI_NONE
+              ? tutti_environments_after (problem, step->request, before)
+              : tutti_problem_get_environment_outcomes (problem, step->action, before);
 
-      g_assert_true (scene_is_enabled (problem, situation, step->request));
-      g_assert_cmpuint (step->team[0].from, ==, situation->devices[step->team[0].device]);
-      g_assert_true (
-          scene_can_do (problem, situation, step->team[0].device, step->request, step->team[0].to));
+      g_assert_true (tutti_problem_get_owners (problem, step->action) & step->owner);
+      if (step->request != TUTTI_NONE)
+        {
+          g_assert_true (scene_is_enabled (problem, situation, step->request));
+          g_assert_cmpuint (tutti_problem_find_branch (problem, step->request, before, step->reply),
+                            ==, step->request);
+        }
+      g_assert_true (is_possible (problem, situation, step));
       g_assert_cmpuint (tutti_span_index (environments, step->environment), !=, TUTTI_NONE);
       tutti_situation_advance (situation, problem, step);
     }

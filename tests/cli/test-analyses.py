@@ -132,6 +132,33 @@ def test_run_repeats_a_saved_trace(folder):
     assert first == play(path, "\n".join(map(json.dumps, first)), "--seed", "2")
 
 
+def test_run_has_chores_and_events(folder):
+    mill = machine("Mill", "idle warm hot, hot cut idle, hot cool idle", copies=2)
+    path = save(folder / "mill.json", dict(setup(machine("T", "t cut t"), mill), version=2, actions=[
+        {"name": "warm", "kind": "chore"}, {"name": "cool", "kind": "event"}]))
+    (cut,) = play(path, "cut\n")
+    assert [(step["action"], step["by"], step["devices"]["Mill[1]"]) for step in cut["steps"]] == [
+        ("warm", ["Mill[1]"], "hot"), ("cut", ["Mill[1]"], "idle")]
+
+    lines = play(path, "cut\nwarm Mill[2]\n! cool Mill[1]\n! cool Mill[2]\n", "--as-drawn")
+    assert [line.get("device") for line in lines] == [None, "Mill[2]", None, "Mill[2]"]
+    assert lines[-1]["unrequested"] and lines[-1]["steps"][0]["by_itself"]
+
+    for mode in ([], ["--approximation"], ["--as-drawn"]):
+        first = play(path, "", "--random", "30", *mode)
+        assert [line["action"] for line in first] == ["cut"] * 30
+        assert any(step["action"] == "cool" for line in first for step in line["steps"])
+        assert first == play(path, "\n".join(map(json.dumps, first)), "--seed", "2", *mode)
+
+
+def test_run_as_drawn_says_where_it_sticks(folder):
+    path = save(folder / "short.json", setup(machine("T", "t a u, u fly t"), ECHO))
+    assert play(path, "", "--random", "5") == []
+    served, end = play(path, "", "--random", "5", "--as-drawn")
+    assert served["state"] == "u" and end["stuck"] and "fly" in end["reason"]
+    run("run", path, "--as-drawn", "--approximation", status=2)
+
+
 def test_run_answers_before_the_next_request(folder):
     with subprocess.Popen([CLI, "run", "--json", HOUSE], stdin=subprocess.PIPE,
                           stdout=subprocess.PIPE, encoding="utf-8") as process:

@@ -4,6 +4,7 @@
 import json
 import re
 import shutil
+from pathlib import Path
 
 import harness
 import ladder
@@ -81,6 +82,18 @@ def test_run_follows_edits_and_saves_its_trace(home):
     steps = [json.loads(line) for line in trace.read_text().splitlines()]
     assert [(step["action"], step["state"]) for step in steps] == [("lightOn", "t1"),
                                                                    ("movie", "t2")]
+
+
+def test_run_plays_an_impossible_model_as_drawn(home):
+    model = shutil.copy(Path(__file__).with_name("cell-naive.tutti.json"), home)
+    with harness.App(home, model) as app:
+        app.find("Not possible", "label")
+        app.key("alt+4")
+        app.press("Play as Drawn")
+        request(app, "feed", 1)
+        app.press("Choose…", within=row(app, "pick"))
+        app.press("Request")
+        row(app, "load")
 
 
 def test_compare_and_weigh(home):

@@ -2,26 +2,27 @@
 
 #include "analysis/run/run.h"
 
-#include "analysis/lookup.h"
-#include "analysis/run/offers.h"
+#include "analysis/run/chance.h"
+#include "analysis/run/director.h"
 #include "base/error.h"
 #include "base/interner.h"
-#include "reduce/reduce.h"
 
 #include <glib/gi18n.h>
 
+/* With no controller, random chores may never come to a serving. */
+#define MOST_AIMLESS_STEPS 1000
+
 struct _TuttiRun
 {
+  TuttiSolution *solution;
   TuttiRunMode mode;
-  TuttiController *controller;
-  TuttiDeviceTable *devices;
-  TuttiSystem *system;
+  TuttiDirector *director;
   GRand *chance;
   TuttiTrace *trace;
   TuttiSituation *situation;
-  TuttiInterner *sets; /* of approximation states */
-  TuttiIds fitting;    /* the set before the first step, and after each */
-  TuttiRunView *view;  /* nullable: where it stands now */
+  TuttiInterner *memories;
+  TuttiIds history;   /* the director's memory before the first step, and after each */
+  TuttiRunView *view; /* nullable: where it stands now */
 };
 
 TuttiRun *
@@ -30,13 +31,15 @@ tutti_run_new (const TuttiSolution *solution, TuttiRunMode mode, guint32 seed)
   g_return_val_if_fail (solution != NULL, NULL);
 
   TuttiRun *run = g_new0 (TuttiRun, 1);
+  run->solution = tutti_solution_ref (solution);
   run->mode = mode;
-  run->controller = tutti_controller_new (solution);
+  run->director =
+      mode == TUTTI_RUN_AS_DRAWN ? tutti_as_drawn_new () : tutti_guarantor_new (solution);
   run->chance = g_rand_new_with_seed (seed);
   run->trace = tutti_trace_new (solution->problem);
   run->situation = tutti_trace_dup_situation (run->trace, 0);
-  run->sets = tutti_interner_new ();
-  tutti_push (run->fitting, tutti_interner_add (run->sets, (const guint32[]){ 0 }, 1));
+  run->memories = tutti_interner_new ();
+  tutti_push (run->history, tutti_interner_add (run->memories, (const guint32[]){ 0 }, 0));
   return run;
 }
 
@@ -44,34 +47,42 @@ void
 tutti_run_free (TuttiRun *run)
 {
   g_clear_pointer (&run->view, tutti_run_view_unref);
-  g_clear_pointer (&run->system, tutti_system_free);
-  g_clear_pointer (&run->devices, tutti_device_table_free);
-  tutti_controller_free (run->controller);
+  run->director->free (run->director);
+  tutti_solution_unref (run->solution);
   g_rand_free (run->chance);
   tutti_trace_unref (run->trace);
   g_free (run->situation);
-  tutti_interner_free (run->sets);
-  tutti_ids_clear (&run->fitting);
+  tutti_interner_free (run->memories);
+  tutti_ids_clear (&run->history);
   g_free (run);
+}
+
+const TuttiTrace *
+tutti_run_get_trace (const TuttiRun *run)
+{
+  return run->trace;
+}
+
+static guint32
+get_memory (const TuttiRun *run)
+{
+  return run->history.at[run->history.len - 1];
 }
 
 /* Reasons are put into words only when somebody looks. */
 static gboolean
 prepare_view (TuttiRun *run, gboolean with_reasons, TuttiBudget *budget, GError **error)
 {
-  if (run->view == NULL)
-    run->view = tutti_run_view_new (
-        run->controller, run->mode, run->trace, run->situation,
-        tutti_interner_get (run->sets, run->fitting.at[run->fitting.len - 1]), budget);
-  if (with_reasons && run->system == NULL)
-    {
-      run->devices = tutti_reduce_devices (run->trace->problem, TUTTI_REDUCE_COPIES, NULL);
-      run->system = tutti_system_new (run->devices, NULL);
-    }
-  if (with_reasons)
-    tutti_run_view_explain (run->view, run->system, budget);
+  g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
 
-  if (!tutti_budget_check (budget, error))
+  if (run->view == NULL)
+    run->view =
+        tutti_run_view_new (run->solution, run->mode, run->trace, run->situation, run->director,
+                            tutti_interner_get (run->memories, get_memory (run)), limits);
+  if (with_reasons && tutti_budget_check (limits, NULL))
+    tutti_run_view_explain (run->view, run->director, limits);
+
+  if (!tutti_budget_check (limits, error))
     g_clear_pointer (&run->view, tutti_run_view_unref);
   return run->view != NULL;
 }
@@ -79,23 +90,13 @@ prepare_view (TuttiRun *run, gboolean with_reasons, TuttiBudget *budget, GError 
 TuttiRunView *
 tutti_run_look (TuttiRun *run, TuttiBudget *budget, GError **error)
 {
-  g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
-
-  return prepare_view (run, TRUE, limits, error) ? tutti_run_view_ref (run->view) : NULL;
+  return prepare_view (run, TRUE, budget, error) ? tutti_run_view_ref (run->view) : NULL;
 }
 
-static TuttiSpan
-allowed_devices (const TuttiRun *run, guint offer)
+TuttiRunView *
+tutti_run_glance (TuttiRun *run, TuttiBudget *budget, GError **error)
 {
-  const GArray *devices = tutti_run_view_offer (run->view, offer)->devices;
-
-  return (TuttiSpan){ (const guint32 *) (gconstpointer) devices->data, devices->len };
-}
-
-static guint
-draw (TuttiRun *run, TuttiSpan ids)
-{
-  return ids.ids[ids.len > 1 ? g_rand_int_range (run->chance, 0, (gint32) ids.len) : 0];
+  return prepare_view (run, FALSE, budget, error) ? tutti_run_view_ref (run->view) : NULL;
 }
 
 static gboolean
@@ -105,56 +106,107 @@ refuse (GError **error, const char *reason)
   return FALSE;
 }
 
-static gboolean
-settle_offer (TuttiRun *run, TuttiChoice *choice, TuttiBudget *budget, GError **error)
+static TuttiTraceStep
+record_step (const TuttiRunView *view, TuttiChoice choice)
 {
-  g_auto (TuttiIds) served = { 0 };
+  const TuttiTrace *trace = view->trace;
+  const TuttiOffer *offer = tutti_run_view_offer (view, choice.offer);
+  const TuttiStep *step = &offer->steps.list.at[choice.step];
+  gboolean happens = offer->kind == TUTTI_OFFER_KIND_EVENT;
+  TuttiTraceStep taken =
+      offer->kind == TUTTI_OFFER_KIND_REQUEST && !offer->prepares
+          ? tutti_trace_step_make (trace->problem, offer->request, step, choice.outcome,
+                                   choice.environment)
+          : tutti_trace_step_make_unrequested (
+              trace->problem, happens ? TUTTI_OWNER_CHANCE : TUTTI_OWNER_CONTROLLER, step,
+              choice.outcome, choice.environment);
 
-  if (choice->offer != TUTTI_NONE)
+  taken.aim = offer->kind == TUTTI_OFFER_KIND_STOP ? TUTTI_AIM_REST : offer->request;
+  taken.choice = offer->choice;
+  if (view->pending != TUTTI_NONE)
     {
-      g_return_val_if_fail (choice->offer < run->view->offers->len, FALSE);
-
-      return allowed_devices (run, choice->offer).len > 0
-             || (prepare_view (run, TRUE, budget, error)
-                 && refuse (error, tutti_run_view_offer (run->view, choice->offer)->reason));
+      taken.aim = view->pending;
+      taken.choice = tutti_trace_step (trace, trace->steps->len - 1)->choice;
     }
+  return taken;
+}
 
-  for (guint i = 0; i < run->view->offers->len; i++)
-    if (allowed_devices (run, i).len > 0)
-      tutti_push (served, i);
-  if (served.len == 0)
-    return refuse (error, _ ("No request is on offer here."));
-  choice->offer = draw (run, tutti_ids_span (&served));
+/* Takes one step of an open offer of the present view. */
+static gboolean
+take_step (TuttiRun *run, TuttiChoice choice, TuttiBudget *budget, GError **error)
+{
+  const TuttiOffer *offer = tutti_run_view_offer (run->view, choice.offer);
+  g_auto (TuttiIds) words = { 0 };
+  guint32 memory = get_memory (run);
+
+  tutti_chance_complete (run->chance, run->view, &choice);
+  if (offer->kind != TUTTI_OFFER_KIND_EVENT && run->director->remember != NULL)
+    {
+      tutti_reserve (words, 1);
+      run->director->remember (run->director, run->view, offer, &offer->steps.list.at[choice.step],
+                               choice.outcome, &words, budget);
+      memory = tutti_interner_add (run->memories, words.at, words.len);
+    }
+  if (!tutti_budget_check (budget, error))
+    return FALSE;
+
+  TuttiTraceStep taken = record_step (run->view, choice);
+  g_clear_pointer (&run->view, tutti_run_view_unref);
+  tutti_trace_unshare (&run->trace);
+  tutti_trace_append (run->trace, run->situation, taken);
+  tutti_push (run->history, memory);
   return TRUE;
 }
 
-/* Fills in what @choice leaves open, once its offer is known to be served. The outcome becomes an
- * index. */
+/* Goes on with the plan under way, whose offer is the first, until it has reached its aim. */
 static gboolean
-settle_rest (TuttiRun *run, TuttiChoice *choice, GError **error)
+finish_plan (TuttiRun *run, TuttiBudget *budget, GError **error)
 {
-  TuttiSpan devices = allowed_devices (run, choice->offer);
+  while (tutti_trace_get_pending (run->trace) != TUTTI_NONE)
+    {
+      if (!prepare_view (run, FALSE, budget, error))
+        return FALSE;
+      if (run->view->pending == TUTTI_AIM_REST
+          && !tutti_run_view_has_open (run->view, TUTTI_OFFER_KIND_STOP))
+        break;
+      if (!take_step (run, TUTTI_CHOICE (0), budget, error))
+        return FALSE;
+    }
+  return TRUE;
+}
 
-  if (choice->device == TUTTI_NONE)
-    choice->device = devices.ids[0];
-  if (tutti_span_index (devices, choice->device) == TUTTI_NONE)
-    return refuse (error, _ ("The controller does not give this request to that device."));
+static gboolean
+take_offer (TuttiRun *run, TuttiChoice choice, TuttiBudget *budget, GError **error)
+{
+  g_return_val_if_fail (choice.offer < run->view->offers->len, FALSE);
 
-  g_auto (TuttiIds) states =
-      tutti_run_view_list_outcomes (run->view, choice->offer, choice->device);
-  TuttiSpan outcomes = tutti_ids_span (&states);
-  TuttiSpan environments = tutti_run_view_get_environment_outcomes (run->view, choice->offer);
-  if (choice->outcome != TUTTI_NONE && tutti_span_index (outcomes, choice->outcome) == TUTTI_NONE)
-    return refuse (error, _ ("The device cannot end in that state."));
-  if (choice->environment != TUTTI_NONE
-      && tutti_span_index (environments, choice->environment) == TUTTI_NONE)
-    return refuse (error, _ ("The environment cannot go to that state."));
+  const TuttiOffer *offer = tutti_run_view_offer (run->view, choice.offer);
+  gboolean goes_on = offer->prepares && !choice.pauses;
 
-  if (choice->outcome == TUTTI_NONE)
-    choice->outcome = draw (run, outcomes);
-  choice->outcome = tutti_span_index (outcomes, choice->outcome);
-  if (choice->environment == TUTTI_NONE)
-    choice->environment = draw (run, environments);
+  if (!tutti_offer_is_open (offer))
+    return prepare_view (run, TRUE, budget, error) && refuse (error, offer->reason);
+
+  g_return_val_if_fail (choice.step == TUTTI_NONE || choice.step < offer->steps.list.len, FALSE);
+  return take_step (run, choice, budget, error) && (!goes_on || finish_plan (run, budget, error));
+}
+
+static gboolean
+play_at_random (TuttiRun *run, gboolean pauses, TuttiBudget *budget, GError **error)
+{
+  if (run->view->halted)
+    return refuse (error, _ ("No request is on offer here."));
+
+  for (guint n_aimless = 0; !run->view->halted && n_aimless < MOST_AIMLESS_STEPS;)
+    {
+      n_aimless += run->view->pending == TUTTI_NONE;
+      if (!take_step (run, tutti_chance_pick_offer (run->chance, run->view), budget, error))
+        return FALSE;
+      if (pauses
+          || tutti_trace_step (run->trace, run->trace->steps->len - 1)->request != TUTTI_NONE)
+        break;
+      if (!prepare_view (run, FALSE, budget, error))
+        return FALSE;
+    }
   return TRUE;
 }
 
@@ -162,25 +214,15 @@ gboolean
 tutti_run_step (TuttiRun *run, TuttiChoice choice, TuttiBudget *budget, GError **error)
 {
   g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
-  g_auto (TuttiIds) states = { 0 };
+  guint n_steps = run->trace->steps->len;
+  gboolean done =
+      prepare_view (run, FALSE, limits, error)
+      && (choice.offer != TUTTI_NONE ? take_offer (run, choice, limits, error)
+                                     : play_at_random (run, choice.pauses, limits, error));
 
-  if (!prepare_view (run, FALSE, limits, error) || !settle_offer (run, &choice, limits, error)
-      || !settle_rest (run, &choice, error))
-    return FALSE;
-
-  const TuttiOffer *offer = tutti_run_view_offer (run->view, choice.offer);
-  const TuttiStep *step = tutti_run_view_get_step (run->view, choice.offer, choice.device);
-  tutti_run_view_list_next_states (run->view, run->controller, offer, step, &states, limits);
-  if (!tutti_budget_check (limits, error))
-    return FALSE;
-
-  TuttiTraceStep taken = tutti_trace_step_make (run->trace->problem, offer->request, step,
-                                                choice.outcome, choice.environment);
-  g_clear_pointer (&run->view, tutti_run_view_unref);
-  tutti_trace_unshare (&run->trace);
-  tutti_trace_append (run->trace, run->situation, taken);
-  tutti_push (run->fitting, tutti_interner_add (run->sets, states.at, states.len));
-  return TRUE;
+  if (!done)
+    tutti_run_rewind (run, n_steps);
+  return done;
 }
 
 void
@@ -192,117 +234,7 @@ tutti_run_rewind (TuttiRun *run, guint n_steps)
   g_clear_pointer (&run->view, tutti_run_view_unref);
   tutti_trace_unshare (&run->trace);
   g_array_set_size (run->trace->steps, n_steps);
-  run->fitting.len = n_steps + 1;
+  run->history.len = n_steps + 1;
   g_free (run->situation);
   run->situation = tutti_trace_dup_situation (run->trace, n_steps);
-}
-
-/* Returns: the one of @states of @machine (nullable) that is called @name, or TUTTI_NONE */
-static guint
-find_named_state (const TuttiMachine *machine, TuttiSpan states, const char *name)
-{
-  for (guint i = 0; i < states.len && machine != NULL && name != NULL; i++)
-    if (g_str_equal (tutti_state_name (machine, states.ids[i]), name))
-      return states.ids[i];
-  return TUTTI_NONE;
-}
-
-static guint
-copy_number (const TuttiProblem *problem, guint device)
-{
-  return device
-         - tutti_problem_get_first_device (problem,
-                                           tutti_problem_get_device_behavior (problem, device));
-}
-
-/* A machine that has been renamed is known by its id. Returns: the device, or TUTTI_NONE */
-static guint
-find_same_device (const TuttiRun *run, guint offer, const TuttiProblem *old, guint old_device)
-{
-  const TuttiMachine *old_machine = tutti_device_machine (old, old_device);
-  TuttiSpan devices = allowed_devices (run, offer);
-
-  for (guint i = 0; i < devices.len; i++)
-    {
-      const TuttiMachine *machine = tutti_device_machine (run->trace->problem, devices.ids[i]);
-
-      if ((machine->name == old_machine->name || machine->id == old_machine->id)
-          && copy_number (run->trace->problem, devices.ids[i]) == copy_number (old, old_device))
-        return devices.ids[i];
-    }
-  return TUTTI_NONE;
-}
-
-/* Returns: the served offer with the event's action that is most like it, or TUTTI_NONE */
-static guint
-find_like_offer (const TuttiRun *run, const TuttiProblem *old, const TuttiTraceStep *event)
-{
-  const TuttiTransition *wanted = tutti_request (old, event->request);
-  guint best = TUTTI_NONE;
-  guint best_likeness = 0;
-
-  for (guint i = 0; i < run->view->offers->len; i++)
-    {
-      const TuttiTransition *request =
-          tutti_request (run->trace->problem, tutti_run_view_offer (run->view, i)->request);
-
-      if (request->action != wanted->action || allowed_devices (run, i).len == 0)
-        continue;
-
-      gboolean same_end = tutti_target_state (run->trace->problem, request->to)->name
-                          == tutti_target_state (old, wanted->to)->name;
-      guint likeness = 1 + (same_end ? 2 : 0)
-                       + (find_same_device (run, i, old, event->team[0].device) != TUTTI_NONE);
-      if (likeness > best_likeness)
-        {
-          best = i;
-          best_likeness = likeness;
-        }
-    }
-  return best;
-}
-
-static TuttiChoice
-translate_event (const TuttiRun *run, const TuttiProblem *old, const TuttiTraceStep *event)
-{
-  const TuttiProblem *problem = run->trace->problem;
-  TuttiChoice choice = TUTTI_CHOICE (find_like_offer (run, old, event));
-
-  if (choice.offer == TUTTI_NONE)
-    return choice;
-
-  choice.device = find_same_device (run, choice.offer, old, event->team[0].device);
-  if (choice.device != TUTTI_NONE)
-    {
-      g_auto (TuttiIds) states =
-          tutti_run_view_list_outcomes (run->view, choice.offer, choice.device);
-      choice.outcome = find_named_state (
-          tutti_device_machine (problem, choice.device), tutti_ids_span (&states),
-          tutti_state_name (tutti_device_machine (old, event->team[0].device), event->team[0].to));
-    }
-  choice.environment =
-      find_named_state (tutti_problem_get_model (problem)->environment,
-                        tutti_run_view_get_environment_outcomes (run->view, choice.offer),
-                        tutti_environment_name (old, event->environment));
-  return choice;
-}
-
-gboolean
-tutti_run_replay (TuttiRun *run, const TuttiTrace *trace, TuttiBudget *budget, GError **error)
-{
-  g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
-
-  tutti_run_rewind (run, 0);
-  for (guint step = 0; step < trace->steps->len; step++)
-    {
-      if (!prepare_view (run, FALSE, limits, error))
-        return FALSE;
-
-      TuttiChoice choice = translate_event (run, trace->problem, tutti_trace_step (trace, step));
-      if (choice.offer == TUTTI_NONE)
-        break;
-      if (!tutti_run_step (run, choice, limits, error))
-        return FALSE;
-    }
-  return TRUE;
 }

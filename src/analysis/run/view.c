@@ -1,16 +1,251 @@
 #include "config.h"
 
-#include "analysis/findings/phrases.h"
+#include "analysis/explain/obstacle.h"
 #include "analysis/lookup.h"
-#include "analysis/run/offers.h"
+#include "analysis/run/director.h"
 #include "analysis/wording.h"
-#include "base/error.h"
-#include "model/check/names.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
-#define MOST_NAMED 8
+static void
+clear_offer (gpointer data)
+{
+  TuttiOffer *offer = data;
+
+  g_free (offer->label);
+  g_free (offer->reason);
+  tutti_release (offer->branches);
+  tutti_steps_clear (&offer->steps);
+}
+
+TuttiOffer *
+tutti_run_view_add_offer (TuttiRunView *view, TuttiOfferKind kind, guint action)
+{
+  TuttiOffer offer = { kind, action, TUTTI_NONE };
+
+  g_array_append_val (view->offers, offer);
+  return tutti_run_view_offer (view, view->offers->len - 1);
+}
+
+TuttiOffer *
+tutti_run_view_add_request (TuttiRunView *view, guint lead)
+{
+  const TuttiProblem *problem = view->solution->problem;
+  TuttiSpan branches = tutti_problem_get_branches (problem, lead);
+  TuttiOffer *offer = tutti_run_view_add_offer (view, TUTTI_OFFER_KIND_REQUEST,
+                                                tutti_problem_get_action (problem, lead));
+
+  for (guint any = FALSE; any <= TRUE && offer->branches.len == 0; any++)
+    for (guint i = 0; i < branches.len; i++)
+      if (any || tutti_problem_is_enabled (problem, branches.ids[i], view->situation->environment))
+        tutti_push (offer->branches, (TuttiMove){ branches.ids[i], TUTTI_NONE });
+  offer->request = offer->branches.len > 0 ? offer->branches.at[0].request : lead;
+  return offer;
+}
+
+gboolean
+tutti_run_view_is_finished (const TuttiRunView *view)
+{
+  const TuttiProblem *problem = view->solution->problem;
+
+  return tutti_target_state (problem, view->situation->target)->final
+         && tutti_situation_find_restless_device (view->situation, problem) == TUTTI_NONE;
+}
+
+guint
+tutti_run_view_count_left (const TuttiRunView *view, guint action)
+{
+  const TuttiProblem *problem = view->solution->problem;
+  guint counter = tutti_problem_get_counter (problem, action);
+  const TuttiAction *declared = tutti_model_get_action (
+      tutti_problem_get_model (problem), tutti_problem_get_action_name (problem, action));
+
+  if (counter == TUTTI_NONE)
+    return TUTTI_NONE;
+  return declared->at_most
+         - view->situation->devices[tutti_problem_get_n_devices (problem) + counter];
+}
+
+/* The environment stands still while a request is being served. An event that has used up its
+ * bound stays in the list, as refused. */
+static void
+add_events (TuttiRunView *view, TuttiBudget *budget)
+{
+  const TuttiProblem *problem = view->solution->problem;
+  TuttiOwners owners =
+      TUTTI_OWNER_CHANCE | (view->pending == TUTTI_NONE ? TUTTI_OWNER_ENVIRONMENT : 0);
+
+  for (guint action = 0; action < tutti_problem_get_n_actions (problem); action++)
+    {
+      if (!(tutti_problem_get_owners (problem, action) & owners))
+        continue;
+
+      TuttiOffer *offer = tutti_run_view_add_offer (view, TUTTI_OFFER_KIND_EVENT, action);
+      offer->steps.budget = budget;
+      tutti_situation_list_steps (view->situation, problem, action, &offer->steps);
+      if (!tutti_offer_is_open (offer) && tutti_run_view_count_left (view, action) != 0)
+        g_array_set_size (view->offers, view->offers->len - 1);
+    }
+}
+
+char *
+tutti_run_view_dup_destination (const TuttiRunView *view, const TuttiOffer *offer)
+{
+  const TuttiProblem *problem = view->solution->problem;
+  g_autoptr (GPtrArray) names = tutti_words_new ();
+
+  for (gsize i = 0; i < offer->branches.len; i++)
+    {
+      TuttiMove branch = offer->branches.at[i];
+      guint end = tutti_request (problem, branch.request)->to;
+
+      tutti_words_take (
+          names, branch.to != TUTTI_NONE
+                     ? tutti_approximation_dup_state_name (view->solution->approximation, branch.to)
+                     : g_strdup (tutti_target_state (problem, end)->name));
+    }
+  return g_strjoinv (" / ", (char **) names->pdata);
+}
+
+static char *
+word_label (const TuttiRunView *view, const TuttiOffer *offer)
+{
+  if (offer->kind == TUTTI_OFFER_KIND_STOP)
+    return g_strdup (_ ("Stop here"));
+
+  const char *action = tutti_problem_get_action_name (view->solution->problem, offer->action);
+  if (offer->choice == 0)
+    return g_strdup (action);
+
+  g_autofree char *destination = tutti_run_view_dup_destination (view, offer);
+  return g_strdup_printf ("%s → %s", action, destination);
+}
+
+/* A request under way keeps the number that it had among its like. */
+static void
+label_offers (TuttiRunView *view)
+{
+  const TuttiTrace *trace = view->trace;
+  g_autofree guint *counts = g_new0 (guint, tutti_problem_get_n_actions (trace->problem) + 1);
+
+  for (guint i = 0; i < view->offers->len; i++)
+    if (tutti_run_view_offer (view, i)->kind == TUTTI_OFFER_KIND_REQUEST)
+      tutti_run_view_offer (view, i)->choice = ++counts[tutti_run_view_offer (view, i)->action];
+
+  for (guint i = 0; i < view->offers->len; i++)
+    {
+      TuttiOffer *offer = tutti_run_view_offer (view, i);
+
+      if (offer->kind == TUTTI_OFFER_KIND_REQUEST && view->pending != TUTTI_NONE)
+        offer->choice = tutti_trace_step (trace, trace->steps->len - 1)->choice;
+      else if (offer->kind == TUTTI_OFFER_KIND_REQUEST && counts[offer->action] == 1)
+        offer->choice = 0;
+      offer->label = word_label (view, offer);
+    }
+}
+
+TuttiRunView *
+tutti_run_view_new (const TuttiSolution *solution, TuttiRunMode mode, const TuttiTrace *trace,
+                    const TuttiSituation *situation, TuttiDirector *director, TuttiSpan memory,
+                    TuttiBudget *budget)
+{
+  TuttiRunView *view = g_atomic_rc_box_new0 (TuttiRunView);
+
+  view->solution = tutti_solution_ref (solution);
+  view->mode = mode;
+  view->trace = tutti_trace_ref (trace);
+  view->situation = tutti_situation_copy (situation, solution->problem);
+  view->approximation_states = g_array_new (FALSE, FALSE, sizeof (guint32));
+  view->offers = g_array_new (FALSE, FALSE, sizeof (TuttiOffer));
+  g_array_set_clear_func (view->offers, clear_offer);
+  view->pending = tutti_trace_get_pending (trace);
+
+  director->add_offers (director, view, memory, budget);
+  add_events (view, budget);
+  label_offers (view);
+  return view;
+}
+
+static gboolean
+is_enabled_request (const TuttiRunView *view, const TuttiOffer *offer)
+{
+  return offer->kind == TUTTI_OFFER_KIND_REQUEST
+         && tutti_problem_is_enabled (view->solution->problem, offer->request,
+                                      view->situation->environment);
+}
+
+static char *
+word_refusal (const TuttiRunView *view, const TuttiOffer *offer, TuttiDirector *director,
+              TuttiBudget *budget)
+{
+  if (offer->kind == TUTTI_OFFER_KIND_EVENT)
+    return g_strdup_printf (_ ("“%s” has happened as often as it may."), offer->label);
+  if (is_enabled_request (view, offer))
+    return director->word_refusal (director, view, offer->request, budget);
+  return tutti_word_disabled (view->solution->problem, offer->request,
+                              view->situation->environment);
+}
+
+/* Returns: (transfer full) (nullable): NULL if the target itself ends here */
+static char *
+word_stuck (const TuttiRunView *view)
+{
+  const TuttiProblem *problem = view->solution->problem;
+  const TuttiState *state = tutti_target_state (problem, view->situation->target);
+  g_autofree char *heading = g_strdup_printf (_ ("The run is stuck in “%s”."), state->name);
+
+  for (guint i = 0; i < view->offers->len; i++)
+    if (is_enabled_request (view, tutti_run_view_offer (view, i)))
+      return tutti_word_sentences (g_steal_pointer (&heading),
+                                   g_strdup (tutti_run_view_offer (view, i)->reason));
+  if (!state->final)
+    return NULL;
+  return tutti_word_sentences (
+      g_steal_pointer (&heading),
+      tutti_word_unrest (problem, view->situation,
+                         tutti_situation_find_restless_device (view->situation, problem), NULL));
+}
+
+void
+tutti_run_view_explain (TuttiRunView *view, TuttiDirector *director, TuttiBudget *budget)
+{
+  for (guint i = 0; i < view->offers->len; i++)
+    {
+      TuttiOffer *offer = tutti_run_view_offer (view, i);
+
+      if (!tutti_offer_is_open (offer) && offer->reason == NULL)
+        offer->reason = word_refusal (view, offer, director, budget);
+    }
+  if (view->mode == TUTTI_RUN_AS_DRAWN && view->halted && !view->may_stop && view->stuck == NULL)
+    view->stuck = word_stuck (view);
+}
+
+TuttiIds
+tutti_run_view_list_open (const TuttiRunView *view, TuttiOfferKind kind)
+{
+  TuttiIds offers = { 0 };
+
+  for (guint i = 0; i < view->offers->len; i++)
+    if (tutti_run_view_offer (view, i)->kind == kind
+        && tutti_offer_is_open (tutti_run_view_offer (view, i)))
+      tutti_push (offers, i);
+  return offers;
+}
+
+gboolean
+tutti_run_view_has_open (const TuttiRunView *view, TuttiOfferKind kind)
+{
+  g_auto (TuttiIds) offers = tutti_run_view_list_open (view, kind);
+
+  return offers.len > 0;
+}
+
+TuttiSpan
+tutti_run_view_get_environment_outcomes (const TuttiRunView *view, const TuttiStep *step)
+{
+  return tutti_problem_get_environment_outcomes (view->solution->problem, step->action,
+                                                 view->situation->environment);
+}
 
 TuttiRunView *
 tutti_run_view_ref (const TuttiRunView *view)
@@ -28,166 +263,11 @@ clear_view (gpointer data)
   g_free (view->situation);
   g_array_unref (view->approximation_states);
   g_array_unref (view->offers);
+  g_free (view->stuck);
 }
 
 void
 tutti_run_view_unref (TuttiRunView *view)
 {
   g_atomic_rc_box_release_full (view, clear_view);
-}
-
-const TuttiStep *
-tutti_run_view_get_step (const TuttiRunView *view, guint offer, guint device)
-{
-  const TuttiStep *step = tutti_run_view_offer (view, offer)->steps.list.at;
-
-  while (step->team[0].device != device)
-    step++;
-  return step;
-}
-
-TuttiIds
-tutti_run_view_list_outcomes (const TuttiRunView *view, guint offer, guint device)
-{
-  const TuttiStep *step = tutti_run_view_get_step (view, offer, device);
-  TuttiIds states = { 0 };
-
-  for (guint i = 0; i < step->n_outcomes; i++)
-    tutti_push (states, tutti_step_get_move (step, view->solution->problem, i, 0).to);
-  return states;
-}
-
-TuttiSpan
-tutti_run_view_get_environment_outcomes (const TuttiRunView *view, guint offer)
-{
-  return tutti_environments_after (view->solution->problem,
-                                   tutti_run_view_offer (view, offer)->request,
-                                   view->situation->environment);
-}
-
-static const TuttiTransition *
-offer_request (const TuttiRunView *view, guint offer)
-{
-  return tutti_request (view->solution->problem, tutti_run_view_offer (view, offer)->request);
-}
-
-static char *
-dup_destination (const TuttiRunView *view, guint offer)
-{
-  guint to = tutti_run_view_offer (view, offer)->to;
-
-  if (to != TUTTI_NONE)
-    return tutti_approximation_dup_state_name (view->solution->approximation, to);
-  return g_strdup (
-      tutti_target_state (view->solution->problem, offer_request (view, offer)->to)->name);
-}
-
-/* Names may hold arrows themselves, so the line is matched against each offer, not split.
- * Returns: (nullable): what follows the action and an arrow, “” if nothing does, NULL if no match
- */
-static const char *
-match_action (const char *line, const char *action)
-{
-  static const char *const arrows[] = { "->", "→" };
-
-  if (!g_str_has_prefix (line, action))
-    return NULL;
-
-  const char *rest = line + strlen (action);
-  rest += strspn (rest, " \t");
-  for (guint i = 0; i < G_N_ELEMENTS (arrows); i++)
-    if (g_str_has_prefix (rest, arrows[i]) && rest[strlen (arrows[i])] != '\0')
-      return rest + strlen (arrows[i]) + strspn (rest + strlen (arrows[i]), " \t");
-  return *rest == '\0' ? rest : NULL;
-}
-
-static gboolean
-offer_matches (const TuttiRunView *view, guint offer, const char *line)
-{
-  const TuttiTransition *request = offer_request (view, offer);
-  const char *state = match_action (line, request->action);
-
-  if (state == NULL || *state == '\0')
-    return state != NULL;
-
-  g_autofree char *destination = dup_destination (view, offer);
-  return g_str_equal (state, destination)
-         || g_str_equal (state, tutti_target_state (view->solution->problem, request->to)->name);
-}
-
-static gboolean
-is_enabled (const TuttiRunView *view, guint offer)
-{
-  return tutti_problem_is_enabled (view->solution->problem,
-                                   tutti_run_view_offer (view, offer)->request,
-                                   view->situation->environment);
-}
-
-static char *
-list_offers (const TuttiRunView *view, const TuttiIds *offers, gboolean in_full)
-{
-  g_autoptr (GPtrArray) names = tutti_words_new ();
-
-  for (gsize i = 0; i < offers->len; i++)
-    {
-      g_autofree char *destination = dup_destination (view, offers->at[i]);
-      const char *action = offer_request (view, offers->at[i])->action;
-      g_autofree char *name = in_full ? g_strdup_printf ("%s -> %s", action, destination) : NULL;
-
-      tutti_words_take (names, tutti_word_quote (in_full ? name : action));
-    }
-  return tutti_phrase_any (names, in_full ? G_MAXUINT : MOST_NAMED);
-}
-
-static void
-refuse_unknown (const TuttiRunView *view, const char *line, GError **error)
-{
-  const char *state = tutti_target_state (view->solution->problem, view->situation->target)->name;
-  g_auto (TuttiIds) offers = { 0 };
-
-  for (guint i = 0; i < view->offers->len; i++)
-    if (match_action (line, offer_request (view, i)->action) != NULL)
-      tutti_push (offers, i);
-
-  gboolean wrong_destination = offers.len > 0;
-  for (guint i = 0; i < view->offers->len && !wrong_destination; i++)
-    tutti_push (offers, i);
-
-  g_autofree char *list = list_offers (view, &offers, wrong_destination);
-  if (offers.len == 0)
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED, _ ("The target has no request in “%s”."),
-                 state);
-  else
-    /* Translators: what was typed, a state, and a list of the requests that it has. */
-    g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
-                 _ ("The target has no “%s” in “%s”, only %s."), line, state, list);
-}
-
-guint
-tutti_run_view_find_offer (const TuttiRunView *view, const char *line, GError **error)
-{
-  g_autofree char *valid = g_utf8_make_valid (line, -1);
-  g_autofree char *text = tutti_name_clean (valid);
-  g_auto (TuttiIds) enabled = { 0 };
-  guint disabled = TUTTI_NONE;
-
-  for (guint i = 0; i < view->offers->len; i++)
-    if (offer_matches (view, i, text) && is_enabled (view, i))
-      tutti_push (enabled, i);
-    else if (offer_matches (view, i, text))
-      disabled = MIN (disabled, i);
-
-  if (enabled.len == 1)
-    return enabled.at[0];
-  if (enabled.len > 1)
-    {
-      g_autofree char *list = list_offers (view, &enabled, TRUE);
-      /* Translators: what was typed, then a list of what could be typed instead. */
-      g_set_error (error, TUTTI_ERROR, TUTTI_ERROR_FAILED,
-                   _ ("“%s” fits several transitions; choose %s."), text, list);
-      return TUTTI_NONE;
-    }
-  if (disabled == TUTTI_NONE)
-    refuse_unknown (view, text, error);
-  return disabled;
 }

@@ -23,18 +23,20 @@ void tutti_json_put_criticalities (TuttiWriter *out, const TuttiSolution *soluti
 /* @comparison: (nullable): NULL if a limit left nothing to say */
 void tutti_json_put_comparison (TuttiWriter *out, const TuttiComparison *comparison);
 
-/* A saved trace: one line for each step from @first_step on. `tutti-cli run` prints these lines,
- * and replays them when they are its input. Returns: (transfer full) */
-char *tutti_trace_to_json_lines (const TuttiTrace *trace, guint first_step);
+/* A saved trace: a line for each served request, with the steps that led up to it, and one for any
+ * steps after the last. `tutti-cli run` prints these lines, and replays them when they are its
+ * input. Returns: (transfer full) */
+char *tutti_trace_to_json_lines (const TuttiTrace *trace);
 
-/* That line for one @event, which has led to the situation @after. */
-void tutti_json_put_step (TuttiWriter *out, const TuttiProblem *problem,
-                          const TuttiTraceStep *event, const TuttiSituation *after);
+/* Those lines for the steps from @first on. @situation is where they start, and moves with them. */
+void tutti_json_put_trace (TuttiWriter *out, const TuttiTrace *trace, guint first,
+                           TuttiSituation *situation);
 
 void tutti_json_put_refusal (TuttiWriter *out, const char *action, const char *reason);
+void tutti_json_put_stuck (TuttiWriter *out, const char *reason);
 
-/* Reads a line of a saved trace as the choice that repeats it.
+/* Reads a line of a saved trace as the cues that repeat it.
  * @action: (out) (transfer full): set if the line names one, whether or not it is on offer
- * Returns: FALSE, with TUTTI_ERROR_FAILED, if it names no such offer, device or state */
-gboolean tutti_choice_from_json_line (const TuttiRunView *view, const char *line,
-                                      TuttiChoice *choice, char **action, GError **error);
+ * Returns: FALSE, with TUTTI_ERROR_FAILED, if it has no action, or an unknown device or state */
+gboolean tutti_cues_read_json_line (TuttiCues *cues, const TuttiProblem *problem, const char *line,
+                                    char **action, GError **error);

@@ -4,7 +4,11 @@
 
 #include <glib/gi18n.h>
 
+#include "analysis/findings/phrases.h"
+#include "analysis/lookup.h"
+#include "analysis/wording.h"
 #include "app/document/job.h"
+#include "app/result/run/rows.h"
 #include "app/ui.h"
 #include "app/widget-helpers.h"
 
@@ -16,6 +20,7 @@ struct _TuttiChoiceForm
   GtkDropDown *device;
   GtkDropDown *outcome;
   GtkDropDown *environment;
+  GtkButton *confirm;
 
   TuttiRunView *view;
   guint offer;
@@ -23,40 +28,71 @@ struct _TuttiChoiceForm
 
 G_DEFINE_FINAL_TYPE (TuttiChoiceForm, tutti_choice_form, GTK_TYPE_BOX)
 
-static const GArray *
-get_devices (TuttiChoiceForm *self)
+static const TuttiOffer *
+get_offer (TuttiChoiceForm *self)
 {
-  return g_array_index (self->view->offers, TuttiOffer, self->offer).devices;
+  return tutti_run_view_offer (self->view, self->offer);
 }
 
 static guint
-get_device (TuttiChoiceForm *self)
+get_step_index (TuttiChoiceForm *self)
 {
   guint selected = gtk_drop_down_get_selected (self->device);
 
-  return g_array_index (get_devices (self), guint32,
-                        selected < get_devices (self)->len ? selected : 0);
+  return selected < get_offer (self)->steps.list.len ? selected : 0;
 }
 
-/* Lists chance first and then @states, or hides @drop_down if there is nothing to pick. */
-static void
-offer_states (GtkDropDown *drop_down, const TuttiMachine *machine, TuttiSpan states)
+static const TuttiStep *
+get_step (TuttiChoiceForm *self)
 {
-  g_autoptr (GtkStringList) names = gtk_string_list_new (NULL);
-
-  gtk_string_list_append (names, _ ("Leave to Chance"));
-  for (guint i = 0; states.len > 1 && i < states.len; i++)
-    gtk_string_list_append (names, tutti_machine_state (machine, states.ids[i])->name);
-  gtk_drop_down_set_model (drop_down, G_LIST_MODEL (names));
-  gtk_widget_set_visible (GTK_WIDGET (drop_down), states.len > 1);
+  return &get_offer (self)->steps.list.at[get_step_index (self)];
 }
 
+/* Takes @names, and lists them after chance; hides @drop_down if there is nothing to pick. */
+static void
+offer_outcomes (GtkDropDown *drop_down, GtkStringList *names)
+{
+  gtk_widget_set_visible (GTK_WIDGET (drop_down),
+                          g_list_model_get_n_items (G_LIST_MODEL (names)) > 1);
+  gtk_string_list_splice (names, 0, 0, (const char *const[]){ _ ("Leave to Chance"), NULL });
+  gtk_drop_down_set_model (drop_down, G_LIST_MODEL (names));
+  g_object_unref (names);
+}
+
+/* Returns: the index of the one that is picked, or TUTTI_NONE for chance */
 static guint
-get_state (GtkDropDown *drop_down, TuttiSpan states)
+get_outcome (GtkDropDown *drop_down)
 {
   guint selected = gtk_drop_down_get_selected (drop_down);
 
-  return selected > 0 && selected <= states.len ? states.ids[selected - 1] : TUTTI_NONE;
+  return selected > 0 && selected != GTK_INVALID_LIST_POSITION ? selected - 1 : TUTTI_NONE;
+}
+
+/* Names the next state of each member that has several moves, and the reply. */
+static char *
+describe_outcome (const TuttiProblem *problem, const TuttiStep *step, guint outcome)
+{
+  const char *reply = tutti_problem_get_reply_name (problem, tutti_step_get_reply (step, outcome));
+  g_autoptr (GPtrArray) ends = tutti_words_new ();
+
+  for (guint i = 0; i < step->n_members; i++)
+    {
+      TuttiDeviceMove move = tutti_step_get_move (step, problem, outcome, i);
+      const char *state = tutti_state_name (tutti_device_machine (problem, move.device), move.to);
+      g_autofree char *device = tutti_problem_dup_device_name (problem, move.device);
+
+      if (step->n_members == 1 && reply == NULL)
+        return g_strdup (state);
+      if (step->team[i].n_moves > 1)
+        /* Translators: a device, and the state that it ends in. */
+        g_ptr_array_add (ends, g_strdup_printf (_ ("%s in %s"), device, state));
+    }
+
+  g_autofree char *list = tutti_phrase_all (ends, G_MAXUINT);
+  if (reply == NULL)
+    return g_steal_pointer (&list);
+  /* Translators: a reply, then a list such as “Camera in idle”. */
+  return g_strdup_printf (_ ("Reply “%s”, %s"), reply, list);
 }
 
 static void
@@ -64,12 +100,19 @@ device_changed (TuttiChoiceForm *self)
 {
   if (self->view == NULL)
     return;
+
   const TuttiProblem *problem = self->view->solution->problem;
-  guint behavior = tutti_problem_get_device_behavior (problem, get_device (self));
-  g_auto (TuttiIds) states =
-      tutti_run_view_list_outcomes (self->view, self->offer, get_device (self));
-  offer_states (self->outcome, tutti_model_behavior (tutti_problem_get_model (problem), behavior),
-                tutti_ids_span (&states));
+  const TuttiStep *step = get_step (self);
+  TuttiSpan states = tutti_run_view_get_environment_outcomes (self->view, step);
+  GtkStringList *outcomes = gtk_string_list_new (NULL);
+  GtkStringList *environments = gtk_string_list_new (NULL);
+
+  for (guint i = 0; step->n_outcomes > 1 && i < step->n_outcomes; i++)
+    gtk_string_list_take (outcomes, describe_outcome (problem, step, i));
+  for (guint i = 0; states.len > 1 && i < states.len; i++)
+    gtk_string_list_append (environments, tutti_environment_name (problem, states.ids[i]));
+  offer_outcomes (self->outcome, outcomes);
+  offer_outcomes (self->environment, environments);
 }
 
 static void
@@ -93,6 +136,7 @@ tutti_choice_form_class_init (TuttiChoiceFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiChoiceForm, device);
   gtk_widget_class_bind_template_child (widget_class, TuttiChoiceForm, outcome);
   gtk_widget_class_bind_template_child (widget_class, TuttiChoiceForm, environment);
+  gtk_widget_class_bind_template_child (widget_class, TuttiChoiceForm, confirm);
   gtk_widget_class_bind_template_callback (widget_class, device_changed);
 }
 
@@ -105,6 +149,18 @@ tutti_choice_form_init (TuttiChoiceForm *self)
   tutti_drop_down_prepare (self->environment, _ ("Environment"));
 }
 
+static char *
+describe_step (const TuttiProblem *problem, const TuttiOffer *offer, const TuttiStep *step)
+{
+  g_autofree char *team = tutti_run_describe_team (problem, step);
+
+  if (!offer->prepares)
+    return g_steal_pointer (&team);
+  /* Translators: a chore, and a list of devices. */
+  return g_strdup_printf (_ ("“%s” by %s"), tutti_problem_get_action_name (problem, step->action),
+                          team);
+}
+
 void
 tutti_choice_form_open (TuttiChoiceForm *self, const TuttiRunView *view, guint offer)
 {
@@ -115,14 +171,16 @@ tutti_choice_form_open (TuttiChoiceForm *self, const TuttiRunView *view, guint o
   self->view = tutti_run_view_ref (view);
   self->offer = offer;
 
-  gtk_label_set_text (self->title, g_array_index (view->offers, TuttiOffer, offer).label);
-  for (guint i = 0; i < get_devices (self)->len; i++)
-    gtk_string_list_take (names, tutti_problem_dup_device_name (
-                                     problem, g_array_index (get_devices (self), guint32, i)));
+  const TuttiOffer *chosen = get_offer (self);
+  /* Translators: %s is a request. */
+  g_autofree char *title = g_strdup_printf (_ ("Next step towards “%s”"), chosen->label);
+  gtk_label_set_text (self->title, chosen->prepares ? title : chosen->label);
+  gtk_button_set_label (self->confirm,
+                        chosen->prepares ? _ ("One Step") : tutti_run_get_verb (view, chosen));
+  for (gsize i = 0; i < chosen->steps.list.len; i++)
+    gtk_string_list_take (names, describe_step (problem, chosen, &chosen->steps.list.at[i]));
   gtk_drop_down_set_model (self->device, G_LIST_MODEL (names));
   device_changed (self);
-  offer_states (self->environment, tutti_problem_get_model (problem)->environment,
-                tutti_run_view_get_environment_outcomes (view, offer));
 
   gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
   gtk_widget_grab_focus (GTK_WIDGET (self->device));
@@ -138,14 +196,14 @@ tutti_choice_form_close (TuttiChoiceForm *self)
 TuttiChoice
 tutti_choice_form_get_choice (TuttiChoiceForm *self)
 {
-  guint device = get_device (self);
-  g_auto (TuttiIds) states = tutti_run_view_list_outcomes (self->view, self->offer, device);
+  TuttiSpan states = tutti_run_view_get_environment_outcomes (self->view, get_step (self));
+  guint environment = get_outcome (self->environment);
 
   return (TuttiChoice){
     self->offer,
-    device,
-    get_state (self->outcome, tutti_ids_span (&states)),
-    get_state (self->environment,
-               tutti_run_view_get_environment_outcomes (self->view, self->offer)),
+    get_step_index (self),
+    get_outcome (self->outcome),
+    environment != TUTTI_NONE ? states.ids[environment] : TUTTI_NONE,
+    .pauses = TRUE,
   };
 }

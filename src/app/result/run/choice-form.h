@@ -1,4 +1,4 @@
-/* Lets the person pick the device and the outcomes for one request of a run. */
+/* Lets the person pick the team, the outcomes and the reply for the next step of a run. */
 
 #pragma once
 

@@ -27,7 +27,11 @@ struct _TuttiRunPage
   GtkLabel *situation;
   GtkLabel *problem;
   TuttiChoiceForm *form;
-  TuttiPagedList *offers;
+  GtkLabel *stuck;
+  GtkWidget *invitation; /* to play the model as drawn */
+  TuttiPagedList *requests;
+  TuttiPagedList *chores;
+  TuttiPagedList *events;
   TuttiPagedList *steps;
   TuttiPagedList *behaviors;
 
@@ -46,13 +50,43 @@ is_live (TuttiRunPage *self)
          && tutti_context_is_current (self->context, self->view->solution);
 }
 
+/* Whether the controller refuses all that the target asks for here. */
 static gboolean
-can_step (const TuttiRunView *view)
+refuses_all (const TuttiRunView *view)
 {
-  for (guint i = 0; view != NULL && i < view->offers->len; i++)
-    if (g_array_index (view->offers, TuttiOffer, i).reason == NULL)
-      return TRUE;
-  return FALSE;
+  return view->mode != TUTTI_RUN_AS_DRAWN && view->halted && view->offers->len > 0
+         && tutti_run_view_offer (view, 0)->kind == TUTTI_OFFER_KIND_REQUEST;
+}
+
+static TuttiPagedList *
+get_list (TuttiRunPage *self, TuttiRunList list)
+{
+  TuttiPagedList *const lists[] = { self->requests, self->chores, self->events };
+
+  return lists[list];
+}
+
+static void
+fill_offers (TuttiRunPage *self)
+{
+  const TuttiRowFunc makers[] = { tutti_run_make_request_row, tutti_run_make_chore_row,
+                                  tutti_run_make_event_row };
+
+  for (TuttiRunList list = 0; list < TUTTI_RUN_N_LISTS; list++)
+    tutti_paged_list_fill (get_list (self, list),
+                           self->view != NULL ? tutti_run_list_get_start (self->view, list + 1)
+                                                    - tutti_run_list_get_start (self->view, list)
+                                              : 0,
+                           makers[list], self->view);
+}
+
+static void
+focus_offers (TuttiRunPage *self)
+{
+  for (TuttiRunList list = 0; list < TUTTI_RUN_N_LISTS; list++)
+    if (tutti_paged_list_focus (get_list (self, list)))
+      return;
+  gtk_widget_grab_focus (GTK_WIDGET (self->mode));
 }
 
 static void
@@ -69,6 +103,7 @@ show_view (TuttiRunPage *self, const TuttiRunView *view)
   gboolean had_focus = tutti_widget_holds_focus (self);
   gboolean was_choosing = tutti_widget_holds_focus (self->form);
   guint n_steps = view != NULL ? view->trace->steps->len : 0;
+  gboolean can_step = view != NULL && !view->halted;
   g_autofree char *situation = view != NULL ? tutti_run_describe_situation (view) : NULL;
 
   tutti_clear_later (&self->view, tutti_run_view_unref);
@@ -76,8 +111,9 @@ show_view (TuttiRunPage *self, const TuttiRunView *view)
 
   tutti_label_show (self->situation, view != NULL ? situation : _ ("Nothing to run yet."));
   tutti_choice_form_close (self->form);
-  tutti_paged_list_fill (self->offers, view != NULL ? view->offers->len : 0,
-                         tutti_run_make_offer_row, self->view);
+  tutti_label_show (self->stuck, view != NULL ? view->stuck : NULL);
+  gtk_widget_set_visible (self->invitation, view != NULL && refuses_all (view));
+  fill_offers (self);
   tutti_paged_list_fill (self->steps, n_steps, tutti_run_make_step_row, self->view);
   tutti_paged_list_fill (
       self->behaviors,
@@ -87,14 +123,13 @@ show_view (TuttiRunPage *self, const TuttiRunView *view)
   gtk_widget_action_set_enabled (widget, "run.back", n_steps > 0);
   gtk_widget_action_set_enabled (widget, "run.restart", n_steps > 0 || view == NULL);
   gtk_widget_action_set_enabled (widget, "run.save", n_steps > 0);
-  gtk_widget_action_set_enabled (widget, "run.random", can_step (view));
-  gtk_widget_set_sensitive (GTK_WIDGET (self->play), can_step (view));
-  if (!can_step (view))
+  gtk_widget_action_set_enabled (widget, "run.random", can_step);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->play), can_step);
+  if (!can_step)
     gtk_toggle_button_set_active (self->play, FALSE);
 
-  if ((was_choosing || (had_focus && !tutti_widget_holds_focus (self)))
-      && !tutti_paged_list_focus (self->offers))
-    gtk_widget_grab_focus (GTK_WIDGET (self->mode));
+  if (was_choosing || (had_focus && !tutti_widget_holds_focus (self)))
+    focus_offers (self);
   tutti_context_point_at (self->context, TUTTI_PLACE_MODEL);
   light_board (self);
 }
@@ -143,19 +178,33 @@ serve (TuttiRunPage *self, TuttiChoice choice)
 }
 
 static void
-offer_activated (TuttiRunPage *self, guint offer)
+take_one_step (TuttiRunPage *self, guint offer)
 {
-  serve (self, TUTTI_CHOICE (offer));
+  TuttiChoice choice = TUTTI_CHOICE (offer);
+
+  choice.pauses = TRUE;
+  serve (self, choice);
 }
 
 static void
-offer_pointed (TuttiRunPage *self, guint offer)
+offer_activated (TuttiRunPage *self, guint index, TuttiPagedList *source)
 {
+  for (TuttiRunList list = 0; list < TUTTI_RUN_N_LISTS; list++)
+    if (get_list (self, list) == source)
+      serve (self, TUTTI_CHOICE (tutti_run_list_get_start (self->view, list) + index));
+}
+
+static void
+request_pointed (TuttiRunPage *self, guint offer)
+{
+  guint request = offer != TUTTI_NONE && is_live (self)
+                      ? tutti_run_view_offer (self->view, offer)->request
+                      : TUTTI_NONE;
   TuttiPlace place = TUTTI_PLACE_MODEL;
 
-  if (offer != TUTTI_NONE && is_live (self))
+  if (request != TUTTI_NONE)
     place = TUTTI_PLACE_TRANSITION (tutti_problem_get_target (self->view->solution->problem)->id,
-                                    g_array_index (self->view->offers, TuttiOffer, offer).request);
+                                    request);
   tutti_context_point_at (self->context, place);
 }
 
@@ -174,7 +223,7 @@ play_step (gpointer data)
   TuttiRunPage *self = data;
 
   if (!tutti_player_is_working (self->player))
-    serve (self, TUTTI_CHOICE (TUTTI_NONE));
+    take_one_step (self, TUTTI_NONE);
   return G_SOURCE_CONTINUE;
 }
 
@@ -195,8 +244,20 @@ play_toggled (TuttiRunPage *self)
 static void
 serve_offer (GtkWidget *widget, const char *name, GVariant *offer)
 {
-  serve (TUTTI_RUN_PAGE (widget),
-         TUTTI_CHOICE (offer != NULL ? g_variant_get_uint32 (offer) : TUTTI_NONE));
+  serve (TUTTI_RUN_PAGE (widget), TUTTI_CHOICE (g_variant_get_uint32 (offer)));
+}
+
+static void
+step (GtkWidget *widget, const char *name, GVariant *offer)
+{
+  take_one_step (TUTTI_RUN_PAGE (widget),
+                 offer != NULL ? g_variant_get_uint32 (offer) : TUTTI_NONE);
+}
+
+static void
+play_as_drawn (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  gtk_drop_down_set_selected (TUTTI_RUN_PAGE (widget)->mode, TUTTI_RUN_AS_DRAWN);
 }
 
 static void
@@ -206,7 +267,8 @@ choose (GtkWidget *widget, const char *name, GVariant *offer)
 
   gtk_toggle_button_set_active (self->play, FALSE);
   tutti_choice_form_open (self->form, self->view, g_variant_get_uint32 (offer));
-  gtk_widget_set_visible (GTK_WIDGET (self->offers), FALSE);
+  for (TuttiRunList list = 0; list < TUTTI_RUN_N_LISTS; list++)
+    gtk_widget_set_visible (GTK_WIDGET (get_list (self, list)), FALSE);
 }
 
 static void
@@ -223,8 +285,8 @@ cancel_choice (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   TuttiRunPage *self = TUTTI_RUN_PAGE (widget);
 
-  gtk_widget_set_visible (GTK_WIDGET (self->offers), TRUE);
-  tutti_paged_list_focus (self->offers);
+  fill_offers (self);
+  focus_offers (self);
   tutti_choice_form_close (self->form);
 }
 
@@ -293,7 +355,9 @@ tutti_run_page_class_init (TuttiRunPageClass *klass)
   widget_class->unmap = tutti_run_page_unmap;
 
   gtk_widget_class_install_action (widget_class, "run.serve", "u", serve_offer);
-  gtk_widget_class_install_action (widget_class, "run.random", NULL, serve_offer);
+  gtk_widget_class_install_action (widget_class, "run.step", "u", step);
+  gtk_widget_class_install_action (widget_class, "run.random", NULL, step);
+  gtk_widget_class_install_action (widget_class, "run.as-drawn", NULL, play_as_drawn);
   gtk_widget_class_install_action (widget_class, "run.choose", "u", choose);
   gtk_widget_class_install_action (widget_class, "run.serve-choice", NULL, serve_choice);
   gtk_widget_class_install_action (widget_class, "run.cancel-choice", NULL, cancel_choice);
@@ -314,13 +378,17 @@ tutti_run_page_class_init (TuttiRunPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, situation);
   gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, problem);
   gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, form);
-  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, offers);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, stuck);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, invitation);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, requests);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, chores);
+  gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, events);
   gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, steps);
   gtk_widget_class_bind_template_child (widget_class, TuttiRunPage, behaviors);
   gtk_widget_class_bind_template_callback (widget_class, follow);
   gtk_widget_class_bind_template_callback (widget_class, play_toggled);
   gtk_widget_class_bind_template_callback (widget_class, offer_activated);
-  gtk_widget_class_bind_template_callback (widget_class, offer_pointed);
+  gtk_widget_class_bind_template_callback (widget_class, request_pointed);
   gtk_widget_class_bind_template_callback (widget_class, behavior_activated);
 }
 

@@ -26,6 +26,7 @@ typedef struct
   TuttiTrace *trace; /* nullable: the steps before the command */
   TuttiRun *run;     /* nullable: then it is made, and the trace is replayed on it */
   TuttiRunView *view;
+  guint n_dropped; /* of the trace, when it was replayed */
   GError *error;
 } Command;
 
@@ -70,7 +71,8 @@ make_run (Command *command, TuttiBudget *budget)
 {
   command->run = tutti_run_new (command->solution, command->mode, g_random_int ());
   return command->trace == NULL
-         || tutti_run_replay (command->run, command->trace, budget, &command->error);
+         || tutti_run_replay (command->run, command->trace, &command->n_dropped, budget,
+                              &command->error);
 }
 
 static gpointer
@@ -101,11 +103,10 @@ describe_problem (const Command *command)
 {
   if (command->error != NULL)
     return g_strdup (command->error->message);
-  if (command->kind != COMMAND_REPLAY
-      || count_steps (command->view->trace) >= count_steps (command->trace))
+  if (command->kind != COMMAND_REPLAY || command->n_dropped == 0)
     return NULL;
 
-  guint dropped = count_steps (command->trace) - count_steps (command->view->trace);
+  guint dropped = command->n_dropped;
   return g_strdup_printf (ngettext ("The run went back %u step that is no longer possible",
                                     "The run went back %u steps that are no longer possible",
                                     dropped),

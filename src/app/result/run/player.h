@@ -21,7 +21,7 @@ const TuttiRunView *tutti_player_get_view (TuttiPlayer *self);
 
 gboolean tutti_player_is_working (TuttiPlayer *self);
 
-/* Serves an offer of the present view, or a random one. While the view is about to be replaced, a
+/* Takes up an offer of the present view, or a random one. While the view is about to be replaced, a
  * choice among its offers is ignored. */
 void tutti_player_step (TuttiPlayer *self, TuttiChoice choice);
 

@@ -33,7 +33,7 @@ static void
 write_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   const Request *request = data;
-  g_autofree char *text = tutti_trace_to_json_lines (request->trace, 0);
+  g_autofree char *text = tutti_trace_to_json_lines (request->trace);
   GError *error = NULL;
 
   if (tutti_file_write (request->path, text, -1, &error))
