@@ -31,6 +31,7 @@
     <file>result/short-item.ui</file>
     <file>result/style.css</file>
     <file>result/verdict-bar.ui</file>
+    <file>result/controller-table.ui</file>
     <file>result/viewer.ui</file>
     <file>result/why-panel.ui</file>
     <file>result/criticality-panel.ui</file>

@@ -1,11 +1,20 @@
 #include "app/widget-helpers.h"
 
 #include "app/ui.h"
+#include "diagram/scene/text.h"
+
+void
+tutti_label_set_plain (GtkLabel *label, const char *text)
+{
+  g_autofree char *shown = tutti_text_dup_undirected (text);
+
+  gtk_label_set_text (label, shown);
+}
 
 void
 tutti_label_show (GtkLabel *label, const char *text)
 {
-  gtk_label_set_text (label, text != NULL ? text : "");
+  tutti_label_set_plain (label, text != NULL ? text : "");
   gtk_widget_set_visible (GTK_WIDGET (label), text != NULL && *text != '\0');
 }
 

@@ -4,7 +4,10 @@
 
 #include <gtk/gtk.h>
 
-/* Sets the text of @label, and hides it if @text is NULL or empty. */
+/* For any text that may hold a name, which must not reverse what follows it. */
+void tutti_label_set_plain (GtkLabel *label, const char *text);
+
+/* The same, and hides it if @text is NULL or empty. */
 void tutti_label_show (GtkLabel *label, const char *text);
 
 /* Shows the whole text of @label in a tooltip whenever it is cut short. */

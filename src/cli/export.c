@@ -78,6 +78,7 @@ write_export (TuttiInvocation *invocation, TuttiExport request)
     return;
 
   request.model = model;
+  request.source = g_str_equal (path, "-") ? NULL : g_intern_string (path);
   request.solution = solution;
   request.budget = tutti_watch_use_grace ();
 

@@ -126,8 +126,8 @@ write_aut (const TuttiExport *export, TuttiWriter *writer, GError **error)
 static gboolean
 write_c (const TuttiExport *export, TuttiWriter *writer, GError **error)
 {
-  g_autoptr (TuttiPolicy) policy = tutti_policy_new (export->solution, TUTTI_C_MAX_STATES,
-                                                     TUTTI_C_MAX_ENTRIES, export->budget, error);
+  g_autoptr (TuttiPolicy) policy = tutti_policy_new (
+      export->solution, TUTTI_POLICY_MAX_STATES, TUTTI_POLICY_MAX_ENTRIES, export->budget, error);
   if (policy == NULL)
     return FALSE;
 
@@ -147,6 +147,8 @@ write_format (const TuttiExport *export, TuttiWriter *writer, GError **error)
       return write_aut (export, writer, error);
     case TUTTI_EXPORT_ISPL:
       return tutti_export_ispl (export->model, export->target, writer, error);
+    case TUTTI_EXPORT_CSV:
+      return tutti_export_controller_csv (solution, export->budget, writer, error);
     case TUTTI_EXPORT_C:
     case TUTTI_EXPORT_C_HEADER:
       return write_c (export, writer, error);
@@ -190,7 +192,8 @@ export_drawing (const TuttiExport *export, const char *path, GCancellable *cance
   g_autoptr (GBytes) bytes = NULL;
 
   if (export->view == TUTTI_VIEW_REPORT)
-    bytes = tutti_write_report (export->solution, export->budget, cancellable, error);
+    bytes =
+        tutti_write_report (export->solution, export->source, export->budget, cancellable, error);
   else if (export->format == TUTTI_EXPORT_DOT)
     bytes = export_dot (export, error);
   else

@@ -16,6 +16,7 @@ typedef enum
   TUTTI_EXPORT_ISPL,
   TUTTI_EXPORT_C,
   TUTTI_EXPORT_C_HEADER,
+  TUTTI_EXPORT_CSV,
   TUTTI_N_EXPORT_FORMATS,
 } TuttiExportFormat;
 
@@ -28,6 +29,7 @@ typedef struct
   const TuttiSolution *solution; /* of that model and target; if NULL, it is solved when needed */
   TuttiBudget *budget;           /* nullable: for solving and for the controller */
   const char *file_name;         /* nullable: names the functions of a C controller */
+  const char *source;            /* nullable, interned: the path of the model, for the report */
 } TuttiExport;
 
 /* Returns: the word for --view: “model”, “target”, “approximation”, “controller” or “report” */

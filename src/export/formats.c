@@ -39,6 +39,7 @@ static const struct
   [TUTTI_EXPORT_ISPL] = { "ispl", N_ ("ISPL for MCMAS"), VIEW (MODEL) },
   [TUTTI_EXPORT_C] = { "c", N_ ("C Source"), VIEW (CONTROLLER) },
   [TUTTI_EXPORT_C_HEADER] = { "h", N_ ("C Header"), VIEW (CONTROLLER) },
+  [TUTTI_EXPORT_CSV] = { "csv", N_ ("Table for a Spreadsheet"), VIEW (CONTROLLER) },
 };
 
 const char *

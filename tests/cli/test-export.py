@@ -7,13 +7,14 @@ import ladder
 import tap
 from command import HOUSE, export, machine, run, setup, solve
 
-MARKS = {"svg": b"<svg", "pdf": b"%PDF", "png": b"\x89PNG", "dot": b"digraph",
+MARKS = {"csv": b"Next Step",
+         "svg": b"<svg", "pdf": b"%PDF", "png": b"\x89PNG", "dot": b"digraph",
          "tex": b"tikzpicture", "json": b'"format"', "aut": b"des (", "ispl": b"end Agent",
          "c": b"_outcomes[]", "h": b"_observe"}
 PICTURES = ["svg", "pdf", "png", "dot", "tex"]
 VIEWS = {"model": PICTURES + ["json", "ispl"], "target": PICTURES + ["aut"],
          "approximation": PICTURES + ["json", "aut"],
-         "controller": PICTURES + ["json", "aut", "c", "h"], "report": ["pdf"]}
+         "controller": PICTURES + ["json", "aut", "c", "h", "csv"], "report": ["pdf"]}
 
 
 def test_every_pair(folder):

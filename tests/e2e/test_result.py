@@ -131,6 +131,26 @@ def test_large_answers_get_a_neighbourhood(home):
             app.wait_gone("Back to the Initial State")
 
 
+def test_the_controller_as_a_table(home):
+    with harness.App(home, HOUSE) as app:
+        app.wait_for_text("Partly possible")
+        app.key("alt+3")
+        app.click(app.find("As a Table"))
+        app.find(re.compile(r"^\d+ rows"), "label")
+
+        app.click(app.find("Search the Table", "entry"))
+        app.type("RADIO audio")
+        app.find(re.compile(r"^1 of \d+ rows"), "label")
+
+
+def test_a_name_does_not_reverse_its_sentence(home):
+    model = json.loads(HOUSE.read_text().replace('"web"', '"\\u202eweb"'))
+    (home / "odd.json").write_text(json.dumps(model))
+    with harness.App(home, home / "odd.json") as app:
+        app.find(re.compile("^\ufffdweb is lost"), "label")
+        assert not app.find_all(re.compile("\u202e"), "label")
+
+
 def test_stop_gives_a_sound_part(home):
     with harness.App(home, write_model(home, "lamps-40")) as app:
         app.find(re.compile(r"Explored \d"), "label")

@@ -123,7 +123,7 @@ tutti_sidebar_fill_row (GtkListItem *item, TuttiSidebarRow row, TuttiSolveSchedu
                         : NULL;
   const char *text = row.machine != NULL ? row.machine->name : counted != NULL ? counted : spoken;
   if (!g_str_equal (gtk_label_get_text (label), text))
-    gtk_label_set_text (label, text);
+    tutti_label_set_plain (label, text);
   gtk_list_item_set_selectable (item, row.section == NULL);
   tutti_widget_set_style (gtk_widget_get_parent (box), "section", row.section != NULL);
   tutti_widget_set_style (box, "solved",

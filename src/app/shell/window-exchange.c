@@ -158,7 +158,8 @@ settle_subject (TuttiWindow *self)
   tutti_window_finish_typing (self);
   return (TuttiExport){ .model = tutti_document_get_model (self->document),
                         .target = tutti_document_get_target (self->document),
-                        .solution = tutti_solve_scheduler_get_solution (self->scheduler) };
+                        .solution = tutti_solve_scheduler_get_solution (self->scheduler),
+                        .source = g_intern_string (tutti_storage_get_path (self->storage)) };
 }
 
 static void

@@ -8,6 +8,7 @@
 #include "app/shell/files/recent.h"
 #include "app/shell/start-page.h"
 #include "app/ui.h"
+#include "diagram/scene/text.h"
 #include "model/edit/edit.h"
 
 G_DEFINE_FINAL_TYPE (TuttiWindow, tutti_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -23,7 +24,8 @@ tutti_name_document (const TuttiModel *model, const char *path)
 AdwToast *
 tutti_make_toast (const char *text)
 {
-  g_autofree char *markup = g_markup_escape_text (text, -1);
+  g_autofree char *shown = tutti_text_dup_undirected (text);
+  g_autofree char *markup = g_markup_escape_text (shown, -1);
 
   return adw_toast_new (markup);
 }

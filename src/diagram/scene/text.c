@@ -153,19 +153,24 @@ tutti_text_measure (const char *text, TuttiFont font)
   return width / PANGO_SCALE;
 }
 
+static gboolean
+overrides_direction (gunichar character)
+{
+  return (character >= 0x202a && character <= 0x202e)
+         || (character >= 0x2066 && character <= 0x2069);
+}
+
 static gunichar
 make_visible (gunichar character)
 {
   const gunichar control_pictures = 0x2400;
   const gunichar replacement = 0xfffd;
-  gboolean overrides_direction =
-      (character >= 0x202a && character <= 0x202e) || (character >= 0x2066 && character <= 0x2069);
   gboolean breaks_line = character == 0x2028 || character == 0x2029;
   gboolean is_not_xml = character == 0xfffe || character == 0xffff;
 
   if (character < ' ')
     return control_pictures + character;
-  if (g_unichar_iscntrl (character) || overrides_direction || breaks_line || is_not_xml)
+  if (g_unichar_iscntrl (character) || overrides_direction (character) || breaks_line || is_not_xml)
     return replacement;
   return character;
 }
@@ -196,6 +201,18 @@ tutti_text_dup_tidy (const char *text, guint max_characters)
   char *tidy = tutti_text_tidy (text, max_characters);
 
   return tidy != NULL ? tidy : g_strdup (text);
+}
+
+char *
+tutti_text_dup_undirected (const char *text)
+{
+  char *copy = g_strdup (text);
+
+  /* Each of them takes as many bytes as its sign. */
+  for (char *next = copy; *next != '\0'; next = g_utf8_next_char (next))
+    if (overrides_direction (g_utf8_get_char (next)))
+      g_unichar_to_utf8 (make_visible (g_utf8_get_char (next)), next);
+  return copy;
 }
 
 GStrv
@@ -243,7 +260,11 @@ tutti_text_paint (cairo_t *cr, const char *text, TuttiFont font, TuttiPoint cent
   const TuttiTextSink *sink = cairo_get_user_data (cr, &sink_key);
   if (sink != NULL)
     {
-      sink->take (&(TuttiTextRun){ text, font, baseline, width, colour }, sink->data);
+      gboolean right_to_left =
+          pango_layout_get_line_readonly (layout, 0)->resolved_dir == PANGO_DIRECTION_RTL;
+
+      sink->take (&(TuttiTextRun){ text, font, baseline, width, colour, right_to_left },
+                  sink->data);
       return;
     }
 

@@ -29,6 +29,7 @@ typedef struct
   TuttiPoint baseline; /* its left end */
   double width;
   TuttiColour colour;
+  gboolean right_to_left;
 } TuttiTextRun;
 
 typedef struct
@@ -46,6 +47,10 @@ char *tutti_text_tidy (const char *text, guint max_characters);
 
 /* Like tutti_text_tidy(). Returns: (transfer full): the text to show, changed or not */
 char *tutti_text_dup_tidy (const char *text, guint max_characters);
+
+/* Returns: (transfer full): @text, which is UTF-8, with a visible sign for each character that
+ * would override the direction of the rest */
+char *tutti_text_dup_undirected (const char *text);
 
 double tutti_text_measure (const char *text, TuttiFont font);
 

@@ -15,6 +15,9 @@
 #define SAMPLE_WIDTH 26.0
 #define LEAST_TEXT_WIDTH 300.0
 
+/* Of the parts of a figure, so that a label on a cut is whole on one side. */
+#define OVERLAP 120.0
+
 typedef enum
 {
   ENTRY_LIMITED,
@@ -260,6 +263,62 @@ tutti_figure_paint (const TuttiFigure *figure, cairo_t *cr)
   cairo_restore (cr);
 
   set_notes (figure, cr, MARGIN + figure->drawing.height + LEGEND_GAP);
+}
+
+void
+tutti_figure_shrink_frames (TuttiFigure *figure)
+{
+  for (guint i = 0; figure->frames != NULL && i < figure->frames->len; i++)
+    {
+      TuttiFrame *frame = figure->frames->pdata[i];
+
+      tutti_frame_set_box (
+          frame, (TuttiBox){ frame->box.x, frame->box.y, frame->least_width, frame->least_height });
+    }
+}
+
+static void
+cut_box (GArray *pieces, TuttiBox box, double width, double height)
+{
+  guint n_across = (guint) fmax (ceil ((box.width - OVERLAP) / (width - OVERLAP)), 1);
+  guint n_down = (guint) fmax (ceil ((box.height - OVERLAP) / (height - OVERLAP)), 1);
+  double across = (box.width - OVERLAP) / n_across, down = (box.height - OVERLAP) / n_down;
+
+  for (guint i = 0; i < MIN ((guint64) n_across * n_down, G_MAXUINT16); i++)
+    {
+      guint row = i / n_across;
+      TuttiBox piece = { box.x + i % n_across * across, box.y + row * down, across + OVERLAP,
+                         down + OVERLAP };
+      g_array_append_val (pieces, piece);
+    }
+}
+
+GArray *
+tutti_figure_cut (const TuttiFigure *figure, double width, double height)
+{
+  GArray *pieces = g_array_new (FALSE, FALSE, sizeof (TuttiBox));
+  TuttiBox notes = set_notes (figure, NULL, 0);
+  double left = round ((figure->width - figure->drawing.width) / 2);
+
+  if (figure->frames == NULL || figure->frames->len == 0)
+    cut_box (pieces,
+             tutti_box_grow (
+                 (TuttiBox){ left, MARGIN, figure->drawing.width, figure->drawing.height }, 2),
+             width, height);
+  for (guint i = 0; figure->frames != NULL && i < figure->frames->len; i++)
+    {
+      TuttiBox box = tutti_box_grow (((const TuttiFrame *) figure->frames->pdata[i])->box, 2);
+
+      box.x += left - figure->drawing.x;
+      box.y += MARGIN - figure->drawing.y;
+      cut_box (pieces, box, width, height);
+    }
+  if (notes.height > 0)
+    cut_box (pieces,
+             (TuttiBox){ MARGIN - 2, MARGIN + figure->drawing.height + LEGEND_GAP, notes.width + 4,
+                         notes.height },
+             width, height);
+  return pieces;
 }
 
 TuttiScene *

@@ -28,6 +28,13 @@ void tutti_figure_free (TuttiFigure *figure);
 /* Paints in the light palette, from (0, 0) to the figure's width and height. */
 void tutti_figure_paint (const TuttiFigure *figure, cairo_t *cr);
 
+/* Takes back the room that frames were given to fill their rows. */
+void tutti_figure_shrink_frames (TuttiFigure *figure);
+
+/* Cuts the figure into its frames and its legend, and those that exceed the size into parts that
+ * overlap. Returns: (transfer full) (element-type TuttiBox): at least one, in reading order */
+GArray *tutti_figure_cut (const TuttiFigure *figure, double width, double height);
+
 /* Returns: (transfer full) (nullable): the scene of a view other than the model, not laid out */
 TuttiScene *tutti_export_build_scene (TuttiView view, const TuttiSolution *solution,
                                       guint max_states, TuttiBudget *budget, GError **error);

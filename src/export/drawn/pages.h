@@ -30,7 +30,19 @@ void tutti_pages_add (TuttiPages *pages, TuttiParagraphStyle style, const char *
 void tutti_pages_add_marked (TuttiPages *pages, TuttiParagraphStyle style, TuttiMark mark,
                              TuttiColour colour, const char *text);
 
-/* Keeps the three together, and shrinks the figure to the page if need be. */
+/* Says which file the document is about, and when it was made: now, or at SOURCE_DATE_EPOCH.
+ * @path: (nullable) */
+void tutti_pages_add_origin (TuttiPages *pages, const char *path);
+
+/* @titles: up to a NULL; repeated on each page
+ * @rows: (element-type GStrv) */
+void tutti_pages_add_table (TuttiPages *pages, const char *const *titles, const GPtrArray *rows);
+
+/* Whether one page holds the figure, with no text under 7 pt. */
+gboolean tutti_pages_can_hold (const TuttiFigure *figure);
+
+/* Keeps the three together. A figure that no page holds is set frame by frame, and cut into parts
+ * where need be. */
 void tutti_pages_add_figure (TuttiPages *pages, const char *heading, const char *remark,
                              const TuttiFigure *figure);
 

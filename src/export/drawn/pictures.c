@@ -99,6 +99,9 @@ take_svg_text (const TuttiTextRun *run, gpointer data)
   append_attribute (svg->elements, "y", middle.y);
   append_attribute (svg->elements, "font-size", tutti_font_get_size (run->font));
   append_attribute (svg->elements, "textLength", run->width);
+  /* SVG does not take the direction from the text. */
+  if (run->right_to_left)
+    g_string_append (svg->elements, " direction=\"rtl\" unicode-bidi=\"embed\"");
   g_string_append_printf (svg->elements,
                           " lengthAdjust=\"spacingAndGlyphs\"%s fill=\"%s\">%s</text>\n",
                           tutti_font_is_bold (run->font) ? " font-weight=\"bold\"" : "",

@@ -10,7 +10,7 @@
 #include "analysis/findings/verdict.h"
 #include "base/error.h"
 #include "diagram/layout.h"
-#include "export/drawn/pages.h"
+#include "export/drawn/report-controller.h"
 #include "export/drawn/writers.h"
 
 #define MAX_FINDINGS 60
@@ -20,7 +20,7 @@
 
 /* Of the part of a page that a diagram takes. */
 #define VIEW_ASPECT 1.6
-#define MODEL_ASPECT 0.8
+#define PAGE_ASPECT 0.8
 
 /* A larger diagram could not be read on one page, and shows where it starts. */
 #define MAX_STATES 80
@@ -28,6 +28,7 @@
 typedef struct
 {
   TuttiPages *pages;
+  const char *source;
   const TuttiSolution *solution;
   const TuttiPalette *palette;
   TuttiBudget *budget;
@@ -62,6 +63,7 @@ add_verdict (const Report *report, const char *title)
 
   tutti_pages_add (report->pages, TUTTI_STYLE_TITLE, title);
   tutti_pages_add (report->pages, TUTTI_STYLE_SUBTITLE, subtitle);
+  tutti_pages_add_origin (report->pages, report->source);
   add_with_status (report, TUTTI_STYLE_VERDICT, looks[solution->verdict],
                    tutti_verdict_get_headline (solution->verdict));
   tutti_pages_add (report->pages, TUTTI_STYLE_BODY, summary);
@@ -165,19 +167,34 @@ add_advice (const Report *report)
     add_suggestion (report, advice->suggestions->pdata[i]);
 }
 
+/* @for_a_page: whether to lay it out for a whole page, whatever positions it has */
+static TuttiFigure *
+draw_scene (const Report *report, TuttiView view, gboolean for_a_page, GError **error)
+{
+  double aspect = for_a_page ? PAGE_ASPECT : VIEW_ASPECT;
+  g_autoptr (TuttiScene) scene =
+      view == TUTTI_VIEW_TARGET
+          ? tutti_view_losses (report->solution,
+                               &(TuttiExtent){ .max_states = MAX_STATES, .afresh = for_a_page })
+          : tutti_export_build_scene (view, report->solution, MAX_STATES, report->budget, error);
+
+  if (scene == NULL || !tutti_layout_scene (scene, aspect, report->cancellable, error))
+    return NULL;
+  return tutti_figure_new_for_scene (scene);
+}
+
 /* Returns: (transfer full) (nullable) */
 static TuttiFigure *
 draw_view (const Report *report, TuttiView view, GError **error)
 {
   if (view == TUTTI_VIEW_MODEL)
     return tutti_figure_new_for_model (tutti_problem_get_model (report->solution->problem),
-                                       MODEL_ASPECT, report->cancellable, error);
+                                       PAGE_ASPECT, report->cancellable, error);
 
-  g_autoptr (TuttiScene) scene =
-      tutti_export_build_scene (view, report->solution, MAX_STATES, report->budget, error);
-  if (scene == NULL || !tutti_layout_scene (scene, VIEW_ASPECT, report->cancellable, error))
-    return NULL;
-  return tutti_figure_new_for_scene (scene);
+  g_autoptr (TuttiFigure) wide = draw_scene (report, view, FALSE, error);
+  if (wide == NULL || tutti_pages_can_hold (wide))
+    return g_steal_pointer (&wide);
+  return draw_scene (report, view, TRUE, error);
 }
 
 /* A diagram that is too large gives way to the reason. Any other failure ends the report. */
@@ -187,6 +204,13 @@ add_view (const Report *report, TuttiView view, const char *remark, GError **err
   g_autoptr (GError) failure = NULL;
   g_autoptr (TuttiFigure) figure = draw_view (report, view, &failure);
 
+  if (figure != NULL && !tutti_pages_can_hold (figure))
+    {
+      /* Its table reads better than a diagram in parts. */
+      if (view == TUTTI_VIEW_CONTROLLER)
+        return TRUE;
+      tutti_figure_shrink_frames (figure);
+    }
   if (figure != NULL)
     tutti_pages_add_figure (report->pages, tutti_view_get_title (view), remark, figure);
   else if (g_error_matches (failure, TUTTI_ERROR, TUTTI_ERROR_LIMIT))
@@ -203,14 +227,16 @@ add_view (const Report *report, TuttiView view, const char *remark, GError **err
 }
 
 GBytes *
-tutti_write_report (const TuttiSolution *solution, TuttiBudget *budget, GCancellable *cancellable,
-                    GError **error)
+tutti_write_report (const TuttiSolution *solution, const char *source, TuttiBudget *budget,
+                    GCancellable *cancellable, GError **error)
 {
   const TuttiModel *model = tutti_problem_get_model (solution->problem);
   const char *title =
       model->name != NULL ? model->name : tutti_problem_get_target (solution->problem)->name;
   g_autoptr (TuttiPages) pages = tutti_pages_new (title);
-  Report report = { pages, solution, tutti_palette_get (FALSE, FALSE), budget, cancellable };
+  Report report = {
+    pages, source, solution, tutti_palette_get (FALSE, FALSE), budget, cancellable
+  };
 
   add_verdict (&report, title);
   if (!add_view (&report, TUTTI_VIEW_TARGET, _ ("The target, with the status of each transition."),
@@ -225,5 +251,6 @@ tutti_write_report (const TuttiSolution *solution, TuttiBudget *budget, GCancell
       || !add_view (&report, TUTTI_VIEW_CONTROLLER,
                     _ ("Which device may serve each request, given the states of all."), error))
     return NULL;
+  tutti_report_add_controller_table (pages, solution, budget);
   return tutti_pages_finish (pages, error);
 }

@@ -19,6 +19,9 @@ static const char preamble[] =
     "% A character that pdfLaTeX may lack is shown by its code; XeLaTeX and LuaLaTeX set it.\n"
     "\\ifdefined\\Umathcode\\providecommand\\tuttichar[2]{#2}"
     "\\else\\providecommand\\tuttichar[2]{[U+#1]}\\fi\n"
+    "% Such text is narrowed to the room that it has in the layout.\n"
+    "\\providecommand\\tuttifit[2]{{\\sbox0{#2}\\ifdim\\wd0>#1\\relax"
+    "\\resizebox{#1}{\\height}{#2}\\else#2\\fi}}\n"
     "\\providecommand\\tuttimark[1]{\\tikz[x=1ex, y=1ex, baseline=-.62ex, solid, -, "
     "line width=.6pt]{#1}}\n"
     "\\providecommand\\tuttilimited{\\tuttimark{\\draw circle (.7); "
@@ -79,8 +82,28 @@ is_accented_latin (gunichar character)
   return FALSE;
 }
 
+/* Returns: (nullable): the formula for a Greek letter or a sign that every LaTeX has */
+static const char *
+find_formula (gunichar character)
+{
+  static const char characters[] = "αβγδεζηθικλμνξοπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ×°µ±≤≥→";
+  static const char *const formulas[] = {
+    "\\alpha",      "\\beta",  "\\gamma",   "\\delta",  "\\varepsilon", "\\zeta",
+    "\\eta",        "\\theta", "\\iota",    "\\kappa",  "\\lambda",     "\\mu",
+    "\\nu",         "\\xi",    "o",         "\\pi",     "\\rho",        "\\varsigma",
+    "\\sigma",      "\\tau",   "\\upsilon", "\\varphi", "\\chi",        "\\psi",
+    "\\omega",      "\\Gamma", "\\Delta",   "\\Theta",  "\\Lambda",     "\\Xi",
+    "\\Pi",         "\\Sigma", "\\Upsilon", "\\Phi",    "\\Psi",        "\\Omega",
+    "\\times",      "^\\circ", "\\mu",      "\\pm",     "\\leq",        "\\geq",
+    "\\rightarrow",
+  };
+  const char *found = g_utf8_strchr (characters, -1, character);
+
+  return found != NULL ? formulas[g_utf8_pointer_to_offset (characters, found)] : NULL;
+}
+
 static void
-append_text (GString *out, const char *text)
+append_characters (GString *out, const char *text)
 {
   for (; *text != '\0'; text = g_utf8_next_char (text))
     {
@@ -94,8 +117,8 @@ append_text (GString *out, const char *text)
         g_string_append_printf (out, "\\%c", *text);
       else if (strchr ("[]", *text) != NULL || (strchr ("-'", *text) != NULL && text[1] == *text))
         g_string_append_printf (out, "{%c}{}", *text);
-      else if (character == 0xd7)
-        g_string_append (out, "$\\times$");
+      else if (find_formula (character) != NULL)
+        g_string_append_printf (out, "{$%s$}", find_formula (character));
       else if (character == 0x2264)
         g_string_append (out, "$\\le$");
       else if (character < 0x80 || is_accented_latin (character))
@@ -103,6 +126,22 @@ append_text (GString *out, const char *text)
       else
         g_string_append_printf (out, "\\tuttichar{%04X}{%.*s}", character, length, text);
     }
+}
+
+static void
+append_text (GString *out, const char *text)
+{
+  g_autoptr (GString) spelt = g_string_new (NULL);
+
+  append_characters (spelt, text);
+  if (strstr (spelt->str, "\\tuttichar") == NULL)
+    {
+      g_string_append (out, spelt->str);
+      return;
+    }
+  g_string_append (out, "\\tuttifit{");
+  tutti_append_decimal (out, 0.75 * tutti_text_measure (text, TUTTI_FONT_LABEL));
+  g_string_append_printf (out, "pt}{%s}", spelt->str);
 }
 
 static void

@@ -16,8 +16,9 @@ GBytes *tutti_write_approximation_dot (const TuttiSolution *solution, GError **e
 
 GBytes *tutti_write_scene_dot (const TuttiScene *scene, GError **error);
 
-/* @budget: (nullable) */
-GBytes *tutti_write_report (const TuttiSolution *solution, TuttiBudget *budget,
+/* @source: (nullable): the path of the model
+ * @budget: (nullable) */
+GBytes *tutti_write_report (const TuttiSolution *solution, const char *source, TuttiBudget *budget,
                             GCancellable *cancellable, GError **error);
 
 /* Returns: (transfer full): a PDF surface that writes to @out */

@@ -8,10 +8,6 @@
 #include "formats/writer.h"
 #include "synthesis/control/policy.h"
 
-/* The generated C holds no more than this. */
-#define TUTTI_C_MAX_STATES 65535
-#define TUTTI_C_MAX_ENTRIES 2000000
-
 /* Refuses, by name, what neither Aldebaran nor ISPL can hold: chores, events, completions, joint
  * actions, replies and must_finish. */
 gboolean tutti_export_check_plain (const TuttiModel *model, guint target, const char *format,
@@ -30,8 +26,12 @@ gboolean tutti_export_controller_aut (const TuttiSolution *solution, TuttiBudget
 gboolean tutti_export_ispl (const TuttiModel *model, guint target, TuttiWriter *writer,
                             GError **error);
 
+/* The table of analysis/control/table.h. An apostrophe keeps a cell text that would not stay so. */
+gboolean tutti_export_controller_csv (const TuttiSolution *solution, TuttiBudget *budget,
+                                      TuttiWriter *writer, GError **error);
+
 /* Writes @policy as one C99 file or, without definitions, as its header.
- * @policy: within the limits above
+ * @policy: within TUTTI_POLICY_MAX_STATES
  * @name: the file's name, perhaps with a folder and a suffix; identifiers start with its stem */
 void tutti_export_policy_c (const TuttiPolicy *policy, const char *name, gboolean with_definitions,
                             TuttiWriter *writer);

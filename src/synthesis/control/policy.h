@@ -6,6 +6,10 @@
 #include "base/interner.h"
 #include "synthesis/control/controller.h"
 
+/* The most that is written out as tables. */
+#define TUTTI_POLICY_MAX_STATES 65535
+#define TUTTI_POLICY_MAX_ENTRIES 2000000
+
 typedef struct
 {
   guint32 approximation_state;

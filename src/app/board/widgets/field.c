@@ -206,7 +206,7 @@ tutti_field_get_text (TuttiField *self)
 void
 tutti_field_refuse (TuttiField *self, const char *reason)
 {
-  gtk_label_set_text (self->problem, reason);
+  tutti_label_set_plain (self->problem, reason);
   gtk_widget_set_visible (GTK_WIDGET (self->problem), TRUE);
   gtk_widget_set_visible (GTK_WIDGET (self->suggestions), FALSE);
   gtk_widget_add_css_class (GTK_WIDGET (self->entry), "error");

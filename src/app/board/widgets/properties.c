@@ -7,6 +7,7 @@
 #include "app/document/places.h"
 #include "app/document/signals.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 #include "model/check/limits.h"
 #include "model/edit/edit.h"
 
@@ -99,7 +100,7 @@ show_guard (TuttiProperties *self, const TuttiMachine *environment,
 static void
 show_machine (TuttiProperties *self, const TuttiMachine *machine)
 {
-  gtk_label_set_text (self->heading, machine->name);
+  tutti_label_set_plain (self->heading, machine->name);
   gtk_widget_set_visible (self->collapsed, TRUE);
   gtk_widget_set_visible (self->copies_row, machine->role == TUTTI_ROLE_BEHAVIOR);
   gtk_spin_button_set_range (self->copies, 1, TUTTI_MAX_COPIES);
@@ -129,7 +130,7 @@ show_parts (TuttiProperties *self, const TuttiModel *model, const TuttiPlace *pl
         name = transition->action;
       }
 
-  gtk_label_set_text (self->heading, n_places > 1 ? several : name);
+  tutti_label_set_plain (self->heading, n_places > 1 ? several : name);
   gtk_widget_set_visible (self->initial, state != NULL && n_places == 1);
   gtk_widget_set_visible (self->final, state != NULL && machine != model->environment);
   gtk_widget_set_visible (self->essential,

@@ -190,7 +190,7 @@ tutti_panel_open (TuttiPanel *self, TuttiLoss loss, const char *title)
 
   priv->open = TRUE;
   priv->loss = loss;
-  gtk_label_set_text (priv->title, title);
+  tutti_label_set_plain (priv->title, title);
   gtk_widget_set_tooltip_text (GTK_WIDGET (priv->title), title);
   tutti_widget_describe (self, title, NULL);
   TUTTI_PANEL_GET_CLASS (self)->forget (self);

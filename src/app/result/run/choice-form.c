@@ -174,7 +174,7 @@ tutti_choice_form_open (TuttiChoiceForm *self, const TuttiRunView *view, guint o
   const TuttiOffer *chosen = get_offer (self);
   /* Translators: %s is a request. */
   g_autofree char *title = g_strdup_printf (_ ("Next step towards “%s”"), chosen->label);
-  gtk_label_set_text (self->title, chosen->prepares ? title : chosen->label);
+  tutti_label_set_plain (self->title, chosen->prepares ? title : chosen->label);
   gtk_button_set_label (self->confirm,
                         chosen->prepares ? _ ("One Step") : tutti_run_get_verb (view, chosen));
   for (gsize i = 0; i < chosen->steps.list.len; i++)

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/document/signals.h"
+#include "app/result/view/controller-table.h"
 #include "app/result/view/drawing.h"
 #include "app/result/view/legend.h"
 #include "app/result/view/picture.h"
@@ -29,6 +30,9 @@ struct _TuttiViewer
 {
   GtkBox parent_instance;
 
+  GtkWidget *forms;
+  GtkToggleButton *as_table;
+  TuttiControllerTable *table;
   GtkWidget *scroller;
   TuttiPicture *picture;
   GtkLabel *message;
@@ -69,7 +73,8 @@ static void
 show_paging (TuttiViewer *self, const TuttiScene *scene)
 {
   self->n_pages = scene != NULL ? scene->paging.n_pages : 0;
-  gtk_widget_set_visible (self->pager, self->n_pages > 1);
+  gtk_widget_set_visible (self->pager,
+                          self->n_pages > 1 && !gtk_widget_get_visible (GTK_WIDGET (self->table)));
   if (scene == NULL || self->n_pages < 2)
     return;
 
@@ -234,6 +239,17 @@ busy_changed (TuttiViewer *self)
 }
 
 static void
+show_form (TuttiViewer *self)
+{
+  gboolean is_controller = self->view == TUTTI_VIEW_CONTROLLER;
+
+  gtk_widget_set_visible (self->forms, is_controller);
+  gtk_widget_set_visible (GTK_WIDGET (self->table),
+                          is_controller && gtk_toggle_button_get_active (self->as_table));
+  show_paging (self, self->pages[self->view].scene);
+}
+
+static void
 fill_legend (TuttiViewer *self)
 {
   tutti_legend_fill (self->legend, self->view);
@@ -295,10 +311,14 @@ tutti_viewer_class_init (TuttiViewerClass *klass)
   gtk_widget_class_install_action (widget_class, "viewer.home", NULL, go_home);
 
   g_type_ensure (TUTTI_TYPE_BUSY);
+  g_type_ensure (TUTTI_TYPE_CONTROLLER_TABLE);
   g_type_ensure (TUTTI_TYPE_PICTURE);
   g_type_ensure (TUTTI_TYPE_PAGED_LIST);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/result/viewer.ui");
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, forms);
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, as_table);
+  gtk_widget_class_bind_template_child (widget_class, TuttiViewer, table);
   gtk_widget_class_bind_template_child (widget_class, TuttiViewer, scroller);
   gtk_widget_class_bind_template_child (widget_class, TuttiViewer, picture);
   gtk_widget_class_bind_template_child (widget_class, TuttiViewer, message);
@@ -311,6 +331,7 @@ tutti_viewer_class_init (TuttiViewerClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, state_activated);
   gtk_widget_class_bind_template_callback (widget_class, busy_changed);
   gtk_widget_class_bind_template_callback (widget_class, fill_legend);
+  gtk_widget_class_bind_template_callback (widget_class, show_form);
 }
 
 static void
@@ -326,6 +347,7 @@ tutti_viewer_bind (TuttiViewer *self, TuttiContext *context)
 {
   self->context = g_object_ref (context);
   tutti_picture_bind (self->picture, context);
+  tutti_controller_table_bind (self->table, context);
   tutti_connect (context, "changed", G_CALLBACK (context_changed), self);
   g_signal_connect_object (context->document, "changed", G_CALLBACK (document_changed), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
@@ -344,6 +366,7 @@ tutti_viewer_set_view (TuttiViewer *self, TuttiView view)
   if (view == self->view)
     return;
   self->view = view;
+  show_form (self);
   tutti_picture_outdate (self->picture);
   if (self->context->stage == TUTTI_STAGE_SLOW)
     show (self, NULL, NULL);

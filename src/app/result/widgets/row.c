@@ -44,7 +44,7 @@ tutti_row_new (TuttiMark mark, const char *title, const char *detail)
   TuttiRow *self = g_object_new (TUTTI_TYPE_ROW, NULL);
 
   tutti_mark_icon_set (self->mark, mark);
-  gtk_label_set_text (self->title, title);
+  tutti_label_set_plain (self->title, title);
   tutti_label_show (self->detail, detail);
   tutti_widget_describe (self, title, detail);
   return self;

@@ -10,6 +10,7 @@
 #include "app/shell/list.h"
 #include "app/shell/table/row-form.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 #include "model/edit/edit.h"
 #include "model/number.h"
 
@@ -94,7 +95,7 @@ fill_row (GtkListItem *item, guint position, gpointer data)
   GtkWidget *label = gtk_widget_get_first_child (cells);
 
   for (gsize i = 0; i < G_N_ELEMENTS (texts); i++, label = gtk_widget_get_next_sibling (label))
-    gtk_label_set_text (GTK_LABEL (label), texts[i]);
+    tutti_label_set_plain (GTK_LABEL (label), texts[i]);
   tutti_set_accessible_name (gtk_widget_get_parent (cells), spoken);
 }
 
@@ -130,7 +131,7 @@ show_bar (TuttiActionsPage *self)
     gtk_editable_set_text (self->at_most, bound_text);
   self->syncing = self->bound_touched = FALSE;
 
-  gtk_label_set_text (self->meaning, meaning);
+  tutti_label_set_plain (self->meaning, meaning);
   gtk_widget_set_sensitive (self->bar, chosen->len > 0);
   gtk_widget_set_visible (self->event_box,
                           gtk_toggle_button_get_active (self->kinds[TUTTI_ACTION_EVENT]));

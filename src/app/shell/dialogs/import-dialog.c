@@ -130,7 +130,7 @@ tutti_import_dialog_new (GtkWindow *parent, const TuttiModel *model, GPtrArray *
     self->roles[i] = ((const TuttiMachine *) g_ptr_array_index (machines, i))->role;
 
   gtk_window_set_title (GTK_WINDOW (self), title);
-  gtk_label_set_text (self->warnings, warnings);
+  tutti_label_set_plain (self->warnings, warnings);
   gtk_widget_set_visible (self->warnings_box, notices->len > 0);
   add_rows (self);
   check_choices (self);

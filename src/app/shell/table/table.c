@@ -8,6 +8,7 @@
 #include "app/document/signals.h"
 #include "app/shell/list.h"
 #include "app/ui.h"
+#include "app/widget-helpers.h"
 #include "model/edit/edit.h"
 
 G_DEFINE_FINAL_TYPE (TuttiMachineTable, tutti_machine_table, GTK_TYPE_BOX)
@@ -197,7 +198,7 @@ fill_cells (TuttiMachineTable *self, GtkWidget *cells, GStrv texts)
       if (texts != NULL && GTK_IS_CHECK_BUTTON (cell))
         gtk_check_button_set_active (GTK_CHECK_BUTTON (cell), *texts[i] != '\0');
       else if (texts != NULL && !g_str_equal (gtk_label_get_text (GTK_LABEL (cell)), texts[i]))
-        gtk_label_set_text (GTK_LABEL (cell), texts[i]);
+        tutti_label_set_plain (GTK_LABEL (cell), texts[i]);
     }
   self->syncing = was_syncing;
 }
