@@ -18,8 +18,8 @@ guint tutti_ranks_count (const TuttiRanks *ranks);
 typedef struct
 {
   guint per_row;
-  /* The first and the last rank have a column to themselves, for a cycle's way back. It takes an
-   * even number of rows. */
+  /* The first and the last rank have a column to themselves, for a cycle's way back. That is
+   * straight with an even number of rows. */
   gboolean closed;
 } TuttiFold;
 
