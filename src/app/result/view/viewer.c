@@ -14,8 +14,11 @@
 #include "app/widget-helpers.h"
 
 /* The room that a diagram is laid out for before the pane has a size. */
-#define USUAL_WIDTH 450
+#define USUAL_WIDTH 350
 #define USUAL_HEIGHT 360
+
+/* A diagram is laid out again once its room is this many times wider or narrower. */
+#define ANOTHER_ROOM 1.5
 
 /* What is known of one view of the present solution. */
 typedef struct
@@ -24,6 +27,7 @@ typedef struct
   guint focus;       /* or TUTTI_NONE */
   guint turned;      /* the page of the focus's transitions */
   GArray *pinned;    /* nullable */
+  double width;      /* of the room that it was last laid out for */
 } Page;
 
 struct _TuttiViewer
@@ -50,6 +54,7 @@ struct _TuttiViewer
   Page pages[TUTTI_N_VIEWS];
   guint n_pages; /* of the transitions of the focus on screen */
   TuttiJob job;
+  guint resize_idle;
 };
 
 G_DEFINE_FINAL_TYPE (TuttiViewer, tutti_viewer, GTK_TYPE_BOX)
@@ -156,6 +161,7 @@ update (TuttiViewer *self)
       drawing.width = USUAL_WIDTH;
       drawing.height = USUAL_HEIGHT;
     }
+  self->pages[self->view].width = drawing.width;
   tutti_busy_set (self->busy, TRUE);
   tutti_job_start (&self->job, &draw, tutti_drawing_copy (&drawing), self);
 }
@@ -166,6 +172,30 @@ redraw (TuttiViewer *self, TuttiView view)
   g_clear_pointer (&self->pages[view].scene, tutti_scene_unref);
   if (view == self->view)
     update (self);
+}
+
+static void
+forget_misfits (gpointer data)
+{
+  TuttiViewer *self = data;
+  double width = gtk_widget_get_width (self->scroller);
+
+  self->resize_idle = 0;
+  for (TuttiView view = 0; view < TUTTI_N_VIEWS; view++)
+    {
+      double before = self->pages[view].width;
+
+      if (before > 0 && width > 0 && MAX (before / width, width / before) > ANOTHER_ROOM)
+        redraw (self, view);
+    }
+}
+
+/* Not at once, since no widget may be shown or hidden while sizes are handed out. */
+static void
+resized (TuttiViewer *self)
+{
+  if (self->resize_idle == 0)
+    self->resize_idle = g_idle_add_once (forget_misfits, self);
 }
 
 static void
@@ -293,6 +323,7 @@ static void
 tutti_viewer_dispose (GObject *object)
 {
   forget_pages (TUTTI_VIEWER (object));
+  g_clear_handle_id (&TUTTI_VIEWER (object)->resize_idle, g_source_remove);
   g_clear_object (&TUTTI_VIEWER (object)->context);
   G_OBJECT_CLASS (tutti_viewer_parent_class)->dispose (object);
 }
@@ -340,6 +371,7 @@ tutti_viewer_init (TuttiViewer *self)
   self->view = TUTTI_VIEW_TARGET;
   gtk_widget_init_template (GTK_WIDGET (self));
   tutti_label_tip_when_cut (self->caption);
+  tutti_connect (self->picture, "resized", G_CALLBACK (resized), self);
 }
 
 void
