@@ -90,10 +90,11 @@ def test_run_plays_an_impossible_model_as_drawn(home):
         app.find("Not possible", "label")
         app.key("alt+4")
         app.press("Play as Drawn")
-        request(app, "feed", 1)
-        app.press("Choose…", within=row(app, "pick"))
-        app.press("Request")
-        row(app, "load")
+        app.find("Goes to Conveyor", "label")
+        app.press("Request", within=app.find("Requests", "list"))
+        app.press("Choose…")
+        app.press("Request", within=app.find("Cancel", "push button").parent)
+        app.find("pick: Conveyor goes from partReady to clear", "label")
 
 
 def test_compare_and_weigh(home):

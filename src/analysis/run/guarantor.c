@@ -115,6 +115,7 @@ find_leader (const TuttiPromises *promises, const guint32 plan[N_PLAN_WORDS])
 {
   const TuttiPromise *leader = promises->at;
 
+  g_assert (leader != NULL);
   while (leader->state != plan[WORD_STATE] || leader->offer != plan[WORD_OFFER])
     leader++;
   return leader;
