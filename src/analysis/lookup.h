@@ -35,6 +35,16 @@ tutti_state_name (const TuttiMachine *machine, guint state)
   return tutti_machine_state (machine, state)->name;
 }
 
+/* Whether the action is an event that happens to a device, and so can have a bound. */
+static inline gboolean
+tutti_is_device_event (const TuttiProblem *problem, guint action)
+{
+  const char *name = tutti_problem_get_action_name (problem, action);
+
+  return tutti_model_get_action (tutti_problem_get_model (problem), name)->kind == TUTTI_ACTION_EVENT
+         && tutti_problem_get_behaviors_with (problem, action).len > 0;
+}
+
 /* Returns: (nullable): NULL if the model has no environment */
 static inline const char *
 tutti_environment_name (const TuttiProblem *problem, guint state)

@@ -3,6 +3,7 @@
 #include "analysis/loss.h"
 
 #include "base/error.h"
+#include "synthesis/solve.h"
 
 #include <glib/gi18n.h>
 
@@ -48,6 +49,18 @@ tutti_require_optimal (const TuttiSolution *solution, GError **error)
     g_set_error_literal (error, TUTTI_ERROR, TUTTI_ERROR_LIMIT,
                          _ ("This needs the whole answer, and the search for it ended early"));
   return solution->limit == TUTTI_LIMIT_NONE;
+}
+
+TuttiSolution *
+tutti_solve_variant (const TuttiProblem *problem, const TuttiModel *model, TuttiBudget *budget)
+{
+  if (!tutti_budget_check (budget, NULL))
+    return NULL;
+
+  g_autoptr (TuttiSolution) solution =
+      tutti_solve_model (model, tutti_problem_get_target_index (problem), budget, NULL);
+  return solution != NULL && solution->limit == TUTTI_LIMIT_NONE ? g_steal_pointer (&solution)
+                                                                 : NULL;
 }
 
 guint

@@ -29,5 +29,10 @@ GArray *tutti_list_losses (const TuttiSolution *solution);
  */
 gboolean tutti_require_optimal (const TuttiSolution *solution, GError **error);
 
+/* Solves the same target as @problem in another @model.
+ * Returns: (transfer full) (nullable): NULL if that cannot be solved, or the budget ended */
+TuttiSolution *tutti_solve_variant (const TuttiProblem *problem, const TuttiModel *model,
+                                    TuttiBudget *budget);
+
 /* Returns: 2 for lost, 1 for limited, else 0 */
 guint tutti_status_get_damage (TuttiStatus status);

@@ -6,25 +6,19 @@
 #include "cli/terminal.h"
 #include "formats/answers/answers.h"
 #include "formats/model-json.h"
+#include "model/edit/edit.h"
 
 #include <glib/gi18n.h>
 
 static void
 print_suggestion (const TuttiSuggestion *suggestion, guint number)
 {
-  tutti_print_ink (TUTTI_INK_BOLD, "%u. %s", number, suggestion->effect);
-  for (guint i = 0, n = 1; i < suggestion->edits->len; i += n, n = 1)
-    {
-      const char *text = g_array_index (suggestion->edits, TuttiRepair, i).text;
+  g_autofree char *outcome = tutti_suggestion_dup_outcome (suggestion);
+  g_auto (GStrv) lines = tutti_suggestion_dup_lines (suggestion);
 
-      while (i + n < suggestion->edits->len
-             && g_str_equal (g_array_index (suggestion->edits, TuttiRepair, i + n).text, text))
-        n++;
-      if (n > 1)
-        tutti_print ("   • %s (×%u)", text, n);
-      else
-        tutti_print ("   • %s", text);
-    }
+  tutti_print_ink (suggestion->harm != NULL ? TUTTI_INK_WARNING : TUTTI_INK_BOLD, "%u. %s", number, outcome);
+  for (guint i = 0; lines[i] != NULL; i++)
+    tutti_print ("   • %s", lines[i]);
 }
 
 static void
@@ -96,14 +90,69 @@ advise (TuttiInvocation *invocation, TuttiSolution *solution, const char *name, 
   return advice->complete || tutti_budget_check (budget, error);
 }
 
+/* Returns: whether @name is that of the device, or of some of its transitions, which it locks */
+static gboolean
+lock_in_device (TuttiModel *model, guint behavior, const char *name)
+{
+  const TuttiMachine *device = tutti_model_behavior (model, behavior);
+  guint id = device->id;
+  gboolean found = FALSE;
+
+  if (g_str_equal (device->name, name))
+    {
+      tutti_edit_set_locked (model, TUTTI_PLACE_MACHINE (id), TRUE);
+      return TRUE;
+    }
+  for (guint i = 0; i < device->transitions->len; i++, device = tutti_model_behavior (model, behavior))
+    {
+      const char *action = tutti_machine_transition (device, i)->action;
+      g_autofree char *qualified = g_strconcat (device->name, ".", action, NULL);
+
+      if (g_str_equal (action, name) || g_str_equal (qualified, name))
+        {
+          tutti_edit_set_locked (model, TUTTI_PLACE_TRANSITION (id, i), TRUE);
+          found = TRUE;
+        }
+    }
+  return found;
+}
+
+/* @locks: (nullable). Returns: (transfer full) (nullable) */
+static TuttiSolution *
+solve_with_locks (TuttiInvocation *invocation, char **locks)
+{
+  const char *path = invocation->operands[0];
+  guint target = 0;
+  g_autoptr (TuttiModel) loaded = tutti_invocation_load_model (invocation, path, &target);
+  g_autoptr (TuttiModel) model = loaded != NULL ? tutti_model_copy (loaded) : NULL;
+
+  for (guint i = 0; model != NULL && locks != NULL && locks[i] != NULL; i++)
+    {
+      g_autoptr (GError) error = NULL;
+      gboolean found = FALSE;
+
+      for (guint behavior = 0; behavior < model->behaviors->len; behavior++)
+        found |= lock_in_device (model, behavior, locks[i]);
+      if (found)
+        continue;
+      tutti_fail (&error, TUTTI_ERROR_FAILED, _ ("There is no device, or action of a device, called “%s” to lock"), locks[i]);
+      tutti_invocation_fail (invocation, path, error);
+      return NULL;
+    }
+  return model != NULL ? tutti_invocation_solve (invocation, path, model, target) : NULL;
+}
+
 void
 tutti_command_advise (TuttiInvocation *invocation)
 {
   g_autofree char *name = NULL;
+  g_auto (GStrv) locks = NULL;
   double seconds = TUTTI_ADVISE_SECONDS;
   const GOptionEntry entries[] = {
     { "for", 0, 0, G_OPTION_ARG_FILENAME, &name,
       N_ ("Get back this one action, or the stop in this state"), N_ ("NAME") },
+    { "lock", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &locks,
+      N_ ("Leave this device, action or DEVICE.ACTION as it is; may be repeated"), N_ ("NAME") },
     { "search-time", 0, 0, G_OPTION_ARG_DOUBLE, &seconds,
       N_ ("Search for at most this long; 5 by default"), N_ ("SECONDS") },
     G_OPTION_ENTRY_NULL,
@@ -115,7 +164,7 @@ tutti_command_advise (TuttiInvocation *invocation)
     return;
   if (!(seconds > 0))
     tutti_invocation_misuse (invocation, _ ("--search-time needs a number of seconds above 0."));
-  else if ((solution = tutti_invocation_solve_operand (invocation, 0)) != NULL
+  else if ((solution = solve_with_locks (invocation, locks)) != NULL
            && !advise (invocation, solution, name, seconds, &error))
     tutti_invocation_fail (invocation, NULL, error);
 }

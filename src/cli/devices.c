@@ -7,15 +7,16 @@
 
 #include <glib/gi18n.h>
 
+static const TuttiInk inks[] = {
+  [TUTTI_NEED_REDUNDANT] = TUTTI_INK_GOOD,
+  [TUTTI_NEED_USEFUL] = TUTTI_INK_WARNING,
+  [TUTTI_NEED_CRITICAL] = TUTTI_INK_BAD,
+  [TUTTI_NEED_UNDECIDED] = TUTTI_INK_DIM,
+};
+
 static void
-print_criticality (const TuttiProblem *problem, const TuttiDeviceCriticality *criticality)
+print_criticality (const TuttiDeviceCriticality *criticality, gpointer problem)
 {
-  static const TuttiInk inks[] = {
-    [TUTTI_NEED_REDUNDANT] = TUTTI_INK_GOOD,
-    [TUTTI_NEED_USEFUL] = TUTTI_INK_WARNING,
-    [TUTTI_NEED_CRITICAL] = TUTTI_INK_BAD,
-    [TUTTI_NEED_UNDECIDED] = TUTTI_INK_DIM,
-  };
   const TuttiMachine *machine = tutti_behavior (problem, criticality->behavior);
   TuttiNeed need = criticality->without_one.need;
 
@@ -30,6 +31,36 @@ print_criticality (const TuttiProblem *problem, const TuttiDeviceCriticality *cr
   tutti_print ("  %s", criticality->text);
 }
 
+static void
+print_events (const GPtrArray *events)
+{
+  if (events->len > 0)
+    tutti_print_blank ();
+  for (guint i = 0; i < events->len; i++)
+    {
+      const TuttiEndurance *endurance = events->pdata[i];
+
+      tutti_print_ink (inks[endurance->need], "%s", endurance->title);
+      tutti_print ("  %s", endurance->text);
+    }
+}
+
+static gboolean
+is_decided (const TuttiWeighing *weighing)
+{
+  for (guint i = 0; i < weighing->devices->len; i++)
+    if (((TuttiDeviceCriticality *) weighing->devices->pdata[i])->spare_copies == TUTTI_NONE)
+      return FALSE;
+  for (guint i = 0; i < weighing->events->len; i++)
+    {
+      const TuttiEndurance *endurance = weighing->events->pdata[i];
+
+      if (!endurance->survives.is_greatest || !endurance->holds.is_greatest)
+        return FALSE;
+    }
+  return TRUE;
+}
+
 void
 tutti_command_devices (TuttiInvocation *invocation)
 {
@@ -39,22 +70,18 @@ tutti_command_devices (TuttiInvocation *invocation)
 
   g_autoptr (GError) error = NULL;
   TuttiBudget *budget = tutti_watch_begin_search ();
-  g_autoptr (GPtrArray) criticalities = tutti_weigh_devices (solution, budget, &error);
+  g_autoptr (TuttiWeighing) weighing = tutti_weigh_devices (
+      solution, invocation->json ? NULL : print_criticality, solution->problem, budget, &error);
   tutti_watch_end_search ();
-  if (criticalities == NULL)
-    criticalities = g_ptr_array_new ();
+  if (weighing == NULL)
+    weighing = tutti_weighing_new ();
+  else if (!is_decided (weighing))
+    tutti_budget_check (budget, &error);
 
   if (invocation->json)
-    tutti_json_put_criticalities (tutti_terminal_get_writer (), solution, criticalities);
-  for (guint i = 0; i < criticalities->len; i++)
-    {
-      const TuttiDeviceCriticality *criticality = criticalities->pdata[i];
-
-      if (criticality->spare_copies == TUTTI_NONE && error == NULL)
-        tutti_budget_check (budget, &error);
-      if (!invocation->json)
-        print_criticality (solution->problem, criticality);
-    }
+    tutti_json_put_weighing (tutti_terminal_get_writer (), solution, weighing);
+  else
+    print_events (weighing->events);
   if (error != NULL)
     tutti_invocation_fail (invocation, NULL, error);
 }

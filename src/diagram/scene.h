@@ -55,6 +55,7 @@ typedef struct
   const char *device_name; /* nullable: who serves it, in the controller */
   TuttiStatus status;
   gboolean essential;
+  gboolean locked;
   gboolean commitment; /* one of several ways to serve a request: the user decides early */
   guint colour;        /* the index of a behavior, or TUTTI_NONE */
 

@@ -183,6 +183,9 @@ takes_attribute (const TuttiJsonReader *reader, const TuttiAttribute *attribute,
 {
   double number = 0;
 
+  /* Locks came without a new version, so an older file may use their key for something else. */
+  if (g_str_equal (attribute->key, "locked"))
+    return json_is_boolean (value);
   if ((attribute->aspects & TUTTI_VERSION_2) == 0)
     return TRUE;
   if (reader->version != 0)

@@ -35,6 +35,7 @@ typedef enum
   X (guint,       option,    OPTION,     1,          TUTTI_IDENTITY | TUTTI_VERSION_2) \
   X (GPtrArray *, guard,     GUARD,      NULL,       TUTTI_MEANING) \
   X (gboolean,    essential, FLAG,       FALSE,      TUTTI_MEANING) \
+  X (gboolean,    locked,    FLAG,       FALSE,      TUTTI_MEANING) /* Fix leaves it alone */ \
   X (double,      weight,    WEIGHT,     1,          TUTTI_ODDS | TUTTI_VERSION_2) \
   X (double,      value,     GAIN,       1,          TUTTI_ODDS | TUTTI_VERSION_2) \
   X (double,      cost,      AMOUNT,     0,          TUTTI_ODDS | TUTTI_VERSION_2) \
@@ -46,6 +47,7 @@ typedef enum
 #define TUTTI_MACHINE_ATTRIBUTES(X) \
   X (char *,   name,      NAME,   NULL,       TUTTI_IDENTITY) \
   X (guint,    copies,    COPIES, 1,          TUTTI_MEANING) \
+  X (gboolean, locked,    FLAG,   FALSE,      TUTTI_MEANING) /* Fix leaves it alone */ \
   X (gboolean, collapsed, FLAG,   FALSE,      TUTTI_DRAWING) /* its frame shows the title alone */ \
   X (guint,    initial,   STATE,  TUTTI_NONE, TUTTI_MEANING) \
   X (char *,   extra,     EXTRA,  NULL,       TUTTI_KEPT)

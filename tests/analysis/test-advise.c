@@ -1,7 +1,9 @@
 #include "analysis/advise/advise.h"
-#include "analysis/advise/criticality.h"
+#include "analysis/advise/catalog.h"
 #include "analysis/lookup.h"
 #include "analysis/scene.h"
+#include "analysis/weigh/criticality.h"
+#include "model/edit/edit.h"
 
 #define EVERYTHING TUTTI_LOSS (TUTTI_LOSS_EVERYTHING, 0)
 
@@ -22,6 +24,16 @@ edit_at (const TuttiSuggestion *suggestion, guint index)
   return &g_array_index (suggestion->edits, TuttiRepair, index);
 }
 
+static gboolean
+changes_target (const TuttiSuggestion *suggestion)
+{
+  for (guint i = 0; i < suggestion->edits->len; i++)
+    if (edit_at (suggestion, i)->kind == TUTTI_REPAIR_ADOPT
+        || edit_at (suggestion, i)->kind == TUTTI_REPAIR_USE_REPLIES)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 assert_in_place (const TuttiModel *original, const TuttiSuggestion *suggestion,
                  const TuttiRepair *edit)
@@ -31,10 +43,16 @@ assert_in_place (const TuttiModel *original, const TuttiSuggestion *suggestion,
                           edit->place.machine);
 
   g_assert_nonnull (machine);
-  if (edit->action != NULL)
-    g_assert_cmpuint (tutti_machine_find_transition (machine, edit->from, edit->action, edit->to),
-                      ==, edit->place.transition);
-  if (edit->kind != TUTTI_REPAIR_ADOPT)
+  if (edit->from != TUTTI_NONE)
+    {
+      const TuttiTransition *transition =
+          tutti_machine_transition (machine, edit->place.transition);
+
+      g_assert_cmpuint (edit->place.transition, <, machine->transitions->len);
+      g_assert_true (transition->from == edit->from && transition->to == edit->to);
+      g_assert_cmpstr (transition->action, ==, edit->action);
+    }
+  if (!changes_target (suggestion))
     g_assert_true (tutti_machine_equal (tutti_model_target (original, 0),
                                         tutti_model_target (suggestion->model, 0)));
 }
@@ -56,6 +74,9 @@ advise_checked (const TuttiSolution *solution, TuttiLoss goal, gsize steps)
       if (suggestion->reaches_goal)
         g_assert_cmpuint (suggestion->edits->len, >, advice->ruled_out);
       g_assert_false (suggestion->reaches_goal && advice->hopeless);
+      if (i > 0 && suggestion_at (advice, i - 1)->harm != NULL)
+        g_assert_true (suggestion->harm != NULL
+                       || edit_at (suggestion, 0)->kind == TUTTI_REPAIR_ADOPT);
       for (guint j = 0; j < suggestion->edits->len; j++)
         assert_in_place (tutti_problem_get_model (solution->problem), suggestion,
                          edit_at (suggestion, j));
@@ -182,7 +203,7 @@ test_cancelled (void)
   g_cancellable_cancel (cancellable);
   g_assert_null (tutti_advise (solution, EVERYTHING, 0, budget, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-  g_assert_null (tutti_weigh_devices (solution, budget, NULL));
+  g_assert_null (tutti_weigh_devices (solution, NULL, NULL, budget, NULL));
 }
 
 static gboolean
@@ -311,13 +332,14 @@ test_proofs (void)
 }
 
 static void
-test_random (void)
+test_random (gconstpointer real)
 {
   guint n_reached = 0;
 
   for (guint32 seed = 1000; seed < 1000 + random_n_seeds (60); seed++)
     {
-      g_autoptr (TuttiSolution) solution = scene_random (seed, random_features (seed));
+      g_autoptr (TuttiSolution) solution =
+          scene_random (seed, real != NULL ? random_real_features (seed) : random_features (seed));
       g_autoptr (GArray) losses = solution != NULL ? tutti_list_losses (solution) : NULL;
 
       if (losses == NULL || losses->len == 0)
@@ -339,28 +361,186 @@ test_random (void)
   g_assert_cmpuint (n_reached, >, 5);
 }
 
-static void
-test_criticality (void)
+/* Returns: how many single edits to @model were checked not to make it exact */
+static guint
+check_spares_and_bounds (const TuttiModel *model)
 {
-  g_autoptr (TuttiSolution) solution =
-      scene_sketch ("device Lamp*5: off on lit, lit off off\n"
-                    "device Bell: s ring s\ndevice Gong: s ring s\n"
-                    "device Match*2: new strike spent\n"
-                    "target T: t0 on t1, t1 on t2, t2 off t1, t1 off t0, t0 ring t0, t0 strike t0");
-  g_autoptr (GPtrArray) criticalities = tutti_weigh_devices (solution, NULL, NULL);
-  const TuttiDeviceCriticality *lamp = criticalities->pdata[0];
-  const TuttiDeviceCriticality *gong = criticalities->pdata[2];
-  const TuttiDeviceCriticality *match = criticalities->pdata[3];
+  guint n = 0;
 
-  g_assert_cmpuint (lamp->spare_copies, ==, 3);
-  g_assert_cmpint (lamp->without_one.need, ==, TUTTI_NEED_REDUNDANT);
-  g_assert_cmpint (lamp->without_all.need, ==, TUTTI_NEED_CRITICAL);
-  g_assert_cmpint (gong->without_one.need, ==, TUTTI_NEED_REDUNDANT);
+  for (guint i = 0; i < model->behaviors->len; i++, n++)
+    {
+      const TuttiMachine *device = tutti_model_behavior (model, i);
+      g_autoptr (TuttiModel) spare = tutti_model_copy (model);
 
-  /* With one match fewer, strike is limited as before, but more so. */
-  g_assert_cmpint (match->without_one.need, ==, TUTTI_NEED_USEFUL);
-  g_assert_cmpuint (match->without_one.changes->len, ==, 0);
-  g_assert_cmpstr (match->without_all.text, ==, "Loses strike");
+      tutti_model_edit_machine (spare, device->id)->copies++;
+      g_assert_false (is_exact (spare));
+      for (guint j = 0; j < device->transitions->len; j++)
+        {
+          const char *action = tutti_machine_transition (device, j)->action;
+          g_autoptr (TuttiModel) bounded = tutti_model_copy (model);
+
+          if (tutti_model_get_action (model, action)->kind != TUTTI_ACTION_EVENT)
+            continue;
+          g_assert_true (tutti_edit_set_at_most (bounded, action, 0, NULL));
+          g_assert_false (is_exact (bounded));
+          n++;
+        }
+    }
+  return n;
+}
+
+/* Where a transition for a plain request is taken out, putting it back is a single edit. */
+static guint
+check_real_removals (const TuttiModel *model)
+{
+  const TuttiMachine *device = tutti_model_behavior (model, 0);
+  guint n = 0;
+
+  for (guint i = 0; i < device->transitions->len; i++)
+    {
+      const TuttiTransition *transition = tutti_machine_transition (device, i);
+      const TuttiAction *action = tutti_model_get_action (model, transition->action);
+      TuttiModel *broken = tutti_model_copy (model);
+
+      tutti_machine_remove_transition (tutti_model_edit_machine (broken, device->id), i);
+      g_autoptr (TuttiSolution) solution = scene_solve (broken);
+      if (solution->verdict == TUTTI_VERDICT_EXACT || action->name != NULL
+          || tutti_problem_get_n_replies (solution->problem) > 0)
+        continue;
+
+      g_autoptr (TuttiAdvice) advice =
+          advise_checked (solution, EVERYTHING, STEPS_FOR_RANDOM_MODEL);
+      g_assert_cmpuint (advice->ruled_out, ==, 0);
+      n++;
+    }
+  return n;
+}
+
+static void
+test_real_proofs (void)
+{
+  guint n_ruled_out = 0, n_broken = 0;
+
+  for (guint32 seed = 0; seed < random_n_seeds (150); seed++)
+    {
+      g_autoptr (TuttiSolution) solution = scene_random (seed, random_real_features (seed));
+      if (solution == NULL)
+        continue;
+
+      const TuttiModel *model = tutti_problem_get_model (solution->problem);
+      g_autoptr (TuttiAdvice) advice =
+          advise_checked (solution, EVERYTHING, STEPS_FOR_RANDOM_MODEL);
+      if (solution->verdict == TUTTI_VERDICT_EXACT)
+        n_broken += check_real_removals (model);
+      else if (advice->ruled_out > 0)
+        n_ruled_out += check_spares_and_bounds (model);
+    }
+  g_assert_cmpuint (n_ruled_out, >, 10);
+  g_assert_cmpuint (n_broken, >, 2);
+}
+
+#define FRAGILE                                                                                    \
+  "action burn: event at_most=1\ndevice Lamp: ok shine ok, ok burn dead\ntarget T: t shine t"
+
+static void
+test_breakdown (void)
+{
+  static const TuttiRepairKind kinds[] = { TUTTI_REPAIR_ADD_COPY, TUTTI_REPAIR_ADD_RECOVERY,
+                                           TUTTI_REPAIR_BOUND_EVENT };
+  g_autoptr (TuttiSolution) solution = scene_sketch (FRAGILE);
+  g_autoptr (TuttiAdvice) advice = advise_checked (solution, EVERYTHING, 0);
+  g_autoptr (TuttiSolution) idle = scene_sketch ("device D: s a r, r reset s\ntarget T: t a t");
+  g_autoptr (TuttiAdvice) chore = advise_checked (idle, EVERYTHING, 0);
+
+  g_assert_true (advice->proved_smallest);
+  for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
+    g_assert_cmpint (edit_at (suggestion_at (advice, i), 0)->kind, ==, kinds[i]);
+  g_assert_cmpint (edit_at (suggestion_at (chore, 0), 0)->kind, ==, TUTTI_REPAIR_MAKE_CHORE);
+}
+
+static void
+assert_harm (const char *sketch, TuttiTweak tweak, const char *action, const char *harm)
+{
+  g_autoptr (TuttiSolution) solution = scene_sketch (sketch);
+  g_autoptr (TuttiCatalog) catalog = tutti_catalog_new (solution->problem, NULL);
+
+  tweak.action = tutti_problem_get_action (solution->problem, scene_request (solution, action));
+  guint32 edit = tutti_catalog_add (catalog, tweak);
+  g_assert_cmpstr (tutti_catalog_find_harm (catalog, (TuttiSpan){ &edit, 1 }), ==, harm);
+}
+
+/* The names say nothing: q2 is done and q3 jammed; p1 is good and p2 bad. */
+static void
+test_harm (void)
+{
+  const char *mill = "device M: q0 a q1, q1 b q2, q1 b q3, q2 c q0, q3 d q1\n"
+                     "target T: t0 a t1, t1 b t2, t2 c t0, t2 d t1";
+  const char *camera = "device C: p0 a p1, p0 a p2, p1 b p0, p2 c p0\n"
+                       "target T: t0 a t1, t1 b t2, t1 c t2, t2 e t0";
+  const char *line =
+      "device L: q0 a q1, q1 b q2, q2 c q0\ntarget T: t0 a t1, t1 b t2, t1 e t2, t2 c t0";
+#define REMOVE(from, to) tutti_tweak_make (TUTTI_REPAIR_REMOVE_OUTCOME, 0, from, 0, to)
+#define ADD(from, to) tutti_tweak_make (TUTTI_REPAIR_ADD_TRANSITION, 0, from, 0, to)
+
+  assert_harm (mill, REMOVE (1, 3), "b", NULL);
+  assert_harm (mill, REMOVE (1, 2), "b",
+               "M would lose a useful outcome: “b” would never end in “q2”.");
+  assert_harm (camera, REMOVE (0, 1), "a",
+               "C would lose a useful outcome: “a” would never end in “p1”.");
+  assert_harm (camera, ADD (2, 0), "b",
+               "“b” would no longer depend on whether C ends “a” in “p1”.");
+  assert_harm (line, ADD (1, 0), "c", "L would skip “b” on its way from “q1” to “q0”.");
+  assert_harm (line, ADD (0, 0), "b", "L would only pretend to do “b”, and stay as it is.");
+  assert_harm (line, ADD (1, 2), "e", NULL);
+}
+
+static void
+test_vetoes (void)
+{
+  g_autoptr (TuttiSolution) solution = scene_sketch (FRAGILE);
+  g_autoptr (GPtrArray) rejected = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
+  g_autoptr (TuttiAdvice) first = advise_checked (solution, EVERYTHING, 0);
+
+  g_ptr_array_add (rejected, tutti_suggestion_dup_key (suggestion_at (first, 0)));
+  g_autoptr (TuttiAdvice) next =
+      tutti_advise_without (solution, EVERYTHING, rejected, ANY_TIME, NULL, NULL);
+  g_assert_cmpstr (suggestion_at (next, 0)->summary, ==, suggestion_at (first, 1)->summary);
+
+  /* A lock on one of two twins leaves the other to repair. */
+  TuttiModel *model = sketch_model (
+      "device A: s a r, r b s\ndevice B: s a r, r b s\ntarget T: t a u, u b t, u c t");
+  tutti_edit_set_locked (model, TUTTI_PLACE_MACHINE (tutti_model_behavior (model, 0)->id), TRUE);
+  g_autoptr (TuttiSolution) locked = scene_solve (model);
+  g_autoptr (TuttiAdvice) advice = advise_checked (locked, EVERYTHING, 0);
+  g_assert_cmpstr (suggestion_at (advice, 0)->summary, ==, "Let B do “c” from “r” to “s”");
+  for (guint i = 0; i < advice->suggestions->len; i++)
+    g_assert_true (
+        tutti_machine_equal (tutti_behavior (locked->problem, 0),
+                             tutti_model_behavior (suggestion_at (advice, i)->model, 0)));
+}
+
+/* Disguised, the rooms differ in their names and in the order of their states and transitions. */
+static void
+test_rooms (void)
+{
+  g_autoptr (GString) text = g_string_new ("target T: hall");
+
+  for (guint i = 0; i < 12; i++)
+    g_string_append_printf (text, ", hall on%u r%u, r%u tv%u s%u, r%u web%u s%u, s%u off%u hall", i,
+                            i, i, i, i, i, i, i, i, i);
+  for (guint i = 0; i < 12; i++)
+    g_string_append_printf (text,
+                            "\ndevice D%u: a on%u b, b tv%u c, b web%u c, b web%u hung, c off%u a",
+                            i, i, i, i, i, i);
+
+  g_autoptr (TuttiModel) model = sketch_model (text->str);
+  g_autoptr (TuttiSolution) solution = scene_solve (random_disguise (model, 1));
+  g_autoptr (TuttiAdvice) advice = advise_checked (solution, EVERYTHING, 0);
+  g_auto (GStrv) lines = tutti_suggestion_dup_lines (suggestion_at (advice, 0));
+
+  g_assert_cmpint (suggestion_at (advice, 0)->verdict, ==, TUTTI_VERDICT_EXACT);
+  g_assert_cmpuint (suggestion_at (advice, 0)->edits->len, ==, 12);
+  g_assert_cmpuint (g_strv_length (lines), ==, 2);
 }
 
 int
@@ -375,7 +555,12 @@ main (int argc, char **argv)
   g_test_add_func ("/advise/cancelled", test_cancelled);
   g_test_add_func ("/advise/removed-transition", test_removed_transition);
   g_test_add_func ("/advise/proofs", test_proofs);
-  g_test_add_func ("/advise/random", test_random);
-  g_test_add_func ("/advise/worth", test_criticality);
+  g_test_add_data_func ("/advise/random", NULL, test_random);
+  g_test_add_data_func ("/advise/random-real", "real", test_random);
+  g_test_add_func ("/advise/real-proofs", test_real_proofs);
+  g_test_add_func ("/advise/breakdown", test_breakdown);
+  g_test_add_func ("/advise/harm", test_harm);
+  g_test_add_func ("/advise/vetoes", test_vetoes);
+  g_test_add_func ("/advise/rooms", test_rooms);
   return g_test_run ();
 }

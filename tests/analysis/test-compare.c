@@ -59,6 +59,30 @@ test_choice (void)
                   TUTTI_RELATION_FIRST_BETTER, "a → b, with x and y still open", NULL);
 }
 
+/* Two cameras that each follow up on one reply do not add up to one that follows up on both. */
+static void
+test_replies (void)
+{
+#define CHECK                                                                                      \
+  "target T: t check u reply=good, t check v reply=bad, u ship t, v scrap t, u skip t, v skip t\n"
+#define CAMERA(name, more)                                                                         \
+  "device " name ": s check g reply=good, s check b reply=bad, g skip s, b skip s" more "\n"
+  assert_compare (CHECK CAMERA ("C", ", g ship s, b scrap s"),
+                  CHECK CAMERA ("C", ", g ship s") CAMERA ("D", ", b scrap s"),
+                  TUTTI_RELATION_FIRST_BETTER, "check, with ship and scrap still open", NULL);
+#undef CAMERA
+#undef CHECK
+}
+
+static void
+test_environment_events (void)
+{
+#define DUSK "action dusk: event\nenvironment E: day dusk night\ntarget T: t a u, t b u\n"
+  assert_compare (DUSK "device D: s a s, s b s", DUSK "device D: s a s, s b[day] s",
+                  TUTTI_RELATION_FIRST_BETTER, "b, with the environment in night", NULL);
+#undef DUSK
+}
+
 static void
 test_change (void)
 {
@@ -80,15 +104,30 @@ test_change (void)
   g_assert_null (tutti_describe_change (small, renamed));
 }
 
+/* A target cannot say that its user may stop in some environment states only. */
+static gboolean
+has_guarded_stop (const TuttiSolution *solution)
+{
+  const TuttiApproximation *approximation = solution->approximation;
+
+  for (guint state = 0; state < tutti_approximation_get_n_states (approximation); state++)
+    for (guint e = 0; e < tutti_problem_get_n_environment_states (solution->problem); e++)
+      if (tutti_approximation_may_stop (approximation, state, e)
+          && !tutti_approximation_is_final (approximation, state))
+        return TRUE;
+  return FALSE;
+}
+
 /* An answer equals its own approximation, and a device that never needs rest can only help. */
 static void
-test_random (void)
+test_random (gconstpointer real)
 {
   guint n_better = 0;
 
   for (guint32 seed = 0; seed < random_n_seeds (300); seed++)
     {
-      g_autoptr (TuttiSolution) solution = scene_random (seed, random_features (seed));
+      g_autoptr (TuttiSolution) solution =
+          scene_random (seed, real != NULL ? random_real_features (seed) : random_features (seed));
 
       if (solution == NULL)
         continue;
@@ -99,17 +138,19 @@ test_random (void)
         continue;
 
       g_autoptr (TuttiComparison) same = compare_checked (solution, adopted);
-      if (solution->verdict != TUTTI_VERDICT_EMPTY)
+      if (solution->verdict != TUTTI_VERDICT_EMPTY && !has_guarded_stop (solution))
         g_assert_cmpint (same->relation, ==, TUTTI_RELATION_SAME);
 
       TuttiModel *richer = tutti_model_copy (model);
       TuttiMachine *helper = tutti_machine_new (TUTTI_ROLE_BEHAVIOR, "Helper");
       const TuttiMachine *target = tutti_model_target (model, 0);
       helper->initial = tutti_machine_add_state (helper, "ready");
-      if (target->transitions->len > 0)
-        tutti_machine_add_transition (
-            helper, 0, tutti_machine_transition (target, seed % target->transitions->len)->action,
-            0);
+      const char *action =
+          target->transitions->len > 0
+              ? tutti_machine_transition (target, seed % target->transitions->len)->action
+              : NULL;
+      if (action != NULL && !tutti_model_get_action (model, action)->together)
+        tutti_machine_add_transition (helper, 0, action, 0);
       tutti_model_add (richer, helper);
 
       g_autoptr (TuttiSolution) helped = scene_try (richer);
@@ -131,6 +172,9 @@ main (int argc, char **argv)
   g_test_add_func ("/compare/relations", test_relations);
   g_test_add_func ("/compare/choice", test_choice);
   g_test_add_func ("/compare/change", test_change);
-  g_test_add_func ("/compare/random", test_random);
+  g_test_add_func ("/compare/replies", test_replies);
+  g_test_add_func ("/compare/environment-events", test_environment_events);
+  g_test_add_data_func ("/compare/random", NULL, test_random);
+  g_test_add_data_func ("/compare/random-real", "real", test_random);
   return g_test_run ();
 }

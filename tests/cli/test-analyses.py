@@ -1,6 +1,7 @@
 """The commands explain, advise, devices, run and compare."""
 
 import json
+import pathlib
 import subprocess
 
 import ladder
@@ -69,6 +70,37 @@ def test_advise_house(folder):
     assert result["advice"][-1]["edits"][0]["kind"] == "adopt-approximation"
     for advice in result["advice"]:
         assert solve(advice["model"])["verdict"] == advice["verdict"] == "exact"
+
+
+def test_advise_cells(folder):
+    """What takes away a good outcome is no repair. The cells need replies and chores instead."""
+    here = pathlib.Path(__file__).parent
+    for path in (here / "cell-split.tutti.json", here.parent / "e2e" / "cell-naive.tutti.json"):
+        best, *others = answer("advise", path, "--search-time", "20")["advice"]
+        assert solve(best["model"])["verdict"] == "exact" and "takes_away" not in best
+        assert {edit["kind"] for edit in best["edits"]} <= {"do-together", "use-replies", "make-chore"}
+        for advice in others:
+            if any(edit["kind"] == "remove-outcome" and edit["to"] in ("done", "good", "bad")
+                   for edit in advice["edits"]):
+                assert advice["takes_away"]
+
+
+def test_advise_keeps_locks(folder):
+    for advice in answer("advise", HOUSE, "--lock", "GameDevice")["advice"]:
+        assert all(edit.get("behavior") != "GameDevice" for edit in advice["edits"])
+        assert advice["model"]["version"] == 1 and advice["model"]["behaviors"][0]["locked"]
+    for advice in answer("advise", HOUSE, "--lock", "GameDevice.web", "--for", "web")["advice"]:
+        assert all(edit["kind"] != "remove-outcome" for edit in advice["edits"])
+    assert "“Nobody”" in run("advise", HOUSE, "--lock", "Nobody", status=1).stderr
+
+
+def test_devices_say_what_is_survived(folder):
+    model = setup(machine("T", "t shine t"), {**machine("Lamp", "ok shine ok, ok burn dead"), "copies": 3})
+    assert "events" not in answer("devices", model)
+    model.update(version=2, actions=[{"name": "burn", "kind": "event", "at_most": 1}])
+    event, = answer("devices", model)["events"]
+    assert event["survives"]["times"] == event["holds"]["times"] == 2
+    assert event["holds"]["greatest"] and event["holds"]["beyond"]["need"] == "critical"
 
 
 def test_complete_advice_is_repeatable(folder):

@@ -58,6 +58,15 @@ def test_lost_web_through_why_and_fix(home):
         app.find("1 lost, 2 limited, 1 early decision", "label")
 
 
+def test_reject_a_fix(home):
+    with harness.App(home, shutil.copy(HOUSE, home)) as app:
+        reliable = re.compile("^Make GameDevice reliable")
+        app.press("Fix", within=row(app, "web is lost"))
+        app.press("Reject", within=row(app, reliable))
+        app.wait_for_text("What is locked or rejected was not tried")
+        app.wait_gone(reliable, "list item")
+
+
 def test_run_follows_edits_and_saves_its_trace(home):
     trace = home / "evening.jsonl"
     with harness.App(home, shutil.copy(HOUSE, home)) as app:

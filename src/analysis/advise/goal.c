@@ -105,7 +105,7 @@ share_at (const TuttiSolution *solution, guint state, guint environment, const d
   guint origin = tutti_approximation_get_origin (solution->approximation, state);
   TuttiSpan requests = tutti_problem_get_requests (problem, origin);
   guint n_wishes = tutti_target_state (problem, origin)->final ? 1 : 0;
-  double sum = tutti_approximation_is_final (solution->approximation, state) ? 1 : 0;
+  double sum = tutti_approximation_may_stop (solution->approximation, state, environment) ? 1 : 0;
 
   for (guint i = 0; i < requests.len; i++)
     {
@@ -202,14 +202,60 @@ find_remaining_loss (const TuttiGoal *goal, const TuttiSolution *solution)
   return TUTTI_LOSS (TUTTI_LOSS_COMMITMENT, 0);
 }
 
-gsize
-tutti_goal_suggest_patience (const TuttiSolution *solution)
+/* An edit can make a model far harder to solve, and must not take all the time from the others. */
+static gsize
+suggest_patience (const TuttiSolution *solution)
 {
   gsize size = tutti_approximation_get_n_transitions (solution->approximation)
                + tutti_problem_get_model (solution->problem)->behaviors->len
                + tutti_problem_get_target (solution->problem)->transitions->len;
 
   return LEAST_PATIENCE + MIN (size, G_MAXSIZE / 2 / PATIENCE_BY_SIZE) * PATIENCE_BY_SIZE;
+}
+
+guint
+tutti_loss_get_damage (TuttiLoss loss, const TuttiSolution *solution)
+{
+  if (loss.kind == TUTTI_LOSS_TRANSITION)
+    return tutti_status_get_damage (solution->transitions[loss.index]);
+  if (loss.kind == TUTTI_LOSS_STOP)
+    return tutti_status_get_damage (solution->stops[loss.index]);
+  return solution->verdict != TUTTI_VERDICT_EXACT;
+}
+
+TuttiGoal
+tutti_goal_make (const TuttiSolution *solution, TuttiCatalog *catalog, TuttiLoss loss)
+{
+  return (TuttiGoal){ solution, catalog, loss, tutti_loss_get_damage (loss, solution) - 1,
+                      suggest_patience (solution) };
+}
+
+gboolean
+tutti_goal_admit (const TuttiGoal *goal, TuttiIds *edits, guint32 edit)
+{
+  tutti_push (*edits, edit);
+  if (tutti_catalog_allows (goal->catalog, tutti_ids_span (edits))
+      && (goal->may_harm || tutti_catalog_find_harm (goal->catalog, tutti_ids_span (edits)) == NULL))
+    return TRUE;
+  edits->len--;
+  return FALSE;
+}
+
+static gboolean
+examine_exactness (const TuttiGoal *goal, TuttiSpan edits, TuttiRepairCandidates *candidates,
+                   gboolean insist, TuttiBudget *budget, gboolean *exact)
+{
+  g_autoptr (TuttiProblem) problem = edit_problem (goal, edits, budget);
+
+  if (problem == NULL)
+    return FALSE;
+  if (candidates != NULL && tutti_problem_gives_leads (problem))
+    return tutti_repair_candidates_refute (candidates, goal->catalog, problem, insist, budget, exact);
+  if (!tutti_decide_exact (problem, budget, exact, NULL))
+    return FALSE;
+  if (!*exact && candidates != NULL && insist)
+    tutti_repair_candidates_exhaust (candidates, goal->catalog);
+  return TRUE;
 }
 
 gboolean
@@ -219,15 +265,7 @@ tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiRepairCandidate
   g_autoptr (TuttiBudget) budget = tutti_budget_new_quota (whole, goal->patience);
 
   if (goal->loss.kind == TUTTI_LOSS_EVERYTHING)
-    {
-      g_autoptr (TuttiProblem) problem = edit_problem (goal, edits, budget);
-
-      if (problem == NULL)
-        return FALSE;
-      return candidates != NULL ? tutti_repair_candidates_refute (candidates, goal->catalog,
-                                                                  problem, insist, budget, reached)
-                                : tutti_decide_exact (problem, budget, reached, NULL);
-    }
+    return examine_exactness (goal, edits, candidates, insist, budget, reached);
 
   g_autoptr (TuttiSolution) solution = solve_edited (goal, edits, budget);
   if (solution == NULL)
@@ -236,6 +274,11 @@ tutti_goal_examine (const TuttiGoal *goal, TuttiSpan edits, TuttiRepairCandidate
   *reached = is_reached (goal, solution);
   if (*reached || candidates == NULL || !insist)
     return TRUE;
+  if (!tutti_problem_gives_leads (solution->problem))
+    {
+      tutti_repair_candidates_exhaust (candidates, goal->catalog);
+      return TRUE;
+    }
 
   g_autoptr (TuttiExplanation) explanation =
       tutti_explain (solution, find_remaining_loss (goal, solution), budget, NULL);
@@ -259,6 +302,7 @@ tutti_goal_attempt (const TuttiGoal *goal, TuttiSpan edits, TuttiBudget *whole)
   tutti_ids_append (&attempt->edits, edits);
   attempt->reaches_goal = is_reached (goal, solution);
   attempt->spoils = spoils (goal->solution, solution);
+  attempt->harms = tutti_catalog_find_harm (goal->catalog, edits) != NULL;
   attempt->penalty = tutti_catalog_get_penalty (goal->catalog, edits)
                      + (attempt->spoils ? ODDNESS_OF_SPOILING : 0);
   attempt->score =
@@ -274,4 +318,33 @@ tutti_attempt_free (TuttiAttempt *attempt)
   tutti_ids_clear (&attempt->edits);
   tutti_solution_unref (attempt->solution);
   g_free (attempt);
+}
+
+TuttiAttempt *
+tutti_goal_trim (const TuttiGoal *goal, TuttiAttempt *attempt, TuttiBudget *budget)
+{
+  guint32 needed = TUTTI_NONE;
+
+  for (gsize i = attempt->edits.len; i-- > 0 && attempt->edits.len > 1;)
+    {
+      g_auto (TuttiIds) edits = { 0 };
+
+      if (attempt->edits.at[i] == needed)
+        continue;
+      for (gsize j = 0; j < attempt->edits.len; j++)
+        if (j != i)
+          tutti_push (edits, attempt->edits.at[j]);
+
+      g_autoptr (TuttiAttempt) smaller = tutti_goal_attempt (goal, tutti_ids_span (&edits), budget);
+      if (smaller != NULL
+          && (attempt->reaches_goal ? smaller->reaches_goal
+                                    : tutti_score_compare (smaller->score, attempt->score) <= 0))
+        {
+          tutti_attempt_free (attempt);
+          attempt = g_steal_pointer (&smaller);
+        }
+      else
+        needed = attempt->edits.at[i];
+    }
+  return attempt;
 }

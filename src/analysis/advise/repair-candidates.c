@@ -30,8 +30,9 @@ static guint32
 add_opening (Collector *collector, TuttiRepairKind kind, guint behavior, guint from, guint request,
              guint to)
 {
-  guint32 id =
-      tutti_catalog_add (collector->catalog, (TuttiTweak){ kind, behavior, from, request, to });
+  const TuttiProblem *problem = tutti_catalog_get_problem (collector->catalog);
+  guint action = request != TUTTI_NONE ? tutti_problem_get_action (problem, request) : TUTTI_NONE;
+  guint32 id = tutti_catalog_add (collector->catalog, tutti_tweak_make (kind, behavior, from, action, to));
 
   tutti_push (collector->candidates->openings, id);
   return id;
@@ -46,9 +47,10 @@ find_member (const TuttiProblem *problem, guint behavior, guint state, TuttiPath
 }
 
 static gboolean
-is_first_of_its_kind (const TuttiSystem *system, guint behavior)
+is_first_of_its_kind (const Collector *collector, guint behavior)
 {
-  return tutti_device_table_get_kind (tutti_system_get_table (system), behavior) == behavior;
+  return tutti_catalog_has_vetoes (collector->catalog)
+         || tutti_device_table_get_kind (tutti_system_get_table (collector->system), behavior) == behavior;
 }
 
 /* Another copy changes nothing as long as one of the present ones is still in its initial state. */
@@ -92,7 +94,7 @@ open_request (Collector *collector, guint state_id, TuttiPathStep step, gboolean
   if (fails && collector->candidates->failed_action == TUTTI_NONE)
     collector->candidates->failed_action = tutti_problem_get_action (problem, step.request);
   for (guint behavior = 0; behavior < tutti_problem_get_model (problem)->behaviors->len; behavior++)
-    if (is_first_of_its_kind (collector->system, behavior))
+    if (is_first_of_its_kind (collector, behavior))
       open_kind (collector, behavior, state_id, step, fails);
 }
 
@@ -102,7 +104,7 @@ finish (Collector *collector)
   const TuttiModel *model = tutti_problem_get_model (tutti_system_get_problem (collector->system));
 
   for (guint behavior = 0; behavior < model->behaviors->len; behavior++)
-    if (!is_first_of_its_kind (collector->system, behavior))
+    if (!is_first_of_its_kind (collector, behavior))
       tutti_push (collector->candidates->followers, behavior);
   tutti_ids_make_set (&collector->candidates->openings);
   tutti_ids_make_set (&collector->candidates->short_of);
@@ -222,45 +224,12 @@ tutti_repair_candidates_follow (TuttiRepairCandidates *candidates, TuttiCatalog 
   finish (&collector);
 }
 
-static void
-open_state (Collector *collector, const TuttiProblem *problem, guint behavior, guint state,
-            guint request)
-{
-  for (guint e = 0; e < tutti_problem_get_n_environment_states (problem); e++)
-    {
-      TuttiMember member = find_member (problem, behavior, state, (TuttiPathStep){ request, e });
-
-      if (member.n_moves == 0)
-        add_opening (collector, TUTTI_REPAIR_ADD_TRANSITION, behavior, state, request, TUTTI_NONE);
-      for (guint i = 0; i < member.n_moves && member.n_moves > 1; i++)
-        add_opening (collector, TUTTI_REPAIR_REMOVE_OUTCOME, behavior, state, request,
-                     tutti_member_get_transition (&member, problem, i)->to);
-    }
-}
-
 gboolean
-tutti_repair_candidates_exhaust (TuttiRepairCandidates *candidates, TuttiCatalog *catalog,
-                                 const TuttiProblem *problem, gsize most)
+tutti_problem_gives_leads (const TuttiProblem *problem)
 {
-  guint n_behaviors = tutti_problem_get_model (problem)->behaviors->len;
-  guint n_requests = tutti_problem_get_target (problem)->transitions->len;
-  Collector collector = { candidates, catalog };
-  gsize n_states = 0;
-
-  for (guint behavior = 0; behavior < n_behaviors; behavior++)
-    n_states += tutti_behavior (problem, behavior)->states->len;
-  if (n_states * tutti_problem_get_n_actions (problem) > most)
-    return FALSE;
-
-  for (guint behavior = 0; behavior < n_behaviors; behavior++)
-    {
-      if (tutti_behavior (problem, behavior)->copies < TUTTI_MAX_COPIES)
-        add_opening (&collector, TUTTI_REPAIR_ADD_COPY, behavior, TUTTI_NONE, TUTTI_NONE,
-                     TUTTI_NONE);
-      for (guint state = 0; state < tutti_behavior (problem, behavior)->states->len; state++)
-        for (guint request = 0; request < n_requests; request++)
-          open_state (&collector, problem, behavior, state, request);
-      tutti_ids_make_set (&candidates->openings);
-    }
-  return TRUE;
+  for (guint action = 0; action < tutti_problem_get_n_actions (problem); action++)
+    if (tutti_problem_get_owners (problem, action) != TUTTI_OWNER_USER
+        || tutti_problem_is_joint (problem, action))
+      return FALSE;
+  return tutti_problem_get_n_replies (problem) == 0 && !tutti_problem_get_model (problem)->must_finish;
 }

@@ -11,6 +11,7 @@ typedef struct
   guint32 failed_action; /* one that no device could do, or TUTTI_NONE */
   TuttiIds short_of;     /* the openings that add a copy which could have done that at once */
   TuttiIds followers; /* behaviors with no openings, since an earlier one just like them has them */
+  gboolean is_partial; /* there were too many openings to list them all */
 } TuttiRepairCandidates;
 
 #define TUTTI_REPAIR_CANDIDATES_INIT                                                               \
@@ -19,6 +20,10 @@ typedef struct
   }
 
 void tutti_repair_candidates_clear (TuttiRepairCandidates *candidates);
+
+/* Whether each step is one device's answer to a request. Only then does a failure narrow down the
+ * openings, and the next two functions apply. */
+gboolean tutti_problem_gives_leads (const TuttiProblem *problem);
 
 /* Decides whether @problem, an edited form of the catalog's, is exact. If not, every set of edits
  * that makes it so fills one of the openings that @candidates gets.
@@ -32,8 +37,10 @@ gboolean tutti_repair_candidates_refute (TuttiRepairCandidates *candidates, Tutt
 void tutti_repair_candidates_follow (TuttiRepairCandidates *candidates, TuttiCatalog *catalog,
                                      const TuttiExplanation *explanation);
 
-/* Every opening. Returns: FALSE if there are more than @most */
-gboolean tutti_repair_candidates_exhaust (TuttiRepairCandidates *candidates, TuttiCatalog *catalog,
-                                          const TuttiProblem *problem, gsize most);
+/* Every opening; or, if that is too many, the likeliest. */
+void tutti_repair_candidates_exhaust (TuttiRepairCandidates *candidates, TuttiCatalog *catalog);
+
+/* The openings that no failure points to: chores, recoveries and bounds. */
+void tutti_repair_candidates_add_remedies (TuttiRepairCandidates *candidates, TuttiCatalog *catalog);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiRepairCandidates, tutti_repair_candidates_clear)

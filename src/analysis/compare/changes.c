@@ -11,11 +11,13 @@
 
 #define MOST_NAMED 3
 
-/* Names are interned, so a transition is known by three pointers, and a stop by one. */
+/* Names are interned, so a transition is known by their pointers, and a stop by one. */
 typedef struct
 {
   const char *from, *action, *to;
   TuttiStatus status;
+  const char *reply;
+  guint option;
 } Part;
 
 static guint
@@ -33,7 +35,7 @@ parts_equal (gconstpointer a, gconstpointer b)
   const Part *first = a;
   const Part *second = b;
 
-  return first->from == second->from && first->action == second->action && first->to == second->to;
+  return first->from == second->from && first->action == second->action && first->to == second->to && first->reply == second->reply && first->option == second->option;
 }
 
 /* Returns: (transfer full): the transitions, then the states, of which only final ones are named */
@@ -47,7 +49,7 @@ list_parts (const TuttiSolution *solution)
     {
       const TuttiTransition *transition = tutti_machine_transition (target, i);
       Part part = { tutti_state_name (target, transition->from), transition->action,
-                    tutti_state_name (target, transition->to), solution->transitions[i] };
+                    tutti_state_name (target, transition->to), solution->transitions[i], transition->reply, transition->option };
 
       g_array_append_val (parts, part);
     }

@@ -93,9 +93,7 @@ find_witnesses (const TuttiSolution *left, const TuttiSolution *right, TuttiBudg
   if (follows)
     return witnesses;
 
-  g_autoptr (GPtrArray) runs = tutti_pairing_find_runs (&pairing, tutti_paired_state_initial (left),
-                                                        tutti_paired_state_initial (right), TRUE,
-                                                        TUTTI_MAX_LISTED, MOST_VISITS, budget);
+  g_autoptr (GPtrArray) runs = tutti_pairing_find_first_runs (&pairing, TUTTI_MAX_LISTED, MOST_VISITS, budget);
   for (guint i = 0; i < runs->len; i++)
     {
       GArray *steps = runs->pdata[i];

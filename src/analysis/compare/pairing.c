@@ -6,12 +6,6 @@
 /* Once there is a run to show, the search ends sooner. */
 #define MOST_VISITS_FOR_MORE 20000
 
-TuttiPairedState
-tutti_paired_state_initial (const TuttiSolution *solution)
-{
-  return (TuttiPairedState){ 0, tutti_problem_get_initial_environment (solution->problem) };
-}
-
 /* Returns: the number of the interned @name, which is @fresh if it has none yet */
 static guint32
 number_name (GHashTable *numbers, const char *name, guint32 fresh)
@@ -66,17 +60,15 @@ tutti_pairing_clear (TuttiPairing *pairing)
   g_clear_pointer (&pairing->environments, g_free);
 }
 
-void
-tutti_pairing_list_answers (const TuttiPairing *pairing, guint request, TuttiPairedState right,
-                            TuttiIds *answers)
+gboolean
+tutti_pairing_is_alike (const TuttiPairing *pairing, guint left, guint right)
 {
-  TuttiMoves moves =
-      tutti_approximation_get_moves (pairing->right->approximation, right.state, right.environment);
+  if (pairing->left_labels[left] != pairing->right_labels[right])
+    return FALSE;
 
-  answers->len = 0;
-  for (guint32 i = 0; i < moves.len; i++)
-    if (pairing->right_labels[moves.moves[i].request] == pairing->left_labels[request])
-      tutti_push (*answers, i);
+  const char *left_reply = tutti_request (pairing->left->problem, left)->reply;
+  const char *right_reply = tutti_request (pairing->right->problem, right)->reply;
+  return left_reply == right_reply || left_reply == NULL || right_reply == NULL;
 }
 
 TuttiSpan
@@ -95,7 +87,7 @@ typedef struct
   TuttiInterner *right_nodes;
   TuttiInterner *visits; /* the left state and environment, then ids of right nodes */
   TuttiIds parents, requests;
-  TuttiIds rights, reached, answers, key;
+  TuttiIds rights, reached, key;
   GHashTable *reported; /* requests, and stops after them */
   GPtrArray *runs;
 } Search;
@@ -164,10 +156,13 @@ reach_rights (Search *search, guint request, guint environment)
       TuttiMoves moves =
           tutti_approximation_get_moves (right->approximation, node.state, node.environment);
 
-      tutti_pairing_list_answers (search->pairing, request, node, &search->answers);
-      for (gsize j = 0; j < search->answers.len; j++)
+      for (guint j = 0; j < moves.len; j++)
         {
-          TuttiMove move = moves.moves[search->answers.at[j]];
+          TuttiMove move = moves.moves[j];
+
+          if (!tutti_pairing_is_alike (search->pairing, request, move.request))
+            continue;
+
           TuttiSpan outcomes = tutti_pairing_match_environment (
               search->pairing, environment,
               tutti_environments_after (right->problem, move.request, node.environment));
@@ -201,12 +196,16 @@ follow_move (Search *search, guint32 visit, TuttiMove move)
 }
 
 static gboolean
-some_right_is_final (const Search *search)
+some_right_may_stop (const Search *search)
 {
   for (gsize i = 0; i < search->rights.len; i++)
-    if (tutti_approximation_is_final (search->pairing->right->approximation,
-                                      node_of (search->right_nodes, search->rights.at[i]).state))
-      return TRUE;
+    {
+      TuttiPairedState node = node_of (search->right_nodes, search->rights.at[i]);
+
+      if (tutti_approximation_may_stop (search->pairing->right->approximation, node.state,
+                                        node.environment))
+        return TRUE;
+    }
   return FALSE;
 }
 
@@ -223,34 +222,71 @@ expand_visit (Search *search, guint32 visit)
   tutti_ids_append (&search->rights, (TuttiSpan){ words.ids + 2, words.len - 2 });
   for (guint i = 0; i < moves.len; i++)
     follow_move (search, visit, moves.moves[i]);
-  if (tutti_approximation_is_final (approximation, left.state) && !some_right_is_final (search))
+  if (tutti_approximation_may_stop (approximation, left.state, left.environment) && !some_right_may_stop (search))
     report (search, visit, TUTTI_NONE);
   return (gsize) 16 * (moves.len + 1) * search->rights.len;
+}
+
+static Search
+begin_search (const TuttiPairing *pairing, gboolean whole)
+{
+  return (Search){ pairing, whole, tutti_interner_new (), tutti_interner_new (),
+                   .reported = g_hash_table_new (NULL, NULL),
+                   .runs = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref) };
+}
+
+/* Goes on from the first visits, and clears @search. Returns: (transfer full): its runs */
+static GPtrArray *
+finish_search (Search *search, guint most, guint reach, TuttiBudget *budget)
+{
+  GPtrArray *runs = search->runs;
+
+  for (guint32 visit = 0; visit < search->parents.len && runs->len < most; visit++)
+    if (visit > (runs->len > 0 ? MOST_VISITS_FOR_MORE : reach)
+        || !tutti_budget_spend (budget, expand_visit (search, visit)))
+      break;
+
+  g_ptr_array_set_size (runs, (gint) MIN (runs->len, most));
+  tutti_interner_free (search->right_nodes);
+  tutti_interner_free (search->visits);
+  g_hash_table_unref (search->reported);
+  tutti_ids_clear (&search->parents);
+  tutti_ids_clear (&search->requests);
+  tutti_ids_clear (&search->rights);
+  tutti_ids_clear (&search->reached);
+  tutti_ids_clear (&search->key);
+  return runs;
 }
 
 GPtrArray *
 tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiPairedState left, TuttiPairedState right,
                          gboolean whole, guint most, guint reach, TuttiBudget *budget)
 {
-  g_autoptr (TuttiInterner) right_nodes = tutti_interner_new ();
-  g_autoptr (TuttiInterner) visits = tutti_interner_new ();
-  g_autoptr (GHashTable) reported = g_hash_table_new (NULL, NULL);
-  GPtrArray *runs = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
-  Search search = { pairing, whole, right_nodes, visits, .reported = reported, .runs = runs };
+  Search search = begin_search (pairing, whole);
   guint32 first = number_right (&search, right.state, right.environment);
 
   add_visit (&search, left, (TuttiSpan){ &first, 1 }, TUTTI_NONE, TUTTI_NONE);
-  for (guint32 visit = 0; visit < search.parents.len && runs->len < most; visit++)
-    if (visit > (runs->len > 0 ? MOST_VISITS_FOR_MORE : reach)
-        || !tutti_budget_spend (budget, expand_visit (&search, visit)))
-      break;
+  return finish_search (&search, most, reach, budget);
+}
 
-  g_ptr_array_set_size (runs, (gint) MIN (runs->len, most));
-  tutti_ids_clear (&search.parents);
-  tutti_ids_clear (&search.requests);
-  tutti_ids_clear (&search.rights);
-  tutti_ids_clear (&search.reached);
-  tutti_ids_clear (&search.answers);
-  tutti_ids_clear (&search.key);
-  return runs;
+GPtrArray *
+tutti_pairing_find_first_runs (const TuttiPairing *pairing, guint most, guint reach,
+                               TuttiBudget *budget)
+{
+  Search search = begin_search (pairing, TRUE);
+  TuttiSpan lefts = tutti_problem_get_first_environments (pairing->left->problem);
+
+  for (guint i = 0; i < lefts.len; i++)
+    {
+      TuttiSpan rights = tutti_pairing_match_environment (
+          pairing, lefts.ids[i], tutti_problem_get_first_environments (pairing->right->problem));
+
+      search.reached.len = 0;
+      for (guint j = 0; j < rights.len; j++)
+        tutti_push (search.reached, number_right (&search, 0, rights.ids[j]));
+      tutti_ids_make_set (&search.reached);
+      add_visit (&search, (TuttiPairedState){ 0, lefts.ids[i] }, tutti_ids_span (&search.reached),
+                 TUTTI_NONE, TUTTI_NONE);
+    }
+  return finish_search (&search, most, reach, budget);
 }

@@ -27,16 +27,14 @@ typedef struct
   guint32 *environments;               /* by left environment state: the right's, or TUTTI_NONE */
 } TuttiPairing;
 
-TuttiPairedState tutti_paired_state_initial (const TuttiSolution *solution);
-
 /* The solutions must outlive it. */
 TuttiPairing tutti_pairing_make (const TuttiSolution *left, const TuttiSolution *right,
                                  TuttiMatch match);
 void tutti_pairing_clear (TuttiPairing *pairing);
 
-/* Fills @answers with the indices of those moves of the @right node that are like @request. */
-void tutti_pairing_list_answers (const TuttiPairing *pairing, guint request, TuttiPairedState right,
-                                 TuttiIds *answers);
+/* Whether a request of the left side and one of the right can stand for the same step. One that has
+ * no reply accepts each of the other's. */
+gboolean tutti_pairing_is_alike (const TuttiPairing *pairing, guint left, guint right);
 
 /* Returns: those of the right environment's @outcomes that match the left one's @environment */
 TuttiSpan tutti_pairing_match_environment (const TuttiPairing *pairing, guint environment,
@@ -50,5 +48,9 @@ TuttiSpan tutti_pairing_match_environment (const TuttiPairing *pairing, guint en
 GPtrArray *tutti_pairing_find_runs (const TuttiPairing *pairing, TuttiPairedState left,
                                     TuttiPairedState right, gboolean whole, guint most, guint reach,
                                     TuttiBudget *budget);
+
+/* The same with the best choices of the right side, from wherever the two can start. */
+GPtrArray *tutti_pairing_find_first_runs (const TuttiPairing *pairing, guint most, guint reach,
+                                          TuttiBudget *budget);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiPairing, tutti_pairing_clear)

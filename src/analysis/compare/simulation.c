@@ -13,7 +13,7 @@ typedef struct
   TuttiArena arena;
   TuttiInterner *pairs;
   TuttiIds vertices;
-  TuttiIds answers;
+  TuttiApproximationOffers offers, answers;
 } Simulation;
 
 static void
@@ -22,7 +22,8 @@ simulation_clear (Simulation *simulation)
   tutti_arena_clear (&simulation->arena);
   tutti_interner_free (simulation->pairs);
   tutti_ids_clear (&simulation->vertices);
-  tutti_ids_clear (&simulation->answers);
+  tutti_approximation_offers_clear (&simulation->offers);
+  tutti_approximation_offers_clear (&simulation->answers);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Simulation, simulation_clear)
@@ -38,33 +39,61 @@ meet (Simulation *simulation, TuttiPairedState left, TuttiPairedState right)
   return simulation->vertices.at[pair];
 }
 
-/* An answer fails if, for some outcome on the left, every matching one on the right does. */
-static guint32
-build_answer (Simulation *simulation, TuttiPairedState left, TuttiMove move, TuttiPairedState right,
-              TuttiMove answer)
+/* Links a gate for each environment state on the left, which fails if every matching one does. */
+static void
+link_outcomes (Simulation *simulation, guint left_state, TuttiSpan lefts, guint right_state,
+               TuttiSpan rights)
 {
-  const TuttiPairing *pairing = simulation->pairing;
   TuttiArena *arena = &simulation->arena;
-  TuttiSpan lefts =
-      tutti_environments_after (pairing->left->problem, move.request, left.environment);
-  TuttiSpan rights =
-      tutti_environments_after (pairing->right->problem, answer.request, right.environment);
-  gsize mark = tutti_arena_mark (arena);
 
   for (guint i = 0; i < lefts.len; i++)
     {
-      TuttiSpan matches = tutti_pairing_match_environment (pairing, lefts.ids[i], rights);
-      gsize match_mark = tutti_arena_mark (arena);
+      TuttiSpan matches =
+          tutti_pairing_match_environment (simulation->pairing, lefts.ids[i], rights);
+      gsize mark = tutti_arena_mark (arena);
 
       for (guint j = 0; j < matches.len; j++)
         tutti_arena_link (arena,
-                          meet (simulation, (TuttiPairedState){ move.to, lefts.ids[i] },
-                                (TuttiPairedState){ answer.to, matches.ids[j] }),
+                          meet (simulation, (TuttiPairedState){ left_state, lefts.ids[i] },
+                                (TuttiPairedState){ right_state, matches.ids[j] }),
                           0, TUTTI_RULE_ALWAYS);
-      tutti_arena_link (arena, tutti_arena_end_gate_if_needed (arena, match_mark, TUTTI_RULE_NEVER),
-                        0, TUTTI_RULE_ALWAYS);
+      tutti_arena_link (arena, tutti_arena_end_gate_if_needed (arena, mark, TUTTI_RULE_NEVER), 0,
+                        TUTTI_RULE_ALWAYS);
     }
-  return tutti_arena_end_gate_if_needed (arena, mark, TUTTI_RULE_ALWAYS);
+}
+
+/* Whether each branch of @offer has its like in @answer. */
+static gboolean
+covers (const TuttiPairing *pairing, TuttiMoves answer, TuttiMoves offer)
+{
+  gboolean found = TRUE;
+
+  for (guint i = 0; i < offer.len && found; i++)
+    {
+      found = FALSE;
+      for (guint j = 0; j < answer.len && !found; j++)
+        found = tutti_pairing_is_alike (pairing, offer.moves[i].request, answer.moves[j].request);
+    }
+  return found;
+}
+
+/* The device picks the branch, so an answer fails if any two like branches do. */
+static guint32
+build_answer (Simulation *simulation, TuttiPairedState left, TuttiMoves offer,
+              TuttiPairedState right, TuttiMoves answer)
+{
+  const TuttiPairing *pairing = simulation->pairing;
+  gsize mark = tutti_arena_mark (&simulation->arena);
+
+  for (const TuttiMove *move = offer.moves; move < offer.moves + offer.len; move++)
+    for (const TuttiMove *like = answer.moves; like < answer.moves + answer.len; like++)
+      if (tutti_pairing_is_alike (pairing, move->request, like->request))
+        link_outcomes (
+            simulation, move->to,
+            tutti_environments_after (pairing->left->problem, move->request, left.environment),
+            like->to,
+            tutti_environments_after (pairing->right->problem, like->request, right.environment));
+  return tutti_arena_end_gate_if_needed (&simulation->arena, mark, TUTTI_RULE_ALWAYS);
 }
 
 /* Returns: about how many steps it took */
@@ -76,31 +105,34 @@ expand (Simulation *simulation, guint32 pair)
   TuttiSpan words = tutti_interner_get (simulation->pairs, pair);
   TuttiPairedState left = { words.ids[0], words.ids[1] };
   TuttiPairedState right = { words.ids[2], words.ids[3] };
-  TuttiMoves moves =
-      tutti_approximation_get_moves (pairing->left->approximation, left.state, left.environment);
-  TuttiMoves answers =
-      tutti_approximation_get_moves (pairing->right->approximation, right.state, right.environment);
+  TuttiApproximationOffers *offers = &simulation->offers;
+  TuttiApproximationOffers *answers = &simulation->answers;
   gsize mark = tutti_arena_mark (arena);
 
-  for (guint i = 0; i < moves.len; i++)
+  tutti_approximation_list_offers (pairing->left->approximation, left.state, left.environment,
+                                   offers);
+  tutti_approximation_list_offers (pairing->right->approximation, right.state, right.environment,
+                                   answers);
+  for (gsize i = 0; i < offers->list.len; i++)
     {
+      TuttiMoves offer = offers->list.at[i].branches;
       gsize answer_mark = tutti_arena_mark (arena);
 
-      tutti_pairing_list_answers (pairing, moves.moves[i].request, right, &simulation->answers);
-      for (gsize j = 0; j < simulation->answers.len; j++)
-        tutti_arena_link (arena,
-                          build_answer (simulation, left, moves.moves[i], right,
-                                        answers.moves[simulation->answers.at[j]]),
-                          0, TUTTI_RULE_ALWAYS);
+      for (gsize j = 0; j < answers->list.len; j++)
+        if (covers (pairing, answers->list.at[j].branches, offer))
+          tutti_arena_link (
+              arena, build_answer (simulation, left, offer, right, answers->list.at[j].branches), 0,
+              TUTTI_RULE_ALWAYS);
       tutti_arena_link (arena,
                         tutti_arena_end_gate_if_needed (arena, answer_mark, TUTTI_RULE_NEVER),
-                        moves.moves[i].request, TUTTI_RULE_ALWAYS);
+                        offer.moves[0].request, TUTTI_RULE_ALWAYS);
     }
-  if (tutti_approximation_is_final (pairing->left->approximation, left.state)
-      && !tutti_approximation_is_final (pairing->right->approximation, right.state))
+  if (tutti_approximation_may_stop (pairing->left->approximation, left.state, left.environment)
+      && !tutti_approximation_may_stop (pairing->right->approximation, right.state,
+                                        right.environment))
     tutti_arena_link (arena, TUTTI_FAILED, TUTTI_NONE, TUTTI_RULE_ALWAYS);
   tutti_arena_end_position (arena, mark, simulation->vertices.at[pair]);
-  return (gsize) (moves.len + 1) * (answers.len + 8);
+  return (offers->list.len + 1) * (answers->list.len + 8);
 }
 
 static TuttiEdge
@@ -126,13 +158,13 @@ list_choices (const Simulation *simulation, const guint32 *ranks, guint32 vertex
 
 /* Follows the left side's winning play until it needs different requests for different answers. */
 static void
-find_fork (const Simulation *simulation, const guint32 *ranks, GArray *steps, GArray *options)
+find_fork (const Simulation *simulation, const guint32 *ranks, guint32 root, GArray *steps, GArray *options)
 {
   g_auto (TuttiIds) positions = { 0 };
   g_auto (TuttiIds) next = { 0 };
   g_auto (TuttiIds) requests = { 0 };
 
-  tutti_push (positions, simulation->vertices.at[0]);
+  list_choices (simulation, ranks, root, &positions);
   for (;;)
     {
       requests.len = next.len = 0;
@@ -165,8 +197,10 @@ tutti_decide_simulation (const TuttiPairing *pairing, TuttiBudget *budget, gbool
   gsize n_done = 0;
 
   tutti_arena_init (&simulation.arena);
-  guint32 root = meet (&simulation, tutti_paired_state_initial (pairing->left),
-                       tutti_paired_state_initial (pairing->right));
+  gsize mark = tutti_arena_mark (&simulation.arena);
+  link_outcomes (&simulation, 0, tutti_problem_get_first_environments (pairing->left->problem), 0,
+                 tutti_problem_get_first_environments (pairing->right->problem));
+  guint32 root = tutti_arena_end_gate_if_needed (&simulation.arena, mark, TUTTI_RULE_ALWAYS);
 
   for (gsize round = FIRST_ROUND;; round *= 4)
     {
@@ -180,7 +214,7 @@ tutti_decide_simulation (const TuttiPairing *pairing, TuttiBudget *budget, gbool
 
       *follows = ranks[root] == TUTTI_NONE;
       if (!*follows && steps != NULL && options != NULL)
-        find_fork (&simulation, ranks, steps, options);
+        find_fork (&simulation, ranks, root, steps, options);
       if (!*follows || n_done == simulation.vertices.len)
         return TRUE;
     }

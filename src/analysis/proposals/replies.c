@@ -76,6 +76,23 @@ find_allowing (const Replies *replies, const TuttiTransition *transition)
   return allowing;
 }
 
+/* The same for the first request that concerns the device, if the target has no choice until then.
+ */
+static guint
+find_allowing_ahead (const TuttiSurvey *survey, const Replies *replies, const TuttiMachine *target,
+                     const TuttiTransition *transition)
+{
+  for (guint i = 0; i < target->states->len && find_allowing (replies, transition) == 0; i++)
+    {
+      const GPtrArray *exits = tutti_survey_get_exits (survey, target, transition->to);
+
+      if (exits->len != 1)
+        break;
+      transition = exits->pdata[0];
+    }
+  return find_allowing (replies, transition);
+}
+
 /* Whether, after @request, each reply has a branch that some other reply does not allow. */
 static gboolean
 branches_by_reply (const TuttiSurvey *survey, const Replies *replies, TuttiOccurrence request)
@@ -85,8 +102,8 @@ branches_by_reply (const TuttiSurvey *survey, const Replies *replies, TuttiOccur
   guint followed = 0;
 
   for (guint i = 0; i < exits->len; i++)
-    if (find_allowing (replies, exits->pdata[i]) != all)
-      followed |= find_allowing (replies, exits->pdata[i]);
+    if (find_allowing_ahead (survey, replies, request.machine, exits->pdata[i]) != all)
+      followed |= find_allowing_ahead (survey, replies, request.machine, exits->pdata[i]);
   return followed == all && request.transition->reply == NULL
          && request.transition->from != request.transition->to;
 }
@@ -148,7 +165,7 @@ add_branch (const TuttiSurvey *survey, const Replies *replies, guint reply, Tutt
   tutti_machine_add_transition_like (target, like.from, state, &like);
   for (guint i = 0; i < exits->len; i++)
     {
-      guint allowing = find_allowing (replies, exits->pdata[i]);
+      guint allowing = find_allowing_ahead (survey, replies, request.machine, exits->pdata[i]);
 
       like = *(TuttiTransition *) exits->pdata[i];
       like.bent = FALSE;

@@ -26,6 +26,7 @@ typedef enum
   NEEDS_BEND = 1 << 8,
   NEEDS_EARLIER = 1 << 9,
   NEEDS_LATER = 1 << 10,
+  NEEDS_DEVICE = 1 << 11,
 } Needs;
 
 typedef struct
@@ -283,6 +284,39 @@ toggle_essential (TuttiBoard *self)
                          essential ? _ ("Make Essential") : _ ("Make Optional"));
 }
 
+/* A lock goes on the selected transitions, or else on their device. Returns: whether there are any */
+static gboolean
+selects_transition (TuttiBoard *self)
+{
+  for (guint i = 0; i < self->selected.len; i++)
+    if (self->selected.places[i].transition != TUTTI_NONE)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_locked (TuttiBoard *self)
+{
+  const TuttiMachine *device = current_machine (self);
+
+  return selects_transition (self) ? tutti_machine_transition (device, last_selected (self, FALSE).transition)->locked
+                                   : device->locked;
+}
+
+static void
+toggle_locked (TuttiBoard *self)
+{
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+  gboolean locked = !is_locked (self);
+
+  if (!selects_transition (self))
+    tutti_edit_set_locked (draft, TUTTI_PLACE_MACHINE (current_machine (self)->id), locked);
+  for (guint i = 0; i < self->selected.len; i++)
+    if (self->selected.places[i].transition != TUTTI_NONE)
+      tutti_edit_set_locked (draft, self->selected.places[i], locked);
+  tutti_document_commit (self->document, draft, locked ? _ ("Lock") : _ ("Unlock"));
+}
+
 static gboolean
 is_collapsed (TuttiBoard *self)
 {
@@ -346,6 +380,7 @@ static const Command commands[] = {
   { "initial", make_initial, NEEDS_STATE, is_initial },
   { "final", toggle_final, NEEDS_STATE_THAT_RESTS, is_final },
   { "essential", toggle_essential, NEEDS_REQUEST, is_essential },
+  { "lock", toggle_locked, NEEDS_DEVICE, is_locked },
   { "collapse", toggle_collapsed, NEEDS_MACHINE, is_collapsed },
   { "straighten", straighten, NEEDS_BEND },
   { "move-earlier", NULL, NEEDS_EARLIER, .run_with = shift_machine, -1 },
@@ -385,7 +420,7 @@ find_what_is_there (TuttiBoard *self)
         there |= NEEDS_TRANSITION | (machine->role == TUTTI_ROLE_TARGET ? NEEDS_REQUEST : 0)
                  | (tutti_machine_transition (machine, place.transition)->bent ? NEEDS_BEND : 0);
     }
-  return there | NEEDS_MACHINE;
+  return there | NEEDS_MACHINE | (machine->role == TUTTI_ROLE_BEHAVIOR ? NEEDS_DEVICE : 0);
 }
 
 void

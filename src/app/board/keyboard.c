@@ -38,6 +38,7 @@ static const struct
   { "i", "board.initial" },
   { "f", "board.final" },
   { "e", "board.essential" },
+  { "l", "board.lock" },
   { "c", "board.collapse" },
   { "<Alt>Up", "board.move-earlier" },
   { "<Alt>Down", "board.move-later" },

@@ -9,6 +9,8 @@ tutti_inquiry_copy (TuttiInquiry inquiry)
     tutti_solution_ref (inquiry.solution);
   if (inquiry.reference != NULL)
     tutti_solution_ref (inquiry.reference);
+  if (inquiry.rejected != NULL)
+    g_ptr_array_ref (inquiry.rejected);
   return g_memdup2 (&inquiry, sizeof inquiry);
 }
 
@@ -20,6 +22,7 @@ tutti_inquiry_free (gpointer data)
   g_clear_pointer ((TuttiModel **) &inquiry->model, tutti_model_unref);
   g_clear_pointer ((TuttiSolution **) &inquiry->solution, tutti_solution_unref);
   g_clear_pointer ((TuttiSolution **) &inquiry->reference, tutti_solution_unref);
+  g_clear_pointer (&inquiry->rejected, g_ptr_array_unref);
   g_free (inquiry);
 }
 

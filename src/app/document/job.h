@@ -36,6 +36,7 @@ typedef struct
   const TuttiSolution *solution;
   const TuttiSolution *reference; /* to compare with */
   TuttiLoss loss;
+  GPtrArray *rejected; /* of GStrv: the suggestions that Fix is not to make */
 } TuttiInquiry;
 
 /* Returns: (transfer full): a copy with its own references, as the input of a job */

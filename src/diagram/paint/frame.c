@@ -43,13 +43,19 @@ dup_copies (const TuttiMachine *machine)
   return machine->copies > 1 ? g_strdup_printf ("×%u", machine->copies) : NULL;
 }
 
+static const char *
+get_subtitle (const TuttiMachine *machine)
+{
+  return machine->locked && machine->role == TUTTI_ROLE_BEHAVIOR ? _ ("locked device") : tutti_role_get_word (machine->role);
+}
+
 static double
 measure_title (const TuttiMachine *machine)
 {
   g_autofree char *name = dup_name (machine);
   g_autofree char *copies = dup_copies (machine);
   double width = ICON_ROOM + tutti_text_measure (name, TUTTI_FONT_TITLE) + WORD_GAP
-                 + tutti_text_measure (tutti_role_get_word (machine->role), TUTTI_FONT_SMALL)
+                 + tutti_text_measure (get_subtitle (machine), TUTTI_FONT_SMALL)
                  + EXPANDER_ROOM;
 
   if (copies != NULL)
@@ -215,7 +221,7 @@ paint_title (cairo_t *cr, const TuttiFrame *frame, const TuttiPalette *palette, 
       tutti_text_paint (cr, copies, TUTTI_FONT_NAME, tutti_box_centre (badge), palette->paper);
       at.x += badge.width + WORD_GAP;
     }
-  tutti_text_paint_from (cr, tutti_role_get_word (machine->role), TUTTI_FONT_SMALL,
+  tutti_text_paint_from (cr, get_subtitle (machine), TUTTI_FONT_SMALL,
                          (TuttiPoint){ at.x, at.y + 0.8 }, palette->faint);
   if (editable)
     paint_chevron (cr, (TuttiPoint){ frame->box.x + frame->box.width - EXPANDER_ROOM / 2, at.y },

@@ -42,6 +42,8 @@ tutti_label_split (const TuttiLabel *label, TuttiLabelPart parts[TUTTI_MAX_LABEL
     parts[n++] = text_part (TUTTI_PART_ASIDE, label->bound, TUTTI_FONT_LABEL);
   if (label->essential)
     parts[n++] = mark_part (TUTTI_MARK_ESSENTIAL);
+  if (label->locked)
+    parts[n++] = text_part (TUTTI_PART_ASIDE, C_ ("a transition", "locked"), TUTTI_FONT_SMALL);
   if (label->guard != NULL)
     parts[n++] = text_part (TUTTI_PART_ASIDE, label->guard, TUTTI_FONT_LABEL);
   if (label->device_name != NULL)

@@ -142,12 +142,13 @@ add_findings (const Report *report)
 static void
 add_suggestion (const Report *report, const TuttiSuggestion *suggestion)
 {
-  add_with_status (report, TUTTI_STYLE_ITEM,
-                   suggestion->reaches_goal ? TUTTI_STATUS_KEPT : TUTTI_STATUS_PARTIAL,
-                   suggestion->effect);
-  for (guint i = 0; i < suggestion->edits->len; i++)
-    tutti_pages_add (report->pages, TUTTI_STYLE_BODY,
-                     g_array_index (suggestion->edits, TuttiRepair, i).text);
+  g_autofree char *outcome = tutti_suggestion_dup_outcome (suggestion);
+  g_auto (GStrv) lines = tutti_suggestion_dup_lines (suggestion);
+  gboolean is_whole = suggestion->reaches_goal && suggestion->harm == NULL;
+
+  add_with_status (report, TUTTI_STYLE_ITEM, is_whole ? TUTTI_STATUS_KEPT : TUTTI_STATUS_PARTIAL, outcome);
+  for (guint i = 0; lines[i] != NULL; i++)
+    tutti_pages_add (report->pages, TUTTI_STYLE_BODY, lines[i]);
 }
 
 static void

@@ -93,11 +93,16 @@ put_repair (TuttiWriter *out, const TuttiModel *model, const TuttiRepair *repair
 
   tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
   tutti_json_put_string (out, "kind", tutti_repair_kind_to_string (repair->kind));
-  tutti_json_put_string (out, repair->kind == TUTTI_REPAIR_ADOPT ? "target" : "behavior",
+  tutti_json_put_string (out, machine->role == TUTTI_ROLE_TARGET ? "target" : "behavior",
                          machine->name);
-  if (repair->action != NULL)
+  if (repair->from != TUTTI_NONE)
     tutti_answer_put_arrow (out, tutti_state_name (machine, repair->from), repair->action,
                             tutti_state_name (machine, repair->to));
+  else if (repair->action != NULL)
+    tutti_json_put_string (out, "action", repair->action);
+  if (repair->kind == TUTTI_REPAIR_BOUND_EVENT)
+    tutti_json_put_integer (out, "at_most", repair->at_most);
+  tutti_json_put_flag (out, "repeats", repair->repeats);
   if (repair->guard != NULL)
     tutti_json_put_strings (out, "guard", repair->guard->pdata, repair->guard->len);
   tutti_json_put_string (out, "text", repair->text);
@@ -110,6 +115,8 @@ put_suggestion (TuttiWriter *out, const TuttiSuggestion *suggestion)
   tutti_json_open (out, NULL, TUTTI_JSON_BLOCK);
   tutti_json_put_string (out, "summary", suggestion->summary);
   tutti_json_put_string (out, "effect", suggestion->effect);
+  if (suggestion->harm != NULL)
+    tutti_json_put_string (out, "takes_away", suggestion->harm);
   tutti_json_open (out, "edits", TUTTI_JSON_ROWS);
   for (guint i = 0; i < suggestion->edits->len; i++)
     put_repair (out, suggestion->model, &g_array_index (suggestion->edits, TuttiRepair, i));
@@ -168,10 +175,45 @@ put_shortfall (TuttiWriter *out, const char *key, const TuttiSolution *solution,
   tutti_json_close (out);
 }
 
-void
-tutti_json_put_criticalities (TuttiWriter *out, const TuttiSolution *solution,
-                              const GPtrArray *criticalities)
+static void
+put_tolerance (TuttiWriter *out, const char *key, const TuttiSolution *solution,
+               const TuttiTolerance *tolerance)
 {
+  tutti_json_open (out, key, TUTTI_JSON_BLOCK);
+  tutti_answer_put_count (out, "times", tolerance->times);
+  tutti_json_put_boolean (out, "unbounded", tolerance->times == TUTTI_NONE);
+  tutti_json_put_boolean (out, "greatest", tolerance->is_greatest);
+  if (tolerance->beyond.text != NULL)
+    put_shortfall (out, "beyond", solution, &tolerance->beyond);
+  tutti_json_close (out);
+}
+
+static void
+put_events (TuttiWriter *out, const TuttiSolution *solution, const GPtrArray *events)
+{
+  tutti_json_open (out, "events", TUTTI_JSON_ROWS);
+  for (guint i = 0; i < events->len; i++)
+    {
+      const TuttiEndurance *endurance = events->pdata[i];
+
+      tutti_json_open (out, NULL, TUTTI_JSON_BLOCK);
+      tutti_json_put_string (out, "action", endurance->action);
+      tutti_answer_put_count (out, "at_most", endurance->at_most);
+      tutti_json_put_string (out, "title", endurance->title);
+      tutti_json_put_string (out, "text", endurance->text);
+      put_tolerance (out, "survives", solution, &endurance->survives);
+      put_tolerance (out, "holds", solution, &endurance->holds);
+      tutti_json_close (out);
+    }
+  tutti_json_close (out);
+}
+
+void
+tutti_json_put_weighing (TuttiWriter *out, const TuttiSolution *solution,
+                         const TuttiWeighing *weighing)
+{
+  const GPtrArray *criticalities = weighing->devices;
+
   tutti_answer_open (out, "tutti-devices", solution);
   tutti_json_open (out, "devices", TUTTI_JSON_ROWS);
   for (guint i = 0; i < criticalities->len; i++)
@@ -189,6 +231,8 @@ tutti_json_put_criticalities (TuttiWriter *out, const TuttiSolution *solution,
       tutti_json_close (out);
     }
   tutti_json_close (out);
+  if (weighing->events->len > 0)
+    put_events (out, solution, weighing->events);
   tutti_json_close (out);
 }
 

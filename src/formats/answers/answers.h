@@ -3,7 +3,7 @@
 #pragma once
 
 #include "analysis/advise/advise.h"
-#include "analysis/advise/criticality.h"
+#include "analysis/weigh/criticality.h"
 #include "analysis/compare/compare.h"
 #include "analysis/explain/explain.h"
 #include "analysis/run/run.h"
@@ -16,9 +16,8 @@ void tutti_json_put_explanations (TuttiWriter *out, const TuttiSolution *solutio
 /* If a limit left nothing to say, @advice has a solution alone. */
 void tutti_json_put_advice (TuttiWriter *out, const TuttiAdvice *advice);
 
-/* @criticalities: (element-type TuttiDeviceCriticality) */
-void tutti_json_put_criticalities (TuttiWriter *out, const TuttiSolution *solution,
-                                   const GPtrArray *criticalities);
+void tutti_json_put_weighing (TuttiWriter *out, const TuttiSolution *solution,
+                              const TuttiWeighing *weighing);
 
 /* @comparison: (nullable): NULL if a limit left nothing to say */
 void tutti_json_put_comparison (TuttiWriter *out, const TuttiComparison *comparison);

@@ -133,6 +133,9 @@ void tutti_edit_redraw_like (TuttiModel *model, const TuttiModel *drawn);
 
 /* Anything */
 
+/* Keeps Fix from changing the device or the transition at @place. Others have no lock. */
+void tutti_edit_set_locked (TuttiModel *model, TuttiPlace place, gboolean locked);
+
 /* Deletes machines, states with their transitions, and transitions. A deleted state of the
  * environment leaves the guards, and a deleted environment takes all guards with it. */
 void tutti_edit_delete (TuttiModel *model, const TuttiPlace *places, guint n_places);

@@ -189,3 +189,17 @@ tutti_edit_set_discount (TuttiModel *model, double discount, GError **error)
   model->discount = discount;
   return TRUE;
 }
+
+void
+tutti_edit_set_locked (TuttiModel *model, TuttiPlace place, gboolean locked)
+{
+  if (tutti_model_lookup (model, place.machine)->role != TUTTI_ROLE_BEHAVIOR
+      || place.state != TUTTI_NONE)
+    return;
+
+  TuttiMachine *device = tutti_model_edit_machine (model, place.machine);
+  if (place.transition != TUTTI_NONE)
+    tutti_machine_transition (device, place.transition)->locked = locked;
+  else
+    device->locked = locked;
+}

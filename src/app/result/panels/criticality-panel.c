@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "analysis/advise/criticality.h"
+#include "analysis/weigh/criticality.h"
 #include "app/document/places.h"
 #include "app/result/widgets/paged-list.h"
 #include "app/ui.h"
@@ -15,25 +15,43 @@ struct _TuttiCriticalityPanel
   TuttiPanel parent_instance;
 
   GtkLabel *summary;
+  TuttiPagedList *events;
   TuttiPagedList *devices;
 
   TuttiSolution *solution;
-  GPtrArray *criticalities;
+  TuttiWeighing *weighing;
+  GAsyncQueue *arrivals; /* of TuttiDeviceCriticality, from the job at work */
+  guint arrivals_source;
 };
 
 G_DEFINE_FINAL_TYPE (TuttiCriticalityPanel, tutti_criticality_panel, TUTTI_TYPE_PANEL)
 
+typedef struct
+{
+  TuttiSolution *solution;
+  GAsyncQueue *arrivals;
+} Question;
+
+static const TuttiMark marks[] = {
+  [TUTTI_NEED_REDUNDANT] = TUTTI_MARK_KEPT,
+  [TUTTI_NEED_USEFUL] = TUTTI_MARK_LIMITED,
+  [TUTTI_NEED_CRITICAL] = TUTTI_MARK_LOST,
+  [TUTTI_NEED_UNDECIDED] = TUTTI_MARK_UNDECIDED,
+};
+
+static TuttiRow *
+make_event_row (gpointer data, guint index)
+{
+  const TuttiEndurance *endurance = ((TuttiCriticalityPanel *) data)->weighing->events->pdata[index];
+
+  return tutti_row_new (marks[endurance->need], endurance->title, endurance->text);
+}
+
 static TuttiRow *
 make_row (gpointer data, guint index)
 {
-  static const TuttiMark marks[] = {
-    [TUTTI_NEED_REDUNDANT] = TUTTI_MARK_KEPT,
-    [TUTTI_NEED_USEFUL] = TUTTI_MARK_LIMITED,
-    [TUTTI_NEED_CRITICAL] = TUTTI_MARK_LOST,
-    [TUTTI_NEED_UNDECIDED] = TUTTI_MARK_UNDECIDED,
-  };
   TuttiCriticalityPanel *self = data;
-  const TuttiDeviceCriticality *criticality = g_ptr_array_index (self->criticalities, index);
+  const TuttiDeviceCriticality *criticality = g_ptr_array_index (self->weighing->devices, index);
   const TuttiModel *model = tutti_problem_get_model (self->solution->problem);
   /* Translators: a device, and a label such as “Single point of failure”. */
   g_autofree char *title = g_strdup_printf (
@@ -53,7 +71,7 @@ show_device (TuttiCriticalityPanel *self, guint index)
   if (index == TUTTI_NONE || !tutti_context_is_current (context, self->solution))
     return;
 
-  const TuttiDeviceCriticality *criticality = g_ptr_array_index (self->criticalities, index);
+  const TuttiDeviceCriticality *criticality = g_ptr_array_index (self->weighing->devices, index);
   guint target = tutti_problem_get_target (self->solution->problem)->id;
   for (guint i = 0;
        criticality->without_one.changes != NULL && i < criticality->without_one.changes->len; i++)
@@ -90,10 +108,28 @@ summarise (const GPtrArray *criticalities)
                           redundant);
 }
 
+static void
+pass_on (const TuttiDeviceCriticality *criticality, gpointer arrivals)
+{
+  g_async_queue_push (arrivals, tutti_device_criticality_ref (criticality));
+}
+
 static gpointer
 weigh (gpointer input, TuttiBudget *budget, GError **error)
 {
-  return tutti_weigh_devices (((const TuttiInquiry *) input)->solution, budget, error);
+  const Question *question = input;
+
+  return tutti_weigh_devices (question->solution, pass_on, question->arrivals, budget, error);
+}
+
+static void
+free_question (gpointer data)
+{
+  Question *question = data;
+
+  tutti_solution_unref (question->solution);
+  g_async_queue_unref (question->arrivals);
+  g_free (question);
 }
 
 static void
@@ -101,10 +137,69 @@ forget (TuttiPanel *panel)
 {
   TuttiCriticalityPanel *self = TUTTI_CRITICALITY_PANEL (panel);
 
+  tutti_paged_list_clear (self->events);
   tutti_paged_list_clear (self->devices);
   tutti_label_show (self->summary, NULL);
-  tutti_clear_later (&self->criticalities, g_ptr_array_unref);
+  tutti_clear_later (&self->weighing, tutti_weighing_free);
   tutti_clear_later (&self->solution, tutti_solution_unref);
+}
+
+static void
+stop_listening (TuttiPanel *panel)
+{
+  TuttiCriticalityPanel *self = TUTTI_CRITICALITY_PANEL (panel);
+
+  g_clear_handle_id (&self->arrivals_source, g_source_remove);
+  g_clear_pointer (&self->arrivals, g_async_queue_unref);
+}
+
+static void
+take_weighing (TuttiCriticalityPanel *self, TuttiWeighing *weighing)
+{
+  TuttiContext *context = tutti_panel_get_context (TUTTI_PANEL (self));
+
+  self->weighing = weighing;
+  self->solution = tutti_solution_ref (tutti_context_get_solution (context));
+}
+
+/* The first call comes after the wait has begun to show, when the old rows are gone. */
+static gboolean
+show_arrivals (gpointer data)
+{
+  TuttiCriticalityPanel *self = data;
+  gpointer row = NULL;
+
+  if (g_async_queue_length (self->arrivals) == 0
+      || (self->weighing != NULL && gtk_widget_get_visible (GTK_WIDGET (self->summary))))
+    return G_SOURCE_CONTINUE;
+
+  if (self->weighing == NULL)
+    take_weighing (self, tutti_weighing_new ());
+  while ((row = g_async_queue_try_pop (self->arrivals)) != NULL)
+    g_ptr_array_add (self->weighing->devices, row);
+  tutti_paged_list_fill (self->devices, self->weighing->devices->len, make_row, self);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+ask (TuttiPanel *panel)
+{
+  TuttiCriticalityPanel *self = TUTTI_CRITICALITY_PANEL (panel);
+  const TuttiSolution *solution = tutti_context_get_solution (tutti_panel_get_context (panel));
+
+  if (solution == NULL)
+    return;
+
+  stop_listening (panel);
+  if (!gtk_widget_get_visible (GTK_WIDGET (self->summary)))
+    forget (panel);
+  self->arrivals = g_async_queue_new_full ((GDestroyNotify) tutti_device_criticality_unref);
+  self->arrivals_source = g_timeout_add (2 * TUTTI_PATIENCE_MS, show_arrivals, self);
+
+  Question question = { tutti_solution_ref (solution), g_async_queue_ref (self->arrivals) };
+  tutti_panel_start (panel, &TUTTI_PANEL_GET_CLASS (panel)->job,
+                     g_memdup2 (&question, sizeof question),
+                     _ ("Solving without each device in turn…"));
 }
 
 static void
@@ -112,12 +207,11 @@ weighed (TuttiPanel *panel, gpointer result)
 {
   TuttiCriticalityPanel *self = TUTTI_CRITICALITY_PANEL (panel);
 
-  self->criticalities = result;
-  self->solution =
-      tutti_solution_ref (tutti_context_get_solution (tutti_panel_get_context (panel)));
-  g_autofree char *summary = summarise (self->criticalities);
+  take_weighing (self, result);
+  g_autofree char *summary = summarise (self->weighing->devices);
   tutti_label_show (self->summary, summary);
-  tutti_paged_list_fill (self->devices, self->criticalities->len, make_row, self);
+  tutti_paged_list_fill (self->events, self->weighing->events->len, make_event_row, self);
+  tutti_paged_list_fill (self->devices, self->weighing->devices->len, make_row, self);
 }
 
 static void
@@ -126,8 +220,10 @@ tutti_criticality_panel_class_init (TuttiCriticalityPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   TUTTI_PANEL_CLASS (klass)->job.work = weigh;
-  TUTTI_PANEL_CLASS (klass)->job.free_result = (GDestroyNotify) g_ptr_array_unref;
-  TUTTI_PANEL_CLASS (klass)->activity = N_ ("Solving without each device in turn…");
+  TUTTI_PANEL_CLASS (klass)->job.free_input = free_question;
+  TUTTI_PANEL_CLASS (klass)->job.free_result = (GDestroyNotify) tutti_weighing_free;
+  TUTTI_PANEL_CLASS (klass)->ask = ask;
+  TUTTI_PANEL_CLASS (klass)->work_ended = stop_listening;
   TUTTI_PANEL_CLASS (klass)->show = weighed;
   TUTTI_PANEL_CLASS (klass)->forget = forget;
   TUTTI_PANEL_CLASS (klass)->follows_edits = TRUE;
@@ -136,6 +232,7 @@ tutti_criticality_panel_class_init (TuttiCriticalityPanelClass *klass)
                                                TUTTI_RESOURCE_PATH "/result/criticality-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, TuttiCriticalityPanel, summary);
   gtk_widget_class_bind_template_child (widget_class, TuttiCriticalityPanel, devices);
+  gtk_widget_class_bind_template_child (widget_class, TuttiCriticalityPanel, events);
   gtk_widget_class_bind_template_callback (widget_class, show_device);
 }
 

@@ -19,6 +19,7 @@ struct _TuttiFixPanel
   GtkLabel *remark;
 
   TuttiAdvice *advice;
+  GPtrArray *rejected; /* nullable, of GStrv; replaced, never changed, since a job may read it */
 };
 
 G_DEFINE_FINAL_TYPE (TuttiFixPanel, tutti_fix_panel, TUTTI_TYPE_PANEL)
@@ -33,16 +34,17 @@ static TuttiRow *
 make_row (gpointer data, guint index)
 {
   const TuttiSuggestion *suggestion = get_suggestion (data, index);
-  g_autoptr (GString) edits = g_string_new (NULL);
+  g_auto (GStrv) lines = tutti_suggestion_dup_lines (suggestion);
+  g_autofree char *list = g_strjoinv ("\n• ", lines);
+  g_autofree char *edits = g_strconcat (lines[1] != NULL ? "• " : "", list, NULL);
+  g_autofree char *outcome = tutti_suggestion_dup_outcome (suggestion);
+  TuttiRow *row = tutti_row_new (tutti_mark_for_verdict (suggestion->verdict), edits, outcome);
 
-  for (guint i = 0; i < suggestion->edits->len; i++)
-    g_string_append_printf (edits, "%s%s%s", i > 0 ? "\n" : "",
-                            suggestion->edits->len > 1 ? "• " : "",
-                            g_array_index (suggestion->edits, TuttiRepair, i).text);
-
-  TuttiRow *row =
-      tutti_row_new (tutti_mark_for_verdict (suggestion->verdict), edits->str, suggestion->effect);
+  if (suggestion->harm != NULL)
+    tutti_row_set_icon (row, "dialog-warning-symbolic", "warning");
+  tutti_row_put_buttons_below (row);
   tutti_row_add_button (row, _ ("Apply"), "fix.apply", g_variant_new_uint32 (index));
+  tutti_row_add_button (row, _ ("Reject"), "fix.reject", g_variant_new_uint32 (index));
   return row;
 }
 
@@ -89,7 +91,33 @@ advise (gpointer input, TuttiBudget *budget, GError **error)
 {
   const TuttiInquiry *inquiry = input;
 
-  return tutti_advise (inquiry->solution, inquiry->loss, 0, budget, error);
+  return tutti_advise_without (inquiry->solution, inquiry->loss, inquiry->rejected, 0, budget, error);
+}
+
+static void
+ask (TuttiPanel *panel)
+{
+  g_clear_pointer (&TUTTI_FIX_PANEL (panel)->rejected, g_ptr_array_unref);
+  tutti_panel_inquire (panel, (TuttiInquiry){ 0 });
+}
+
+static void
+reject (GtkWidget *widget, const char *name, GVariant *index)
+{
+  TuttiFixPanel *self = TUTTI_FIX_PANEL (widget);
+
+  if (self->advice == NULL || g_variant_get_uint32 (index) >= self->advice->suggestions->len)
+    return;
+
+  GPtrArray *rejected = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
+  for (guint i = 0; self->rejected != NULL && i < self->rejected->len; i++)
+    g_ptr_array_add (rejected, g_strdupv (self->rejected->pdata[i]));
+  g_ptr_array_add (rejected, tutti_suggestion_dup_key (get_suggestion (self, g_variant_get_uint32 (index))));
+  g_clear_pointer (&self->rejected, g_ptr_array_unref);
+  self->rejected = rejected;
+
+  preview (self, TUTTI_NONE);
+  tutti_panel_inquire (TUTTI_PANEL (self), (TuttiInquiry){ .rejected = rejected });
 }
 
 static void
@@ -117,10 +145,19 @@ forget (TuttiPanel *panel)
 }
 
 static void
+tutti_fix_panel_finalize (GObject *object)
+{
+  g_clear_pointer (&TUTTI_FIX_PANEL (object)->rejected, g_ptr_array_unref);
+  G_OBJECT_CLASS (tutti_fix_panel_parent_class)->finalize (object);
+}
+
+static void
 tutti_fix_panel_class_init (TuttiFixPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = tutti_fix_panel_finalize;
+  TUTTI_PANEL_CLASS (klass)->ask = ask;
   TUTTI_PANEL_CLASS (klass)->job.work = advise;
   TUTTI_PANEL_CLASS (klass)->job.free_result = (GDestroyNotify) tutti_advice_unref;
   TUTTI_PANEL_CLASS (klass)->activity = N_ ("Trying changes to the devices…");
@@ -128,6 +165,7 @@ tutti_fix_panel_class_init (TuttiFixPanelClass *klass)
   TUTTI_PANEL_CLASS (klass)->forget = forget;
 
   gtk_widget_class_install_action (widget_class, "fix.apply", "u", apply);
+  gtk_widget_class_install_action (widget_class, "fix.reject", "u", reject);
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TUTTI_RESOURCE_PATH "/result/fix-panel.ui");

@@ -78,11 +78,21 @@ stop (TuttiPanel *self)
 }
 
 static void
-end_work (TuttiPanel *self, const char *message)
+cancel_job (TuttiPanel *self)
 {
   TuttiPanelPrivate *priv = tutti_panel_get_instance_private (self);
 
   tutti_job_cancel (&priv->job);
+  if (TUTTI_PANEL_GET_CLASS (self)->work_ended != NULL)
+    TUTTI_PANEL_GET_CLASS (self)->work_ended (self);
+}
+
+static void
+end_work (TuttiPanel *self, const char *message)
+{
+  TuttiPanelPrivate *priv = tutti_panel_get_instance_private (self);
+
+  cancel_job (self);
   tutti_busy_set (priv->busy, FALSE);
   tutti_label_show (priv->message, message);
 }
@@ -90,7 +100,7 @@ end_work (TuttiPanel *self, const char *message)
 static void
 ask (TuttiPanel *self)
 {
-  tutti_panel_inquire (self, NULL);
+  tutti_panel_inquire (self, (TuttiInquiry){ 0 });
 }
 
 static void
@@ -133,7 +143,7 @@ tutti_panel_dispose (GObject *object)
 {
   TuttiPanelPrivate *priv = tutti_panel_get_instance_private (TUTTI_PANEL (object));
 
-  tutti_job_cancel (&priv->job);
+  cancel_job (TUTTI_PANEL (object));
   if (priv->context != NULL)
     TUTTI_PANEL_GET_CLASS (object)->forget (TUTTI_PANEL (object));
   g_clear_object (&priv->context);
@@ -231,14 +241,13 @@ tutti_panel_start (TuttiPanel *self, const TuttiJobKind *kind, gpointer input, c
 }
 
 void
-tutti_panel_inquire (TuttiPanel *self, const TuttiSolution *reference)
+tutti_panel_inquire (TuttiPanel *self, TuttiInquiry inquiry)
 {
   TuttiPanelPrivate *priv = tutti_panel_get_instance_private (self);
   TuttiPanelClass *klass = TUTTI_PANEL_GET_CLASS (self);
-  TuttiInquiry inquiry = { .solution = tutti_context_get_solution (priv->context),
-                           .reference = reference,
-                           .loss = priv->loss };
 
+  inquiry.solution = tutti_context_get_solution (priv->context);
+  inquiry.loss = priv->loss;
   if (inquiry.solution != NULL)
     tutti_panel_start (self, &klass->job, tutti_inquiry_copy (inquiry), _ (klass->activity));
 }

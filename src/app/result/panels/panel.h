@@ -29,6 +29,9 @@ struct _TuttiPanelClass
   /* Takes the reply, after the last one has been forgotten. */
   void (*show) (TuttiPanel *self, gpointer reply);
 
+  /* May be NULL. The work is over, with or without a reply. */
+  void (*work_ended) (TuttiPanel *self);
+
   /* Drops the reply. */
   void (*forget) (TuttiPanel *self);
 
@@ -53,8 +56,8 @@ TuttiContext *tutti_panel_get_context (TuttiPanel *self);
 void tutti_panel_start (TuttiPanel *self, const TuttiJobKind *kind, gpointer input,
                         const char *activity);
 
-/* Starts the job of the class on the present solution. @reference: (nullable) */
-void tutti_panel_inquire (TuttiPanel *self, const TuttiSolution *reference);
+/* Starts the job of the class on @inquiry, to which it adds the present solution and the loss. */
+void tutti_panel_inquire (TuttiPanel *self, TuttiInquiry inquiry);
 
 /* Ends the wait, and shows @error (nullable). Returns: whether there was none */
 gboolean tutti_panel_finish (TuttiPanel *self, const GError *error);

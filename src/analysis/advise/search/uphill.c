@@ -1,13 +1,15 @@
 /* Greedy searches, for repairs too large to find by trying all smaller ones first. */
 
-#include "analysis/advise/search.h"
+#include "analysis/advise/search/search.h"
 
 #define MOST_EDITS 48
 #define MOST_COPIES 1000
+#define MOST_SPARES 16 /* where no failure tells that another would help */
 
 /* Of the edits at hand, so many are compared; more are tried only while none of them helps. */
 #define USUAL_CANDIDATES 24
 #define MOST_CANDIDATES 200
+#define MOST_SIFTED 2000
 
 /* Whether @a is the better step to take. One that is much odder must undo more damage. */
 static gboolean
@@ -30,6 +32,20 @@ attempt_with (const TuttiGoal *goal, const TuttiAttempt *base, guint32 edit, Tut
   return tutti_goal_attempt (goal, tutti_ids_span (&edits), budget);
 }
 
+/* Keeps those of @edits that may join @base. */
+static void
+sift (const TuttiGoal *goal, const TuttiAttempt *base, TuttiIds *edits)
+{
+  g_auto (TuttiIds) joined = { 0 };
+  gsize n_kept = 0;
+
+  tutti_ids_append (&joined, tutti_ids_span (&base->edits));
+  for (gsize i = 0; i < edits->len && n_kept < MOST_SIFTED; i++, joined.len = base->edits.len)
+    if (tutti_goal_admit (goal, &joined, edits->at[i]))
+      edits->at[n_kept++] = edits->at[i];
+  edits->len = n_kept;
+}
+
 /* Where no single edit helps, lets some device do what failed, in the hope that the next will. */
 static TuttiAttempt *
 cross_plateau (const TuttiGoal *goal, const TuttiAttempt *base, const TuttiIds *edits, guint action,
@@ -39,8 +55,7 @@ cross_plateau (const TuttiGoal *goal, const TuttiAttempt *base, const TuttiIds *
     {
       TuttiTweak tweak = tutti_catalog_get (goal->catalog, edits->at[i]);
 
-      if (tweak.kind == TUTTI_REPAIR_ADD_TRANSITION
-          && tutti_problem_get_action (goal->solution->problem, tweak.request) == action)
+      if (tweak.kind == TUTTI_REPAIR_ADD_TRANSITION && tweak.action == action)
         return attempt_with (goal, base, edits->at[i], budget);
     }
   return NULL;
@@ -75,6 +90,7 @@ follow_candidates (const TuttiGoal *goal, const TuttiAttempt *base,
   g_auto (TuttiIds) edits = { 0 };
 
   tutti_catalog_list_edits (goal->catalog, tutti_ids_span (&candidates->openings), &edits);
+  sift (goal, base, &edits);
   TuttiAttempt *gain = find_gain (goal, base, &edits, budget);
   return gain != NULL ? gain
                       : cross_plateau (goal, base, &edits, candidates->failed_action, budget);
@@ -113,39 +129,9 @@ take_step (const TuttiGoal *goal, const TuttiAttempt *base, TuttiBudget *budget)
     return NULL;
 
   TuttiAttempt *step = follow_candidates (goal, base, &candidates, budget);
-  if (step == NULL && goal->loss.kind == TUTTI_LOSS_EVERYTHING)
+  if (step == NULL && goal->loss.kind == TUTTI_LOSS_EVERYTHING && tutti_problem_gives_leads (base->solution->problem))
     return follow_other_losses (goal, base, budget);
   return step;
-}
-
-/* Takes @attempt. Returns: (transfer full): the same without the edits that it does not need */
-static TuttiAttempt *
-trim (const TuttiGoal *goal, TuttiAttempt *attempt, TuttiBudget *budget)
-{
-  guint32 needed = TUTTI_NONE;
-
-  for (gsize i = attempt->edits.len; i-- > 0 && attempt->edits.len > 1;)
-    {
-      g_auto (TuttiIds) edits = { 0 };
-
-      if (attempt->edits.at[i] == needed)
-        continue;
-      for (gsize j = 0; j < attempt->edits.len; j++)
-        if (j != i)
-          tutti_push (edits, attempt->edits.at[j]);
-
-      g_autoptr (TuttiAttempt) smaller = tutti_goal_attempt (goal, tutti_ids_span (&edits), budget);
-      if (smaller != NULL
-          && (attempt->reaches_goal ? smaller->reaches_goal
-                                    : tutti_score_compare (smaller->score, attempt->score) <= 0))
-        {
-          tutti_attempt_free (attempt);
-          attempt = g_steal_pointer (&smaller);
-        }
-      else
-        needed = attempt->edits.at[i];
-    }
-  return attempt;
 }
 
 void
@@ -169,9 +155,9 @@ tutti_search_uphill (const TuttiGoal *goal, GPtrArray *found, TuttiBudget *budge
     }
 
   if (best > 0)
-    g_ptr_array_add (found, trim (goal, g_ptr_array_steal_index (path, best), budget));
+    g_ptr_array_add (found, tutti_goal_trim (goal, g_ptr_array_steal_index (path, best), budget));
   if (first_gain < best)
-    g_ptr_array_add (found, trim (goal, g_ptr_array_steal_index (path, first_gain), budget));
+    g_ptr_array_add (found, tutti_goal_trim (goal, g_ptr_array_steal_index (path, first_gain), budget));
 }
 
 void
@@ -179,21 +165,25 @@ tutti_search_copies (const TuttiGoal *goal, GPtrArray *found, TuttiBudget *budge
 {
   g_auto (TuttiIds) edits = { 0 };
   gboolean reached = FALSE;
+  gsize limit = goal->loss.kind == TUTTI_LOSS_EVERYTHING ? MOST_COPIES : MOST_EDITS;
 
+  if (!tutti_problem_gives_leads (goal->solution->problem))
+    limit = MOST_SPARES;
   while (!reached)
     {
       g_auto (TuttiRepairCandidates) candidates = TUTTI_REPAIR_CANDIDATES_INIT;
-      gsize limit = goal->loss.kind == TUTTI_LOSS_EVERYTHING ? MOST_COPIES : MOST_EDITS;
+      gsize n_before = edits.len;
 
       if (edits.len >= limit
-          || !tutti_goal_examine (goal, tutti_ids_span (&edits), &candidates, TRUE, budget,
-                                  &reached)
-          || (!reached && candidates.short_of.len == 0))
+          || !tutti_goal_examine (goal, tutti_ids_span (&edits), &candidates, TRUE, budget, &reached))
         return;
-      tutti_ids_append (&edits, tutti_ids_span (&candidates.short_of));
+      for (gsize i = 0; i < candidates.short_of.len; i++)
+        tutti_goal_admit (goal, &edits, candidates.short_of.at[i]);
+      if (!reached && edits.len == n_before)
+        return;
     }
 
   TuttiAttempt *attempt = tutti_goal_attempt (goal, tutti_ids_span (&edits), budget);
   if (attempt != NULL)
-    g_ptr_array_add (found, trim (goal, attempt, budget));
+    g_ptr_array_add (found, tutti_goal_trim (goal, attempt, budget));
 }

@@ -1,7 +1,7 @@
 /* The search for the smallest repairs. A failing model shows where a repair has to start, so only
  * those few edits are tried, and each failure among them shows where the next has to be. */
 
-#include "analysis/advise/search.h"
+#include "analysis/advise/search/search.h"
 #include "base/interner.h"
 
 #include <stdlib.h>
@@ -9,17 +9,15 @@
 /* After the first repair, so much more work goes into finding more plausible ones. */
 #define STEPS_FOR_ALTERNATIVES 40000000
 
-/* For one loss, leads are only likely. To be sure, every single edit is tried, up to so many. */
-#define MOST_OPENINGS_FOR_PROOF 1000
-
 typedef struct
 {
-  const TuttiGoal *goal;
+  TuttiGoal *goal; /* it allows no more harm once a harmful repair is known */
   guint size;
   TuttiBudget *budget; /* narrowed once there is a repair */
   TuttiInterner *tried;
   TuttiIds edits;
   GPtrArray *best;       /* of TuttiAttempt, the most plausible first */
+  TuttiAttempt *harmful; /* nullable */
   gboolean skipped;      /* some set of edits was too hard to judge */
   gboolean reached_size; /* else every way of editing ran out of leads sooner */
 } Search;
@@ -62,6 +60,12 @@ keep_repair (Search *search)
   search->skipped |= attempt == NULL;
   if (attempt == NULL)
     return;
+  if (attempt->harms)
+    {
+      search->harmful = attempt;
+      search->goal->may_harm = FALSE;
+      return;
+    }
   if (search->best->len == 0)
     {
       g_autoptr (TuttiBudget) whole = search->budget;
@@ -118,8 +122,9 @@ branch (Search *search, TuttiIds *openings)
       g_auto (TuttiRepairCandidates) candidates = TUTTI_REPAIR_CANDIDATES_INIT;
       gboolean reached = FALSE;
 
-      tutti_push (search->edits, edits.at[i]);
-      if (contains (openings, opening) && can_compete (search) && is_new (search)
+      if (!contains (openings, opening) || !tutti_goal_admit (search->goal, &search->edits, edits.at[i]))
+        continue;
+      if (can_compete (search) && is_new (search)
           && !tutti_goal_examine (search->goal, tutti_ids_span (&search->edits), &candidates, !last,
                                   search->budget, &reached))
         {
@@ -132,32 +137,49 @@ branch (Search *search, TuttiIds *openings)
         going = branch (search, &candidates.openings);
       else if (candidates.openings.len > 0)
         narrow_down (search, openings, &candidates, opening);
+      search->skipped |= candidates.is_partial;
       search->edits.len--;
     }
   return going && tutti_budget_spend (search->budget, 16 * edits.len);
 }
 
+/* The leads of a failure miss remedies, and for one loss they are only likely. */
+static gboolean
+try_other_single_edits (Search *search)
+{
+  g_auto (TuttiRepairCandidates) others = TUTTI_REPAIR_CANDIDATES_INIT;
+
+  if (search->goal->loss.kind != TUTTI_LOSS_EVERYTHING && search->best->len == 0)
+    tutti_repair_candidates_exhaust (&others, search->goal->catalog);
+  if (others.is_partial)
+    others.openings.len = 0;
+  search->skipped |= others.is_partial;
+  tutti_repair_candidates_add_remedies (&others, search->goal->catalog);
+  return branch (search, &others.openings);
+}
+
 TuttiProof
-tutti_search_size (const TuttiGoal *goal, guint size, GPtrArray *found, TuttiBudget *budget)
+tutti_search_size (TuttiGoal *goal, guint size, GPtrArray *found, TuttiBudget *budget)
 {
   g_autoptr (TuttiInterner) tried = tutti_interner_new ();
   g_auto (TuttiRepairCandidates) candidates = TUTTI_REPAIR_CANDIDATES_INIT;
-  g_auto (TuttiRepairCandidates) all = TUTTI_REPAIR_CANDIDATES_INIT;
   Search search = { goal, size, tutti_budget_ref (budget), tried,
                     .best = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_attempt_free) };
+  gboolean has_leads = tutti_problem_gives_leads (goal->solution->problem);
   gboolean reached = FALSE;
   gboolean proved =
       tutti_goal_examine (goal, (TuttiSpan){ NULL, 0 }, &candidates, TRUE, budget, &reached)
       && branch (&search, &candidates.openings);
 
-  if (goal->loss.kind != TUTTI_LOSS_EVERYTHING)
-    proved = proved && size == 1 && search.best->len == 0
-             && tutti_repair_candidates_exhaust (&all, goal->catalog, goal->solution->problem,
-                                                 MOST_OPENINGS_FOR_PROOF)
-             && branch (&search, &all.openings);
+  if (has_leads && size == 1)
+    proved = proved && try_other_single_edits (&search);
+  else if (has_leads && goal->loss.kind != TUTTI_LOSS_EVERYTHING)
+    proved = FALSE;
 
-  proved = proved && search.best->len == 0 && !search.skipped;
+  proved = proved && search.best->len == 0 && !search.skipped && !candidates.is_partial;
   g_ptr_array_extend_and_steal (found, search.best);
+  if (search.harmful != NULL)
+    g_ptr_array_add (found, search.harmful);
   tutti_budget_unref (search.budget);
   tutti_ids_clear (&search.edits);
   if (!proved)

@@ -1,0 +1,100 @@
+#include "config.h"
+
+#include "analysis/weigh/shortfall.h"
+
+#include "analysis/compare/changes.h"
+#include "analysis/compare/simulation.h"
+#include "analysis/loss.h"
+
+#include <glib/gi18n.h>
+
+void
+tutti_shortfall_clear (TuttiShortfall *shortfall)
+{
+  g_clear_pointer (&shortfall->changes, g_array_unref);
+  g_clear_pointer (&shortfall->text, g_free);
+}
+
+TuttiShortfall
+tutti_shortfall_copy (const TuttiShortfall *shortfall)
+{
+  return (TuttiShortfall){ shortfall->need, shortfall->verdict, g_array_ref (shortfall->changes),
+                           g_strdup (shortfall->text) };
+}
+
+static TuttiNeed
+judge (const TuttiSolution *whole, const TuttiSolution *reduced, const GArray *changes,
+       TuttiBudget *budget)
+{
+  for (guint i = 0; i < changes->len; i++)
+    if (g_array_index (changes, TuttiChange, i).after == TUTTI_STATUS_LOST)
+      return TUTTI_NEED_CRITICAL;
+
+  /* Statuses are coarse: what was limited may be more so, with no change among them. */
+  g_auto (TuttiPairing) pairing = tutti_pairing_make (whole, reduced, TUTTI_MATCH_REQUESTS);
+  gboolean follows = FALSE;
+  if (!tutti_decide_simulation (&pairing, budget, &follows, NULL, NULL))
+    return TUTTI_NEED_UNDECIDED;
+  return follows ? TUTTI_NEED_REDUNDANT : TUTTI_NEED_USEFUL;
+}
+
+/* A request is no longer limited once its rival is gone, but that is nothing to cheer. */
+static char *
+phrase_loss (TuttiShift shift, const char *list)
+{
+  return shift >= TUTTI_SHIFT_LOST ? tutti_phrase_effect (shift, list) : NULL;
+}
+
+TuttiShortfall
+tutti_shortfall_measure (const TuttiSolution *whole, const TuttiModel *weaker, TuttiBudget *budget)
+{
+  g_autoptr (TuttiSolution) reduced = tutti_solve_variant (whole->problem, weaker, budget);
+  TuttiShortfall shortfall = { TUTTI_NEED_UNDECIDED, TUTTI_VERDICT_UNDECIDED };
+
+  shortfall.changes = tutti_list_changes (whole, reduced != NULL ? reduced : whole);
+  if (reduced != NULL)
+    {
+      shortfall.need = judge (whole, reduced, shortfall.changes, budget);
+      shortfall.verdict = reduced->verdict;
+      shortfall.text = tutti_word_changes (
+          whole->problem, shortfall.changes,
+          shortfall.need == TUTTI_NEED_REDUNDANT ? tutti_phrase_effect : phrase_loss);
+    }
+
+  if (shortfall.need == TUTTI_NEED_CRITICAL && shortfall.verdict == TUTTI_VERDICT_EMPTY
+      && whole->verdict != TUTTI_VERDICT_EMPTY)
+    {
+      g_free (shortfall.text);
+      shortfall.text = g_strdup (_ ("Loses everything"));
+    }
+  else if (shortfall.text == NULL && shortfall.need == TUTTI_NEED_UNDECIDED)
+    shortfall.text = g_strdup (_ ("Not known, since a limit was reached"));
+  else if (shortfall.text == NULL)
+    shortfall.text = g_strdup (shortfall.need == TUTTI_NEED_REDUNDANT
+                                   ? _ ("Loses nothing")
+                                   : _ ("Makes what is limited available less often"));
+  return shortfall;
+}
+
+static const struct
+{
+  const char *word;
+  const char *label;
+} needs[] = {
+  [TUTTI_NEED_REDUNDANT] = { "redundant", N_ ("Redundant") },
+  [TUTTI_NEED_USEFUL] = { "useful", N_ ("Useful") },
+  [TUTTI_NEED_CRITICAL] = { "critical", N_ ("Single point of failure") },
+  [TUTTI_NEED_UNDECIDED] = { "undecided", N_ ("Undecided") },
+};
+
+const char *
+tutti_need_to_string (TuttiNeed need)
+{
+  return needs[need].word;
+}
+
+const char *
+tutti_need_describe (TuttiNeed need)
+{
+  return _ (needs[need].label);
+}
