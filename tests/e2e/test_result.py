@@ -149,7 +149,7 @@ def test_the_controller_as_a_table(home):
         app.find(re.compile(r"^\d+ rows"), "label")
 
         app.click(app.find("Search the Table", "entry"))
-        app.type("RADIO audio")
+        app.type("RADIO moviedevice")
         app.find(re.compile(r"^1 of \d+ rows"), "label")
 
 

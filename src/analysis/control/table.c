@@ -53,11 +53,11 @@ get_value (const Builder *builder, const TuttiDecision *decision, guint32 variab
 static void
 list_variables (const Builder *builder, const TuttiIds *members, TuttiIds *variables)
 {
-  guint32 first_answer = tutti_decisions_get (builder->decisions, members->at[0])->answer;
   gboolean differ = FALSE;
 
-  for (gsize i = 0; i < members->len; i++)
-    differ |= tutti_decisions_get (builder->decisions, members->at[i])->answer != first_answer;
+  for (gsize i = 1; i < members->len; i++)
+    differ |= tutti_decisions_get (builder->decisions, members->at[i])->answer
+              != tutti_decisions_get (builder->decisions, members->at[0])->answer;
   for (gsize i = 0; differ && i < members->len; i++)
     {
       TuttiSpan changes =

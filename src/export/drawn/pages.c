@@ -219,7 +219,7 @@ set_row (TuttiPages *pages, const char *const *cells, const double *widths, gboo
   double x = MARGIN, height = 0;
 
   tutti_paint_set_colour (pages->cr, palette->ink, 1);
-  for (guint column = 0; cells[column] != NULL; x += widths[column++])
+  for (guint column = 0; cells[column] != NULL; column++)
     {
       g_autoptr (PangoLayout) cell = new_cell (cells[column], is_head, widths[column]);
       int own = 0;
@@ -230,6 +230,7 @@ set_row (TuttiPages *pages, const char *const *cells, const double *widths, gboo
       if (paint)
         pango_cairo_show_layout (pages->cr, cell);
       cairo_new_path (pages->cr);
+      x += widths[column];
     }
   if (paint)
     {
