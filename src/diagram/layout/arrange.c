@@ -69,7 +69,8 @@ plan (GPtrArray *machines, GArray *drafts, GArray *jobs, GError **error)
       else
         {
           g_hash_table_insert (shapes, g_steal_pointer (&shape), GUINT_TO_POINTER (i));
-          fits = tutti_layout_jobs_add (jobs, draft.scene, get_goal (machines->pdata[i]).aspect, error);
+          fits = tutti_layout_jobs_add (jobs, draft.scene, get_goal (machines->pdata[i]).aspect,
+                                        error);
         }
 
       draft.n_jobs = jobs->len - draft.first_job;

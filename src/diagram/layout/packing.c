@@ -58,11 +58,12 @@ measure_page (const GPtrArray *frames, double room, gboolean mixed)
   return page;
 }
 
-/* A good page can be shown large in a room of that @aspect, and after that has little blank space. */
+/* A good page can be shown large in a room of that @aspect; less blank space breaks a tie. */
 static double
 rate_page (Page page, double aspect)
 {
-  return fmax (page.width, page.height * aspect) * pow (page.width * page.height, 0.05) * (page.mixed ? COST_OF_MIXING : 1);
+  return fmax (page.width, page.height * aspect) * pow (page.width * page.height, 0.05)
+         * (page.mixed ? COST_OF_MIXING : 1);
 }
 
 static Page
