@@ -14,6 +14,7 @@
     <file>board/board.ui</file>
     <file>board/field.ui</file>
     <file>board/find.ui</file>
+    <file>board/library.ui</file>
     <file>board/properties.ui</file>
     <file>board/style.css</file>
   </gresource>

@@ -41,7 +41,8 @@ print_proposals (const TuttiProblem *problem)
   for (guint i = 0, n_printed = 0; i < proposals->len && n_printed < MAX_PROPOSALS; i++)
     {
       const TuttiProposal *proposal = proposals->pdata[i];
-      if (proposal->kind == TUTTI_PROPOSAL_UNREQUESTED)
+      if (proposal->kind == TUTTI_PROPOSAL_UNREQUESTED
+          || tutti_proposal_is_dismissed (proposal, model))
         continue;
       /* Translators: a question about the model, then the reason for asking */
       tutti_print_error (_ ("tutti-cli: hint: %s %s"), proposal->question, proposal->reason);

@@ -17,6 +17,7 @@ typedef struct
   guint colour;      /* the index of a behavior, or TUTTI_NONE; may be written */
   TuttiBox box;      /* on the board, with the title */
   TuttiPoint origin;
+  GArray *notes;                    /* nullable: see paint/notes.h */
   double least_width, least_height; /* what the title and the scene need */
 } TuttiFrame;
 
@@ -26,6 +27,7 @@ typedef enum
   TUTTI_FRAME_HIT_TITLE,
   TUTTI_FRAME_HIT_EXPANDER, /* the chevron that collapses and expands */
   TUTTI_FRAME_HIT_BODY,
+  TUTTI_FRAME_HIT_NOTE,
 } TuttiFrameHit;
 
 /* Any thread may call it. Keeps a reference on @machine.
@@ -50,6 +52,12 @@ TuttiBox tutti_frames_pack (GPtrArray *frames, double aspect);
 
 /* @point: on the board */
 TuttiFrameHit tutti_frame_hit (const TuttiFrame *frame, TuttiPoint point);
+
+/* @point: on the board. Returns: what the note there is about, or TUTTI_PLACE_MODEL */
+TuttiPlace tutti_frame_pick_note (const TuttiFrame *frame, TuttiPoint point);
+
+/* Returns: where the note on @place stands on the board, or where a new one would */
+TuttiBox tutti_frame_get_note_box (const TuttiFrame *frame, TuttiPlace place);
 
 /* Returns: where the machine's name stands on the board, for renaming in place */
 TuttiBox tutti_frame_get_name_box (const TuttiFrame *frame);

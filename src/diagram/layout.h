@@ -23,9 +23,11 @@ gboolean tutti_layout_scene (TuttiScene *scene, double aspect, GCancellable *can
 
 /* Arranges any number of machines in one round trip.
  * @machines: (element-type TuttiMachine)
+ * @actions: (nullable): those of their model, whose marks need room
  * Returns: (transfer full) (element-type TuttiMachine): copies with the same ids, in the same
  *   order, that differ in their positions and bends alone */
-GPtrArray *tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError **error);
+GPtrArray *tutti_arrange (GPtrArray *machines, const TuttiActions *actions,
+                          GCancellable *cancellable, GError **error);
 
 /* Whether the machine has states, and none of them has a position. */
 gboolean tutti_machine_needs_arranging (const TuttiMachine *machine);

@@ -25,6 +25,7 @@ diagram_sources = files(
   'layout/packing.c',
   'paint/frame.c',
   'paint/marks.c',
+  'paint/notes.c',
   'paint/paint.c',
   'paint/palette.c',
   'paint/states.c',

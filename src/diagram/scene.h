@@ -81,8 +81,10 @@ typedef struct
   TuttiPoint start, tip;       /* on the two rims; the arrowhead spans the last point to @tip */
   TuttiPoint via;              /* a point halfway, which a bend holds in place */
   gboolean bent;
-  gboolean crowded; /* its labels found no free place */
-  TuttiBox bounds;  /* with its labels */
+  gboolean crowded; /* its labels found no free place beside it */
+  gboolean led;     /* they stand further off, at the end of a leader from @anchor */
+  TuttiPoint anchor;
+  TuttiBox bounds; /* with its labels */
 } TuttiSceneEdge;
 
 /* The transitions of a neighbourhood's focus come in pages when they are too many to read. */

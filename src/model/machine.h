@@ -22,6 +22,7 @@ typedef enum
   X (gboolean, placed, HAS_POINT,  FALSE, TUTTI_DRAWING) \
   X (double,   x,      COORDINATE, 0,     TUTTI_DRAWING) /* the centre, within the machine */ \
   X (double,   y,      COORDINATE, 0,     TUTTI_DRAWING) \
+  X (char *,   board_note, TITLE,  NULL,  TUTTI_DRAWING) \
   X (char *,   extra,  EXTRA,      NULL,  TUTTI_KEPT)
 
 /* A guard lists names of environment states, and is never changed in place; NULL holds everywhere.
@@ -42,6 +43,7 @@ typedef enum
   X (gboolean,    bent,      HAS_POINT,  FALSE,      TUTTI_DRAWING) \
   X (double,      bend_x,    COORDINATE, 0,          TUTTI_DRAWING) \
   X (double,      bend_y,    COORDINATE, 0,          TUTTI_DRAWING) \
+  X (char *,      board_note, TITLE,     NULL,       TUTTI_DRAWING) \
   X (char *,      extra,     EXTRA,      NULL,       TUTTI_KEPT)
 
 #define TUTTI_MACHINE_ATTRIBUTES(X) \
@@ -50,6 +52,7 @@ typedef enum
   X (gboolean, locked,    FLAG,   FALSE,      TUTTI_MEANING) /* Fix leaves it alone */ \
   X (gboolean, collapsed, FLAG,   FALSE,      TUTTI_DRAWING) /* its frame shows the title alone */ \
   X (guint,    initial,   STATE,  TUTTI_NONE, TUTTI_MEANING) \
+  X (char *,   board_note, TITLE, NULL,       TUTTI_DRAWING) \
   X (char *,   extra,     EXTRA,  NULL,       TUTTI_KEPT)
 /* clang-format on */
 

@@ -29,7 +29,7 @@ typedef enum
   TUTTI_VALUE_NAME,
   TUTTI_VALUE_TITLE, /* a name that may be blank */
   TUTTI_VALUE_EXTRA, /* the file's unknown keys, as a JSON object */
-  TUTTI_VALUE_GUARD,
+  TUTTI_VALUE_GUARD, /* or any other list of names */
   TUTTI_VALUE_FLAG,
   TUTTI_VALUE_STATE,
   TUTTI_VALUE_KIND,

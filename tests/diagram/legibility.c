@@ -218,8 +218,12 @@ make_frames (const TuttiModel *model, const TuttiMarks *marks)
   GPtrArray *frames = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_frame_free);
 
   for (guint i = 0; i < tutti_model_get_n_machines (model); i++)
-    g_ptr_array_add (
-        frames, tutti_frame_new (tutti_model_get_machine (model, i), i, i == 0 ? marks : NULL));
+    {
+      TuttiMarks own = i == 0 && marks != NULL ? *marks : (TuttiMarks){ NULL };
+
+      own.actions = model->actions;
+      g_ptr_array_add (frames, tutti_frame_new (tutti_model_get_machine (model, i), i, &own));
+    }
   tutti_frames_pack (frames, 1);
   return frames;
 }

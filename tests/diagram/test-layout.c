@@ -82,7 +82,7 @@ arrange_until_cancelled (gpointer cancellable)
   g_autoptr (TuttiModel) house = sketch_house ();
   GError *error = NULL;
 
-  g_assert_null (tutti_arrange (house->behaviors, cancellable, &error));
+  g_assert_null (tutti_arrange (house->behaviors, NULL, cancellable, &error));
   return error;
 }
 
@@ -115,7 +115,7 @@ test_arrange_in_one_trip (StandIn *stand_in, gconstpointer body)
   for (guint i = 0; i < 100; i++)
     g_ptr_array_add (machines, (gpointer) tutti_model_get_machine (house, i % 5));
 
-  g_autoptr (GPtrArray) arranged = tutti_arrange (machines, NULL, NULL);
+  g_autoptr (GPtrArray) arranged = tutti_arrange (machines, NULL, NULL, NULL);
   g_assert_cmpuint (arranged->len, ==, machines->len);
   g_assert_true (g_file_get_contents (stand_in->note, &note, NULL, NULL));
   g_assert_cmpstr (note, ==, "run\n");

@@ -73,6 +73,22 @@ test_hemmed_in_label_stays_by_its_line (void)
 }
 
 static void
+test_long_labels_between_two_roads (void)
+{
+  g_autoptr (TuttiModel) model = sketch_model ("action pick: chore together\n"
+                                               "action load: chore together\n"
+                                               "action unload: chore together");
+  g_autoptr (TuttiMachine) robot =
+      sketch_placed ("device R: free pick holding role=taker, holding load free role=giver, "
+                     "free unload carrying role=taker, carrying ship free, carrying scrap free",
+                     (TuttiPoint[]){ { 120, 80 }, { 70, 190 }, { 200, 190 } });
+  g_autoptr (TuttiScene) scene =
+      tutti_scene_new_for_machine (robot, &(TuttiMarks){ .actions = model->actions });
+
+  assert_legible (scene, "a robot with roles");
+}
+
+static void
 test_opposite_and_parallel (void)
 {
   static const TuttiStatus statuses[] = { TUTTI_STATUS_KEPT, TUTTI_STATUS_LOST,
@@ -297,6 +313,7 @@ main (int argc, char **argv)
   g_test_add_func ("/scene/label-longer-than-its-line", test_label_longer_than_its_line);
   g_test_add_func ("/scene/hemmed-in-label-stays-by-its-line",
                    test_hemmed_in_label_stays_by_its_line);
+  g_test_add_func ("/scene/long-labels-between-two-roads", test_long_labels_between_two_roads);
   g_test_add_func ("/scene/opposite-and-parallel", test_opposite_and_parallel);
   g_test_add_func ("/scene/loop-avoids-initial-arrow", test_loop_avoids_initial_arrow);
   g_test_add_func ("/scene/stack", test_stack);

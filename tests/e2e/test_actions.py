@@ -68,8 +68,13 @@ def test_proposals_repair_a_cell(home):
 
 
 def test_a_dismissed_proposal_stays_away(home):
-    with harness.App(home, shutil.copy(NAIVE_CELL, home)) as app:
+    path = shutil.copy(NAIVE_CELL, home)
+    with harness.App(home, path) as app:
         answer(app, REPAIR[0][0], "Either")
+        app.key("ctrl+z")
+        answer(app, REPAIR[0][0], "Either")
+        assert save(app, path)["version"] == 1
+    with harness.App(home, path) as app:
         answer(app, *REPAIR[1])
         row(app, REPAIR[3][0])
         assert not app.find_all(re.compile("both have “load”"))

@@ -1,6 +1,8 @@
 """Drawing on the board with the pointer and keys, and carrying drawings between windows."""
 
 import json
+import re
+import shutil
 
 import harness
 
@@ -19,6 +21,8 @@ def name_machine(app, name):
 
 def add_state(app, point, name):
     app.click(point, count=2)
+    app.wait_for_focus("State name")
+    app.key("Return")
     app.wait_for_text(name)
 
 
@@ -28,6 +32,8 @@ def connect(app, start, end, action):
     app.wait_for_focus("Action")
     app.type(action + "\n")
     app.wait_gone("Action", "text")
+    if app.find_all("State name", "text"):
+        app.key("Return")
 
 
 def transitions(machine):
@@ -113,6 +119,34 @@ def test_copy_and_paste_between_windows(home):
     first, second = json.loads((home / "other.tutti.json").read_text())["behaviors"]
     assert transitions(first) == [("a0", "wait", "a0")] + transitions(audio)
     assert transitions(second) == transitions(game)
+
+
+def test_board_shortcuts_wait_for_a_name(home):
+    with harness.App(home, harness.EXAMPLES / "first-steps.tutti.json") as app:
+        app.find("Fully possible", "label")
+        app.key("ctrl+b", "Page_Down", "F2")
+        app.wait_for_focus("Machine name")
+        app.type("Hal")
+        app.key("ctrl+1", "ctrl+2", "ctrl+3", "ctrl+4", "ctrl+l", "ctrl+f")
+        app.type("f done\n")
+        app.find("Half done", "list item")
+        app.key("ctrl+2")
+        name_machine(app, "Next")
+        app.find("Next", "list item")
+        assert not app.find_all(re.compile(r"^(Device|Target) \d"), "list item")
+
+
+def test_a_note_is_saved_in_version_1(home):
+    path = home / "steps.tutti.json"
+    shutil.copy(harness.EXAMPLES / "first-steps.tutti.json", path)
+    with harness.App(home, path) as app:
+        app.find("Fully possible", "label")
+        app.key("ctrl+b", "Page_Down")
+        app.type("nBought in May\n")
+        app.key("ctrl+s")
+        app.wait(lambda: "Bought" in path.read_text(), "the saved file")
+    model = json.loads(path.read_text())
+    assert (model["version"], model["behaviors"][0]["board_note"]) == (1, "Bought in May")
 
 
 harness.main()

@@ -7,6 +7,7 @@
 #include "diagram/legibility.h"
 #include "export/export.h"
 #include "formats/import/import.h"
+#include "model/edit/edit.h"
 #include "support/random-model.h"
 #include "support/sketch.h"
 #include "synthesis/solve.h"
@@ -95,6 +96,25 @@ assert_framed_in_white (GBytes *png)
         }
   g_assert_cmpuint (n_inked, >, 1000);
   cairo_surface_destroy (image);
+}
+
+static void
+test_notes_are_drawn (void)
+{
+  g_autoptr (TuttiModel) model = load_example ("unreliable");
+  guint printer = tutti_model_behavior (model, 0)->id;
+
+  tutti_edit_set_note (model, TUTTI_PLACE_MACHINE (printer), "Leased", NULL);
+  tutti_edit_set_note (model, TUTTI_PLACE_STATE (printer, 2), "daily", NULL);
+  tutti_edit_set_note (model, TUTTI_PLACE_TRANSITION (printer, 4), "by hand", NULL);
+  for (guint i = 0; i < 2; i++)
+    {
+      g_autofree char *text =
+          export_text (model, TUTTI_VIEW_MODEL, i == 0 ? TUTTI_EXPORT_SVG : TUTTI_EXPORT_TIKZ);
+      assert_has (text, "Leased");
+      assert_has (text, "jammed: daily");
+      assert_has (text, "clear, from jammed: by hand");
+    }
 }
 
 static void
@@ -416,5 +436,6 @@ main (int argc, char **argv)
   g_test_add_func ("/export/failure-keeps-the-file", test_failure_keeps_the_file);
   g_test_add_func ("/export/report", test_report);
   g_test_add_func ("/export/empty-model", test_empty_model);
+  g_test_add_func ("/export/notes-are-drawn", test_notes_are_drawn);
   return g_test_run ();
 }

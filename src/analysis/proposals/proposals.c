@@ -52,3 +52,33 @@ tutti_proposal_apply (const TuttiProposal *proposal, guint choice, TuttiModel *d
   g_return_val_if_fail (usage != NULL, NULL);
   return rules[proposal->kind]->apply (survey, usage, choice, draft, error);
 }
+
+/* Returns: (transfer full): what the file calls the proposal */
+static char *
+dup_key (const TuttiProposal *proposal)
+{
+  static const char *const words[TUTTI_N_PROPOSALS] = {
+    [TUTTI_PROPOSAL_HAND_OVER] = "hand-over",     [TUTTI_PROPOSAL_REPLIES] = "replies",
+    [TUTTI_PROPOSAL_UNREQUESTED] = "unrequested", [TUTTI_PROPOSAL_RETRY] = "retry",
+    [TUTTI_PROPOSAL_SPELT_OUT] = "spelt-out",
+  };
+
+  return g_strconcat (words[proposal->kind], " ", proposal->action, NULL);
+}
+
+void
+tutti_proposal_dismiss (const TuttiProposal *proposal, TuttiModel *draft)
+{
+  g_autofree char *key = dup_key (proposal);
+
+  tutti_edit_dismiss_proposal (draft, key);
+}
+
+gboolean
+tutti_proposal_is_dismissed (const TuttiProposal *proposal, const TuttiModel *model)
+{
+  g_autofree char *key = dup_key (proposal);
+
+  return model->dismissed_proposals != NULL
+         && g_ptr_array_find_with_equal_func (model->dismissed_proposals, key, g_str_equal, NULL);
+}

@@ -39,3 +39,7 @@ GPtrArray *tutti_propose (const TuttiModel *model, guint target);
  *   @draft is only good for dropping */
 const char *tutti_proposal_apply (const TuttiProposal *proposal, guint choice, TuttiModel *draft,
                                   guint target, GError **error);
+
+/* The model remembers the questions that are not to be asked again. */
+void tutti_proposal_dismiss (const TuttiProposal *proposal, TuttiModel *draft);
+gboolean tutti_proposal_is_dismissed (const TuttiProposal *proposal, const TuttiModel *model);

@@ -20,10 +20,27 @@ machines_new (void)
   return g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
 }
 
-static gpointer
-call_graphviz (gpointer machines, TuttiBudget *budget, GError **error)
+typedef struct
 {
-  return tutti_arrange (machines, g_cancellable_get_current (), error);
+  GPtrArray *machines;
+  TuttiActions *actions;
+} Order;
+
+static void
+free_order (gpointer data)
+{
+  g_autofree Order *order = data;
+
+  g_ptr_array_unref (order->machines);
+  tutti_actions_unref (order->actions);
+}
+
+static gpointer
+call_graphviz (gpointer data, TuttiBudget *budget, GError **error)
+{
+  const Order *order = data;
+
+  return tutti_arrange (order->machines, order->actions, g_cancellable_get_current (), error);
 }
 
 static void
@@ -36,9 +53,12 @@ cancel (TuttiArranging *slot)
 static void
 start (TuttiBoard *self, TuttiArranging *slot, GPtrArray *machines, const TuttiJobKind *kind)
 {
+  Order order = { g_ptr_array_ref (machines),
+                  tutti_actions_ref (tutti_board_model (self)->actions) };
+
   cancel (slot);
   slot->machines = g_ptr_array_ref (machines);
-  tutti_job_start (&slot->job, kind, g_ptr_array_ref (machines), self);
+  tutti_job_start (&slot->job, kind, g_memdup2 (&order, sizeof order), self);
   tutti_board_update_hint (self);
 }
 
@@ -129,7 +149,7 @@ on_placed (gpointer owner, gpointer result, const GError *error)
 static void
 place_unplaced (gpointer data)
 {
-  static const TuttiJobKind kind = { call_graphviz, on_placed, (GDestroyNotify) g_ptr_array_unref,
+  static const TuttiJobKind kind = { call_graphviz, on_placed, free_order,
                                      (GDestroyNotify) g_ptr_array_unref };
   TuttiBoard *self = data;
   const TuttiModel *model = tutti_board_model (self);
@@ -256,7 +276,7 @@ on_arranged (gpointer owner, gpointer result, const GError *error)
 void
 tutti_board_arrange (TuttiBoard *self, gboolean all)
 {
-  static const TuttiJobKind kind = { call_graphviz, on_arranged, (GDestroyNotify) g_ptr_array_unref,
+  static const TuttiJobKind kind = { call_graphviz, on_arranged, free_order,
                                      (GDestroyNotify) g_ptr_array_unref };
   const TuttiModel *model = tutti_board_model (self);
   const TuttiMachine *current = tutti_document_get_current_machine (self->document);

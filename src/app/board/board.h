@@ -4,6 +4,7 @@
  * so give them no application accelerator, but for the starred ones.
  *
  *   board.add-device*  add-target*  add-environment*  add-state  add-transition
+ *   board.add-from-library*  insert-state  type-lines  note
  *   board.rename  rename-action  properties  delete  select-all  find*
  *   board.cut  copy  paste  duplicate
  *   board.initial  final  essential  collapse  straighten  move-earlier  move-later

@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/board/widgets/library.h"
 #include "app/board/widgets/properties.h"
 
 /* In pixels. */
@@ -104,8 +105,7 @@ tutti_board_add_state (TuttiBoard *self, guint machine, const TuttiPoint *point)
   tutti_edit_set_collapsed (draft, machine, FALSE);
   tutti_document_commit (self->document, draft, _ ("Add State"));
   tutti_board_select (self, TUTTI_PLACE_STATE (machine, state));
-  if (point == NULL)
-    tutti_board_scroll_to (self, TUTTI_PLACE_STATE (machine, state));
+  tutti_board_type (self, TUTTI_TYPING_NAME, TUTTI_PLACE_STATE (machine, state));
 }
 
 void
@@ -171,6 +171,34 @@ static void
 rename_subject (TuttiBoard *self)
 {
   tutti_board_type (self, TUTTI_TYPING_NAME, get_subject (self));
+}
+
+static void
+type_note (TuttiBoard *self)
+{
+  tutti_board_type (self, TUTTI_TYPING_NOTE, get_subject (self));
+}
+
+static void
+type_lines (TuttiBoard *self)
+{
+  tutti_board_type (self, TUTTI_TYPING_LINES, TUTTI_PLACE_MACHINE (current_machine (self)->id));
+}
+
+static void
+insert_state (TuttiBoard *self)
+{
+  tutti_board_type (self, TUTTI_TYPING_INSERTED_STATE, last_selected (self, FALSE));
+}
+
+static void
+show_library (TuttiBoard *self)
+{
+  TuttiBox room = tutti_canvas_get_room (self->canvas);
+  TuttiPoint top = { tutti_box_centre (room).x, room.y };
+
+  tutti_board_show_popover (self, tutti_library_form_new (self->document),
+                            tutti_box_around (tutti_canvas_to_drawing (self->canvas, top), 0, 0));
 }
 
 static void
@@ -367,6 +395,10 @@ static const Command commands[] = {
   { "add-state", add_state, NEEDS_MACHINE },
   { "add-state-here", add_state_here, NEEDS_MACHINE },
   { "add-transition", add_transition, NEEDS_STATE },
+  { "add-from-library", show_library, NEEDS_EDITABLE },
+  { "insert-state", insert_state, NEEDS_TRANSITION },
+  { "type-lines", type_lines, NEEDS_MACHINE },
+  { "note", type_note, NEEDS_MACHINE },
   { "rename", rename_subject, NEEDS_MACHINE },
   { "rename-action", rename_action, NEEDS_TRANSITION },
   { "properties", show_properties, NEEDS_MACHINE },

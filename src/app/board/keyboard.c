@@ -24,6 +24,9 @@ static const struct
 } shortcuts[] = {
   { "s", "board.add-state" },
   { "Insert", "board.add-state" },
+  { "<Shift>s", "board.insert-state" },
+  { "w", "board.type-lines" },
+  { "n", "board.note" },
   { "t", "board.add-transition" },
   { "F2|Return|KP_Enter", "board.rename" },
   { "<Shift>F2", "board.rename-action" },
@@ -275,7 +278,7 @@ get_status (TuttiBoard *self, const TuttiMachine *machine, guint transition)
 static char *
 list_traits (TuttiBoard *self, const TuttiMachine *machine, TuttiPlace place)
 {
-  const char *traits[6] = { NULL };
+  const char *traits[7] = { NULL };
   guint n_traits = 0;
 
   if (place.state != TUTTI_NONE && place.state == machine->initial)
@@ -299,6 +302,7 @@ list_traits (TuttiBoard *self, const TuttiMachine *machine, TuttiPlace place)
       if (status == TUTTI_STATUS_LOST || status == TUTTI_STATUS_PARTIAL)
         traits[n_traits++] = status == TUTTI_STATUS_LOST ? _ ("Lost") : _ ("Limited");
     }
+  traits[n_traits] = tutti_place_get_note (tutti_board_model (self), place);
   return g_strjoinv (", ", (char **) traits);
 }
 
@@ -316,6 +320,57 @@ tutti_board_describe_selection (TuttiBoard *self)
   tutti_widget_describe (self->canvas, name, description);
 }
 
+static gboolean
+is_typing_in_place (GtkWindow *window)
+{
+  for (GtkWidget *widget = gtk_window_get_focus (window); widget != NULL;
+       widget = gtk_widget_get_parent (widget))
+    if (gtk_widget_has_css_class (widget, "in-place"))
+      return TRUE;
+  return FALSE;
+}
+
+/* The window hands out accelerators before a field sees the key. Those of the board, but for
+ * zooming, wait until what is being changed in place is done. */
+static gboolean
+hold_back_accelerator (GtkEventController *keys, guint key, guint code, GdkModifierType modifiers)
+{
+  GtkWindow *window = GTK_WINDOW (gtk_event_controller_get_widget (keys));
+  GtkApplication *application = gtk_window_get_application (window);
+
+  if (application == NULL || !is_typing_in_place (window))
+    return GDK_EVENT_PROPAGATE;
+
+  g_auto (GStrv) actions = gtk_application_list_action_descriptions (application);
+  for (char **action = actions; *action != NULL; action++)
+    {
+      if (!g_str_has_prefix (*action, "board.") || g_str_has_prefix (*action, "board.zoom-"))
+        continue;
+
+      g_auto (GStrv) accelerators = gtk_application_get_accels_for_action (application, *action);
+      for (char **accelerator = accelerators; *accelerator != NULL; accelerator++)
+        {
+          g_autoptr (GtkShortcutTrigger) trigger = gtk_shortcut_trigger_parse_string (*accelerator);
+          if (gtk_shortcut_trigger_trigger (trigger, gtk_event_controller_get_current_event (keys),
+                                            FALSE)
+              != GDK_KEY_MATCH_NONE)
+            return GDK_EVENT_STOP;
+        }
+    }
+  return GDK_EVENT_PROPAGATE;
+}
+
+/* The controller that is added last runs first, so this waits until the window has its own. */
+static void
+guard_window (GtkWidget *board)
+{
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  g_signal_connect (keys, "key-pressed", G_CALLBACK (hold_back_accelerator), NULL);
+  gtk_widget_add_controller (GTK_WIDGET (gtk_widget_get_root (board)), keys);
+}
+
 void
 tutti_board_init_keyboard (TuttiBoard *self)
 {
@@ -326,4 +381,5 @@ tutti_board_init_keyboard (TuttiBoard *self)
                    gtk_named_action_new (shortcuts[i].action));
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
   gtk_widget_add_controller (GTK_WIDGET (self->canvas), keys);
+  g_signal_connect (self, "realize", G_CALLBACK (guard_window), NULL);
 }

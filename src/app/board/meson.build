@@ -6,6 +6,7 @@ app_sources += files(
   'dragging.c',
   'keyboard.c',
   'edit-overlay.c',
+  'field-position.c',
   'painting.c',
   'placing.c',
   'pointer.c',
@@ -16,5 +17,6 @@ app_sources += files(
   'view.c',
   'widgets/field.c',
   'widgets/find.c',
+  'widgets/library.c',
   'widgets/properties.c',
 )

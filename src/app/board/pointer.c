@@ -18,6 +18,8 @@ find_spot (TuttiBoard *self, TuttiPoint pointer)
 
   spot.place = TUTTI_PLACE_MACHINE (frame->machine->id);
   spot.part = tutti_frame_hit (frame, point);
+  if (spot.part == TUTTI_FRAME_HIT_NOTE)
+    spot.place = tutti_frame_pick_note (frame, point);
   if (spot.part != TUTTI_FRAME_HIT_BODY || frame->machine->collapsed)
     return spot;
 
@@ -51,7 +53,7 @@ tutti_board_list_places (TuttiBoard *self, const TuttiSpot *spot)
 
   if (frame == NULL || is_blank (spot))
     return places;
-  if (spot->place.transition == TUTTI_NONE)
+  if (spot->place.transition == TUTTI_NONE || spot->part == TUTTI_FRAME_HIT_NOTE)
     return g_array_append_vals (places, &spot->place, 1);
 
   g_autoptr (GArray) transitions = tutti_scene_list_transitions (frame->scene, spot->hit);
@@ -198,7 +200,9 @@ on_double_click (TuttiBoard *self, const TuttiSpot *spot)
   else if (is_blank (spot))
     tutti_board_add_state (self, spot->place.machine, &spot->point);
   else
-    tutti_board_type (self, TUTTI_TYPING_NAME, spot->place);
+    tutti_board_type (self,
+                      spot->part == TUTTI_FRAME_HIT_NOTE ? TUTTI_TYPING_NOTE : TUTTI_TYPING_NAME,
+                      spot->place);
 }
 
 static void

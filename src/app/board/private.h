@@ -73,6 +73,9 @@ typedef enum
   TUTTI_TYPING_ACTION_EVERYWHERE,
   TUTTI_TYPING_DESTINATION,
   TUTTI_TYPING_TRANSITION,
+  TUTTI_TYPING_INSERTED_STATE,
+  TUTTI_TYPING_LINES,
+  TUTTI_TYPING_NOTE,
 } TuttiTypingKind;
 
 typedef struct
@@ -80,8 +83,10 @@ typedef struct
   TuttiTypingKind kind;
   TuttiPlace place; /* for a new transition, the state that it leaves */
   guint to;
-  TuttiModel *draft; /* for a new transition: the model with both its states */
-  TuttiBox box;      /* on the board: what the field stands over */
+  guint cut;          /* the transition that the state in @place goes into, or TUTTI_NONE */
+  gboolean names_end; /* @to is new, and its name is asked for next */
+  TuttiModel *draft;  /* for a new transition: the model with both its states */
+  TuttiBox box;       /* on the board: what the field stands over */
   guint leaving;
 } TuttiTyping;
 
@@ -223,6 +228,8 @@ void tutti_board_type_transition (TuttiBoard *self, const TuttiModel *draft, Tut
                                   guint to);
 
 void tutti_board_cancel_typing (TuttiBoard *self);
+
+/* field-position.c */
 gboolean tutti_board_position_field (TuttiBoard *self, GtkWidget *child, GdkRectangle *area);
 
 /* keyboard.c */

@@ -10,11 +10,6 @@
 #include "model/edit/names.h"
 #include "model/edit/notation.h"
 
-/* In pixels: from the board's edge, from what it is beside, and its height with all suggestions. */
-#define FIELD_MARGIN 4
-#define FIELD_GAP 8
-#define FIELD_ROOM 200
-
 /* Returns: (transfer full): names that outlive their model. The field keeps them.
  * @in_label: whether they are for a label, where some need quotes */
 static GPtrArray *
@@ -53,6 +48,16 @@ list_states (const TuttiMachine *machine)
   return words;
 }
 
+static GPtrArray *
+list_words_of_lines (TuttiBoard *self, const TuttiMachine *machine)
+{
+  GPtrArray *words = list_actions (self, machine->id, TRUE);
+
+  for (guint i = 0; i < machine->states->len; i++)
+    g_ptr_array_add (words, tutti_notation_quote (tutti_machine_state (machine, i)->name));
+  return words;
+}
+
 void
 tutti_board_type (TuttiBoard *self, TuttiTypingKind kind, TuttiPlace place)
 {
@@ -62,9 +67,27 @@ tutti_board_type (TuttiBoard *self, TuttiTypingKind kind, TuttiPlace place)
 
   const TuttiMachine *machine = tutti_model_lookup (tutti_board_model (self), place.machine);
   tutti_board_scroll_to (self, place);
-  self->typing = (TuttiTyping){ .kind = kind, .place = place };
+  self->typing = (TuttiTyping){ .kind = kind, .place = place, .cut = TUTTI_NONE };
+  tutti_field_set_wide (self->field, kind == TUTTI_TYPING_LINES || kind == TUTTI_TYPING_NOTE);
+  tutti_board_update_hint (self);
 
-  if (kind == TUTTI_TYPING_DESTINATION)
+  if (kind == TUTTI_TYPING_LINES)
+    {
+      /* Translators: a machine's name. Keep the two “>”, each after a space. */
+      g_autofree char *form = g_strdup_printf (_ ("%s: state > action > state"), machine->name);
+      tutti_field_open (self->field, form, "", list_words_of_lines (self, machine));
+    }
+  else if (kind == TUTTI_TYPING_NOTE)
+    {
+      const char *note = tutti_place_get_note (tutti_board_model (self), place);
+      tutti_field_open (self->field, _ ("Note"), note != NULL ? note : "", NULL);
+    }
+  else if (kind == TUTTI_TYPING_INSERTED_STATE)
+    {
+      g_autofree char *name = tutti_name_for_state (machine, NULL);
+      tutti_field_open (self->field, _ ("State name"), name, NULL);
+    }
+  else if (kind == TUTTI_TYPING_DESTINATION)
     tutti_field_open (self->field, _ ("To state"), "", list_states (machine));
   else if (place.transition != TUTTI_NONE && kind == TUTTI_TYPING_NAME)
     {
@@ -90,9 +113,13 @@ tutti_board_type_transition (TuttiBoard *self, const TuttiModel *draft, TuttiPla
   self->typing.kind = TUTTI_TYPING_TRANSITION;
   self->typing.place = from;
   self->typing.to = to;
+  self->typing.cut = TUTTI_NONE;
+  self->typing.names_end =
+      tutti_place_lookup (tutti_board_model (self), TUTTI_PLACE_STATE (from.machine, to)) == NULL;
   self->typing.draft = tutti_model_ref (draft);
   self->typing.box = tutti_board_overlay_transition (self, draft, from, to, "");
 
+  tutti_field_set_wide (self->field, FALSE);
   tutti_field_open (self->field, _ ("Action"), "", list_actions (self, from.machine, TRUE));
   gtk_widget_queue_allocate (gtk_widget_get_parent (GTK_WIDGET (self->field)));
   tutti_board_update_hint (self);
@@ -124,6 +151,8 @@ rename_place (TuttiModel *draft, const TuttiTyping *typing, const char *text, GE
 {
   TuttiPlace place = typing->place;
 
+  if (typing->kind == TUTTI_TYPING_NOTE)
+    return tutti_edit_set_note (draft, place, text, error) ? _ ("Change Note") : NULL;
   if (typing->kind == TUTTI_TYPING_ACTION_EVERYWHERE)
     {
       const TuttiTransition *transition =
@@ -176,6 +205,61 @@ accept_destination (TuttiBoard *self, const char *text, GError **error)
       tutti_edit_move_state (draft, from.machine, to, point.x, point.y);
     }
   tutti_board_type_transition (self, draft, from, to);
+  self->typing.names_end &= *text == '\0';
+  return TRUE;
+}
+
+static guint
+insert_state (TuttiModel *draft, guint machine, guint transition, const char *name, GError **error)
+{
+  guint state = tutti_edit_insert_state (draft, machine, transition, name, error);
+  const TuttiMachine *edited = tutti_model_lookup (draft, machine);
+
+  if (state != TUTTI_NONE && !tutti_machine_state (edited, state)->placed)
+    {
+      TuttiPoint point =
+          tutti_find_free_place (edited, tutti_machine_transition (edited, transition)->from);
+      tutti_edit_move_state (draft, machine, state, point.x, point.y);
+    }
+  return state;
+}
+
+/* Nothing is committed until the action that leads on from the state is typed too. */
+static gboolean
+accept_inserted_state (TuttiBoard *self, const char *text, GError **error)
+{
+  TuttiPlace cut = self->typing.place;
+  g_autoptr (TuttiModel) draft = tutti_board_draft (self, cut.machine);
+  guint end =
+      tutti_machine_transition (tutti_model_lookup (draft, cut.machine), cut.transition)->to;
+  guint state = insert_state (draft, cut.machine, cut.transition, text, error);
+
+  if (state == TUTTI_NONE)
+    return FALSE;
+
+  tutti_board_type_transition (self, draft, TUTTI_PLACE_STATE (cut.machine, state), end);
+  self->typing.cut = cut.transition;
+  return TRUE;
+}
+
+/* The field stays for the next line, until one is empty. New states are left for Arrange. */
+static gboolean
+accept_line (TuttiBoard *self, const char *text, GError **error)
+{
+  TuttiPlace machine = self->typing.place;
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->document);
+
+  if (*text == '\0')
+    {
+      tutti_board_cancel_typing (self);
+      return TRUE;
+    }
+  if (tutti_edit_add_line (draft, machine.machine, text, error) == TUTTI_NONE)
+    return FALSE;
+
+  tutti_edit_set_collapsed (draft, machine.machine, FALSE);
+  tutti_document_commit (self->document, draft, _ ("Type Transitions"));
+  tutti_board_type (self, TUTTI_TYPING_LINES, machine);
   return TRUE;
 }
 
@@ -186,9 +270,17 @@ accept_transition (TuttiBoard *self, const char *text, GError **error)
   TuttiPlace from = self->typing.place;
   TuttiPlace to = TUTTI_PLACE_STATE (from.machine, self->typing.to);
   g_autoptr (TuttiModel) draft = tutti_board_draft (self, from.machine);
+  gboolean inserts = self->typing.cut != TUTTI_NONE;
+  gboolean names_end = self->typing.names_end;
 
-  /* The drawing may have changed since the field opened, so a new end is added afresh. */
-  if (tutti_place_lookup (draft, to) == NULL)
+  /* The drawing may have changed since the field opened, so a new state is added afresh. */
+  if (inserts)
+    insert_state (
+        draft, from.machine, self->typing.cut,
+        tutti_machine_state (tutti_model_lookup (self->typing.draft, from.machine), from.state)
+            ->name,
+        NULL);
+  else if (tutti_place_lookup (draft, to) == NULL)
     {
       const TuttiState *end =
           tutti_machine_state (tutti_model_lookup (self->typing.draft, to.machine), to.state);
@@ -202,9 +294,12 @@ accept_transition (TuttiBoard *self, const char *text, GError **error)
 
   self->overlay.lingers = TRUE;
   tutti_board_cancel_typing (self);
-  tutti_document_commit (self->document, draft, _ ("Add Transition"));
-  tutti_board_select (self, to);
-  tutti_board_scroll_to (self, to);
+  tutti_document_commit (self->document, draft,
+                         inserts ? _ ("Insert State") : _ ("Add Transition"));
+  tutti_board_select (self, inserts ? from : to);
+  tutti_board_scroll_to (self, inserts ? from : to);
+  if (names_end)
+    tutti_board_type (self, TUTTI_TYPING_NAME, to);
   return TRUE;
 }
 
@@ -215,6 +310,10 @@ accept (TuttiBoard *self, GError **error)
 
   if (self->typing.kind == TUTTI_TYPING_TRANSITION)
     return accept_transition (self, text, error);
+  if (self->typing.kind == TUTTI_TYPING_INSERTED_STATE)
+    return accept_inserted_state (self, text, error);
+  if (self->typing.kind == TUTTI_TYPING_LINES)
+    return accept_line (self, text, error);
   if (self->typing.kind == TUTTI_TYPING_DESTINATION)
     return accept_destination (self, text, error);
   return self->typing.kind == TUTTI_TYPING_NONE || accept_name (self, text, error);
@@ -233,8 +332,10 @@ void
 tutti_board_finish_typing (TuttiBoard *self)
 {
   g_autoptr (GError) error = NULL;
+  TuttiTypingKind kind = self->typing.kind;
+  gboolean is_half_done = kind == TUTTI_TYPING_DESTINATION || kind == TUTTI_TYPING_INSERTED_STATE;
 
-  if (self->typing.kind != TUTTI_TYPING_DESTINATION && *tutti_field_get_text (self->field) != '\0'
+  if (!is_half_done && (kind == TUTTI_TYPING_NOTE || *tutti_field_get_text (self->field) != '\0')
       && !accept (self, &error))
     tutti_board_say (self, error->message);
   tutti_board_cancel_typing (self);
@@ -266,55 +367,6 @@ on_edited (TuttiBoard *self)
   if (typing->kind == TUTTI_TYPING_TRANSITION)
     tutti_board_overlay_transition (self, typing->draft, typing->place, typing->to,
                                     tutti_field_get_text (self->field));
-}
-
-/* A name is typed over itself. A new transition stays in sight, with the field beside it. */
-static TuttiPoint
-choose_corner (TuttiBoard *self, const GtkRequisition *size)
-{
-  TuttiTyping *typing = &self->typing;
-  const TuttiFrame *frame = tutti_sheet_lookup (self->sheet, typing->place.machine);
-  gboolean is_title = tutti_place_is_machine (typing->place);
-
-  if (is_title && frame != NULL)
-    typing->box = tutti_frame_get_name_box (frame);
-  else if (typing->kind != TUTTI_TYPING_TRANSITION)
-    tutti_sheet_locate (self->sheet, typing->place, &typing->box);
-
-  TuttiBox box = tutti_canvas_to_widget (self->canvas, typing->box);
-  TuttiPoint centre = tutti_box_centre (box);
-  TuttiPoint corner = { is_title ? box.x - 2 * FIELD_MARGIN : centre.x - size->width / 2.0,
-                        centre.y - tutti_field_get_line_height (self->field) / 2.0 };
-  if (typing->kind != TUTTI_TYPING_TRANSITION && typing->kind != TUTTI_TYPING_DESTINATION)
-    return corner;
-
-  box = tutti_box_grow (box, FIELD_GAP);
-  if (box.width >= box.height
-      && box.y + box.height + FIELD_ROOM < gtk_widget_get_height (GTK_WIDGET (self->canvas)))
-    corner.y = box.y + box.height;
-  else if (box.x + box.width + size->width < gtk_widget_get_width (GTK_WIDGET (self->canvas)))
-    corner.x = box.x + box.width;
-  else
-    corner.x = box.x - size->width;
-  return corner;
-}
-
-gboolean
-tutti_board_position_field (TuttiBoard *self, GtkWidget *child, GdkRectangle *area)
-{
-  if (child != GTK_WIDGET (self->field))
-    return FALSE;
-
-  GtkWidget *canvas = GTK_WIDGET (self->canvas);
-  GtkRequisition size;
-  gtk_widget_get_preferred_size (child, NULL, &size);
-
-  TuttiPoint corner = choose_corner (self, &size);
-  corner.x = MIN (corner.x, gtk_widget_get_width (canvas) - size.width - FIELD_MARGIN);
-  corner.y = MIN (corner.y, gtk_widget_get_height (canvas) - size.height - FIELD_MARGIN);
-  *area =
-      (GdkRectangle){ (int) MAX (0, corner.x), (int) MAX (0, corner.y), size.width, size.height };
-  return TRUE;
 }
 
 void

@@ -110,6 +110,9 @@ choose_hint (TuttiBoard *self)
 
   if (self->preview != NULL)
     return _ ("Preview: click the board to go on drawing");
+  if (self->typing.kind == TUTTI_TYPING_LINES)
+    /* Translators: do not translate the words after a # */
+    return _ ("As in “idle #final > start > busy > jam #event > stuck”");
   if (self->arranging.machines != NULL || self->placing.machines != NULL)
     return _ ("Arranging…");
   if (self->typing.kind == TUTTI_TYPING_TRANSITION)

@@ -49,6 +49,7 @@ static const char *const accelerators[][5] = {
   { "board.add-target", "<Control>1" },
   { "board.add-device", "<Control>2" },
   { "board.add-environment", "<Control>3" },
+  { "board.add-from-library", "<Control>4" },
   { "board.find", "<Control>f" },
   { "board.arrange", "<Control>l" },
   { "board.arrange-all", "<Control><Shift>l" },

@@ -38,7 +38,7 @@ clear_draft (gpointer data)
 }
 
 static TuttiScene *
-sketch (const TuttiMachine *machine)
+sketch (const TuttiMachine *machine, const TuttiActions *actions)
 {
   guint n = machine->transitions->len;
   g_autofree TuttiStatus *statuses = g_new (TuttiStatus, n + 1);
@@ -46,11 +46,12 @@ sketch (const TuttiMachine *machine)
   /* The labels of a target need room for the marks that they may get. */
   for (guint i = 0; i < n; i++)
     statuses[i] = machine->role == TUTTI_ROLE_TARGET ? TUTTI_STATUS_PARTIAL : TUTTI_STATUS_KEPT;
-  return tutti_scene_sketch_machine (machine, &(TuttiMarks){ statuses, NULL }, FALSE);
+  return tutti_scene_sketch_machine (machine, &(TuttiMarks){ statuses, NULL, actions }, FALSE);
 }
 
 static gboolean
-plan (GPtrArray *machines, GArray *drafts, GArray *jobs, GError **error)
+plan (GPtrArray *machines, const TuttiActions *actions, GArray *drafts, GArray *jobs,
+      GError **error)
 {
   g_autoptr (GHashTable) shapes =
       g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
@@ -58,7 +59,7 @@ plan (GPtrArray *machines, GArray *drafts, GArray *jobs, GError **error)
 
   for (guint i = 0; i < machines->len; i++)
     {
-      Draft draft = { sketch (machines->pdata[i]), i, jobs->len, 0 };
+      Draft draft = { sketch (machines->pdata[i], actions), i, jobs->len, 0 };
       g_autoptr (GVariant) description = tutti_layout_describe (draft.scene, 0, grain);
       g_autoptr (GBytes) shape = g_variant_get_data_as_bytes (description);
       gpointer model = NULL;
@@ -124,7 +125,8 @@ copy_drawing (const TuttiMachine *original, const TuttiScene *own, const TuttiSc
 }
 
 GPtrArray *
-tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError **error)
+tutti_arrange (GPtrArray *machines, const TuttiActions *actions, GCancellable *cancellable,
+               GError **error)
 {
   g_autoptr (GArray) drafts = g_array_new (FALSE, FALSE, sizeof (Draft));
   g_autoptr (GArray) jobs = tutti_layout_jobs_new ();
@@ -132,7 +134,8 @@ tutti_arrange (GPtrArray *machines, GCancellable *cancellable, GError **error)
       g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
 
   g_array_set_clear_func (drafts, clear_draft);
-  if (!plan (machines, drafts, jobs, error) || !tutti_layout_jobs_run (jobs, cancellable, error))
+  if (!plan (machines, actions, drafts, jobs, error)
+      || !tutti_layout_jobs_run (jobs, cancellable, error))
     return NULL;
 
   for (guint i = 0; i < drafts->len; i++)
@@ -199,7 +202,7 @@ tutti_arrange_unplaced (const TuttiModel *model, GCancellable *cancellable, GErr
     if (tutti_machine_needs_arranging (tutti_model_get_machine (model, i)))
       g_ptr_array_add (machines, (gpointer) tutti_model_get_machine (model, i));
 
-  g_autoptr (GPtrArray) arranged = tutti_arrange (machines, cancellable, error);
+  g_autoptr (GPtrArray) arranged = tutti_arrange (machines, model->actions, cancellable, error);
   if (arranged == NULL)
     return NULL;
 

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "diagram/paint/notes.h"
 #include "diagram/paint/painter.h"
 #include "diagram/scene/text.h"
 
@@ -83,6 +84,8 @@ tutti_frame_new (const TuttiMachine *machine, guint colour, const TuttiMarks *ma
       body = tutti_box_grow (body, TUTTI_FRAME_PADDING);
       frame->least_width = fmax (frame->least_width, body.width);
       frame->least_height += fmax (LEAST_BODY_HEIGHT, body.height);
+      frame->notes = tutti_notes_new (machine, frame->least_width);
+      frame->least_height += tutti_frame_measure_notes (frame);
     }
   frame->least_width = ceil (frame->least_width);
   frame->least_height = ceil (frame->least_height);
@@ -95,6 +98,7 @@ tutti_frame_free (TuttiFrame *frame)
 {
   tutti_machine_unref (frame->machine);
   tutti_scene_unref (frame->scene);
+  g_clear_pointer (&frame->notes, g_array_unref);
   g_free (frame);
 }
 
@@ -102,7 +106,8 @@ static TuttiBox
 get_body (const TuttiFrame *frame)
 {
   return (TuttiBox){ frame->box.x, frame->box.y + TUTTI_FRAME_TITLE_HEIGHT, frame->box.width,
-                     frame->box.height - TUTTI_FRAME_TITLE_HEIGHT };
+                     frame->box.height - TUTTI_FRAME_TITLE_HEIGHT
+                         - tutti_frame_measure_notes (frame) };
 }
 
 void
@@ -129,7 +134,7 @@ tutti_frame_pin (TuttiFrame *frame, TuttiPoint origin, TuttiBox box)
   TuttiBox needed =
       tutti_box_grow (tutti_box_move (frame->scene->bounds, origin), TUTTI_FRAME_PADDING);
   needed.y -= TUTTI_FRAME_TITLE_HEIGHT;
-  needed.height += TUTTI_FRAME_TITLE_HEIGHT;
+  needed.height += TUTTI_FRAME_TITLE_HEIGHT + tutti_frame_measure_notes (frame);
   frame->box = tutti_box_union (box, needed);
   frame->box.width = MAX (frame->box.width, frame->least_width);
 }
@@ -139,6 +144,8 @@ tutti_frame_hit (const TuttiFrame *frame, TuttiPoint point)
 {
   if (!tutti_box_contains (frame->box, point))
     return TUTTI_FRAME_HIT_NOTHING;
+  if (tutti_frame_pick_note (frame, point).machine != TUTTI_NONE)
+    return TUTTI_FRAME_HIT_NOTE;
   if (point.y > frame->box.y + TUTTI_FRAME_TITLE_HEIGHT)
     return TUTTI_FRAME_HIT_BODY;
   return point.x >= frame->box.x + frame->box.width - EXPANDER_ROOM ? TUTTI_FRAME_HIT_EXPANDER
@@ -282,6 +289,7 @@ tutti_paint_frame (cairo_t *cr, const TuttiFrame *frame, const TuttiPaintStyle *
   else if (!frame->machine->collapsed && editable)
     tutti_text_paint (cr, get_hint (), TUTTI_FONT_LABEL, tutti_box_centre (get_body (frame)),
                       palette->faint);
+  tutti_paint_notes (cr, frame, palette);
 
   if (emphasis == TUTTI_EMPHASIS_DIMMED)
     {

@@ -197,6 +197,21 @@ paint_label (const TuttiPainter *painter, const TuttiLabel *label, TuttiEmphasis
   paint_change (painter, emphasis, (TuttiPoint){ plate.x - 8, tutti_box_centre (plate).y });
 }
 
+static void
+paint_leader (const TuttiPainter *painter, const TuttiSceneEdge *edge)
+{
+  TuttiBox box = tutti_scene_label (painter->scene, edge->first_label)->box;
+  cairo_t *cr = painter->cr;
+
+  tutti_paint_fill_box (cr, tutti_box_around (edge->anchor, 4, 4), 2, painter->palette->faint, 1);
+  cairo_set_line_width (cr, 0.7);
+  cairo_set_dash (cr, NULL, 0, 0);
+  cairo_move_to (cr, edge->anchor.x, edge->anchor.y);
+  cairo_line_to (cr, CLAMP (edge->anchor.x, box.x, box.x + box.width),
+                 CLAMP (edge->anchor.y, box.y, box.y + box.height));
+  cairo_stroke (cr);
+}
+
 void
 tutti_painter_paint_labels (const TuttiPainter *painter, const TuttiSceneEdge *edge)
 {
@@ -207,6 +222,8 @@ tutti_painter_paint_labels (const TuttiPainter *painter, const TuttiSceneEdge *e
       return;
     }
 
+  if (edge->led)
+    paint_leader (painter, edge);
   for (guint i = edge->first_label; i < edge->first_label + edge->n_labels; i++)
     {
       const TuttiLabel *label = tutti_scene_label (painter->scene, i);

@@ -10,6 +10,11 @@
 /* From a line to just past the states at its ends, final or not. */
 #define CLEAR_OF_STATES 28.0
 
+/* A leader grows by this much at a time, and is tried in so many directions. */
+#define LEADER_STEP 14.0
+#define MAX_LEADER_STEPS 5
+#define N_LEADER_DIRECTIONS 12
+
 typedef struct
 {
   TuttiBox box;
@@ -138,9 +143,9 @@ is_open (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiPoint point, Tutt
   return TRUE;
 }
 
-/* The last resort, for a label that is longer than its line. It still counts as crowded, so that a
- * layout would rather spread the states. */
-static void
+/* For a label that is longer than its line. It still counts as crowded, so that a
+ * layout would rather spread the states. Returns: whether it found a place */
+static gboolean
 lift_clear_of_states (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiBox labels, Spot *best)
 {
   Spot lifted = { .cost = TUTTI_COLLISION };
@@ -163,6 +168,32 @@ lift_clear_of_states (TuttiRouter *router, const TuttiSceneEdge *edge, TuttiBox 
     }
   if (lifted.cost < TUTTI_COLLISION)
     best->box = lifted.box;
+  return lifted.cost < TUTTI_COLLISION;
+}
+
+/* The last resort, for a label that would hide a state or another label: the nearest free place,
+ * tied to the line. */
+static gboolean
+lead_away (TuttiRouter *router, TuttiSceneEdge *edge, TuttiBox labels, Spot *best)
+{
+  Spot led = { .cost = TUTTI_COLLISION };
+  TuttiPolyline line;
+  TuttiPoint direction;
+
+  tutti_edge_flatten (router->scene, edge, &line);
+  edge->anchor = tutti_polyline_walk (&line, tutti_polyline_measure (&line) / 2, &direction);
+  for (guint step = 1; step <= MAX_LEADER_STEPS && led.cost >= TUTTI_COLLISION; step++)
+    for (guint i = 0; i < N_LEADER_DIRECTIONS; i++)
+      {
+        double angle = 2 * G_PI * i / N_LEADER_DIRECTIONS;
+        TuttiPoint away = { cos (angle), sin (angle) };
+        TuttiBox box = tutti_labels_set_beside (labels, edge->anchor, away, step * LEADER_STEP);
+
+        consider (router, edge, (Spot){ box, 0.5, 0, 0 }, &led);
+      }
+  if (led.cost < TUTTI_COLLISION)
+    best->box = led.box;
+  return led.cost < TUTTI_COLLISION;
 }
 
 void
@@ -178,8 +209,9 @@ tutti_place_labels (TuttiRouter *router, TuttiSceneEdge *edge, const TuttiPoint 
                       router->hasty ? -1 : 12 },
               &best);
 
-  if (!router->hasty && best.faults >= TUTTI_COLLISION)
-    lift_clear_of_states (router, edge, labels, &best);
+  edge->led = !router->hasty && best.faults >= TUTTI_COLLISION
+              && !lift_clear_of_states (router, edge, labels, &best)
+              && best.faults >= TUTTI_COVERING && lead_away (router, edge, labels, &best);
 
   double y = best.box.y;
   for (guint i = 0; i < edge->n_labels; i++)

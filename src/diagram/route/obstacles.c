@@ -261,11 +261,11 @@ tutti_obstacles_rate_label (TuttiObstacles *obstacles, TuttiBox box, guint edge)
       gboolean is_line = item->kind == PIECE_OF_LINE;
 
       if (comes_within (item, box, LABEL_CLEARANCE))
-        collisions += is_line ? 1 : 3;
+        collisions += is_line ? TUTTI_COLLISION : TUTTI_COVERING;
       /* Beside another line or label, it is unclear whose label this is. */
       else if (item->kind != NODE && item->owner != edge
                && comes_within (item, box, LABEL_ELBOW_ROOM))
         doubt = fmax (doubt, comes_within (item, box, LABEL_ELBOW_ROOM * 0.6) ? 8 : 4);
     }
-  return collisions * TUTTI_COLLISION + doubt;
+  return collisions + doubt;
 }

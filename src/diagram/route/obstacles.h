@@ -7,6 +7,9 @@
 /* The cost of a fault that spoils a picture. Blemishes cost a few units. */
 #define TUTTI_COLLISION 100.0
 
+/* The cost of a label on a state or on another label, which is worse than one on a line. */
+#define TUTTI_COVERING (3 * TUTTI_COLLISION)
+
 typedef struct _TuttiObstacles TuttiObstacles;
 
 /* Returns: (transfer full): the states of @scene as obstacles */

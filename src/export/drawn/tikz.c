@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "diagram/paint/notes.h"
 #include "diagram/scene/wording.h"
 #include "export/drawn/writers.h"
 
@@ -364,6 +365,25 @@ append_scene (const Writer *writer)
 }
 
 static void
+append_notes (Writer *writer, const TuttiFrame *frame)
+{
+  for (guint i = 0; frame->notes != NULL && i < frame->notes->len; i++)
+    {
+      const TuttiNote *note = &g_array_index (frame->notes, TuttiNote, i);
+      TuttiBox box = tutti_frame_locate_note (frame, note);
+
+      append_point (writer, "  \\node[anchor=north west, align=left, fill=yellow!20] at ",
+                    (TuttiPoint){ box.x, box.y });
+      for (guint line = 0; note->lines[line] != NULL; line++)
+        {
+          g_string_append (writer->out, line == 0 ? " {" : "\\\\{}");
+          append_text (writer->out, note->lines[line]);
+        }
+      g_string_append (writer->out, "};\n");
+    }
+}
+
+static void
 append_frame (GString *out, const TuttiFrame *frame, guint number)
 {
   Writer writer = { out, frame->scene, { 0, 0 }, number };
@@ -382,6 +402,7 @@ append_frame (GString *out, const TuttiFrame *frame, guint number)
   append_text (out, tutti_role_get_word (frame->machine->role));
   g_string_append (out, "}};\n");
 
+  append_notes (&writer, frame);
   writer.origin = frame->origin;
   append_scene (&writer);
 }

@@ -1,6 +1,29 @@
 /* Edits of how a model is drawn, which leave its meaning alone. */
 
-#include "model/edit/edit.h"
+#include "model/edit/private.h"
+
+static char **
+find_note (const TuttiMachine *machine, TuttiPlace place)
+{
+  if (place.state != TUTTI_NONE)
+    return &tutti_machine_state (machine, place.state)->board_note;
+  if (place.transition != TUTTI_NONE)
+    return &tutti_machine_transition (machine, place.transition)->board_note;
+  return (char **) &machine->board_note;
+}
+
+const char *
+tutti_place_get_note (const TuttiModel *model, TuttiPlace place)
+{
+  return *find_note (tutti_model_lookup (model, place.machine), place);
+}
+
+gboolean
+tutti_edit_set_note (TuttiModel *model, TuttiPlace place, const char *text, GError **error)
+{
+  return tutti_edit_set_title (find_note (tutti_model_edit_machine (model, place.machine), place),
+                               text, error);
+}
 
 static gboolean
 have_the_same_states (const TuttiMachine *a, const TuttiMachine *b)
@@ -37,6 +60,7 @@ tutti_edit_copy_drawing (TuttiModel *model, const TuttiMachine *drawn)
   guint hint = 0;
 
   machine->collapsed = drawn->collapsed;
+  tutti_name_set (&machine->board_note, drawn->board_note);
   for (guint i = 0; i < machine->states->len; i++)
     {
       TuttiState *state = tutti_machine_state (machine, i);
@@ -45,6 +69,7 @@ tutti_edit_copy_drawing (TuttiModel *model, const TuttiMachine *drawn)
       state->x = twin->x;
       state->y = twin->y;
       state->placed = twin->placed;
+      tutti_name_set (&state->board_note, twin->board_note);
     }
 
   for (guint i = 0; i < machine->transitions->len; i++)
@@ -57,6 +82,7 @@ tutti_edit_copy_drawing (TuttiModel *model, const TuttiMachine *drawn)
       transition->bend_x = twin->bend_x;
       transition->bend_y = twin->bend_y;
       transition->bent = twin->bent;
+      tutti_name_set (&transition->board_note, twin->board_note);
       hint = twin - tutti_machine_transition (drawn, 0) + 1;
     }
 }
@@ -65,6 +91,8 @@ void
 tutti_edit_redraw_like (TuttiModel *model, const TuttiModel *drawn)
 {
   tutti_name_set (&model->name, drawn->name);
+  for (guint i = 0; drawn->dismissed_proposals != NULL && i < drawn->dismissed_proposals->len; i++)
+    tutti_edit_dismiss_proposal (model, drawn->dismissed_proposals->pdata[i]);
   for (guint i = 0; i < tutti_model_get_n_machines (drawn); i++)
     tutti_edit_copy_drawing (model, tutti_model_get_machine (drawn, i));
 }

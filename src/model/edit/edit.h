@@ -34,6 +34,9 @@ void tutti_edit_set_keep_dead_ends (TuttiModel *model, gboolean keep);
 void tutti_edit_set_must_finish (TuttiModel *model, gboolean must_finish);
 gboolean tutti_edit_set_discount (TuttiModel *model, double discount, GError **error);
 
+/* Records that the question called @key is not to be asked again. */
+void tutti_edit_dismiss_proposal (TuttiModel *model, const char *key);
+
 /* States */
 
 /* Adds a state that has no position yet. A machine's first state is initial.
@@ -53,7 +56,8 @@ void tutti_edit_set_final (TuttiModel *model, guint machine, guint state, gboole
 
 /* Transitions */
 
-/* Adds a transition for each label in @actions that the two states lack; see notation.h.
+/* Adds a transition for each label in @actions that the two states lack; see notation.h. Here and
+ * below, tags that are about an action apply to it everywhere.
  * Returns: the index of the first, with the others after it; or TUTTI_NONE if there is none */
 guint tutti_edit_add_transitions (TuttiModel *model, guint machine, guint from, const char *actions,
                                   guint to, GError **error);
@@ -61,6 +65,15 @@ guint tutti_edit_add_transitions (TuttiModel *model, guint machine, guint from, 
 /* The transition takes the first label in @actions, and a copy is appended for each other. */
 gboolean tutti_edit_set_actions (TuttiModel *model, guint machine, guint transition,
                                  const char *actions, GError **error);
+
+/* Adds what a line such as “off > on > lit #final > off > off” lacks: states, with labels between
+ * them. Returns: the index of its last state, or TUTTI_NONE */
+guint tutti_edit_add_line (TuttiModel *model, guint machine, const char *line, GError **error);
+
+/* Ends the transition in a new state, halfway to its old end, and moves states to make room. In a
+ * loop the state has no position. @name: (nullable). Returns: its index, or TUTTI_NONE */
+guint tutti_edit_insert_state (TuttiModel *model, guint machine, guint transition, const char *name,
+                               GError **error);
 
 gboolean tutti_edit_reconnect (TuttiModel *model, guint machine, guint transition, guint from,
                                guint to, GError **error);
@@ -121,6 +134,13 @@ gboolean tutti_edit_rename_action (TuttiModel *model, const char *action, const 
 
 /* The drawing */
 
+/* Returns: (transfer none) (nullable): the note on a machine, a state or a transition */
+const char *tutti_place_get_note (const TuttiModel *model, TuttiPlace place);
+
+/* A blank @text removes the note. */
+gboolean tutti_edit_set_note (TuttiModel *model, TuttiPlace place, const char *text,
+                              GError **error);
+
 /* Moves the states among @places. */
 void tutti_edit_shift_states (TuttiModel *model, const TuttiPlace *places, guint n_places,
                               double dx, double dy);
@@ -128,7 +148,7 @@ void tutti_edit_shift_states (TuttiModel *model, const TuttiPlace *places, guint
 /* The machine with the id and the states of @drawn, if there is one, is drawn like it. */
 void tutti_edit_copy_drawing (TuttiModel *model, const TuttiMachine *drawn);
 
-/* Takes the name of @drawn, and the drawing of each of its machines. */
+/* Takes the name and the dismissed proposals of @drawn, and the drawing of each of its machines. */
 void tutti_edit_redraw_like (TuttiModel *model, const TuttiModel *drawn);
 
 /* Anything */

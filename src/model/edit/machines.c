@@ -157,15 +157,35 @@ tutti_edit_set_collapsed (TuttiModel *model, guint machine, gboolean collapsed)
 }
 
 gboolean
-tutti_edit_rename_model (TuttiModel *model, const char *name, GError **error)
+tutti_edit_set_title (char **slot, const char *name, GError **error)
 {
   /* Valid text is refused only for being empty, which is allowed here. */
   gboolean valid = g_utf8_validate (name, -1, NULL);
   g_autofree char *clean = tutti_name_parse (name, valid ? NULL : error);
 
   if (valid)
-    tutti_name_set (&model->name, clean);
+    tutti_name_set (slot, clean);
   return valid;
+}
+
+gboolean
+tutti_edit_rename_model (TuttiModel *model, const char *name, GError **error)
+{
+  return tutti_edit_set_title (&model->name, name, error);
+}
+
+/* Other models share the list, so it is never changed in place. */
+void
+tutti_edit_dismiss_proposal (TuttiModel *model, const char *key)
+{
+  g_autoptr (GPtrArray) old = model->dismissed_proposals;
+  GPtrArray *keys = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ref_string_release);
+
+  for (guint i = 0; old != NULL && i < old->len; i++)
+    g_ptr_array_add (keys, g_ref_string_acquire (old->pdata[i]));
+  if (!g_ptr_array_find_with_equal_func (keys, key, g_str_equal, NULL))
+    g_ptr_array_add (keys, g_ref_string_new_intern (key));
+  model->dismissed_proposals = keys;
 }
 
 void
@@ -202,4 +222,13 @@ tutti_edit_set_locked (TuttiModel *model, TuttiPlace place, gboolean locked)
     tutti_machine_transition (device, place.transition)->locked = locked;
   else
     device->locked = locked;
+}
+
+void
+tutti_edit_keep_trial (TuttiModel *model, TuttiModel *trial)
+{
+  TuttiModel old = *model;
+
+  *model = *trial;
+  *trial = old;
 }

@@ -30,3 +30,14 @@ guint tutti_edit_append_like (TuttiMachine *machine, guint from, guint to,
 /* Replaces the interned @old by @name in the member at @offset of every transition. */
 void tutti_edit_rename_in_transitions (TuttiModel *model, gsize offset, const char *old,
                                        const char *name);
+
+/* Puts the cleaned @name in @slot, or NULL if it is blank. */
+gboolean tutti_edit_set_title (char **slot, const char *name, GError **error);
+
+/* Makes @model what @trial is: a copy of it on which several edits have all succeeded. */
+void tutti_edit_keep_trial (TuttiModel *model, TuttiModel *trial);
+
+/* Applies @tags (nullable), as notation.h reads them, to a state or a transition. If one is
+ * refused, those before it stay applied. */
+gboolean tutti_edit_apply_tags (TuttiModel *model, TuttiPlace place, const char *const *tags,
+                                GError **error);

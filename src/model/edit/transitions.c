@@ -77,15 +77,24 @@ check_label (const TuttiMachine *machine, const TuttiTransition *wanted, const T
                      _ ("A transition of the environment cannot have a reply"), error);
 }
 
-/* Like tutti_notation_parse(), but refuses what @machine cannot have. */
-static GArray *
-parse_labels (const TuttiMachine *machine, const char *text, const TuttiTransition *like,
-              GError **error)
+static TuttiTransition *
+get_typed (const GArray *typed, guint index)
 {
-  g_autoptr (GArray) typed = tutti_notation_parse (text, like, error);
+  return &g_array_index (typed, TuttiTypedLabel, index).transition;
+}
+
+/* Like tutti_notation_parse(), but refuses what @machine cannot have. A label that was left as it
+ * was keeps its meaning, even if an action has all of it for a name. */
+static GArray *
+parse_labels (const TuttiModel *model, const TuttiMachine *machine, const char *text,
+              const TuttiTransition *like, GError **error)
+{
+  g_autofree char *old = like->action != NULL ? tutti_notation_format (like) : NULL;
+  g_autoptr (GArray) typed =
+      tutti_notation_parse (text, like, g_strcmp0 (old, text) != 0 ? model : NULL, error);
 
   for (guint i = 0; typed != NULL && i < typed->len; i++)
-    if (!check_label (machine, &g_array_index (typed, TuttiTransition, i), like, error))
+    if (!check_label (machine, get_typed (typed, i), like, error))
       return NULL;
   return g_steal_pointer (&typed);
 }
@@ -99,17 +108,46 @@ append_new (TuttiModel *model, guint machine, const GArray *typed, guint first, 
 
   for (guint i = first; i < typed->len; i++)
     {
-      const TuttiTransition *like = &g_array_index (typed, TuttiTransition, i);
-      if (!check_is_new (tutti_model_lookup (model, machine), like, TUTTI_NONE,
+      TuttiTransition like = *get_typed (typed, i);
+      if (!check_is_new (tutti_model_lookup (model, machine), &like, TUTTI_NONE,
                          clash == NULL ? &clash : NULL))
         continue;
-      tutti_edit_append_like (tutti_model_edit_machine (model, machine), like->from, like->to,
-                              like);
+      like.board_note = NULL;
+      tutti_edit_append_like (tutti_model_edit_machine (model, machine), like.from, like.to, &like);
       added = TRUE;
     }
   if (!added && clash != NULL)
     g_propagate_error (error, g_steal_pointer (&clash));
   return added;
+}
+
+/* Returns: (transfer full): @model itself, or a copy to work on if a tag may yet be refused */
+static TuttiModel *
+begin_trial (TuttiModel *model, const GArray *typed)
+{
+  for (guint i = 0; i < typed->len; i++)
+    if (g_array_index (typed, TuttiTypedLabel, i).tags != NULL)
+      return tutti_model_copy (model);
+  return tutti_model_ref (model);
+}
+
+/* Applies the tags of @typed, whose transitions @trial has by now, and keeps it if all is well. */
+static gboolean
+finish_trial (TuttiModel *model, TuttiModel *trial, guint machine, const GArray *typed,
+              GError **error)
+{
+  for (guint i = 0; trial != model && i < typed->len; i++)
+    {
+      const TuttiTypedLabel *label = &g_array_index (typed, TuttiTypedLabel, i);
+      guint index = tutti_machine_find_transition_like (tutti_model_lookup (trial, machine),
+                                                        label->transition.from,
+                                                        label->transition.to, &label->transition);
+      if (!tutti_edit_apply_tags (trial, TUTTI_PLACE_TRANSITION (machine, index),
+                                  (const char *const *) label->tags, error))
+        return FALSE;
+    }
+  tutti_edit_keep_trial (model, trial);
+  return TRUE;
 }
 
 guint
@@ -125,10 +163,15 @@ tutti_edit_add_transitions (TuttiModel *model, guint machine, guint from, const 
   TuttiTransition plain = *(const TuttiTransition *) tutti_transition_record ()->defaults;
   plain.from = from;
   plain.to = to;
-  g_autoptr (GArray) typed = parse_labels (current, actions, &plain, error);
+  g_autoptr (GArray) typed = parse_labels (model, current, actions, &plain, error);
   if (typed == NULL || !tutti_edit_has_room (current, 0, typed->len, error))
     return TUTTI_NONE;
-  return append_new (model, machine, typed, 0, error) ? first : TUTTI_NONE;
+
+  g_autoptr (TuttiModel) trial = begin_trial (model, typed);
+  return append_new (trial, machine, typed, 0, error)
+                 && finish_trial (model, trial, machine, typed, error)
+             ? first
+             : TUTTI_NONE;
 }
 
 gboolean
@@ -158,21 +201,22 @@ tutti_edit_rewrite_transition (TuttiModel *model, guint machine, guint transitio
   moved.from = from;
   moved.to = to;
   moved.bent &= from == old->from && to == old->to;
-  g_autoptr (GArray) typed = parse_labels (current, actions, &moved, error);
+  g_autoptr (GArray) typed = parse_labels (model, current, actions, &moved, error);
   if (typed == NULL || !tutti_edit_has_room (current, 0, typed->len - 1, error))
     return FALSE;
 
   /* A file may list twins that differ in a mark, and each of them can stay as it is. */
-  TuttiTransition *wanted = &g_array_index (typed, TuttiTransition, 0);
+  const TuttiTransition *wanted = get_typed (typed, 0);
   if (!tutti_transition_is_twin (wanted, old) && !check_is_new (current, wanted, transition, error))
     return FALSE;
 
-  TuttiTransition *edited = edit_transition (model, machine, transition);
-  TuttiTransition replaced = *edited;
+  g_autoptr (TuttiModel) trial = begin_trial (model, typed);
+  TuttiTransition *edited = edit_transition (trial, machine, transition);
+  tutti_record_clear (tutti_transition_record (), edited);
   *edited = *wanted;
-  *wanted = replaced;
-  append_new (model, machine, typed, 1, NULL);
-  return TRUE;
+  tutti_record_acquire (tutti_transition_record (), edited);
+  append_new (trial, machine, typed, 1, NULL);
+  return finish_trial (model, trial, machine, typed, error);
 }
 
 gboolean

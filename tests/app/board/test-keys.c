@@ -21,9 +21,47 @@ static void
 test_build_a_machine (Fixture *f, gconstpointer data)
 {
   activate (f, "add-device");
-  hands_type ("Lamp\ns\noff\ntlit\non\ntoff\noff, fail\nf");
+  hands_type ("Lamp\nsoff\ntlit\non\ntoff\noff, fail\nf");
   fixture_assert_means (f, FIXTURE_TARGET FIXTURE_DEVICE
                         "device Lamp: off on lit, lit off off, lit fail off; final off");
+}
+
+static void
+test_type_lines (Fixture *f, gconstpointer data)
+{
+  select_state (f, 0);
+  hands_type ("wr > back > p\nr > sto\t > end #final\n\n");
+  fixture_assert_means (f, FIXTURE_TARGET
+                        "device D: p go q, q stop r, r back p, r stop end; final end");
+}
+
+static void
+test_insert_a_state (Fixture *f, gconstpointer data)
+{
+  tutti_document_select (f->document, &TUTTI_PLACE_TRANSITION (f->device, 0), 1);
+  hands_type ("Shalf\n");
+  hands_do ("key Escape");
+  g_assert_null (tutti_document_get_undo_label (f->document));
+
+  hands_type ("Shalf\non\n");
+  fixture_assert_means (f, FIXTURE_TARGET "device D: p, q, r, p go half, q stop r, half on q");
+  g_assert_cmpfloat (fixture_position (f, 3).x, ==, fixture_position (f, 1).x / 2);
+  g_assert_cmpfloat (fixture_position (f, 2).x, ==, fixture_position (f, 1).x);
+  fixture_assert_one_step (f);
+}
+
+static void
+test_note_follows_its_state (Fixture *f, gconstpointer data)
+{
+  select_state (f, 1);
+  hands_type ("nRarely seen\n");
+  hands_do ("key ctrl+c Page_Up ctrl+v");
+  wait_until (fixture_machine (f, f->target)->states->len == 3);
+  g_assert_cmpstr (tutti_machine_state (fixture_machine (f, f->target), 2)->board_note, ==,
+                   "Rarely seen");
+  tutti_document_undo (f->document);
+  fixture_assert_means (f, FIXTURE_TARGET FIXTURE_DEVICE);
+  fixture_assert_one_step (f);
 }
 
 /* Each of these keys is a command on the board. */
@@ -207,6 +245,9 @@ main (int argc, char **argv)
 {
   fixture_init (&argc, &argv);
   fixture_add ("/keys/build-a-machine", test_build_a_machine);
+  fixture_add ("/keys/type-lines", test_type_lines);
+  fixture_add ("/keys/insert-a-state", test_insert_a_state);
+  fixture_add ("/keys/note-follows-its-state", test_note_follows_its_state);
   fixture_add ("/keys/field-keeps-its-keys", test_field_keeps_its_keys);
   fixture_add ("/keys/taken-name-keeps-the-field-open", test_taken_name_keeps_the_field_open);
   fixture_add ("/keys/navigate-and-nudge", test_navigate_and_nudge);

@@ -27,6 +27,17 @@ test_double_click_adds_a_state (Fixture *f, gconstpointer data)
   fixture_assert_one_step (f);
 }
 
+/* Each letter of these names is a command on the board. */
+static void
+test_new_state_takes_its_name (Fixture *f, gconstpointer data)
+{
+  hands_click (beside (fixture_find_state (f, 0), 0, 130), 1, 2);
+  hands_type ("failed\n");
+  hands_drag (find_left_rim (f, 2), beside (fixture_find_state (f, 2), 130, 0));
+  hands_type ("on\nfit\n");
+  fixture_assert_means (f, FIXTURE_TARGET "device D: p go q, q stop r, failed, r on fit");
+}
+
 static void
 test_rim_draws_transitions (Fixture *f, gconstpointer data)
 {
@@ -173,6 +184,7 @@ main (int argc, char **argv)
 {
   fixture_init (&argc, &argv);
   fixture_add ("/pointer/double-click-adds-a-state", test_double_click_adds_a_state);
+  fixture_add ("/pointer/new-state-takes-its-name", test_new_state_takes_its_name);
   fixture_add ("/pointer/rim-draws-transitions", test_rim_draws_transitions);
   fixture_add ("/pointer/duplicate-cannot-be-drawn", test_duplicate_cannot_be_drawn);
   fixture_add ("/pointer/move-lines-up", test_move_lines_up);

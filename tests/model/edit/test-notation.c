@@ -7,7 +7,7 @@
 static GArray *
 parse (const char *text, GError **error)
 {
-  return tutti_notation_parse (text, tutti_transition_record ()->defaults, error);
+  return tutti_notation_parse (text, tutti_transition_record ()->defaults, NULL, error);
 }
 
 static void
@@ -27,7 +27,7 @@ test_labels (void)
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (GArray) typed = parse (cases[i][0], NULL);
-      const TuttiTransition *transition = &g_array_index (typed, TuttiTransition, 0);
+      const TuttiTransition *transition = &g_array_index (typed, TuttiTypedLabel, 0).transition;
 
       g_assert_cmpuint (typed->len, ==, 1);
       g_assert_cmpstr (transition->action, ==, cases[i][1]);
@@ -57,7 +57,7 @@ test_faults (void)
 static char *
 make_name (GRand *rand)
 {
-  static const char *const pieces[] = { "a", " ", "→", "-", ">", "@", ",", "\"", "(", ")" };
+  static const char *const pieces[] = { "a", " ", "→", "-", ">", "@", ",", "\"", "(", ")", "#" };
   GString *name = g_string_new (NULL);
 
   while (strspn (name->str, " ") == name->len || g_rand_int_range (rand, 0, 4) > 0)
@@ -80,9 +80,20 @@ test_any_name_survives (void)
       g_autoptr (GArray) typed = parse (text, NULL);
 
       g_assert_cmpuint (typed->len, ==, 1);
-      g_assert_cmpstr (g_array_index (typed, TuttiTransition, 0).action, ==, action);
-      g_assert_cmpstr (g_array_index (typed, TuttiTransition, 0).role, ==, role);
-      g_assert_cmpstr (g_array_index (typed, TuttiTransition, 0).reply, ==, reply);
+      g_assert_cmpstr (g_array_index (typed, TuttiTypedLabel, 0).transition.action, ==, action);
+      g_assert_cmpstr (g_array_index (typed, TuttiTypedLabel, 0).transition.role, ==, role);
+      g_assert_cmpstr (g_array_index (typed, TuttiTypedLabel, 0).transition.reply, ==, reply);
+
+      g_autofree char *state = tutti_notation_quote (action);
+      g_autofree char *line = g_strdup_printf ("%s #final > %s > end", state, text);
+      g_auto (GStrv) pieces = tutti_notation_split_line (line);
+      g_auto (GStrv) tags = NULL;
+      g_autofree char *name = tutti_notation_parse_state (pieces[0], &tags);
+
+      g_assert_cmpuint (g_strv_length (pieces), ==, 3);
+      g_assert_cmpstr (name, ==, action);
+      g_assert_cmpstr (tags[0], ==, "final");
+      g_assert_cmpstr (pieces[1] + 1, ==, text);
     }
 }
 
@@ -102,6 +113,65 @@ test_edits (void)
   g_assert_true (tutti_model_equal (model, wanted));
 }
 
+static void
+test_known_actions_stay_whole (void)
+{
+  static const char *const names[] = { "a,b", "a, b", "a->b", "a @b", "a #b" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      g_autoptr (TuttiModel) model = sketch_model ("device D: p x p, q");
+      guint id = tutti_model_behavior (model, 0)->id;
+      g_autofree char *two = g_strdup_printf ("c, %s #chore", names[i]);
+
+      g_assert_true (tutti_edit_rename_action (model, "x", names[i], NULL));
+      g_assert_cmpuint (tutti_edit_add_transitions (model, id, 0, names[i], 1, NULL), ==, 1);
+      g_assert_cmpuint (tutti_edit_add_transitions (model, id, 1, two, 0, NULL), ==, 2);
+
+      const TuttiMachine *device = tutti_model_lookup (model, id);
+      g_assert_cmpuint (device->transitions->len, ==, 4);
+      g_assert_cmpstr (tutti_machine_transition (device, 1)->action, ==, names[i]);
+      g_assert_cmpstr (tutti_machine_transition (device, 3)->action, ==, names[i]);
+    }
+}
+
+static void
+test_lines (void)
+{
+  static const char *const refused[][2] = {
+    { "x > y", "ends with a state" },
+    { "x > y >", "cannot be empty" },
+    { "x > y #chore #chor > z", "#chor:" },
+    { "x #last", "A state takes" },
+    { "x > y #at_most 1 > z", "Only an event" },
+    { "x > y #cost much > z", "#cost much:" },
+    { "x > y > a > load > b", "already" },
+    { "x > #chore > z", "needs an action" },
+    { "x > y #event #at_most 1.5 > z", "whole" },
+  };
+  g_autoptr (TuttiModel) model = sketch_model ("device D:");
+  g_autoptr (TuttiModel) wanted =
+      sketch_model ("action load: chore together\naction jam: event at_most=2\n"
+                    "device D: a load b cost=0.5, b look a reply=ok, b jam a; final a");
+  guint id = tutti_model_behavior (model, 0)->id;
+
+  g_assert_cmpuint (tutti_edit_add_line (model, id,
+                                         "a #final > load #chore #together #cost 0.5 > b"
+                                         " > look -> ok, jam #event #at_most 2 > a",
+                                         NULL),
+                    ==, 0);
+  g_assert_true (tutti_model_equal (model, wanted));
+
+  for (gsize i = 0; i < G_N_ELEMENTS (refused); i++)
+    {
+      g_autoptr (GError) error = NULL;
+
+      g_assert_cmpuint (tutti_edit_add_line (model, id, refused[i][0], &error), ==, TUTTI_NONE);
+      g_assert_nonnull (strstr (error->message, refused[i][1]));
+      g_assert_true (tutti_model_equal (model, wanted));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -110,5 +180,7 @@ main (int argc, char **argv)
   g_test_add_func ("/notation/faults", test_faults);
   g_test_add_func ("/notation/any-name-survives", test_any_name_survives);
   g_test_add_func ("/notation/edits", test_edits);
+  g_test_add_func ("/notation/known-actions-stay-whole", test_known_actions_stay_whole);
+  g_test_add_func ("/notation/lines", test_lines);
   return g_test_run ();
 }

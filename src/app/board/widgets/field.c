@@ -8,6 +8,10 @@
 
 #define MAX_SUGGESTIONS 6
 
+/* In characters. */
+#define NARROW 12
+#define WIDE 48
+
 struct _TuttiField
 {
   GtkBox parent_instance;
@@ -18,6 +22,7 @@ struct _TuttiField
 
   GPtrArray *words;
   GPtrArray *folded_words;
+  gboolean wide;
 };
 
 G_DEFINE_FINAL_TYPE (TuttiField, tutti_field, GTK_TYPE_BOX)
@@ -35,14 +40,29 @@ tutti_fold_text (const char *text)
   return g_utf8_normalize (folded, -1, G_NORMALIZE_ALL_COMPOSE);
 }
 
-/* Returns: where the word that is being typed starts; in “a, b” only the last is completed */
-static const char *
-find_last_word (const char *text)
+static gboolean
+is_in_a_word (TuttiField *self, const char *text)
 {
-  const char *comma = strrchr (text, ',');
+  g_autofree char *needle = tutti_fold_text (text);
 
-  text = comma != NULL ? comma + 1 : text;
-  return text + strspn (text, " ");
+  for (guint i = 0; i < self->folded_words->len; i++)
+    if (strstr (self->folded_words->pdata[i], needle) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+/* Returns: where the word that is being typed starts. In “a, b” and “a > b” that is the last,
+ * unless a word to suggest has that very sign in it. */
+static const char *
+find_last_word (TuttiField *self)
+{
+  const char *text = tutti_field_get_text (self);
+  const char *word = text + strspn (text, " ");
+
+  for (const char *at = word; *at != '\0'; at++)
+    if ((*at == ',' || (*at == '>' && at > text && at[-1] == ' ')) && !is_in_a_word (self, word))
+      word = at + 1 + strspn (at + 1, " ");
+  return word;
 }
 
 static void
@@ -60,15 +80,16 @@ add_suggestion (TuttiField *self, const char *word)
 static void
 on_text_changed (TuttiField *self)
 {
-  const char *typed = find_last_word (tutti_field_get_text (self));
+  const char *typed = find_last_word (self);
   g_autofree char *needle = tutti_fold_text (typed);
+  gboolean suggests = self->words != NULL && (!self->wide || *typed != '\0');
   GtkListBoxRow *row;
   guint count = 0;
 
   while ((row = gtk_list_box_get_row_at_index (self->suggestions, 0)) != NULL)
     gtk_list_box_remove (self->suggestions, GTK_WIDGET (row));
 
-  for (guint pass = 0; pass < 2 && self->words != NULL; pass++)
+  for (guint pass = 0; pass < 2 && suggests; pass++)
     for (guint i = 0; i < self->words->len && count < MAX_SUGGESTIONS; i++)
       {
         const char *found = strstr (self->folded_words->pdata[i], needle);
@@ -89,7 +110,7 @@ static void
 complete_with (TuttiField *self, GtkListBoxRow *row)
 {
   const char *text = tutti_field_get_text (self);
-  g_autofree char *before = g_strndup (text, find_last_word (text) - text);
+  g_autofree char *before = g_strndup (text, find_last_word (self) - text);
   g_autofree char *completed =
       g_strconcat (before, gtk_label_get_text (GTK_LABEL (gtk_list_box_row_get_child (row))), NULL);
 
@@ -195,6 +216,14 @@ tutti_field_open (TuttiField *self, const char *purpose, const char *text, GPtrA
   gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
   gtk_widget_grab_focus (GTK_WIDGET (self->entry));
   gtk_editable_select_region (GTK_EDITABLE (self->entry), 0, -1);
+}
+
+void
+tutti_field_set_wide (TuttiField *self, gboolean wide)
+{
+  self->wide = wide;
+  gtk_editable_set_max_width_chars (GTK_EDITABLE (self->entry), wide ? WIDE : NARROW);
+  gtk_label_set_max_width_chars (self->problem, wide ? WIDE : 2 * NARROW);
 }
 
 const char *

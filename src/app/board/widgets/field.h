@@ -15,6 +15,9 @@ G_DECLARE_FINAL_TYPE (TuttiField, tutti_field, TUTTI, FIELD, GtkBox)
  * @words: (transfer full) (nullable) (element-type utf8): what to suggest */
 void tutti_field_open (TuttiField *self, const char *purpose, const char *text, GPtrArray *words);
 
+/* A wide field is for a whole line, and suggests nothing until a word is begun. */
+void tutti_field_set_wide (TuttiField *self, gboolean wide);
+
 const char *tutti_field_get_text (TuttiField *self);
 
 /* Shows why the text cannot be taken, until it changes. */

@@ -20,21 +20,14 @@ struct _TuttiProposalList
   TuttiContext *context;
   TuttiJob job;
   GPtrArray *proposals;
-  GPtrArray *shown;      /* those of them that are not dismissed */
-  gboolean current;      /* whether they are for the document as it is now */
-  GHashTable *dismissed; /* of what identify() gives */
-  guint generation;      /* of the document, when they were */
+  GPtrArray *shown;     /* those of them that are not dismissed */
+  gboolean current;     /* whether they are for the document as it is now */
+  GPtrArray *dismissed; /* nullable: the model's list, when @shown was made */
 };
 
 G_DEFINE_FINAL_TYPE (TuttiProposalList, tutti_proposal_list, ADW_TYPE_BIN)
 
 static guint changed_signal;
-
-static char *
-identify (const TuttiProposal *proposal)
-{
-  return g_strdup_printf ("%u %s", proposal->kind, proposal->action);
-}
 
 /* Returns: (nullable): the proposal, unless an edit has outdated it */
 static const TuttiProposal *
@@ -63,14 +56,16 @@ static void
 show_rows (TuttiProposalList *self)
 {
   g_autoptr (GPtrArray) old = self->shown;
+  const TuttiModel *model = tutti_document_get_model (self->context->document);
+
+  g_clear_pointer (&self->dismissed, g_ptr_array_unref);
+  if (model->dismissed_proposals != NULL)
+    self->dismissed = g_ptr_array_ref (model->dismissed_proposals);
 
   self->shown = g_ptr_array_new ();
   for (guint i = 0; i < self->proposals->len; i++)
-    {
-      g_autofree char *identity = identify (self->proposals->pdata[i]);
-      if (!g_hash_table_contains (self->dismissed, identity))
-        g_ptr_array_add (self->shown, self->proposals->pdata[i]);
-    }
+    if (!tutti_proposal_is_dismissed (self->proposals->pdata[i], model))
+      g_ptr_array_add (self->shown, self->proposals->pdata[i]);
   tutti_paged_list_fill (self->list, self->shown->len, make_row, self->shown);
   g_signal_emit (self, changed_signal, 0);
 }
@@ -104,8 +99,17 @@ dismiss (GtkWidget *widget, const char *name, GVariant *parameter)
 
   if (proposal == NULL)
     return;
-  g_hash_table_add (self->dismissed, identify (proposal));
-  show_rows (self);
+
+  g_autoptr (TuttiModel) draft = tutti_document_draft (self->context->document);
+  tutti_proposal_dismiss (proposal, draft);
+  tutti_document_commit (self->context->document, draft, _ ("Dismiss Proposal"));
+}
+
+static void
+on_document_changed (TuttiProposalList *self, gboolean meaning_changed, TuttiDocument *document)
+{
+  if (self->dismissed != tutti_document_get_model (document)->dismissed_proposals)
+    show_rows (self);
 }
 
 static void
@@ -154,10 +158,6 @@ on_context_changed (TuttiProposalList *self)
   TuttiInquiry inquiry = { tutti_document_get_model (document),
                            tutti_document_get_target (document) };
 
-  if (self->generation != tutti_document_get_generation (document))
-    g_hash_table_remove_all (self->dismissed);
-  self->generation = tutti_document_get_generation (document);
-
   tutti_job_cancel (&self->job);
   self->current = FALSE;
   if (solution != NULL && solution->verdict != TUTTI_VERDICT_EXACT)
@@ -190,6 +190,7 @@ tutti_proposal_list_bind (TuttiProposalList *self, TuttiContext *context)
 {
   self->context = g_object_ref (context);
   tutti_connect (context, "changed", G_CALLBACK (on_context_changed), self);
+  tutti_connect (context->document, "changed", G_CALLBACK (on_document_changed), self);
   on_context_changed (self);
 }
 
@@ -202,7 +203,7 @@ tutti_proposal_list_dispose (GObject *object)
   G_OBJECT_CLASS (tutti_proposal_list_parent_class)->dispose (object);
   g_clear_pointer (&self->shown, g_ptr_array_unref);
   g_clear_pointer (&self->proposals, g_ptr_array_unref);
-  g_clear_pointer (&self->dismissed, g_hash_table_unref);
+  g_clear_pointer (&self->dismissed, g_ptr_array_unref);
   g_clear_object (&self->context);
 }
 
@@ -221,7 +222,6 @@ tutti_proposal_list_init (TuttiProposalList *self)
 {
   self->proposals = g_ptr_array_new ();
   self->shown = g_ptr_array_new ();
-  self->dismissed = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->list =
       g_object_new (TUTTI_TYPE_PAGED_LIST, "title", _ ("Proposals"), "page-size", PAGE_SIZE, NULL);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->list));

@@ -90,6 +90,7 @@ tutti_machine_table_make_editor (TuttiMachineTable *self)
 
   self->editor = g_object_ref_sink (tutti_row_form_new (
       self->listing, self->document, "object-select-symbolic", _ (self->listing->change_label)));
+  gtk_widget_add_css_class (GTK_WIDGET (self->editor), "in-place");
   g_signal_connect_swapped (self->editor, "submitted",
                             G_CALLBACK (tutti_machine_table_finish_editing), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_editor_left), self);
