@@ -56,7 +56,10 @@
     <file>examples/first-steps.tutti.json</file>
     <file>examples/house.tutti.json</file>
     <file>examples/painting-arms.tutti.json</file>
+    <file>examples/robot-cell.tutti.json</file>
+    <file>examples/spare-lamp.tutti.json</file>
     <file>examples/unreliable.tutti.json</file>
+    <file>examples/web-shop.tutti.json</file>
     <file>examples/workshop.tutti.json</file>
   </gresource>
 

@@ -5,10 +5,11 @@
 #include "diagram/legibility.h"
 #include "diagram/view.h"
 #include "formats/model-json.h"
+#include "support/sketch.h"
 #include "synthesis/solve.h"
 
-static const char *const examples[] = { "first-steps", "house", "painting-arms", "workshop",
-                                        "unreliable" };
+static const char *const examples[] = { "first-steps", "house",      "painting-arms", "workshop",
+                                        "unreliable",  "robot-cell", "spare-lamp",    "web-shop" };
 
 static void
 check_view (TuttiScene *owned, double aspect, const char *name, const char *view)
@@ -123,6 +124,40 @@ test_lessons (void)
 }
 
 static void
+test_lessons_of_real_devices (void)
+{
+  g_autoptr (TuttiModel) cell = load_example ("robot-cell");
+  g_autoptr (TuttiModel) home = load_example ("spare-lamp");
+  g_autoptr (TuttiModel) shop = load_example ("web-shop");
+  const guint light_on = 0;
+  const guint read = 2;
+
+  g_assert_cmpint (get_verdict (cell), ==, TUTTI_VERDICT_EXACT);
+  g_assert_cmpint (get_verdict (shop), ==, TUTTI_VERDICT_EXACT);
+
+  g_assert_cmpint (get_status (home, light_on), ==, TUTTI_STATUS_KEPT);
+  g_assert_cmpint (get_status (home, read), ==, TUTTI_STATUS_LOST);
+  tutti_model_edit_machine (home, tutti_model_behavior (home, 1)->id)->copies++;
+  g_assert_cmpint (get_verdict (home), ==, TUTTI_VERDICT_EXACT);
+}
+
+static void
+test_arrange_leaves_room_for_marks (void)
+{
+  g_autoptr (TuttiModel) model = sketch_model ("action break: event together at_most=100\n"
+                                               "device D: a break b, b break c");
+  g_autoptr (TuttiModel) arranged = tutti_arrange_unplaced (model, NULL, NULL);
+  g_autoptr (TuttiScene) scene = tutti_scene_new_for_machine (
+      tutti_model_behavior (arranged, 0), &(TuttiMarks){ .actions = model->actions });
+  TuttiPoint step =
+      tutti_point_subtract (tutti_scene_centre (scene, 1), tutti_scene_centre (scene, 0));
+
+  g_assert_cmpfloat (
+      step.x, >, tutti_scene_node (scene, 0)->box.width + tutti_scene_label (scene, 0)->box.width);
+  assert_legible (scene, "a chain of events");
+}
+
+static void
 test_published (void)
 {
   if (g_getenv ("TUTTI_SHARED") == NULL)
@@ -160,6 +195,8 @@ main (int argc, char **argv)
     }
   g_test_add_func ("/examples/one-more-transition", test_one_more_transition);
   g_test_add_func ("/examples/lessons", test_lessons);
+  g_test_add_func ("/examples/lessons-of-real-devices", test_lessons_of_real_devices);
+  g_test_add_func ("/examples/arrange-leaves-room-for-marks", test_arrange_leaves_room_for_marks);
   g_test_add_func ("/examples/published", test_published);
   return g_test_run ();
 }

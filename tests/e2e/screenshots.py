@@ -16,63 +16,86 @@ def shoot(app, name):
     app.screenshot(IMAGES / f"{name}.png")
 
 
-def draw_kettle(app):
+def fill(app, field, text):
+    app.wait_for_focus(field)
+    app.type(text + "\n")
+
+
+def type_lines(app, machine, *lines):
+    app.key("w")
+    for line in lines:
+        fill(app, f"{machine}: state > action > state", line)
+    app.key("Escape")
+
+
+def draw_mill(app):
     app.click(app.find("Device 1", "list item"))
     app.key("F2")
     app.wait_for_focus("Machine name")
     x, y, _, _ = app.wait(lambda: (box := app.bounds(app.find("Machine name")))[2] and box)
-    app.type("Kettle\n")
+    app.type("Mill\n")
     app.wait_gone("Machine name")
 
-    cold, hot = (x + 170, y + 110), (x + 370, y + 110)
-    app.click(cold, count=2)
-    app.wait_for_text("State s0 of Kettle")
-    for start, end, action in [(cold, hot, "boil"), (hot, cold, "pour")]:
-        app.drag((start[0], start[1] + 20), end)
-        app.wait_for_focus("Action")
-        app.type(action + "\n")
-        app.wait_gone("Action", "text")
-    for state, name in [(cold, "cold"), (hot, "hot")]:
-        app.click(state, count=2)
-        app.wait_for_focus(role="text")
-        app.type(name + "\n")
-        app.wait_for_text(f"State {name} of Kettle")
+    empty, loaded, done = (x + 130, y + 90), (x + 330, y + 90), (x + 230, y + 170)
+    app.click(empty, count=2)
+    fill(app, "State name", "empty")
+    for start, end, action, name in [(empty, loaded, "load", "loaded"),
+                                     (loaded, done, "mill", "done"), (done, empty, "unload", None)]:
+        app.wait_gone("State name")
+        app.drag((start[0], start[1] + 19), end)
+        fill(app, "Action", action)
+        if name:
+            fill(app, "State name", name)
+    app.wait_gone("Action", "text")
 
 
-def type_breakfast(app):
-    app.click(app.find(re.compile("^Target 1"), "list item"))
-    app.key("F2")
-    app.wait_for_focus("Machine name")
-    app.type("Breakfast\n")
-    app.key("ctrl+t")
-    app.type("hungry\tboil\twaiting\n\tpour\thungry\nwaiting\ttoast\twaiting\n")
-    app.find("toast is lost", "list item")
-    app.key("ctrl+9")
-
-
-def add_toaster(app):
+def type_robot_and_recipe(app):
     app.key("ctrl+2")
-    app.wait_for_focus("Machine name")
-    app.type("Toaster\n")
-    app.key("ctrl+t")
-    app.type("ready\ttoast\tready\n")
+    fill(app, "Machine name", "Robot")
+    type_lines(app, "Robot", "free > pick > raw > load > free",
+               "free > unload > finished > ship > free")
+    app.key("Page_Down", "F2")
+    fill(app, "Machine name", "Recipe")
+    type_lines(app, "Recipe", "start #final > pick > picked > mill > milled > ship > start")
+    app.key("ctrl+9")
+    app.find(re.compile("both have “load”"), "list item")
+
+
+def answer_proposals(app):
+    for question, button in [("both have “load”", "Together"), ("both have “unload”", "Together"),
+                             ("Nothing requests “load”", "Chore"),
+                             ("Nothing requests “unload”", "Chore")]:
+        app.press(button, within=app.find(re.compile(question), "list item"))
+        app.wait_gone(re.compile(question), "list item")
     app.find("Fully possible", "label")
-    app.key("ctrl+F9", "ctrl+9", "alt+4")
-    for action in ("boil", "toast"):
+
+
+def let_it_jam(app):
+    app.click(app.find("Mill", "list item"))
+    app.key("ctrl+b")
+    type_lines(app, "Mill", "loaded > jam #event > jammed")
+    app.find("Not possible", "label")
+    type_lines(app, "Mill", "jammed > clear #chore > loaded")
+    app.find("Fully possible", "label")
+    app.key("ctrl+l")
+    app.wait_gone("Arranging…")
+    app.key("ctrl+9", "alt+4")
+    for action in ("pick", "mill"):
         app.press("Request", within=app.find(action, "list item"))
-    app.find("2", "label", within=app.find("Steps, Latest First", "list"))
+    app.find("ship", "list item")
 
 
-def breakfast(home):
-    with harness.App(home, size=(1190, 700)) as app:
+def cell(home):
+    with harness.App(home, size=(1190, 760)) as app:
         app.find("Examples", "list")
         shoot(app, "start")
         app.key("ctrl+n")
-        draw_kettle(app)
+        draw_mill(app)
         shoot(app, "tutorial-device")
-        type_breakfast(app)
+        type_robot_and_recipe(app)
         shoot(app, "tutorial-target")
-        add_toaster(app)
+        answer_proposals(app)
+        let_it_jam(app)
         shoot(app, "tutorial-run")
 
 
@@ -105,6 +128,6 @@ def house(home):
         shoot(app, "tutorial-export")
 
 
-for chapter in (breakfast, house):
+for chapter in (cell, house):
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         chapter(folder)

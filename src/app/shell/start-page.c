@@ -11,7 +11,7 @@
 #include "app/ui.h"
 
 /* As many as there are examples beside them. */
-#define MAX_RECENT_ROWS 5
+#define MAX_RECENT_ROWS 8
 
 struct _TuttiStartPage
 {

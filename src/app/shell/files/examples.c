@@ -9,6 +9,10 @@
 
 const TuttiExample tutti_examples[] = {
   { "first-steps", N_ ("First Steps"), N_ ("Two devices share the work of one target") },
+  { "robot-cell", N_ ("Robot Cell"),
+    N_ ("Hand-overs, a mill that jams, and a robot that may break") },
+  { "spare-lamp", N_ ("Evening at Home"), N_ ("A lamp can burn out, and only one has a spare") },
+  { "web-shop", N_ ("Web Shop"), N_ ("An order follows the replies of its services") },
   { "house", N_ ("Smart House"), N_ ("What is lost, what is limited, and what to decide early") },
   { "painting-arms", N_ ("Painting Arms"), N_ ("An environment, and transitions with guards") },
   { "workshop", N_ ("Workshop"), N_ ("One more copy of a device makes it all possible") },
