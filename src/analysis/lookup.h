@@ -59,18 +59,6 @@ static inline TuttiMoves
 tutti_moves_for (const TuttiApproximation *approximation, guint state, guint environment,
                  guint request)
 {
-  TuttiMoves all = tutti_approximation_get_moves (approximation, state, environment);
-  guint32 first = 0;
-  guint32 end = all.len;
-
-  if (all.len == 0)
-    return all;
-  while (first < end)
-    if (all.moves[(first + end) / 2].request < request)
-      first = (first + end) / 2 + 1;
-    else
-      end = (first + end) / 2;
-  while (end < all.len && all.moves[end].request == request)
-    end++;
-  return (TuttiMoves){ all.moves + first, end - first };
+  return tutti_moves_find (tutti_approximation_get_moves (approximation, state, environment),
+                           request);
 }

@@ -15,6 +15,7 @@ base_sources = files(
   'i18n.c',
   'interner.c',
   'memory.c',
+  'natural.c',
   'table.c',
   'vector.c',
 )

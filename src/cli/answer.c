@@ -89,12 +89,16 @@ print_kind (const TuttiFindings *findings, guint first)
 static void
 print_size (const TuttiSolution *solution)
 {
-  gulong n_states = tutti_approximation_get_n_states (solution->approximation);
-  gulong n_transitions = tutti_approximation_get_n_transitions (solution->approximation);
+  g_autofree char *n_states = tutti_approximation_dup_n_states (solution->approximation);
+  g_autofree char *n_transitions = tutti_approximation_dup_n_transitions (solution->approximation);
   g_autofree char *states =
-      g_strdup_printf (ngettext ("%lu state", "%lu states", n_states), n_states);
-  g_autofree char *transitions = g_strdup_printf (
-      ngettext ("%lu transition", "%lu transitions", n_transitions), n_transitions);
+      g_strdup_printf (ngettext ("%s state", "%s states",
+                                 tutti_approximation_get_n_states (solution->approximation)),
+                       n_states);
+  g_autofree char *transitions =
+      g_strdup_printf (ngettext ("%s transition", "%s transitions",
+                                 tutti_approximation_get_n_transitions (solution->approximation)),
+                       n_transitions);
 
   if (solution->limit == TUTTI_LIMIT_NONE)
     /* Translators: a number of states, then of transitions, as in “6 states, 8 transitions”. */

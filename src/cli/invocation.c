@@ -333,6 +333,23 @@ tutti_invocation_solve_odds (TuttiInvocation *invocation, const char *path, cons
 }
 
 TuttiSolution *
+tutti_invocation_list (TuttiInvocation *invocation, const TuttiSolution *solution)
+{
+  if (tutti_approximation_is_listed (solution->approximation))
+    return tutti_solution_ref (solution);
+
+  g_autoptr (GError) error = NULL;
+  TuttiSolution *listed = tutti_solution_list (solution, tutti_watch_begin_search (), &error);
+
+  tutti_watch_end_search ();
+  if (listed == NULL)
+    tutti_invocation_fail (invocation, NULL, error);
+  else
+    note_limit (invocation, listed->limit);
+  return listed;
+}
+
+TuttiSolution *
 tutti_invocation_solve_operand (TuttiInvocation *invocation, guint index)
 {
   const char *path = invocation->operands[index];

@@ -48,6 +48,10 @@ TuttiModel *tutti_invocation_load_model (TuttiInvocation *invocation, const char
 TuttiSolution *tutti_invocation_solve (TuttiInvocation *invocation, const char *path,
                                        const TuttiModel *model, guint target);
 
+/* For output that names every state. Returns: (transfer full) (nullable): see tutti_solution_list()
+ */
+TuttiSolution *tutti_invocation_list (TuttiInvocation *invocation, const TuttiSolution *solution);
+
 /* The same for its odds. Returns: (transfer full) (nullable) */
 TuttiOdds *tutti_invocation_solve_odds (TuttiInvocation *invocation, const char *path,
                                         const TuttiModel *model, guint target);

@@ -64,7 +64,13 @@ tutti_command_solve (TuttiInvocation *invocation)
     G_OPTION_ENTRY_NULL,
   };
 
-  g_autoptr (TuttiSolution) solution = tutti_invocation_parse_and_solve (invocation, entries);
+  g_autoptr (TuttiSolution) found = tutti_invocation_parse_and_solve (invocation, entries);
+  if (found == NULL)
+    return;
+
+  g_autoptr (TuttiSolution) solution = (invocation->json && !brief) || with_controller
+                                           ? tutti_invocation_list (invocation, found)
+                                           : tutti_solution_ref (found);
   if (solution == NULL)
     return;
 

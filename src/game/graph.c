@@ -131,22 +131,7 @@ tutti_graph_seal (TuttiGraph *graph, guint32 node, gsize first_move)
 TuttiMoves
 tutti_graph_find_range (const TuttiGraph *graph, guint32 node, guint32 first, guint32 end)
 {
-  TuttiMoves all = tutti_graph_moves (graph, node);
-  guint32 low = 0;
-
-  for (guint32 high = all.len; low < high;)
-    {
-      guint32 middle = low + (high - low) / 2;
-      if (all.moves[middle].request < first)
-        low = middle + 1;
-      else
-        high = middle;
-    }
-
-  TuttiMoves found = { all.moves + low, 0 };
-  while (low + found.len < all.len && found.moves[found.len].request < end)
-    found.len++;
-  return found;
+  return tutti_moves_find_range (tutti_graph_moves (graph, node), first, end);
 }
 
 guint32
@@ -248,4 +233,29 @@ tutti_graph_find_predecessors (const TuttiGraph *graph, TuttiBuckets *predecesso
 
   predecessors->ids = g_new (guint32, predecessors->starts[n_nodes] + 1);
   return visit_arrivals (graph, predecessors, budget);
+}
+
+gboolean
+tutti_graph_iterate (const TuttiGraph *graph, TuttiNodeUpdate update, gpointer data,
+                     TuttiBudget *budget)
+{
+  g_autofree guint8 *done = g_new0 (guint8, graph->nodes.len);
+  g_auto (TuttiBuckets) predecessors = { 0 };
+  g_auto (TuttiIds) queue = { 0 };
+
+  if (!tutti_graph_find_predecessors (graph, &predecessors, budget))
+    return FALSE;
+  for (guint32 node = tutti_graph_size (graph); node-- > 0;)
+    tutti_push (queue, node);
+  for (gsize next = 0; next < queue.len && tutti_budget_spend (budget, 1); next++)
+    {
+      TuttiSpan before = tutti_buckets_get (&predecessors, queue.at[next]);
+
+      done[queue.at[next]] = TRUE;
+      if (update (data, queue.at[next]))
+        for (guint32 i = 0; i < before.len; done[before.ids[i++]] = FALSE)
+          if (done[before.ids[i]])
+            tutti_push (queue, before.ids[i]);
+    }
+  return tutti_budget_spend (budget, 1);
 }

@@ -144,4 +144,12 @@ gboolean tutti_graph_is_well_formed (const TuttiGraph *graph);
 gboolean tutti_graph_find_predecessors (const TuttiGraph *graph, TuttiBuckets *predecessors,
                                         TuttiBudget *budget);
 
+/* Says whether the node has changed. */
+typedef gboolean (*TuttiNodeUpdate) (gpointer data, guint32 node);
+
+/* Updates each node of @graph, and again whenever one that it leads to has changed.
+ * Returns: FALSE if the budget ended */
+gboolean tutti_graph_iterate (const TuttiGraph *graph, TuttiNodeUpdate update, gpointer data,
+                              TuttiBudget *budget);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiGraph, tutti_graph_free)

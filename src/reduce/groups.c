@@ -36,6 +36,21 @@ tutti_find_group_leaders (const TuttiProblem *problem)
   return leaders;
 }
 
+static gboolean
+has_forks (const TuttiDeviceTable *table, guint32 index, guint32 n_states)
+{
+  for (guint32 state = 0; state < n_states; state++)
+    {
+      guint32 local = table->local_of.at[table->first_states.at[index] + state];
+      const TuttiLocalMove *moves = tutti_device_table_get_moves (table, local);
+
+      for (guint32 i = 1; i < table->locals.at[local].n_moves; i++)
+        if (moves[i].label == moves[i - 1].label)
+          return TRUE;
+    }
+  return FALSE;
+}
+
 static void
 enrol (TuttiGroup *group, const TuttiDeviceTable *table, guint32 index)
 {
@@ -45,14 +60,35 @@ enrol (TuttiGroup *group, const TuttiDeviceTable *table, guint32 index)
   group->n_devices += behavior->copies;
   group->log_size += MIN (behavior->copies * log (behavior->states->len),
                           (behavior->states->len - 1) * log (behavior->copies + 1));
-  for (guint32 state = 0; !group->has_forks && state < behavior->states->len; state++)
-    {
-      guint32 local = table->local_of.at[table->first_states.at[index] + state];
-      const TuttiLocalMove *moves = tutti_device_table_get_moves (table, local);
+  group->has_forks = group->has_forks || has_forks (table, index, behavior->states->len);
+  group->has_outcomes =
+      group->has_outcomes
+      || has_forks (tutti_problem_get_device_table (table->problem), index, behavior->states->len);
+}
 
-      for (guint32 i = 1; i < table->locals.at[local].n_moves; i++)
-        group->has_forks |= moves[i].label == moves[i - 1].label;
+/* Whether the action may have more than one team. Roles are numbered as they are met. */
+static gboolean
+has_rivals (const TuttiProblem *problem, guint action)
+{
+  TuttiSpan behaviors = tutti_problem_get_behaviors_with (problem, action);
+  const char *name = tutti_problem_get_action_name (problem, action);
+
+  if (behaviors.len != tutti_problem_get_n_roles (problem, action))
+    return TRUE;
+  for (guint32 i = 0; i < behaviors.len; i++)
+    {
+      const TuttiMachine *behavior =
+          tutti_model_behavior (tutti_problem_get_model (problem), behaviors.ids[i]);
+
+      if (behavior->copies > 1)
+        return TRUE;
+      for (guint j = 0; behaviors.len > 1 && j < behavior->transitions->len; j++)
+        if (tutti_machine_transition (behavior, j)->action == name
+            && tutti_transition_get_role (tutti_machine_transition (behavior, j), behavior)
+                   != tutti_problem_get_role_name (problem, action, i))
+          return TRUE;
     }
+  return FALSE;
 }
 
 static void
@@ -69,6 +105,8 @@ assign_actions (TuttiGroups *groups, const guint32 *of_behavior)
         continue;
 
       TuttiGroup *group = &groups->list.at[groups->of_action[action] = of_behavior[owners.ids[0]]];
+      group->has_rivals |= has_rivals (problem, action);
+      group->has_teams |= tutti_problem_get_n_roles (problem, action) > 1;
       if (tutti_problem_get_owners (problem, action) == TUTTI_OWNER_USER)
         continue;
       group->needs_plans = groups->everything.needs_plans = TRUE;
@@ -98,7 +136,7 @@ tutti_groups_new (const TuttiProblem *problem, TuttiReductions reductions, Tutti
   g_auto (TuttiIds) of_behavior = { 0 };
   TuttiGroups *groups = g_new (TuttiGroups, 1);
 
-  *groups = (TuttiGroups){ problem, devices, .everything.id = TUTTI_EVERY_GROUP };
+  *groups = (TuttiGroups){ problem, devices, reductions, .everything.id = TUTTI_EVERY_GROUP };
   groups->lacks_replies = tutti_problem_may_lack_replies (problem);
   tutti_reserve (groups->list, 1);
   tutti_reserve (of_behavior, 1);

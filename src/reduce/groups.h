@@ -11,8 +11,11 @@ typedef struct
 {
   guint32 id;
   guint32 n_devices;
-  gboolean has_forks;
-  gboolean needs_plans; /* it has steps that need no request, or serves a request with replies */
+  gboolean has_forks;    /* once it has been reduced */
+  gboolean has_outcomes; /* several for one step, in the model */
+  gboolean has_rivals;   /* several devices for one role */
+  gboolean has_teams;    /* of several devices */
+  gboolean needs_plans;  /* it has steps that need no request, or serves a request with replies */
   gboolean
       follows_environment; /* such a step has a guard, so it may have to act before others do */
   double log_size;         /* of a bound on its system states */
@@ -22,6 +25,7 @@ typedef struct
 {
   const TuttiProblem *problem;
   TuttiDeviceTable *devices;
+  TuttiReductions reductions;
   TUTTI_VECTOR (TuttiGroup) list; /* by id */
   TuttiGroup everything;
   TuttiBuckets behaviors; /* by id */

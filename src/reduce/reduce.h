@@ -24,7 +24,18 @@ typedef enum
    * Preserves the optimal approximation, and which system states realize it. */
   TUTTI_REDUCE_GROUPS = 1 << 3,
 
-  TUTTI_REDUCE_ALL = (1 << 4) - 1,
+  /* A group with very many system states is played on sets of them, where that settles it.
+   * Preserves the optimal approximation. */
+  TUTTI_REDUCE_SETS = 1 << 4,
+
+  /* An answer that is too large to list stays a product of parts.
+   * Preserves the optimal approximation, whose states are then numbered as they are met. */
+  TUTTI_REDUCE_PARTS = 1 << 5,
+
+  TUTTI_REDUCE_ALL = (1 << 6) - 1,
+
+  /* For tests: uses those two on models of any size. */
+  TUTTI_REDUCE_EAGERLY = 1 << 6,
 } TuttiReductions;
 
 /* Applies those of @reductions that work on a table. @problem must outlive the result.

@@ -124,6 +124,37 @@ tutti_steps_form_teams (TuttiSteps *steps, const TuttiProblem *problem)
     steps->list.at[i].team = steps->members.at + first;
 }
 
+static gboolean
+has_role (const TuttiProblem *problem, guint32 behavior, guint32 role)
+{
+  const TuttiDeviceTable *table = problem->devices;
+  guint32 first = table->first_states.at[behavior];
+
+  for (guint32 local = first;
+       local < first + tutti_model_behavior (problem->model, behavior)->states->len; local++)
+    for (guint32 e = 0; e < table->stride; e++)
+      if (tutti_device_table_find_member (table, local, role, e).n_moves > 0)
+        return TRUE;
+  return FALSE;
+}
+
+void
+tutti_problem_list_teams (const TuttiProblem *problem, guint action, TuttiSteps *steps)
+{
+  const TuttiCompiledAction *compiled = &problem->actions.at[action];
+  TuttiSpan behaviors = tutti_problem_get_behaviors_with (problem, action);
+
+  steps->able.len = 0;
+  for (guint32 role = compiled->first_role; role < compiled->first_role + compiled->n_roles; role++)
+    for (const guint32 *behavior = behaviors.ids; behavior < behaviors.ids + behaviors.len;
+         behavior++)
+      if (has_role (problem, *behavior, role))
+        for (guint device = problem->first_devices.at[*behavior];
+             device < problem->first_devices.at[*behavior + 1]; device++)
+          tutti_push (steps->able, (TuttiMember){ role, device, TUTTI_NONE, 1, *behavior });
+  tutti_steps_form_teams (steps, problem);
+}
+
 void
 tutti_steps_clear (TuttiSteps *steps)
 {

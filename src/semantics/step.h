@@ -74,6 +74,10 @@ TuttiMember tutti_problem_find_member (const TuttiProblem *problem, guint behavi
 const TuttiTransition *tutti_member_get_transition (const TuttiMember *member,
                                                     const TuttiProblem *problem, guint index);
 
+/* Fills @steps with every team of named devices that has the action, whatever states they are in.
+ * So its members have no moves; tutti_problem_find_member() gives those of each state. */
+void tutti_problem_list_teams (const TuttiProblem *problem, guint action, TuttiSteps *steps);
+
 /* Replaces the list by a step for each team that its able members can form. */
 void tutti_steps_form_teams (TuttiSteps *steps, const TuttiProblem *problem);
 

@@ -117,6 +117,11 @@ tutti_approximation_to_machine (const TuttiApproximation *approximation)
   TuttiMachine *machine = tutti_machine_new (TUTTI_ROLE_TARGET, target->name);
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (TuttiMove));
 
+  /* A product that is not listed has yet to meet its states. */
+  g_assert (tutti_approximation_get_n_states (approximation) < G_MAXUINT - 1);
+  for (guint i = 0; i < tutti_approximation_get_n_states (approximation); i++)
+    tutti_approximation_get_moves (approximation, i, 0);
+
   machine->initial = 0;
   for (guint i = 0; i < tutti_approximation_get_n_states (approximation); i++)
     {

@@ -5,6 +5,7 @@
 #include "base/table.h"
 #include "game/graph.h"
 #include "synthesis/approximation.h"
+#include "synthesis/parts/lazy-graph.h"
 
 /* A transition cannot know the environment's outcome, so a state gathers one node for each
  * environment state that it meets. Without an environment, the states are the nodes. */
@@ -21,6 +22,7 @@ typedef struct
 struct _TuttiApproximation
 {
   const TuttiProblem *problem;
+  TuttiLazyGraph *lazy; /* in place of the two graphs, if it is not listed */
   TuttiGraph *requests; /* as the search left it, with one move for all branches of a request */
   TuttiGraph
       *graph; /* the same nodes, with a move for each branch; the same graph if that is all one */
@@ -35,6 +37,10 @@ struct _TuttiApproximation
  * Returns: (transfer full): the approximation, or NULL if the budget ended */
 TuttiApproximation *tutti_approximation_new (const TuttiProblem *problem, TuttiGraph *graph,
                                              TuttiBudget *budget);
+
+/* @graph: (transfer full). Returns: (transfer full) */
+TuttiApproximation *tutti_approximation_new_lazy (TuttiLazyGraph *graph);
+
 void tutti_approximation_free (TuttiApproximation *approximation);
 
 /* Returns: the node of a state in an environment state, or TUTTI_NONE if they never meet */
@@ -44,6 +50,9 @@ guint32 tutti_approximation_find_node (const TuttiApproximation *approximation, 
 /* Returns: the nodes that @state gathers, which may be @state itself */
 TuttiSpan tutti_approximation_get_nodes (const TuttiApproximation *approximation,
                                          const guint32 *state);
+
+/* Returns: the moves of a node, one for each offer */
+TuttiMoves tutti_approximation_get_requests (const TuttiApproximation *approximation, guint32 node);
 
 /* Returns: a state that has @node */
 guint32 tutti_approximation_find_state (const TuttiApproximation *approximation, guint32 node);

@@ -14,20 +14,35 @@ tutti_approximation_get_nodes (const TuttiApproximation *approximation, const gu
   return tutti_buckets_get (&approximation->folding->nodes, *state);
 }
 
-static const TuttiNode *
+static TuttiNode
+get_node (const TuttiApproximation *approximation, guint32 node)
+{
+  return approximation->lazy != NULL ? tutti_lazy_graph_get_node (approximation->lazy, node)
+                                     : approximation->graph->nodes.at[node];
+}
+
+static TuttiNode
 get_first_node (const TuttiApproximation *approximation, guint32 state)
 {
-  return &approximation->graph->nodes
-              .at[tutti_approximation_get_nodes (approximation, &state).ids[0]];
+  return get_node (approximation, tutti_approximation_get_nodes (approximation, &state).ids[0]);
+}
+
+TuttiMoves
+tutti_approximation_get_requests (const TuttiApproximation *approximation, guint32 node)
+{
+  return approximation->lazy != NULL ? tutti_lazy_graph_get_moves (approximation->lazy, node)
+                                     : tutti_graph_moves (approximation->requests, node);
 }
 
 static TuttiMoves
 get_moves_of_node (const TuttiApproximation *approximation, guint32 node)
 {
-  const TuttiNode *at = &approximation->graph->nodes.at[node];
-
+  if (approximation->lazy != NULL)
+    return tutti_lazy_graph_get_moves (approximation->lazy, node);
   if (approximation->folding == NULL)
     return tutti_graph_moves (approximation->graph, node);
+
+  const TuttiNode *at = &approximation->graph->nodes.at[node];
   return (TuttiMoves){ approximation->folding->moves + at->first_move, at->n_moves };
 }
 
@@ -41,10 +56,10 @@ count_states (TuttiApproximation *approximation, TuttiBudget *budget)
   approximation->namesake_index = g_new (guint32, n_states);
   for (guint32 state = 0; state < n_states; state++)
     {
-      const TuttiNode *node = get_first_node (approximation, state);
-      approximation->namesake_index[state] = approximation->n_namesakes[node->origin]++;
+      TuttiNode node = get_first_node (approximation, state);
+      approximation->namesake_index[state] = approximation->n_namesakes[node.origin]++;
       if (approximation->folding == NULL && approximation->graph == approximation->requests)
-        approximation->n_transitions += node->n_moves;
+        approximation->n_transitions += node.n_moves;
       else
         tutti_approximation_list_transitions (approximation, state, moves);
       for (guint i = 0; i < moves->len; i++)
@@ -59,25 +74,52 @@ count_states (TuttiApproximation *approximation, TuttiBudget *budget)
   return TRUE;
 }
 
-TuttiApproximation *
-tutti_approximation_new (const TuttiProblem *problem, TuttiGraph *graph, TuttiBudget *budget)
+static TuttiApproximation *
+new_approximation (const TuttiProblem *problem)
 {
   const TuttiMachine *target = tutti_problem_get_target (problem);
   TuttiApproximation *approximation = g_new0 (TuttiApproximation, 1);
-  gboolean gathers = tutti_problem_get_n_environment_states (problem) > 1;
 
-  tutti_invariant (tutti_graph_is_well_formed (graph) && graph->ranks == 1);
-  tutti_invariant (!tutti_graph_hides_outcomes (graph));
-  tutti_invariant (tutti_graph_is_viable (graph, problem));
   approximation->problem = problem;
-  approximation->requests = graph;
-  approximation->graph = graph =
-      graph->forks_by_reply ? tutti_graph_split_replies (graph, problem) : graph;
   approximation->n_namesakes = g_new0 (guint32, target->states->len);
   approximation->spaced_names = g_hash_table_new (g_str_hash, g_str_equal);
   for (guint i = 0; i < target->states->len; i++)
     if (strchr (tutti_machine_state (target, i)->name, ' ') != NULL)
       g_hash_table_add (approximation->spaced_names, tutti_machine_state (target, i)->name);
+  return approximation;
+}
+
+TuttiApproximation *
+tutti_approximation_new_lazy (TuttiLazyGraph *graph)
+{
+  const TuttiProduct *product = tutti_lazy_graph_get_product (graph);
+  TuttiApproximation *approximation = new_approximation (product->problem);
+
+  approximation->lazy = graph;
+  approximation->n_transitions = tutti_natural_clamp (&product->n_transitions, G_MAXSSIZE);
+  for (guint state = 0; state < tutti_problem_get_target (product->problem)->states->len; state++)
+    {
+      g_auto (TuttiNatural) count = { 0 };
+
+      tutti_mdd_count (product->mdd, product->states[state], &count);
+      approximation->n_namesakes[state] = tutti_natural_clamp (&count, G_MAXUINT32);
+    }
+  return approximation;
+}
+
+TuttiApproximation *
+tutti_approximation_new (const TuttiProblem *problem, TuttiGraph *graph, TuttiBudget *budget)
+{
+  const TuttiMachine *target = tutti_problem_get_target (problem);
+  TuttiApproximation *approximation = new_approximation (problem);
+  gboolean gathers = tutti_problem_get_n_environment_states (problem) > 1;
+
+  tutti_invariant (tutti_graph_is_well_formed (graph) && graph->ranks == 1);
+  tutti_invariant (!tutti_graph_hides_outcomes (graph));
+  tutti_invariant (tutti_graph_is_viable (graph, problem));
+  approximation->requests = graph;
+  approximation->graph = graph =
+      graph->forks_by_reply ? tutti_graph_split_replies (graph, problem) : graph;
 
   if (gathers)
     approximation->folding = tutti_environment_folding_new (graph, target->states->len, budget);
@@ -92,7 +134,8 @@ tutti_approximation_free (TuttiApproximation *approximation)
   g_clear_pointer (&approximation->folding, tutti_environment_folding_free);
   if (approximation->graph != approximation->requests)
     tutti_graph_free (approximation->graph);
-  tutti_graph_free (approximation->requests);
+  g_clear_pointer (&approximation->requests, tutti_graph_free);
+  g_clear_pointer (&approximation->lazy, tutti_lazy_graph_free);
   g_free (approximation->n_namesakes);
   g_free (approximation->namesake_index);
   g_hash_table_unref (approximation->spaced_names);
@@ -122,9 +165,35 @@ tutti_approximation_enter (const TuttiApproximation *approximation, guint32 dest
   return tutti_table_find (&approximation->folding->entered, destination);
 }
 
+gboolean
+tutti_approximation_is_listed (const TuttiApproximation *approximation)
+{
+  return approximation->lazy == NULL;
+}
+
+char *
+tutti_approximation_dup_n_states (const TuttiApproximation *approximation)
+{
+  if (approximation->lazy != NULL)
+    return tutti_natural_to_string (&tutti_lazy_graph_get_product (approximation->lazy)->n_states);
+  return g_strdup_printf ("%u", tutti_approximation_get_n_states (approximation));
+}
+
+char *
+tutti_approximation_dup_n_transitions (const TuttiApproximation *approximation)
+{
+  if (approximation->lazy != NULL)
+    return tutti_natural_to_string (
+        &tutti_lazy_graph_get_product (approximation->lazy)->n_transitions);
+  return g_strdup_printf ("%" G_GSIZE_FORMAT, approximation->n_transitions);
+}
+
 guint
 tutti_approximation_get_n_states (const TuttiApproximation *approximation)
 {
+  if (approximation->lazy != NULL)
+    return tutti_natural_clamp (&tutti_lazy_graph_get_product (approximation->lazy)->n_states,
+                                G_MAXUINT - 1);
   if (approximation->folding == NULL)
     return tutti_graph_size (approximation->graph);
   return approximation->folding->n_states;
@@ -139,7 +208,7 @@ tutti_approximation_get_n_transitions (const TuttiApproximation *approximation)
 guint
 tutti_approximation_get_origin (const TuttiApproximation *approximation, guint state)
 {
-  return get_first_node (approximation, state)->origin;
+  return get_first_node (approximation, state).origin;
 }
 
 gboolean
@@ -148,7 +217,7 @@ tutti_approximation_is_final (const TuttiApproximation *approximation, guint sta
   TuttiSpan nodes = tutti_approximation_get_nodes (approximation, &state);
 
   for (guint32 i = 0; i < nodes.len; i++)
-    if (!approximation->graph->nodes.at[nodes.ids[i]].final)
+    if (!get_node (approximation, nodes.ids[i]).final)
       return FALSE;
   return TRUE;
 }
@@ -159,7 +228,7 @@ tutti_approximation_may_stop (const TuttiApproximation *approximation, guint sta
 {
   guint32 node = tutti_approximation_find_node (approximation, state, environment);
 
-  return node != TUTTI_NONE && approximation->graph->nodes.at[node].final;
+  return node != TUTTI_NONE && get_node (approximation, node).final;
 }
 
 char *
@@ -172,8 +241,11 @@ tutti_approximation_dup_state_name (const TuttiApproximation *approximation, gui
   if (approximation->n_namesakes[origin] > 1)
     {
       gssize suffix = (gssize) g_string_append_c (name, ' ')->len;
-      for (guint32 rest = approximation->namesake_index[state] + 1; rest > 0;
-           rest = (rest - 1) / 26)
+      guint32 index = approximation->lazy != NULL
+                          ? tutti_lazy_graph_get_namesake_index (approximation->lazy, state)
+                          : approximation->namesake_index[state];
+
+      for (guint32 rest = index + 1; rest > 0; rest = (rest - 1) / 26)
         g_string_insert_c (name, suffix, (char) ('a' + (rest - 1) % 26));
       while (g_hash_table_contains (approximation->spaced_names, name->str))
         g_string_append_c (name, '\'');
@@ -254,8 +326,8 @@ tutti_approximation_list_offers (const TuttiApproximation *approximation, guint 
 {
   const TuttiMachine *target = tutti_problem_get_target (approximation->problem);
   guint32 node = tutti_approximation_find_node (approximation, state, environment);
-  TuttiMoves moves =
-      node != TUTTI_NONE ? tutti_graph_moves (approximation->requests, node) : (TuttiMoves){ 0 };
+  TuttiMoves moves = node != TUTTI_NONE ? tutti_approximation_get_requests (approximation, node)
+                                        : (TuttiMoves){ 0 };
 
   offers->list.len = offers->moves.len = 0;
   for (guint32 i = 0; i < moves.len; i++)

@@ -1,6 +1,8 @@
 /* The approximation as a behavior: flat, since it can have millions of moves. Immutable.
  *
- * State 0 is initial. What a state offers depends on the environment state. */
+ * State 0 is initial. What a state offers depends on the environment state. One that is too large
+ * to list is a product of parts, whose states are numbered as they are met. All that asks about one
+ * state works on it, and nothing that runs through all of them does. */
 
 #pragma once
 
@@ -24,10 +26,17 @@ typedef struct
 
 typedef struct _TuttiApproximation TuttiApproximation;
 
+gboolean tutti_approximation_is_listed (const TuttiApproximation *approximation);
+
+/* If it is not listed, these two return no more than their types hold. */
 guint tutti_approximation_get_n_states (const TuttiApproximation *approximation);
 
 /* Returns: the number of transitions that tutti_approximation_to_machine() would give */
 gsize tutti_approximation_get_n_transitions (const TuttiApproximation *approximation);
+
+/* These two return (transfer full) those numbers exactly, in decimal digits. */
+char *tutti_approximation_dup_n_states (const TuttiApproximation *approximation);
+char *tutti_approximation_dup_n_transitions (const TuttiApproximation *approximation);
 
 /* Returns: the target state that @state stands for */
 guint tutti_approximation_get_origin (const TuttiApproximation *approximation, guint state);
@@ -67,8 +76,8 @@ void tutti_approximation_list_options (const TuttiApproximation *approximation, 
 const char **tutti_approximation_dup_guard (const TuttiApproximation *approximation, guint state,
                                             TuttiMove move, guint option);
 
-/* States keep their indices, and transitions come in the order in which they are listed.
- * Returns: (transfer full): a target with the original's name */
+/* It must be small enough to list. States keep their indices, and transitions come in the order in
+ * which they are listed. Returns: (transfer full): a target with the original's name */
 TuttiMachine *tutti_approximation_to_machine (const TuttiApproximation *approximation);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiApproximationOffers, tutti_approximation_offers_clear)

@@ -14,10 +14,25 @@ tutti_solution_new (const TuttiProblem *problem)
   TuttiSolution *solution = g_atomic_rc_box_new0 (TuttiSolution);
 
   solution->problem = tutti_problem_ref (problem);
+  solution->reductions = TUTTI_REDUCE_ALL;
   solution->lost_paths = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   solution->commitments = g_array_new (FALSE, FALSE, sizeof (TuttiCommitment));
   g_array_set_clear_func (solution->commitments, clear_commitment);
   return solution;
+}
+
+void
+tutti_solution_adopt_proofs (TuttiSolution *part, const TuttiSolution *optimal)
+{
+  const TuttiMachine *target = tutti_problem_get_target (part->problem);
+
+  part->verdict = optimal->verdict;
+  for (guint i = 0; i < target->transitions->len; i++)
+    part->transitions[i] = optimal->transitions[i];
+  for (guint i = 0; i < target->states->len; i++)
+    part->stops[i] = optimal->stops[i];
+  g_ptr_array_unref (part->lost_paths);
+  part->lost_paths = g_ptr_array_ref (optimal->lost_paths);
 }
 
 TuttiSolution *

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/budget.h"
+#include "reduce/reduce.h"
 #include "synthesis/approximation.h"
 
 /* No more lost paths or commitments than this are listed. */
@@ -51,6 +52,7 @@ typedef struct
 typedef struct
 {
   TuttiProblem *problem;
+  TuttiReductions reductions; /* with which it was found, for its controller to use too */
   TuttiVerdict verdict;
   TuttiLimit limit; /* TUTTI_LIMIT_NONE if the approximation is optimal; else it is a sound part */
   TuttiApproximation *approximation;
@@ -63,6 +65,10 @@ typedef struct
 
 /* For the solver. Returns: (transfer full): a solution with nothing filled in */
 TuttiSolution *tutti_solution_new (const TuttiProblem *problem);
+
+/* For the solver. Gives a sound part the verdict, statuses and lost paths of the @optimal solution.
+ */
+void tutti_solution_adopt_proofs (TuttiSolution *part, const TuttiSolution *optimal);
 
 TuttiSolution *tutti_solution_ref (const TuttiSolution *solution);
 void tutti_solution_unref (TuttiSolution *solution);

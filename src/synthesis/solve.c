@@ -1,6 +1,7 @@
 #include "synthesis/solve.h"
 
 #include "game/target-graph.h"
+#include "synthesis/parts/in-parts.h"
 #include "synthesis/report/report.h"
 #include "synthesis/search/exact-game.h"
 #include "synthesis/search/search.h"
@@ -51,6 +52,28 @@ prepare (Setup *setup, const TuttiProblem *problem, TuttiBudget *budget)
   return setup->groups != NULL;
 }
 
+/* The cheaper of two short cuts is tried first.
+ * Returns: (transfer full): the solution, or NULL if the budget ended */
+static TuttiSolution *
+find_optimum (Setup *setup, const TuttiProblem *problem, TuttiBudget *budget)
+{
+  gboolean parts_first = tutti_parts_are_cheap (setup->bound, setup->groups);
+  TuttiSolution *in_parts =
+      parts_first ? tutti_solve_in_parts (setup->target, setup->bound, setup->groups, budget)
+                  : NULL;
+
+  if (in_parts == NULL && !tutti_search_all_at_once (&setup->bound, setup->groups, budget))
+    {
+      if (!parts_first)
+        in_parts = tutti_solve_in_parts (setup->target, setup->bound, setup->groups, budget);
+      if (in_parts == NULL && !tutti_search_by_groups (&setup->bound, setup->groups, budget))
+        return NULL;
+    }
+  return in_parts != NULL ? in_parts
+                          : tutti_report_optimal (problem, setup->target,
+                                                  g_steal_pointer (&setup->bound), budget);
+}
+
 static TuttiSolution *
 settle_for_a_part (Setup *setup, const TuttiProblem *problem, TuttiLimit limit)
 {
@@ -78,10 +101,13 @@ tutti_solve_with (const TuttiProblem *problem, TuttiReductions reductions, Tutti
   g_auto (Setup) setup = { reductions };
   TuttiSolution *solution = NULL;
 
-  if (prepare (&setup, problem, limits) && tutti_search (&setup.bound, setup.groups, limits))
-    solution = tutti_report_optimal (problem, setup.target, g_steal_pointer (&setup.bound), limits);
+  if (prepare (&setup, problem, limits))
+    solution = find_optimum (&setup, problem, limits);
   if (solution != NULL)
-    return solution;
+    {
+      solution->reductions = reductions;
+      return solution;
+    }
 
   TuttiLimit limit = tutti_budget_get_limit (limits);
   if (limit != TUTTI_LIMIT_CANCELLED)
@@ -89,6 +115,26 @@ tutti_solve_with (const TuttiProblem *problem, TuttiReductions reductions, Tutti
 
   tutti_budget_check (limits, error);
   return NULL;
+}
+
+TuttiSolution *
+tutti_solution_list (const TuttiSolution *solution, TuttiBudget *budget, GError **error)
+{
+  if (tutti_approximation_is_listed (solution->approximation))
+    return tutti_solution_ref (solution);
+
+  g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
+  gsize n_moves = MIN (tutti_approximation_get_n_transitions (solution->approximation),
+                       G_MAXSSIZE / sizeof (TuttiMove));
+
+  /* What cannot fit ends the budget at once. */
+  tutti_budget_reserve (limits, n_moves * sizeof (TuttiMove));
+
+  TuttiSolution *listed = tutti_solve_with (
+      solution->problem, solution->reductions & ~TUTTI_REDUCE_PARTS, limits, error);
+  if (listed != NULL && listed->limit != TUTTI_LIMIT_NONE)
+    tutti_solution_adopt_proofs (listed, solution);
+  return listed;
 }
 
 TuttiSolution *

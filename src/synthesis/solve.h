@@ -14,6 +14,12 @@ TuttiSolution *tutti_solve (const TuttiProblem *problem, TuttiBudget *budget, GE
 TuttiSolution *tutti_solve_with (const TuttiProblem *problem, TuttiReductions reductions,
                                  TuttiBudget *budget, GError **error);
 
+/* For what needs every state. At a limit, that is a sound part, with the verdict and statuses of
+ * @solution. Returns: (transfer full): @solution if it is listed, or else one that is; NULL if
+ * cancelled */
+TuttiSolution *tutti_solution_list (const TuttiSolution *solution, TuttiBudget *budget,
+                                    GError **error);
+
 /* Makes the problem and solves it.
  * Returns: (transfer full): the solution, or NULL if cancelled or the model is unfinished */
 TuttiSolution *tutti_solve_model (const TuttiModel *model, guint target, TuttiBudget *budget,

@@ -214,7 +214,7 @@ SIZES = {
     "services": {7: (155, 936), 24: (554, 3648)}.get,
     "flaky": {6: (57, 272), 12: (312, 1902)}.get,
     "drifting": {5: (1165, 3061)}.get,
-    "home": lambda rooms: (2 * 2 ** rooms * 2 ** rooms, None),
+    "home": lambda rooms: (2 * 4 ** rooms, (2 * rooms + 2) * 4 ** rooms),
     "fused": lambda count: (sum(math.comb(count, lit) for lit in range(count // 4 + 1)),
                             sum(2 * lit * math.comb(count, lit) for lit in range(count // 4 + 1))),
     "line": lambda count: (count + 1, 2 * count),

@@ -7,7 +7,7 @@ import tap
 
 
 def with_status(result, status):
-    return sorted([t["from"], t["action"], t["to"]]
+    return sorted([t[key] for key in ("from", "action", "to", "reply") if key in t]
                   for t in result["transitions"] if t["status"] == status)
 
 
@@ -39,10 +39,22 @@ def test_generated(folder):
                for model, flags, expected in command.generated_cases()])
 
 
+def test_generated_real_devices(folder):
+    check_all([(model["name"], model, [], expected)
+               for model, expected in command.real_device_cases()])
+
+
+def check_folder(folder):
+    check_all([(name, folder / name, [], expected)
+               for name, expected in json.loads((folder / "expected.json").read_text()).items()])
+
+
 def test_published(folder):
-    published = tap.shared("published")
-    check_all([(name, published / name, [], expected)
-               for name, expected in json.loads((published / "expected.json").read_text()).items()])
+    check_folder(tap.shared("published"))
+
+
+def test_real_devices(folder):
+    check_folder(tap.shared("real-devices"))
 
 
 tap.main()

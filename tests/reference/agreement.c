@@ -13,6 +13,7 @@ typedef struct
   const TuttiSolution *solution;
   const Graph *answer; /* the solution's approximation */
   gboolean is_optimal;
+  gboolean stops_unevenly; /* then no machine can say all that the optimum offers */
 } Comparison;
 
 /* A move is written as a transition for each reply of its request. */
@@ -38,7 +39,7 @@ compare_approximations (const Comparison *c)
 
   if (!graph_simulates (c->optimum, c->answer))
     return "the approximation offers more than the optimum";
-  if (!c->is_optimal)
+  if (!c->is_optimal || c->stops_unevenly)
     return NULL;
   if (!graph_simulates (c->answer, c->optimum))
     return "the approximation offers less than the optimum";
@@ -184,8 +185,10 @@ compare_answers (const Comparison *c)
 {
   const char *(*const comparisons[]) (
       const Comparison *) = { compare_approximations, compare_statuses, compare_lost_paths };
-  const char *fault = c->answer == NULL ? "the target does not simulate the approximation"
-                                        : check_graph_is_viable (c->rules, c->answer);
+  const char *fault = c->answer == NULL ? "the target does not simulate the approximation" : NULL;
+
+  if (fault == NULL && !c->stops_unevenly)
+    fault = check_graph_is_viable (c->rules, c->answer);
 
   for (gsize i = 0; fault == NULL && i < G_N_ELEMENTS (comparisons); i++)
     fault = comparisons[i](c);
@@ -202,12 +205,36 @@ check_agreement (const Rules *rules, const Graph *optimum, const TuttiSolution *
   return fault != NULL ? fault : compare_commitments (&comparison);
 }
 
+static gboolean
+differ_in_stopping (const Graph *graph, const GArray *nodes)
+{
+  for (guint i = 0; i < nodes->len; i++)
+    for (guint j = 0; j < i; j++)
+      if (graph_node (graph, ID (nodes, i))->origin == graph_node (graph, ID (nodes, j))->origin
+          && graph_node (graph, ID (nodes, i))->final != graph_node (graph, ID (nodes, j))->final)
+        return TRUE;
+  return FALSE;
+}
+
+/* Whether one move may lead to a state that is final in some environment states only. */
+static gboolean
+stops_unevenly (const Graph *graph)
+{
+  for (guint n = 0; n < graph->nodes->len; n++)
+    for (guint m = 0; m < graph_node (graph, n)->moves->len; m++)
+      if (differ_in_stopping (graph, node_move (graph_node (graph, n), m)->next))
+        return TRUE;
+  return FALSE;
+}
+
 const char *
 check_written_agreement (const Rules *rules, const Graph *optimum, const TuttiSolution *solution)
 {
   g_autoptr (TuttiModel) adopted = tutti_solution_to_model (solution);
   g_autoptr (Graph) answer = graph_of_written (rules, adopted);
-  Comparison comparison = { rules, optimum, solution, answer, solution->limit == TUTTI_LIMIT_NONE };
+  Comparison comparison = {
+    rules, optimum, solution, answer, solution->limit == TUTTI_LIMIT_NONE, stops_unevenly (optimum)
+  };
 
   return compare_answers (&comparison);
 }

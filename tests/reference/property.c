@@ -112,8 +112,8 @@ shrink (Property property, const TuttiModel *model, guint32 seed, const char *fa
   return tutti_model_ref (model);
 }
 
-static void
-assert_for_mix (Property property, guint usual_seeds, RandomFeatures (*mix) (guint32 seed))
+void
+property_assert_for_mix (Property property, guint usual_seeds, RandomFeatures (*mix) (guint32 seed))
 {
   guint n_seeds = random_n_seeds (usual_seeds);
 
@@ -135,11 +135,11 @@ assert_for_mix (Property property, guint usual_seeds, RandomFeatures (*mix) (gui
 void
 property_assert (Property property, guint usual_seeds)
 {
-  assert_for_mix (property, usual_seeds, random_features);
+  property_assert_for_mix (property, usual_seeds, random_features);
 }
 
 void
 property_assert_for_real_devices (Property property, guint usual_seeds)
 {
-  assert_for_mix (property, usual_seeds, random_real_features);
+  property_assert_for_mix (property, usual_seeds, random_real_features);
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/model.h"
+#include "support/random-model.h"
 
 /* Returns: NULL if the claim holds for @model, or else a static sentence that says what is wrong */
 typedef const char *(*Property) (const TuttiModel *model, guint32 seed);
@@ -13,3 +13,7 @@ void property_assert (Property property, guint usual_seeds);
 
 /* The same for the models of random_real_features(). */
 void property_assert_for_real_devices (Property property, guint usual_seeds);
+
+/* The same for any mix of features. */
+void property_assert_for_mix (Property property, guint usual_seeds,
+                              RandomFeatures (*mix) (guint32 seed));

@@ -61,7 +61,8 @@ find_never_after (const TuttiFindings *findings)
 {
   const TuttiSolution *solution = findings->solution;
 
-  if (findings->n_paths == 0 || solution->limit != TUTTI_LIMIT_NONE)
+  if (findings->n_paths == 0 || solution->limit != TUTTI_LIMIT_NONE
+      || !tutti_approximation_is_listed (solution->approximation))
     return 0;
 
   g_autofree guint32 *leads_in = g_new0 (guint32, findings->target->transitions->len);

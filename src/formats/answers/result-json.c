@@ -161,15 +161,15 @@ tutti_json_put_result (TuttiWriter *out, const TuttiSolution *solution, TuttiRes
     [TUTTI_LIMIT_STOPPED] = "stopped",
     [TUTTI_LIMIT_CANCELLED] = "stopped",
   };
-  const TuttiApproximation *approximation = solution->approximation;
+  g_autofree char *n_states = tutti_approximation_dup_n_states (solution->approximation);
+  g_autofree char *n_transitions = tutti_approximation_dup_n_transitions (solution->approximation);
 
   tutti_answer_open (out, "tutti-result", solution);
   tutti_json_put_boolean (out, "optimal", solution->limit == TUTTI_LIMIT_NONE);
   tutti_json_put_string (out, "limit", limits[solution->limit]);
   tutti_json_open (out, "size", TUTTI_JSON_OBJECT);
-  tutti_json_put_integer (out, "states", tutti_approximation_get_n_states (approximation));
-  tutti_json_put_integer (out, "transitions",
-                          (gint64) tutti_approximation_get_n_transitions (approximation));
+  tutti_json_put_verbatim (out, "states", n_states, -1);
+  tutti_json_put_verbatim (out, "transitions", n_transitions, -1);
   tutti_json_close (out);
 
   if (detail == TUTTI_RESULT_FULL)

@@ -170,11 +170,9 @@ meet_state (TuttiController *controller, const guint32 head[N_HEAD_WORDS], const
 static gboolean
 start_check (TuttiController *controller, TuttiBudget *budget)
 {
-  const TuttiSolution *solution = controller->solution;
 
   if (controller->realizability == NULL)
-    controller->realizability =
-        tutti_realizability_new (solution->problem, solution->approximation->requests, budget);
+    controller->realizability = tutti_realizability_new (controller->solution, budget);
   return controller->realizability != NULL;
 }
 
@@ -229,8 +227,9 @@ list_servings (TuttiController *controller, guint32 node, guint32 offer, TuttiSi
                TuttiSteps *steps, TuttiBudget *budget)
 {
   const TuttiProblem *problem = controller->solution->problem;
-  guint32 request =
-      tutti_graph_moves (controller->solution->approximation->requests, node).moves[offer].request;
+  guint32 request = tutti_approximation_get_requests (controller->solution->approximation, node)
+                        .moves[offer]
+                        .request;
   gboolean safe = TRUE;
   gsize kept = 0;
 

@@ -1,42 +1,35 @@
 #include "synthesis/control/realizability.h"
 
-#include "synthesis/control/plan-table.h"
-#include "synthesis/control/winning-table.h"
-
-/* A game that is won takes a few steps for each move of the graph. One that takes this many is
- * mostly refuting, and gives way to a winning table. */
-#define GAME_STEPS_PER_MOVE 8
-#define GAME_STEPS_AT_LEAST 1000000
-
-/* What is known of one group. */
-typedef struct
-{
-  TuttiSubsystem *system;
-  TuttiGame *game;
-  TuttiWinningTable *table; /* nullable */
-  TuttiPlanTable *plans;    /* in place of those two, if it needs plans */
-} Record;
+#include "synthesis/approximation-private.h"
+#include "synthesis/control/group-game.h"
 
 struct _TuttiRealizabilityCheck
 {
-  const TuttiGraph *graph;
+  const TuttiApproximation *approximation;
   TuttiGroups *groups;
-  Record *records; /* by group, filled in on demand */
+  TuttiGroupGame **games; /* by group, made on demand */
 };
 
+/* A node of the approximation and one of its moves, as one group's game knows them. */
+typedef struct
+{
+  TuttiGroupGame *game; /* NULL if the budget ended */
+  guint32 node, move;
+} Place;
+
 TuttiRealizabilityCheck *
-tutti_realizability_new (const TuttiProblem *problem, const TuttiGraph *graph, TuttiBudget *budget)
+tutti_realizability_new (const TuttiSolution *solution, TuttiBudget *budget)
 {
   /* A plan table knows only the positions that it reaches, and the good outcomes happen too. */
-  TuttiReductions unfit = tutti_problem_needs_plans (problem) ? TUTTI_REDUCE_WORST_OUTCOMES : 0;
-  TuttiGroups *groups = tutti_groups_new (problem, TUTTI_REDUCE_ALL & ~unfit, budget);
+  TuttiReductions unfit =
+      tutti_problem_needs_plans (solution->problem) ? TUTTI_REDUCE_WORST_OUTCOMES : 0;
+  TuttiGroups *groups = tutti_groups_new (solution->problem, solution->reductions & ~unfit, budget);
   if (groups == NULL)
     return NULL;
 
-  TuttiRealizabilityCheck *realizability = g_new0 (TuttiRealizabilityCheck, 1);
-  realizability->graph = graph;
-  realizability->groups = groups;
-  realizability->records = g_new0 (Record, realizability->groups->list.len);
+  TuttiRealizabilityCheck *realizability = g_new (TuttiRealizabilityCheck, 1);
+  *realizability = (TuttiRealizabilityCheck){ solution->approximation, groups,
+                                              g_new0 (TuttiGroupGame *, groups->list.len + 1) };
   return realizability;
 }
 
@@ -44,15 +37,9 @@ void
 tutti_realizability_free (TuttiRealizabilityCheck *realizability)
 {
   for (gsize i = 0; i < realizability->groups->list.len; i++)
-    {
-      g_clear_pointer (&realizability->records[i].table, tutti_winning_table_free);
-      g_clear_pointer (&realizability->records[i].plans, tutti_plan_table_free);
-      g_clear_pointer (&realizability->records[i].game, tutti_game_free);
-      g_clear_pointer (&realizability->records[i].system, tutti_subsystem_free);
-    }
-  g_free (realizability->records);
+    g_clear_pointer (&realizability->games[i], tutti_group_game_free);
+  g_free (realizability->games);
   tutti_groups_free (realizability->groups);
-
   g_free (realizability);
 }
 
@@ -66,63 +53,84 @@ tutti_realizability_steps_are_alike (const TuttiRealizabilityCheck *realizabilit
   return TRUE;
 }
 
-static TuttiAnswer
-decide (const TuttiGraph *graph, Record *record, guint32 node, guint32 state, TuttiBudget *budget)
+/* Returns: (nullable): the group's part, if the approximation is a product of them */
+static const TuttiPart *
+get_part (const TuttiRealizabilityCheck *realizability, guint32 group)
 {
-  if (record->table == NULL)
-    {
-      g_autoptr (TuttiBudget) trial = tutti_budget_new_quota (
-          budget, GAME_STEPS_AT_LEAST + GAME_STEPS_PER_MOVE * graph->moves.len);
-      TuttiAnswer answer = tutti_game_is_won (record->game, node, state, trial);
-      if (answer != TUTTI_ANSWER_UNDECIDED)
-        return answer;
+  TuttiLazyGraph *lazy = realizability->approximation->lazy;
 
-      record->table = tutti_winning_table_new (graph, record->system, budget);
-      if (record->table == NULL)
-        return TUTTI_ANSWER_UNDECIDED;
-    }
-
-  TuttiAnswer answer = tutti_winning_table_look_up (record->table, node, state);
-  return answer != TUTTI_ANSWER_UNDECIDED ? answer
-                                          : tutti_game_is_won (record->game, node, state, budget);
+  return lazy != NULL ? &tutti_lazy_graph_get_product (lazy)->parts.list.at[group] : NULL;
 }
 
-/* Returns: (nullable): NULL if the budget ended */
-static Record *
-open_record (TuttiRealizabilityCheck *realizability, guint32 id, TuttiBudget *budget)
+/* Such devices have one step for a request, which is then the right one. */
+static gboolean
+stands_for_itself (const TuttiPart *part)
 {
-  const TuttiGroup *group = &realizability->groups->list.at[id];
-  Record *record = &realizability->records[id];
+  return part != NULL && part->graph == NULL;
+}
 
-  if (record->system == NULL)
-    record->system = tutti_subsystem_new (realizability->groups, group);
-  if (group->needs_plans && record->plans == NULL)
-    record->plans = tutti_plan_table_new (realizability->graph, record->system, budget);
-  else if (!group->needs_plans && record->game == NULL)
-    record->game = tutti_game_new (realizability->graph, record->system);
-  return record->plans != NULL || record->game != NULL ? record : NULL;
+/* @move: TUTTI_NONE, or one that the group's game has */
+static Place
+find_place (TuttiRealizabilityCheck *realizability, guint32 group, guint32 node, guint32 move,
+            TuttiBudget *budget)
+{
+  const TuttiApproximation *approximation = realizability->approximation;
+  const TuttiPart *part = get_part (realizability, group);
+
+  if (realizability->games[group] == NULL)
+    realizability->games[group] = tutti_group_game_new (
+        part != NULL ? part->graph : approximation->requests, realizability->groups,
+        &realizability->groups->list.at[group], budget);
+
+  Place place = { realizability->games[group], node, move };
+  if (part != NULL)
+    place.node = tutti_lazy_graph_get_part_node (approximation->lazy, node, group);
+  if (part != NULL && move != TUTTI_NONE)
+    {
+      TuttiMoves moves = tutti_approximation_get_requests (approximation, node);
+      TuttiMoves own = tutti_graph_moves (part->graph, place.node);
+      guint32 request = moves.moves[move].request;
+
+      place.move = (tutti_moves_find (own, request).moves - own.moves)
+                   + (moves.moves + move - tutti_moves_find (moves, request).moves);
+    }
+  return place;
+}
+
+static gboolean
+has_the_values (const TuttiRealizabilityCheck *realizability, const TuttiPart *part, guint32 node,
+                const TuttiSituation *situation)
+{
+  TuttiLazyGraph *lazy = realizability->approximation->lazy;
+  g_autofree guint32 *values =
+      g_new (guint32, tutti_lazy_graph_get_product (lazy)->parts.sizes.len);
+
+  tutti_lazy_graph_get_values (lazy, node, values);
+  for (gsize i = 0; i < part->variables.slots.len; i++)
+    if (values[part->level + i] != situation->devices[part->variables.slots.at[i]])
+      return FALSE;
+  return TRUE;
 }
 
 gboolean
 tutti_realizability_holds (TuttiRealizabilityCheck *realizability, guint32 node,
                            const TuttiSituation *situation, TuttiBudget *budget)
 {
-  for (guint32 group = 0; group < realizability->groups->list.len; group++)
-    {
-      Record *record = open_record (realizability, group, budget);
-      if (record == NULL)
-        return FALSE;
+  gboolean holds = TRUE;
 
-      guint32 state = tutti_system_find_state (record->system->states, situation);
-      if (record->plans != NULL
-              ? !tutti_plan_table_wins (record->plans, node, state)
-              : decide (realizability->graph, record, node, state, budget) != TUTTI_ANSWER_YES)
-        return FALSE;
-    }
-  return TRUE;
+  for (guint32 group = 0; holds && group < realizability->groups->list.len; group++)
+    if (stands_for_itself (get_part (realizability, group)))
+      holds = has_the_values (realizability, get_part (realizability, group), node, situation);
+    else
+      {
+        Place place = find_place (realizability, group, node, TUTTI_NONE, budget);
+        holds =
+            place.game != NULL && tutti_group_game_wins (place.game, place.node, situation, budget);
+      }
+  return holds;
 }
 
-/* Returns: the chores that a group has yet to do for a move; 0 for one that just stands by */
+/* Returns: how far a group is from being ready for a move; 0 for one that just stands by */
 static guint32
 get_rank (TuttiRealizabilityCheck *realizability, guint32 id, guint32 node, guint32 move,
           const TuttiSituation *situation, TuttiBudget *budget)
@@ -132,29 +140,17 @@ get_rank (TuttiRealizabilityCheck *realizability, guint32 id, guint32 node, guin
 
   if (!group->needs_plans
       || (move != TUTTI_NONE && !group->follows_environment
-          && groups->of_request[tutti_graph_moves (realizability->graph, node).moves[move].request]
+          && groups->of_request[tutti_approximation_get_requests (realizability->approximation,
+                                                                  node)
+                                    .moves[move]
+                                    .request]
                  != id))
     return 0;
 
-  Record *record = open_record (realizability, id, budget);
-  return record != NULL ? tutti_plan_table_get_rank (
-             record->plans, node, move, tutti_system_find_state (record->system->states, situation),
-             budget)
-                        : TUTTI_NONE;
-}
-
-static gboolean
-wins_after (const TuttiGraph *graph, Record *record, guint32 node, const TuttiMove *move,
-            guint32 state, guint32 reply, TuttiBudget *budget)
-{
-  TuttiSpan ends = tutti_graph_outcomes (graph, &move->to);
-
-  if (record->plans != NULL)
-    return tutti_plan_table_wins_after (record->plans, node, move, state, reply);
-  for (guint32 i = 0; i < ends.len; i++)
-    if (decide (graph, record, ends.ids[i], state, budget) != TUTTI_ANSWER_YES)
-      return FALSE;
-  return TRUE;
+  Place place = find_place (realizability, id, node, move, budget);
+  return place.game != NULL
+             ? tutti_group_game_get_rank (place.game, place.node, place.move, situation, budget)
+             : TUTTI_NONE;
 }
 
 gboolean
@@ -163,22 +159,23 @@ tutti_realizability_may_serve (TuttiRealizabilityCheck *realizability, guint32 n
                                TuttiBudget *budget)
 {
   const TuttiGroups *groups = realizability->groups;
-  const TuttiMove *served = &tutti_graph_moves (realizability->graph, node).moves[move];
-  Record *record = open_record (realizability, groups->of_action[step->action], budget);
-  gboolean safe =
-      record != NULL
-      && tutti_step_can_serve (step, groups->problem, served->request, situation->environment);
+  guint32 request =
+      tutti_approximation_get_requests (realizability->approximation, node).moves[move].request;
+  if (stands_for_itself (get_part (realizability, groups->of_action[step->action])))
+    return TRUE;
 
+  Place place = find_place (realizability, groups->of_action[step->action], node, move, budget);
+  gboolean safe = place.game != NULL
+                  && tutti_step_can_serve (step, groups->problem, request, situation->environment);
   for (guint32 group = 0; safe && groups->everything.needs_plans && group < groups->list.len;
        group++)
     safe = get_rank (realizability, group, node, move, situation, budget) == 0;
   for (guint i = 0; safe && i < step->n_outcomes; i++)
     {
       tutti_situation_move_team (situation, groups->problem, step, i);
-      guint32 state = tutti_system_find_state (record->system->states, situation);
+      safe = tutti_group_game_wins_after (place.game, place.node, place.move, situation,
+                                          tutti_step_get_reply (step, i), budget);
       tutti_situation_move_team (situation, groups->problem, step, TUTTI_NONE);
-      safe = wins_after (realizability->graph, record, node, served, state,
-                         tutti_step_get_reply (step, i), budget);
     }
   return safe;
 }

@@ -2,14 +2,14 @@
 
 #pragma once
 
-#include "synthesis/search/exact-game.h"
+#include "synthesis/solution.h"
 
 typedef struct _TuttiRealizabilityCheck TuttiRealizabilityCheck;
 
-/* @problem and @graph must outlive it.
+/* @solution must outlive it. Nodes are those of its approximation, and moves are their offers.
  * Returns: (transfer full): the check, or NULL if the budget ended */
-TuttiRealizabilityCheck *tutti_realizability_new (const TuttiProblem *problem,
-                                                  const TuttiGraph *graph, TuttiBudget *budget);
+TuttiRealizabilityCheck *tutti_realizability_new (const TuttiSolution *solution,
+                                                  TuttiBudget *budget);
 void tutti_realizability_free (TuttiRealizabilityCheck *realizability);
 
 /* Whether all of @steps are the same but for interchangeable devices. */

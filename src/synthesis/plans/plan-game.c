@@ -19,31 +19,6 @@ typedef struct
 } Game;
 
 gboolean
-tutti_graph_iterate (const TuttiGraph *graph, TuttiNodeUpdate update, gpointer data,
-                     TuttiBudget *budget)
-{
-  g_autofree guint8 *done = g_new0 (guint8, graph->nodes.len);
-  g_auto (TuttiBuckets) predecessors = { 0 };
-  g_auto (TuttiIds) queue = { 0 };
-
-  if (!tutti_graph_find_predecessors (graph, &predecessors, budget))
-    return FALSE;
-  for (guint32 node = tutti_graph_size (graph); node-- > 0;)
-    tutti_push (queue, node);
-  for (gsize next = 0; next < queue.len && tutti_budget_spend (budget, 1); next++)
-    {
-      TuttiSpan before = tutti_buckets_get (&predecessors, queue.at[next]);
-
-      done[queue.at[next]] = TRUE;
-      if (update (data, queue.at[next]))
-        for (guint32 i = 0; i < before.len; done[before.ids[i++]] = FALSE)
-          if (done[before.ids[i]])
-            tutti_push (queue, before.ids[i]);
-    }
-  return tutti_budget_spend (budget, 1);
-}
-
-gboolean
 tutti_plan_game_roots_win (const TuttiPlanArena *arena, const guint32 *wins)
 {
   for (gsize i = 0; i < arena->roots.len; i++)

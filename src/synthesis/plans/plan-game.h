@@ -16,11 +16,3 @@ typedef enum
 guint32 *tutti_plan_game_solve (TuttiPlanner *planner, TuttiPlanGame game, TuttiBudget *budget);
 
 gboolean tutti_plan_game_roots_win (const TuttiPlanArena *arena, const guint32 *wins);
-
-/* Says whether the node has changed. */
-typedef gboolean (*TuttiNodeUpdate) (gpointer data, guint32 node);
-
-/* Updates each node of @graph, and again whenever one that it leads to has changed.
- * Returns: FALSE if the budget ended */
-gboolean tutti_graph_iterate (const TuttiGraph *graph, TuttiNodeUpdate update, gpointer data,
-                              TuttiBudget *budget);

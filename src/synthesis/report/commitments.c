@@ -103,17 +103,17 @@ find_nearest_difference (Search *search)
 }
 
 static TuttiBranch
-describe_branch (const TuttiApproximation *approximation, TuttiMoves siblings, guint32 index)
+describe_branch (const TuttiGraph *graph, TuttiMoves siblings, guint32 index)
 {
   g_autoptr (TuttiInterner) pairs = tutti_interner_new ();
-  Search search = { .graph = approximation->graph, .pairs = pairs };
+  Search search = { .graph = graph, .pairs = pairs };
 
   for (guint32 i = 1; i < siblings.len && i <= MOST_RIVALS; i++)
     enter_first_pairs (&search, &siblings.moves[index],
                        &siblings.moves[(index + i) % siblings.len]);
 
   TuttiBranch branch = {
-    .to = tutti_approximation_enter (approximation, siblings.moves[index].to),
+    .to = siblings.moves[index].to,
     .distance = find_nearest_difference (&search),
     .keeps = g_array_new (FALSE, FALSE, sizeof (guint32)),
   };
@@ -132,13 +132,13 @@ clear_branch (gpointer data)
   g_array_unref (((TuttiBranch *) data)->keeps);
 }
 
-static gboolean
-describe (TuttiSolution *solution, guint32 node, TuttiMoves siblings, TuttiBudget *budget)
+TuttiCommitment *
+tutti_add_commitment (TuttiSolution *solution, const TuttiGraph *graph, guint32 node,
+                      TuttiMoves siblings, TuttiBudget *budget)
 {
-  const TuttiApproximation *approximation = solution->approximation;
   TuttiCommitment commitment = {
-    .state = tutti_approximation_find_state (approximation, node),
-    .environment = approximation->graph->nodes.at[node].environment,
+    .state = node,
+    .environment = graph->nodes.at[node].environment,
     .request = siblings.moves[0].request,
     .branches = g_array_new (FALSE, FALSE, sizeof (TuttiBranch)),
   };
@@ -147,11 +147,28 @@ describe (TuttiSolution *solution, guint32 node, TuttiMoves siblings, TuttiBudge
   g_array_append_val (solution->commitments, commitment);
   for (guint32 i = 0; i < siblings.len; i++)
     {
-      TuttiBranch branch = describe_branch (approximation, siblings, i);
+      TuttiBranch branch = describe_branch (graph, siblings, i);
+
       g_array_append_val (commitment.branches, branch);
       if (!tutti_budget_spend (budget, 1000))
-        return FALSE;
+        return NULL;
     }
+  return &g_array_index (solution->commitments, TuttiCommitment, solution->commitments->len - 1);
+}
+
+static gboolean
+describe (TuttiSolution *solution, guint32 node, TuttiMoves siblings, TuttiBudget *budget)
+{
+  const TuttiApproximation *approximation = solution->approximation;
+  TuttiCommitment *commitment =
+      tutti_add_commitment (solution, approximation->graph, node, siblings, budget);
+
+  if (commitment == NULL)
+    return FALSE;
+  commitment->state = tutti_approximation_find_state (approximation, node);
+  for (guint32 i = 0; i < siblings.len; i++)
+    g_array_index (commitment->branches, TuttiBranch, i).to =
+        tutti_approximation_enter (approximation, siblings.moves[i].to);
   return TRUE;
 }
 

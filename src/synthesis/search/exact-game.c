@@ -1,6 +1,8 @@
 #include "synthesis/search/exact-game.h"
 
 #include "synthesis/plans/plans.h"
+#include "synthesis/symbolic/methods.h"
+#include "synthesis/symbolic/set-game.h"
 
 struct _TuttiGame
 {
@@ -88,9 +90,9 @@ tutti_game_is_won (TuttiGame *game, guint32 node, guint32 state, TuttiBudget *bu
   return tutti_fixpoint_decide (game->positions, node, state, budget);
 }
 
-TuttiAnswer
-tutti_group_realizes (const TuttiGraph *graph, const TuttiGroups *groups, const TuttiGroup *group,
-                      TuttiBudget *budget)
+static TuttiAnswer
+decide_by_listing (const TuttiGraph *graph, const TuttiGroups *groups, const TuttiGroup *group,
+                   TuttiBudget *budget)
 {
   g_autoptr (TuttiSubsystem) system = tutti_subsystem_new (groups, group);
   if (group->needs_plans)
@@ -102,4 +104,32 @@ tutti_group_realizes (const TuttiGraph *graph, const TuttiGroups *groups, const 
   for (guint32 i = 0; answer == TUTTI_ANSWER_YES && i < roots.len; i++)
     answer = tutti_game_is_won (game, roots.ids[i], 0, budget);
   return answer;
+}
+
+typedef struct
+{
+  const TuttiGraph *graph;
+  const TuttiGroups *groups;
+  const TuttiGroup *group;
+  TuttiAnswer answer;
+} Question;
+
+static gboolean
+try_to_decide (gpointer data, TuttiMethod method, TuttiBudget *budget)
+{
+  Question *question = data;
+
+  question->answer = (method == TUTTI_METHOD_LIST ? decide_by_listing : tutti_sets_realize) (
+      question->graph, question->groups, question->group, budget);
+  return question->answer != TUTTI_ANSWER_UNDECIDED;
+}
+
+TuttiAnswer
+tutti_group_realizes (const TuttiGraph *graph, const TuttiGroups *groups, const TuttiGroup *group,
+                      TuttiBudget *budget)
+{
+  Question question = { graph, groups, group, TUTTI_ANSWER_UNDECIDED };
+
+  tutti_try_methods (groups, group, try_to_decide, &question, budget);
+  return question.answer;
 }

@@ -7,6 +7,8 @@
 #include "game/viability.h"
 #include "synthesis/plans/plans.h"
 #include "synthesis/search/positions.h"
+#include "synthesis/symbolic/methods.h"
+#include "synthesis/symbolic/set-game.h"
 
 static gboolean
 shrink (TuttiGraph *graph, TuttiEffort effort, TuttiBudget *budget)
@@ -32,8 +34,8 @@ find_viable_positions (const TuttiGraph *graph, const TuttiGroups *groups, const
 }
 
 TuttiGraph *
-tutti_restrict (const TuttiGraph *graph, const TuttiGroups *groups, const TuttiGroup *group,
-                TuttiEffort effort, TuttiBudget *budget)
+tutti_restrict_by_listing (const TuttiGraph *graph, const TuttiGroups *groups,
+                           const TuttiGroup *group, TuttiEffort effort, TuttiBudget *budget)
 {
   g_autoptr (TuttiGraph) result = find_viable_positions (graph, groups, group, effort, budget);
   if (result == NULL)
@@ -53,4 +55,40 @@ tutti_restrict (const TuttiGraph *graph, const TuttiGroups *groups, const TuttiG
   if (!tutti_graph_forget_ranks (result, budget) || !shrink (result, effort, budget))
     return NULL;
   return g_steal_pointer (&result);
+}
+
+typedef struct
+{
+  const TuttiGraph *graph;
+  const TuttiGroups *groups;
+  const TuttiGroup *group;
+  TuttiGraph *result;
+} Restriction;
+
+static gboolean
+try_to_restrict (gpointer data, TuttiMethod method, TuttiBudget *budget)
+{
+  Restriction *task = data;
+
+  if (method == TUTTI_METHOD_LIST)
+    task->result = tutti_restrict_by_listing (task->graph, task->groups, task->group,
+                                              TUTTI_EFFORT_FULL, budget);
+  else
+    task->result = tutti_restrict_by_sets (task->graph, task->groups, task->group, budget);
+  if (method == TUTTI_METHOD_SETS && task->result != NULL
+      && !tutti_graph_minimise (task->result, budget))
+    g_clear_pointer (&task->result, tutti_graph_free);
+  return task->result != NULL;
+}
+
+TuttiGraph *
+tutti_restrict (const TuttiGraph *graph, const TuttiGroups *groups, const TuttiGroup *group,
+                TuttiEffort effort, TuttiBudget *budget)
+{
+  Restriction task = { graph, groups, group };
+
+  if (!tutti_effort_is_full (effort))
+    return tutti_restrict_by_listing (graph, groups, group, effort, budget);
+  tutti_try_methods (groups, group, try_to_restrict, &task, budget);
+  return task.result;
 }

@@ -10,3 +10,8 @@
  * Returns: (transfer full): the result, or NULL if the budget ended */
 TuttiGraph *tutti_restrict (const TuttiGraph *graph, const TuttiGroups *groups,
                             const TuttiGroup *group, TuttiEffort effort, TuttiBudget *budget);
+
+/* The same, without ever turning to sets of states. */
+TuttiGraph *tutti_restrict_by_listing (const TuttiGraph *graph, const TuttiGroups *groups,
+                                       const TuttiGroup *group, TuttiEffort effort,
+                                       TuttiBudget *budget);

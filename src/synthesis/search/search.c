@@ -27,9 +27,12 @@ replace (TuttiGraph **slot, TuttiGraph *graph)
 
 /* Where the groups take turns and return to their first states, as the rooms of a building do,
  * their product is hardly larger than the target, and one pass does for them all. */
-static gboolean
-try_all_groups_at_once (TuttiGraph **graph, const TuttiGroups *groups, TuttiBudget *budget)
+gboolean
+tutti_search_all_at_once (TuttiGraph **graph, const TuttiGroups *groups, TuttiBudget *budget)
 {
+  if (groups->list.len < MANY_GROUPS || groups->reductions & TUTTI_REDUCE_EAGERLY)
+    return FALSE;
+
   g_autoptr (TuttiBudget) trial = start_trial (*graph, budget);
   TuttiGraph *result =
       tutti_restrict (*graph, groups, &groups->everything, TUTTI_EFFORT_FULL, trial);
@@ -57,11 +60,8 @@ set_exact_groups_aside (TuttiGroup *list, const TuttiGraph *target, const TuttiG
 }
 
 gboolean
-tutti_search (TuttiGraph **graph, const TuttiGroups *groups, TuttiBudget *budget)
+tutti_search_by_groups (TuttiGraph **graph, const TuttiGroups *groups, TuttiBudget *budget)
 {
-  if (groups->list.len >= MANY_GROUPS && try_all_groups_at_once (graph, groups, budget))
-    return TRUE;
-
   g_autofree TuttiGroup *list = tutti_groups_dup_by_size (groups);
   gsize n_groups = set_exact_groups_aside (list, *graph, groups, budget);
   g_autoptr (TuttiGraph) large = NULL; /* the latest result, while it is too large for a bound */
