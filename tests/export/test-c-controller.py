@@ -121,8 +121,11 @@ def drive(model, flags, folder, n_steps):
 
 
 def test_examples(folder):
+    """Those with real devices have another interface, which the simulated plant drives."""
     for path in command.EXAMPLES:
-        drive(json.loads(path.read_text()), [], folder / path.name, 2000)
+        model = json.loads(path.read_text())
+        if model["version"] == 1:
+            drive(model, [], folder / path.name, 2000)
 
 
 def test_generated_models(folder):

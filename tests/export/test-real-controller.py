@@ -209,6 +209,13 @@ def test_cell_and_line(folder):
         assert drive(LINE, controller, 300)["chore"] > 0
 
 
+def test_examples(folder):
+    for path in command.EXAMPLES:
+        model = json.loads(path.read_text())
+        if model["version"] == 2:
+            assert drive(model, FromC(model, [], folder / path.name), 200)["event"] > 0, path
+
+
 def test_generated_cases_in_c(folder):
     seen = sum((drive(model, FromC(model, [], folder / model["name"]), 60) for model in CASES[::6]),
                collections.Counter())

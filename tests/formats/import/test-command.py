@@ -87,6 +87,9 @@ def test_dot_of_an_approximation_imports_again(folder):
     for source in [command.awkward_model(), *command.EXAMPLES]:
         command.export(source, "approximation", folder / "x.dot")
         [machine] = imported(folder / "x.dot")["behaviors"]
+        # DOT also says what a request is worth, which is no part of the answer.
+        for step in machine["transitions"]:
+            step.pop("value", None)
         assert meaning(machine)[2:] == meaning(command.solve(source)["approximation"])[2:], source
 
 
