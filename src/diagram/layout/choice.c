@@ -12,7 +12,10 @@
 /* Beyond this, one attempt for each answer has to do. */
 #define MAX_EDGES_FOR_VARIANTS 120
 
+/* A result is laid out after each edit, so it tries folds only where they gain much. */
 #define LEAST_RANKS_TO_FOLD 5
+#define LEAST_RANKS_TO_FOLD_A_RESULT 9
+
 #define CELL_ASPECT 1.2 /* of the room that a state takes in a folded drawing */
 #define COST_OF_A_FOLD 6.0
 #define COST_OF_A_LATE_START 10.0
@@ -225,7 +228,8 @@ try_folds (Search *search, const TuttiLayoutJob *job)
 {
   g_autoptr (TuttiRanks) ranks = tutti_ranks_new (search->scene, job->centres);
   guint n_ranks = tutti_ranks_count (ranks);
-  if (n_ranks < LEAST_RANKS_TO_FOLD || search->scene->edges->len > MAX_EDGES_FOR_VARIANTS)
+  guint least = search->goal.editable ? LEAST_RANKS_TO_FOLD : LEAST_RANKS_TO_FOLD_A_RESULT;
+  if (n_ranks < least || search->scene->edges->len > MAX_EDGES_FOR_VARIANTS)
     return;
 
   try_fold (search, job, ranks, (TuttiFold){ (n_ranks + 1) / 2 });

@@ -3,7 +3,7 @@
 #include "diagram/layout/choice.h"
 
 /* About the width of the result pane. */
-#define USUAL_ROOM 400.0
+#define USUAL_ROOM 460.0
 
 gboolean
 tutti_layout_scene (TuttiScene *scene, double aspect, GCancellable *cancellable, GError **error)
