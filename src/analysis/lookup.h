@@ -41,7 +41,8 @@ tutti_is_device_event (const TuttiProblem *problem, guint action)
 {
   const char *name = tutti_problem_get_action_name (problem, action);
 
-  return tutti_model_get_action (tutti_problem_get_model (problem), name)->kind == TUTTI_ACTION_EVENT
+  return tutti_model_get_action (tutti_problem_get_model (problem), name)->kind
+             == TUTTI_ACTION_EVENT
          && tutti_problem_get_behaviors_with (problem, action).len > 0;
 }
 

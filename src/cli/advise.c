@@ -16,7 +16,8 @@ print_suggestion (const TuttiSuggestion *suggestion, guint number)
   g_autofree char *outcome = tutti_suggestion_dup_outcome (suggestion);
   g_auto (GStrv) lines = tutti_suggestion_dup_lines (suggestion);
 
-  tutti_print_ink (suggestion->harm != NULL ? TUTTI_INK_WARNING : TUTTI_INK_BOLD, "%u. %s", number, outcome);
+  tutti_print_ink (suggestion->harm != NULL ? TUTTI_INK_WARNING : TUTTI_INK_BOLD, "%u. %s", number,
+                   outcome);
   for (guint i = 0; lines[i] != NULL; i++)
     tutti_print ("   • %s", lines[i]);
 }
@@ -103,7 +104,8 @@ lock_in_device (TuttiModel *model, guint behavior, const char *name)
       tutti_edit_set_locked (model, TUTTI_PLACE_MACHINE (id), TRUE);
       return TRUE;
     }
-  for (guint i = 0; i < device->transitions->len; i++, device = tutti_model_behavior (model, behavior))
+  for (guint i = 0; i < device->transitions->len;
+       i++, device = tutti_model_behavior (model, behavior))
     {
       const char *action = tutti_machine_transition (device, i)->action;
       g_autofree char *qualified = g_strconcat (device->name, ".", action, NULL);
@@ -135,7 +137,8 @@ solve_with_locks (TuttiInvocation *invocation, char **locks)
         found |= lock_in_device (model, behavior, locks[i]);
       if (found)
         continue;
-      tutti_fail (&error, TUTTI_ERROR_FAILED, _ ("There is no device, or action of a device, called “%s” to lock"), locks[i]);
+      tutti_fail (&error, TUTTI_ERROR_FAILED,
+                  _ ("There is no device, or action of a device, called “%s” to lock"), locks[i]);
       tutti_invocation_fail (invocation, path, error);
       return NULL;
     }

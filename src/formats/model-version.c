@@ -1,4 +1,5 @@
-/* Which version a model is saved as, and the author's own keys that version 2 has taken. */
+/* Which version a model is saved as, and the author's own keys that version 2 or a lock has taken.
+ */
 
 #include "config.h"
 
@@ -12,6 +13,7 @@ typedef struct
 {
   GPtrArray *notices;
   GHashTable *told; /* the keys that a notice has named */
+  guint version;
 } Move;
 
 guint
@@ -21,10 +23,28 @@ tutti_model_get_version (const TuttiModel *model)
 }
 
 static gboolean
-is_taken (const TuttiRecordType *type, const char *key)
+is_taken (const Move *move, const TuttiRecordType *type, gconstpointer record, const char *key)
 {
-  return tutti_json_find_attribute (type, key) != NULL
-         || (type == tutti_model_record () && g_str_equal (key, "actions"));
+  const TuttiAttribute *attribute = tutti_json_find_attribute (type, key);
+
+  if (attribute != NULL && (attribute->aspects & TUTTI_VERSION_2) == 0)
+    return !tutti_attribute_matches (attribute, record, type->defaults);
+  return move->version == 2
+         && (attribute != NULL || (type == tutti_model_record () && g_str_equal (key, "actions")));
+}
+
+static void
+tell (const Move *move, TuttiPlace place, const char *key, const char *name)
+{
+  if (g_str_equal (key, "locked"))
+    tutti_notices_add (move->notices, TUTTI_NOTICE_WARNING, place,
+                       _ ("Your own key “%s” is saved as “%s”, since a lock needs that name"), key,
+                       name);
+  else
+    tutti_notices_add (move->notices, TUTTI_NOTICE_WARNING, place,
+                       _ ("Your own key “%s” is saved as “%s”, since the model now needs "
+                          "version 2, which gives that name a meaning"),
+                       key, name);
 }
 
 /* Returns: (transfer full) (nullable): the record's unknown keys, if one had to be renamed */
@@ -42,15 +62,12 @@ rename_keys (Move *move, const TuttiRecordType *type, gconstpointer record, Tutt
     {
       const char *key = json_object_iter_key (i);
       g_autoptr (GString) name = g_string_new (key);
-      if (is_taken (type, key))
+      if (is_taken (move, type, record, key))
         {
           while (json_object_get (old, name->str) != NULL)
             g_string_append (name, "_v1");
           if (g_hash_table_add (move->told, g_strdup (name->str)))
-            tutti_notices_add (move->notices, TUTTI_NOTICE_WARNING, place,
-                               _ ("Your own key “%s” is saved as “%s”, since the model now needs "
-                                  "version 2, which gives that name a meaning"),
-                               key, name->str);
+            tell (move, place, key, name->str);
           changed = TRUE;
         }
       json_object_set (renamed, name->str, json_object_iter_value (i));
@@ -60,10 +77,17 @@ rename_keys (Move *move, const TuttiRecordType *type, gconstpointer record, Tutt
 }
 
 static void
-move_in_transitions (Move *move, TuttiModel *model, const TuttiMachine *machine)
+move_in_machine (Move *move, TuttiModel *model, const TuttiMachine *machine)
 {
+  g_autofree char *own =
+      rename_keys (move, tutti_machine_record (), machine, TUTTI_PLACE_MACHINE (machine->id));
   TuttiMachine *edited = NULL;
 
+  if (own != NULL)
+    {
+      machine = edited = tutti_model_edit_machine (model, machine->id);
+      tutti_name_set (&edited->extra, own);
+    }
   for (guint i = 0; i < machine->transitions->len; i++)
     {
       g_autofree char *extra =
@@ -80,17 +104,14 @@ move_in_transitions (Move *move, TuttiModel *model, const TuttiMachine *machine)
 TuttiModel *
 tutti_model_move_keys_aside (const TuttiModel *model, GPtrArray *notices)
 {
-  if (tutti_model_get_version (model) == 1)
-    return tutti_model_ref (model);
-
   g_autoptr (GHashTable) told = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Move move = { notices, told };
+  Move move = { notices, told, tutti_model_get_version (model) };
   TuttiModel *saved = tutti_model_copy (model);
   g_autofree char *extra = rename_keys (&move, tutti_model_record (), model, TUTTI_PLACE_MODEL);
 
   if (extra != NULL)
     tutti_name_set (&saved->extra, extra);
   for (guint i = 0; i < tutti_model_get_n_machines (saved); i++)
-    move_in_transitions (&move, saved, tutti_model_get_machine (saved, i));
+    move_in_machine (&move, saved, tutti_model_get_machine (saved, i));
   return saved;
 }

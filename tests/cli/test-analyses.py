@@ -76,7 +76,7 @@ def test_advise_cells(folder):
     """What takes away a good outcome is no repair. The cells need replies and chores instead."""
     here = pathlib.Path(__file__).parent
     for path in (here / "cell-split.tutti.json", here.parent / "e2e" / "cell-naive.tutti.json"):
-        best, *others = answer("advise", path, "--search-time", "20")["advice"]
+        best, *others = answer("advise", path)["advice"]
         assert solve(best["model"])["verdict"] == "exact" and "takes_away" not in best
         assert {edit["kind"] for edit in best["edits"]} <= {"do-together", "use-replies", "make-chore"}
         for advice in others:
@@ -92,6 +92,13 @@ def test_advise_keeps_locks(folder):
     for advice in answer("advise", HOUSE, "--lock", "GameDevice.web", "--for", "web")["advice"]:
         assert all(edit["kind"] != "remove-outcome" for edit in advice["edits"])
     assert "“Nobody”" in run("advise", HOUSE, "--lock", "Nobody", status=1).stderr
+
+
+def test_a_lock_moves_the_authors_key_aside(folder):
+    model = setup(machine("T", "t a t"), {**ECHO, "locked": "by the bank"})
+    run("advise", "-", "--lock", "Echo", "-o", folder / "locked.json", stdin=json.dumps(model))
+    saved, = json.loads((folder / "locked.json").read_text())["behaviors"]
+    assert saved["locked"] is True and saved["locked_v1"] == "by the bank"
 
 
 def test_devices_say_what_is_survived(folder):

@@ -31,7 +31,7 @@ typedef struct
   char *action;     /* for a transition or a change to an action; else NULL */
   GPtrArray *guard; /* nullable: the environment states to which the edit is confined */
   char *text;       /* translated plain text, as are all texts here */
-  guint at_most; /* with TUTTI_REPAIR_BOUND_EVENT */
+  guint at_most;    /* with TUTTI_REPAIR_BOUND_EVENT */
   gboolean repeats; /* it does to a device what an earlier edit did to one like it */
 } TuttiRepair;
 
@@ -81,7 +81,8 @@ GStrv tutti_suggestion_dup_lines (const TuttiSuggestion *suggestion);
 /* Returns: (transfer full): its effect, and what it takes away */
 char *tutti_suggestion_dup_outcome (const TuttiSuggestion *suggestion);
 
-/* Returns: (transfer full): the texts of its edits but for the repeats, which tell it from others */
+/* Returns: (transfer full): the texts of its edits but for the repeats, which tell it from others
+ */
 GStrv tutti_suggestion_dup_key (const TuttiSuggestion *suggestion);
 
 void tutti_advice_unref (TuttiAdvice *advice);

@@ -235,7 +235,8 @@ tutti_goal_admit (const TuttiGoal *goal, TuttiIds *edits, guint32 edit)
 {
   tutti_push (*edits, edit);
   if (tutti_catalog_allows (goal->catalog, tutti_ids_span (edits))
-      && (goal->may_harm || tutti_catalog_find_harm (goal->catalog, tutti_ids_span (edits)) == NULL))
+      && (goal->may_harm
+          || tutti_catalog_find_harm (goal->catalog, tutti_ids_span (edits)) == NULL))
     return TRUE;
   edits->len--;
   return FALSE;
@@ -250,7 +251,8 @@ examine_exactness (const TuttiGoal *goal, TuttiSpan edits, TuttiRepairCandidates
   if (problem == NULL)
     return FALSE;
   if (candidates != NULL && tutti_problem_gives_leads (problem))
-    return tutti_repair_candidates_refute (candidates, goal->catalog, problem, insist, budget, exact);
+    return tutti_repair_candidates_refute (candidates, goal->catalog, problem, insist, budget,
+                                           exact);
   if (!tutti_decide_exact (problem, budget, exact, NULL))
     return FALSE;
   if (!*exact && candidates != NULL && insist)

@@ -7,6 +7,7 @@
 #include "analysis/proposals/survey.h"
 
 /* @survey: of the problem's model and target
- * Returns: (transfer full) (nullable): a translated sentence on what @tweak takes away, if anything */
+ * Returns: (transfer full) (nullable): a translated sentence on what @tweak takes away, if anything
+ */
 char *tutti_tweak_find_harm (TuttiTweak tweak, const TuttiProblem *problem,
                              const TuttiSurvey *survey);

@@ -31,7 +31,8 @@ add (const Lister *lister, TuttiTweak tweak)
 static gboolean
 is_event (const Lister *lister, const TuttiTransition *transition)
 {
-  return tutti_model_get_action (lister->survey->model, transition->action)->kind == TUTTI_ACTION_EVENT;
+  return tutti_model_get_action (lister->survey->model, transition->action)->kind
+         == TUTTI_ACTION_EVENT;
 }
 
 static gboolean
@@ -63,15 +64,19 @@ add_remedies_for (const Lister *lister, guint behavior, guint index)
   if (is_mishap (lister, step) && is_stuck (lister, machine, to))
     for (gsize i = 0; i < G_N_ELEMENTS (homes); i++)
       if (homes[i] != to)
-        add (lister, tutti_tweak_make (TUTTI_REPAIR_ADD_RECOVERY, behavior, to, TUTTI_NONE, homes[i]));
+        add (lister,
+             tutti_tweak_make (TUTTI_REPAIR_ADD_RECOVERY, behavior, to, TUTTI_NONE, homes[i]));
 
   if (tutti_occurrence_at (usage->in_devices, 0).transition != step.transition)
     return;
   if (is_event (lister, step.transition))
-    add (lister, tutti_tweak_make (TUTTI_REPAIR_BOUND_EVENT, behavior, TUTTI_NONE,
-                                   tutti_problem_find_action (lister->problem, usage->name), TUTTI_NONE));
-  else if (usage->declared->kind == TUTTI_ACTION_REQUEST && !usage->requested && !usage->in_environment)
-    add (lister, (TuttiTweak){ TUTTI_REPAIR_MAKE_CHORE, behavior, TUTTI_NONE, TUTTI_NONE, TUTTI_NONE, index });
+    add (lister,
+         tutti_tweak_make (TUTTI_REPAIR_BOUND_EVENT, behavior, TUTTI_NONE,
+                           tutti_problem_find_action (lister->problem, usage->name), TUTTI_NONE));
+  else if (usage->declared->kind == TUTTI_ACTION_REQUEST && !usage->requested
+           && !usage->in_environment)
+    add (lister, (TuttiTweak){ TUTTI_REPAIR_MAKE_CHORE, behavior, TUTTI_NONE, TUTTI_NONE,
+                               TUTTI_NONE, index });
 }
 
 void
@@ -129,8 +134,10 @@ open_own_actions (const Lister *lister, guint behavior)
       guint action = tutti_problem_find_action (lister->problem, own->action);
 
       if (action != TUTTI_NONE && is_first_in_role (machine, i))
-        open_states (lister, (TuttiTweak){ TUTTI_REPAIR_ADD_TRANSITION, behavior, TUTTI_NONE, action, TUTTI_NONE,
-                                           own->role != NULL || own->reply != NULL ? i : TUTTI_NONE });
+        open_states (lister,
+                     (TuttiTweak){ TUTTI_REPAIR_ADD_TRANSITION, behavior, TUTTI_NONE, action,
+                                   TUTTI_NONE,
+                                   own->role != NULL || own->reply != NULL ? i : TUTTI_NONE });
     }
 }
 
@@ -142,9 +149,12 @@ open_new_requests (const Lister *lister, guint behavior)
 
   for (guint action = 0; action < tutti_problem_get_n_actions (problem); action++)
     if ((tutti_problem_get_owners (problem, action) & TUTTI_OWNER_USER) != 0
-        && tutti_span_index (tutti_problem_get_behaviors_with (problem, action), behavior) == TUTTI_NONE
-        && (!tutti_problem_is_joint (problem, action) || tutti_problem_get_behaviors_with (problem, action).len == 0))
-      open_states (lister, tutti_tweak_make (TUTTI_REPAIR_ADD_TRANSITION, behavior, TUTTI_NONE, action, TUTTI_NONE));
+        && tutti_span_index (tutti_problem_get_behaviors_with (problem, action), behavior)
+               == TUTTI_NONE
+        && (!tutti_problem_is_joint (problem, action)
+            || tutti_problem_get_behaviors_with (problem, action).len == 0))
+      open_states (lister, tutti_tweak_make (TUTTI_REPAIR_ADD_TRANSITION, behavior, TUTTI_NONE,
+                                             action, TUTTI_NONE));
 }
 
 /* A spare stands in for a device that can fail. */

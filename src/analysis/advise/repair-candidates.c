@@ -32,7 +32,8 @@ add_opening (Collector *collector, TuttiRepairKind kind, guint behavior, guint f
 {
   const TuttiProblem *problem = tutti_catalog_get_problem (collector->catalog);
   guint action = request != TUTTI_NONE ? tutti_problem_get_action (problem, request) : TUTTI_NONE;
-  guint32 id = tutti_catalog_add (collector->catalog, tutti_tweak_make (kind, behavior, from, action, to));
+  guint32 id =
+      tutti_catalog_add (collector->catalog, tutti_tweak_make (kind, behavior, from, action, to));
 
   tutti_push (collector->candidates->openings, id);
   return id;
@@ -50,7 +51,8 @@ static gboolean
 is_first_of_its_kind (const Collector *collector, guint behavior)
 {
   return tutti_catalog_has_vetoes (collector->catalog)
-         || tutti_device_table_get_kind (tutti_system_get_table (collector->system), behavior) == behavior;
+         || tutti_device_table_get_kind (tutti_system_get_table (collector->system), behavior)
+                == behavior;
 }
 
 /* Another copy changes nothing as long as one of the present ones is still in its initial state. */
@@ -231,5 +233,6 @@ tutti_problem_gives_leads (const TuttiProblem *problem)
     if (tutti_problem_get_owners (problem, action) != TUTTI_OWNER_USER
         || tutti_problem_is_joint (problem, action))
       return FALSE;
-  return tutti_problem_get_n_replies (problem) == 0 && !tutti_problem_get_model (problem)->must_finish;
+  return tutti_problem_get_n_replies (problem) == 0
+         && !tutti_problem_get_model (problem)->must_finish;
 }

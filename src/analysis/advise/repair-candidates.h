@@ -41,6 +41,7 @@ void tutti_repair_candidates_follow (TuttiRepairCandidates *candidates, TuttiCat
 void tutti_repair_candidates_exhaust (TuttiRepairCandidates *candidates, TuttiCatalog *catalog);
 
 /* The openings that no failure points to: chores, recoveries and bounds. */
-void tutti_repair_candidates_add_remedies (TuttiRepairCandidates *candidates, TuttiCatalog *catalog);
+void tutti_repair_candidates_add_remedies (TuttiRepairCandidates *candidates,
+                                           TuttiCatalog *catalog);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiRepairCandidates, tutti_repair_candidates_clear)

@@ -29,12 +29,14 @@ describe (const TuttiProposal *proposal)
   if (proposal->kind == TUTTI_PROPOSAL_HAND_OVER)
     {
       repair.kind = TUTTI_REPAIR_DO_TOGETHER;
-      repair.text = g_strdup_printf (_ ("Let the devices do “%s” together, as a hand-over"), action);
+      repair.text =
+          g_strdup_printf (_ ("Let the devices do “%s” together, as a hand-over"), action);
     }
   else if (proposal->kind == TUTTI_PROPOSAL_REPLIES)
     {
       repair.kind = TUTTI_REPAIR_USE_REPLIES;
-      repair.text = g_strdup_printf (_ ("Let the target follow the outcome of “%s”, as a reply"), action);
+      repair.text =
+          g_strdup_printf (_ ("Let the target follow the outcome of “%s”, as a reply"), action);
     }
   else
     repair.text = tutti_word_make_chore (action);
@@ -63,7 +65,8 @@ take_next (const Reader *reader, const TuttiModel *model, GArray *edits)
       TuttiRepair repair = describe (proposal);
 
       g_array_append_val (edits, repair);
-      if (is_welcome (reader, proposal, model) && !g_hash_table_contains (reader->declined, repair.text)
+      if (is_welcome (reader, proposal, model)
+          && !g_hash_table_contains (reader->declined, repair.text)
           && !tutti_edits_are_rejected (edits, reader->rejected)
           && tutti_proposal_apply (proposal, 0, draft, target, NULL) != NULL)
         return g_steal_pointer (&draft);
@@ -80,7 +83,8 @@ take_all (const Reader *reader)
   TuttiModel *next = NULL;
 
   rereading->edits = tutti_repairs_new ();
-  while (rereading->edits->len < MOST_PROPOSALS && (next = take_next (reader, model, rereading->edits)) != NULL)
+  while (rereading->edits->len < MOST_PROPOSALS
+         && (next = take_next (reader, model, rereading->edits)) != NULL)
     {
       tutti_model_unref (model);
       model = next;

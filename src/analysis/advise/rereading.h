@@ -14,7 +14,8 @@ typedef struct
 /* If taking the proposals makes the target possible, the chores that it does not need are left out.
  * @rejected: (nullable) (element-type GStrv)
  * Returns: (transfer full) (nullable): NULL if there is no proposal to take, or the budget ended */
-TuttiRereading *tutti_reread (const TuttiProblem *problem, const GPtrArray *rejected, TuttiBudget *budget);
+TuttiRereading *tutti_reread (const TuttiProblem *problem, const GPtrArray *rejected,
+                              TuttiBudget *budget);
 void tutti_rereading_free (TuttiRereading *rereading);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiRereading, tutti_rereading_free)

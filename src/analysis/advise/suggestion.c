@@ -86,7 +86,8 @@ fold_repeats (const TuttiModel *model, GArray *edits, guint n_repeats)
       TuttiRepair *repair = &g_array_index (edits, TuttiRepair, i);
 
       repair->repeats = TRUE;
-      tutti_words_take (devices, g_strdup (tutti_model_lookup (model, repair->place.machine)->name));
+      tutti_words_take (devices,
+                        g_strdup (tutti_model_lookup (model, repair->place.machine)->name));
     }
   if (devices->len == 0)
     return NULL;
@@ -132,7 +133,8 @@ tutti_suggestion_dup_outcome (const TuttiSuggestion *suggestion)
   if (suggestion->harm == NULL)
     return g_strdup (suggestion->effect);
   /* Translators: a phrase such as “Recovers web”, then a sentence on what a change takes away. */
-  return g_strdup_printf (_ ("%s, but is no real repair: %s"), suggestion->effect, suggestion->harm);
+  return g_strdup_printf (_ ("%s, but is no real repair: %s"), suggestion->effect,
+                          suggestion->harm);
 }
 
 TuttiSuggestion *
@@ -148,7 +150,8 @@ tutti_suggestion_new (const TuttiGoal *goal, const TuttiAttempt *attempt)
   suggestion->verdict = attempt->solution->verdict;
   suggestion->reaches_goal = attempt->reaches_goal;
   suggestion->likewise = fold_repeats (suggestion->model, suggestion->edits, attempt->n_repeats);
-  suggestion->harm = g_strdup (tutti_catalog_find_harm (goal->catalog, tutti_ids_span (&attempt->edits)));
+  suggestion->harm =
+      g_strdup (tutti_catalog_find_harm (goal->catalog, tutti_ids_span (&attempt->edits)));
   return suggestion;
 }
 
@@ -160,7 +163,8 @@ tutti_suggestion_new_rereading (const TuttiRereading *rereading, const TuttiGoal
   TuttiSuggestion *suggestion = g_new0 (TuttiSuggestion, 1);
 
   suggestion->model = tutti_model_ref (tutti_problem_get_model (solution->problem));
-  suggestion->edits = attempt != NULL ? tutti_catalog_describe (goal->catalog, tutti_ids_span (&attempt->edits), suggestion->model)
+  suggestion->edits = attempt != NULL ? tutti_catalog_describe (
+                          goal->catalog, tutti_ids_span (&attempt->edits), suggestion->model)
                                       : tutti_repairs_new ();
   for (guint i = 0; i < rereading->edits->len; i++)
     {

@@ -11,7 +11,8 @@ TuttiSuggestion *tutti_suggestion_new (const TuttiGoal *goal, const TuttiAttempt
 /* @goal, @attempt: (nullable): a repair of the reread model, which makes the target possible
  * Returns: (transfer full): both as one suggestion */
 TuttiSuggestion *tutti_suggestion_new_rereading (const TuttiRereading *rereading,
-                                                 const TuttiGoal *goal, const TuttiAttempt *attempt);
+                                                 const TuttiGoal *goal,
+                                                 const TuttiAttempt *attempt);
 
 /* Returns: (transfer full) (nullable): the suggestion to adopt the approximation, or NULL if that
  * is empty or too large to draw, or the budget ended */

@@ -34,7 +34,8 @@ TuttiMember
 tutti_tweak_find_member (TuttiTweak tweak, const TuttiProblem *problem, guint environment)
 {
   TuttiTransition transition = spell_out (tweak, problem);
-  const char *name = tutti_transition_get_role (&transition, tutti_behavior (problem, tweak.behavior));
+  const char *name =
+      tutti_transition_get_role (&transition, tutti_behavior (problem, tweak.behavior));
   guint role = 0;
 
   while (role + 1 < tutti_problem_get_n_roles (problem, tweak.action)
@@ -110,7 +111,9 @@ name_recovery (const TuttiModel *model)
   const char *stem = C_ ("an action", "repair");
   char *name = g_ref_string_new_intern (stem);
 
-  for (guint i = 2; g_hash_table_contains (taken, name) || tutti_model_get_action (model, name)->name != NULL; i++)
+  for (guint i = 2;
+       g_hash_table_contains (taken, name) || tutti_model_get_action (model, name)->name != NULL;
+       i++)
     {
       g_autofree char *numbered = g_strdup_printf ("%s%u", stem, i);
 
@@ -181,7 +184,8 @@ word_repair (const TuttiRepair *repair, const TuttiMachine *machine, const char 
 {
   const char *from = tutti_state_name (machine, repair->from);
   const char *state = tutti_state_name (machine, repair->to);
-  g_autofree char *to = reply != NULL ? g_strdup_printf ("%s (%s)", state, reply) : g_strdup (state);
+  g_autofree char *to =
+      reply != NULL ? g_strdup_printf ("%s (%s)", state, reply) : g_strdup (state);
   gboolean adds = repair->kind == TUTTI_REPAIR_ADD_TRANSITION;
 
   if (repair->guard == NULL && adds)
@@ -263,9 +267,9 @@ tutti_tweak_describe (TuttiTweak tweak, const TuttiProblem *problem, const Tutti
       repair.place.transition = tutti_machine_find_transition (
           tutti_model_behavior (repaired, tweak.behavior), tweak.from, action, tweak.to);
       /* Translators: a device, an action, and two states. */
-      repair.text = g_strdup_printf (_ ("Give %s a chore “%s” that takes it from “%s” back to “%s”"),
-                                     machine->name, action, tutti_state_name (machine, tweak.from),
-                                     tutti_state_name (machine, tweak.to));
+      repair.text = g_strdup_printf (
+          _ ("Give %s a chore “%s” that takes it from “%s” back to “%s”"), machine->name, action,
+          tutti_state_name (machine, tweak.from), tutti_state_name (machine, tweak.to));
       break;
     case TUTTI_REPAIR_MAKE_CHORE:
       repair.text = tutti_word_make_chore (action);

@@ -13,7 +13,8 @@ tutti_action_is_locked (const TuttiModel *model, const char *action)
         {
           const TuttiTransition *transition = tutti_machine_transition (device, j);
 
-          if ((device->locked || transition->locked) && (action == NULL || transition->action == action))
+          if ((device->locked || transition->locked)
+              && (action == NULL || transition->action == action))
             return TRUE;
         }
     }
@@ -43,11 +44,11 @@ tutti_tweak_is_locked (TuttiTweak tweak, const TuttiProblem *problem)
     return device->locked;
 
   /* To add a transition that is there already widens its guard. */
-  guint index = tweak.kind == TUTTI_REPAIR_REMOVE_OUTCOME
-                    ? tweak.like
-                    : tutti_machine_find_transition (
-                        device, tweak.from, tutti_problem_get_action_name (problem, tweak.action),
-                        tweak.to);
+  guint index =
+      tweak.kind == TUTTI_REPAIR_REMOVE_OUTCOME
+          ? tweak.like
+          : tutti_machine_find_transition (
+              device, tweak.from, tutti_problem_get_action_name (problem, tweak.action), tweak.to);
   return index != TUTTI_NONE && tutti_machine_transition (device, index)->locked;
 }
 

@@ -35,7 +35,8 @@ parts_equal (gconstpointer a, gconstpointer b)
   const Part *first = a;
   const Part *second = b;
 
-  return first->from == second->from && first->action == second->action && first->to == second->to && first->reply == second->reply && first->option == second->option;
+  return first->from == second->from && first->action == second->action && first->to == second->to
+         && first->reply == second->reply && first->option == second->option;
 }
 
 /* Returns: (transfer full): the transitions, then the states, of which only final ones are named */
@@ -48,8 +49,12 @@ list_parts (const TuttiSolution *solution)
   for (guint i = 0; i < target->transitions->len; i++)
     {
       const TuttiTransition *transition = tutti_machine_transition (target, i);
-      Part part = { tutti_state_name (target, transition->from), transition->action,
-                    tutti_state_name (target, transition->to), solution->transitions[i], transition->reply, transition->option };
+      Part part = { tutti_state_name (target, transition->from),
+                    transition->action,
+                    tutti_state_name (target, transition->to),
+                    solution->transitions[i],
+                    transition->reply,
+                    transition->option };
 
       g_array_append_val (parts, part);
     }

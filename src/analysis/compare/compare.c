@@ -93,7 +93,8 @@ find_witnesses (const TuttiSolution *left, const TuttiSolution *right, TuttiBudg
   if (follows)
     return witnesses;
 
-  g_autoptr (GPtrArray) runs = tutti_pairing_find_first_runs (&pairing, TUTTI_MAX_LISTED, MOST_VISITS, budget);
+  g_autoptr (GPtrArray) runs =
+      tutti_pairing_find_first_runs (&pairing, TUTTI_MAX_LISTED, MOST_VISITS, budget);
   for (guint i = 0; i < runs->len; i++)
     {
       GArray *steps = runs->pdata[i];

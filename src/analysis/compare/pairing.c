@@ -222,7 +222,8 @@ expand_visit (Search *search, guint32 visit)
   tutti_ids_append (&search->rights, (TuttiSpan){ words.ids + 2, words.len - 2 });
   for (guint i = 0; i < moves.len; i++)
     follow_move (search, visit, moves.moves[i]);
-  if (tutti_approximation_may_stop (approximation, left.state, left.environment) && !some_right_may_stop (search))
+  if (tutti_approximation_may_stop (approximation, left.state, left.environment)
+      && !some_right_may_stop (search))
     report (search, visit, TUTTI_NONE);
   return (gsize) 16 * (moves.len + 1) * search->rights.len;
 }
@@ -230,7 +231,10 @@ expand_visit (Search *search, guint32 visit)
 static Search
 begin_search (const TuttiPairing *pairing, gboolean whole)
 {
-  return (Search){ pairing, whole, tutti_interner_new (), tutti_interner_new (),
+  return (Search){ pairing,
+                   whole,
+                   tutti_interner_new (),
+                   tutti_interner_new (),
                    .reported = g_hash_table_new (NULL, NULL),
                    .runs = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref) };
 }

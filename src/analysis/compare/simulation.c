@@ -158,7 +158,8 @@ list_choices (const Simulation *simulation, const guint32 *ranks, guint32 vertex
 
 /* Follows the left side's winning play until it needs different requests for different answers. */
 static void
-find_fork (const Simulation *simulation, const guint32 *ranks, guint32 root, GArray *steps, GArray *options)
+find_fork (const Simulation *simulation, const guint32 *ranks, guint32 root, GArray *steps,
+           GArray *options)
 {
   g_auto (TuttiIds) positions = { 0 };
   g_auto (TuttiIds) next = { 0 };

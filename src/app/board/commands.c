@@ -312,7 +312,8 @@ toggle_essential (TuttiBoard *self)
                          essential ? _ ("Make Essential") : _ ("Make Optional"));
 }
 
-/* A lock goes on the selected transitions, or else on their device. Returns: whether there are any */
+/* A lock goes on the selected transitions, or else on their device. Returns: whether there are any
+ */
 static gboolean
 selects_transition (TuttiBoard *self)
 {
@@ -327,8 +328,9 @@ is_locked (TuttiBoard *self)
 {
   const TuttiMachine *device = current_machine (self);
 
-  return selects_transition (self) ? tutti_machine_transition (device, last_selected (self, FALSE).transition)->locked
-                                   : device->locked;
+  return selects_transition (self)
+             ? tutti_machine_transition (device, last_selected (self, FALSE).transition)->locked
+             : device->locked;
 }
 
 static void

@@ -47,7 +47,9 @@ dup_copies (const TuttiMachine *machine)
 static const char *
 get_subtitle (const TuttiMachine *machine)
 {
-  return machine->locked && machine->role == TUTTI_ROLE_BEHAVIOR ? _ ("locked device") : tutti_role_get_word (machine->role);
+  return machine->locked && machine->role == TUTTI_ROLE_BEHAVIOR
+             ? _ ("locked device")
+             : tutti_role_get_word (machine->role);
 }
 
 static double
@@ -56,8 +58,7 @@ measure_title (const TuttiMachine *machine)
   g_autofree char *name = dup_name (machine);
   g_autofree char *copies = dup_copies (machine);
   double width = ICON_ROOM + tutti_text_measure (name, TUTTI_FONT_TITLE) + WORD_GAP
-                 + tutti_text_measure (get_subtitle (machine), TUTTI_FONT_SMALL)
-                 + EXPANDER_ROOM;
+                 + tutti_text_measure (get_subtitle (machine), TUTTI_FONT_SMALL) + EXPANDER_ROOM;
 
   if (copies != NULL)
     width += tutti_text_measure (copies, TUTTI_FONT_NAME) + 2 * BADGE_PADDING + WORD_GAP;

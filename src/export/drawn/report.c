@@ -146,7 +146,8 @@ add_suggestion (const Report *report, const TuttiSuggestion *suggestion)
   g_auto (GStrv) lines = tutti_suggestion_dup_lines (suggestion);
   gboolean is_whole = suggestion->reaches_goal && suggestion->harm == NULL;
 
-  add_with_status (report, TUTTI_STYLE_ITEM, is_whole ? TUTTI_STATUS_KEPT : TUTTI_STATUS_PARTIAL, outcome);
+  add_with_status (report, TUTTI_STYLE_ITEM, is_whole ? TUTTI_STATUS_KEPT : TUTTI_STATUS_PARTIAL,
+                   outcome);
   for (guint i = 0; lines[i] != NULL; i++)
     tutti_pages_add (report->pages, TUTTI_STYLE_BODY, lines[i]);
 }

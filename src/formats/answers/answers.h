@@ -3,10 +3,10 @@
 #pragma once
 
 #include "analysis/advise/advise.h"
-#include "analysis/weigh/criticality.h"
 #include "analysis/compare/compare.h"
 #include "analysis/explain/explain.h"
 #include "analysis/run/run.h"
+#include "analysis/weigh/criticality.h"
 #include "formats/writer.h"
 
 /* @explanations: (element-type TuttiExplanation) */

@@ -25,7 +25,8 @@ repeat (const TuttiGoal *goal, const TuttiLikeness *likeness, guint32 edit, Tutt
 
 /* Returns: (transfer full) (nullable): @edits with all their repeats */
 static TuttiAttempt *
-attempt_everywhere (const TuttiGoal *goal, const TuttiLikeness *likeness, TuttiSpan edits, TuttiBudget *budget)
+attempt_everywhere (const TuttiGoal *goal, const TuttiLikeness *likeness, TuttiSpan edits,
+                    TuttiBudget *budget)
 {
   g_auto (TuttiIds) all = { 0 };
   TuttiGoal patient = *goal;
@@ -47,20 +48,24 @@ repair_part (const TuttiGoal *goal, const TuttiLikeness *likeness, guint part, d
              TuttiBudget *budget, TuttiIds *edits)
 {
   g_autoptr (TuttiBudget) slice = tutti_budget_new_slice (budget, seconds);
-  g_autoptr (TuttiSolution) solution = tutti_solve_model (tutti_likeness_get_model (likeness, part), 0, slice, NULL);
+  g_autoptr (TuttiSolution) solution =
+      tutti_solve_model (tutti_likeness_get_model (likeness, part), 0, slice, NULL);
 
-  if (solution == NULL || solution->limit != TUTTI_LIMIT_NONE || solution->verdict == TUTTI_VERDICT_EXACT)
+  if (solution == NULL || solution->limit != TUTTI_LIMIT_NONE
+      || solution->verdict == TUTTI_VERDICT_EXACT)
     return tutti_budget_check (slice, NULL);
 
-  g_autoptr (TuttiCatalog) catalog = tutti_catalog_new (solution->problem, tutti_catalog_get_rejected (goal->catalog));
+  g_autoptr (TuttiCatalog) catalog =
+      tutti_catalog_new (solution->problem, tutti_catalog_get_rejected (goal->catalog));
   TuttiGoal its_goal = tutti_goal_make (solution, catalog, goal->loss);
   g_auto (TuttiSearchOutcome) outcome = tutti_search_repairs (&its_goal, seconds, slice);
   const TuttiAttempt *best = outcome.found->len > 0 ? outcome.found->pdata[0] : NULL;
 
   for (gsize i = 0; best != NULL && !best->harms && i < best->edits.len; i++)
-    tutti_push (*edits, tutti_catalog_add (goal->catalog,
-                                           tutti_likeness_lift (likeness, part, solution->problem,
-                                                                tutti_catalog_get (catalog, best->edits.at[i]))));
+    tutti_push (*edits, tutti_catalog_add (
+                            goal->catalog,
+                            tutti_likeness_lift (likeness, part, solution->problem,
+                                                 tutti_catalog_get (catalog, best->edits.at[i]))));
   return !outcome.cut_short;
 }
 
@@ -77,12 +82,16 @@ tutti_search_groups (const TuttiGoal *goal, double seconds, GPtrArray *found, Tu
     if (tutti_likeness_get_kind (likeness, part) == part)
       tutti_push (kinds, part);
   for (gsize i = 0; i < kinds.len; i++)
-    complete &= repair_part (goal, likeness, kinds.at[i], seconds / (double) kinds.len, slice, &edits);
+    complete &=
+        repair_part (goal, likeness, kinds.at[i], seconds / (double) kinds.len, slice, &edits);
 
   g_autoptr (TuttiAttempt) attempt =
       edits.len > 0 ? attempt_everywhere (goal, likeness, tutti_ids_span (&edits), budget) : NULL;
-  g_autoptr (TuttiAttempt) before = attempt != NULL ? tutti_goal_attempt (goal, (TuttiSpan){ NULL, 0 }, budget) : NULL;
-  if (attempt != NULL && (attempt->reaches_goal || (before != NULL && attempt->score.damage < before->score.damage)))
+  g_autoptr (TuttiAttempt) before =
+      attempt != NULL ? tutti_goal_attempt (goal, (TuttiSpan){ NULL, 0 }, budget) : NULL;
+  if (attempt != NULL
+      && (attempt->reaches_goal
+          || (before != NULL && attempt->score.damage < before->score.damage)))
     g_ptr_array_add (found, g_steal_pointer (&attempt));
   return complete;
 }
@@ -95,9 +104,12 @@ tutti_search_repeats (const TuttiGoal *goal, const TuttiAttempt *attempt, TuttiB
 
   g_autoptr (TuttiLikeness) likeness = tutti_likeness_new (goal->solution->problem, budget);
   g_autoptr (TuttiAttempt) everywhere =
-      likeness != NULL ? attempt_everywhere (goal, likeness, tutti_ids_span (&attempt->edits), budget) : NULL;
+      likeness != NULL
+          ? attempt_everywhere (goal, likeness, tutti_ids_span (&attempt->edits), budget)
+          : NULL;
 
-  if (everywhere == NULL || !everywhere->reaches_goal || everywhere->score.damage >= attempt->score.damage)
+  if (everywhere == NULL || !everywhere->reaches_goal
+      || everywhere->score.damage >= attempt->score.damage)
     return NULL;
   return g_steal_pointer (&everywhere);
 }

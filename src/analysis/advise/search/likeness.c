@@ -103,7 +103,8 @@ build_part (TuttiLikeness *likeness, guint index, TuttiBudget *budget)
 
   part->model = tutti_model_new_like (tutti_problem_get_model (likeness->problem));
   for (gsize i = 0; i < part->behaviors.len; i++)
-    tutti_model_add (part->model, tutti_machine_ref (tutti_behavior (likeness->problem, part->behaviors.at[i])));
+    tutti_model_add (part->model,
+                     tutti_machine_ref (tutti_behavior (likeness->problem, part->behaviors.at[i])));
   tutti_model_add (part->model, project_target (likeness, index));
   part->shape = tutti_shape_new (part->model, budget);
 }
@@ -123,7 +124,8 @@ tutti_likeness_new (const TuttiProblem *problem, TuttiBudget *budget)
 
   for (guint i = 0; i < likeness->parts.len; i++)
     {
-      if (!tutti_budget_spend (budget, (gsize) 4 * (target->states->len + target->transitions->len)))
+      if (!tutti_budget_spend (budget,
+                               (gsize) 4 * (target->states->len + target->transitions->len)))
         return NULL;
       build_part (likeness, i, budget);
 
@@ -180,8 +182,8 @@ tutti_likeness_lift (const TuttiLikeness *likeness, guint part, const TuttiProbl
 {
   tweak.behavior = likeness->parts.at[part].behaviors.at[tweak.behavior];
   if (tweak.action != TUTTI_NONE)
-    tweak.action = tutti_problem_find_action (likeness->problem,
-                                              tutti_problem_get_action_name (problem, tweak.action));
+    tweak.action = tutti_problem_find_action (
+        likeness->problem, tutti_problem_get_action_name (problem, tweak.action));
   return tweak;
 }
 
@@ -197,7 +199,8 @@ tutti_likeness_carry (const TuttiLikeness *likeness, guint part, TuttiTweak *twe
       const char *action = tutti_shape_carry_action (
           from, to, tutti_problem_get_action_name (likeness->problem, tweak->action));
 
-      tweak->action = action != NULL ? tutti_problem_find_action (likeness->problem, action) : TUTTI_NONE;
+      tweak->action =
+          action != NULL ? tutti_problem_find_action (likeness->problem, action) : TUTTI_NONE;
       if (tweak->action == TUTTI_NONE)
         return FALSE;
     }
@@ -208,6 +211,7 @@ tutti_likeness_carry (const TuttiLikeness *likeness, guint part, TuttiTweak *twe
     }
   if (tweak->like != TUTTI_NONE)
     tweak->like = tutti_shape_carry_transition (from, to, behavior, tweak->like);
-  tweak->behavior = likeness->parts.at[part].behaviors.at[tutti_shape_carry_behavior (from, to, behavior)];
+  tweak->behavior =
+      likeness->parts.at[part].behaviors.at[tutti_shape_carry_behavior (from, to, behavior)];
   return TRUE;
 }

@@ -59,7 +59,8 @@ try_one_edit (TuttiGoal *goal, double seconds, TuttiBudget *budget, TuttiSearchO
   gsize patience = goal->patience;
 
   try_size (goal, 1, slice, outcome);
-  if (outcome->ruled_out == 0 && outcome->found->len == 0 && goal->loss.kind == TUTTI_LOSS_EVERYTHING)
+  if (outcome->ruled_out == 0 && outcome->found->len == 0
+      && goal->loss.kind == TUTTI_LOSS_EVERYTHING)
     {
       goal->patience = G_MAXSIZE;
       try_size (goal, 1, slice, outcome);
@@ -72,7 +73,8 @@ static void
 try_larger_sizes (TuttiGoal *goal, TuttiBudget *budget, TuttiSearchOutcome *outcome)
 {
   g_autoptr (TuttiBudget) after_harm = tutti_budget_new_quota (budget, STEPS_AFTER_HARM);
-  guint largest = goal->loss.kind == TUTTI_LOSS_EVERYTHING ? LARGEST_SIZE : LARGEST_SIZE_FOR_ONE_LOSS;
+  guint largest =
+      goal->loss.kind == TUTTI_LOSS_EVERYTHING ? LARGEST_SIZE : LARGEST_SIZE_FOR_ONE_LOSS;
   gboolean going = !outcome->hopeless;
 
   if (!tutti_problem_gives_leads (goal->solution->problem))
@@ -87,14 +89,16 @@ try_quickly (void (*search) (const TuttiGoal *, GPtrArray *, TuttiBudget *), con
              double seconds, gsize steps, TuttiBudget *budget, TuttiSearchOutcome *outcome)
 {
   g_autoptr (TuttiBudget) slice = tutti_budget_new_slice (budget, seconds);
-  g_autoptr (TuttiBudget) quota = steps > 0 ? tutti_budget_new_quota (slice, steps) : tutti_budget_ref (slice);
+  g_autoptr (TuttiBudget) quota =
+      steps > 0 ? tutti_budget_new_quota (slice, steps) : tutti_budget_ref (slice);
 
   search (goal, outcome->found, quota);
   outcome->cut_short |= !tutti_budget_check (slice, NULL);
 }
 
 static void
-try_whole_model (const TuttiGoal *goal, double seconds, TuttiBudget *budget, TuttiSearchOutcome *outcome)
+try_whole_model (const TuttiGoal *goal, double seconds, TuttiBudget *budget,
+                 TuttiSearchOutcome *outcome)
 {
   TuttiGoal any = *goal;
 
@@ -141,11 +145,13 @@ compare_attempts (gconstpointer first, gconstpointer second)
 TuttiSearchOutcome
 tutti_search_repairs (const TuttiGoal *goal, double seconds, TuttiBudget *budget)
 {
-  TuttiSearchOutcome outcome = { g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_attempt_free) };
+  TuttiSearchOutcome outcome = { g_ptr_array_new_with_free_func (
+      (GDestroyNotify) tutti_attempt_free) };
 
   if (goal->loss.kind == TUTTI_LOSS_EVERYTHING
       && tutti_problem_get_model (goal->solution->problem)->behaviors->len > MOST_BEHAVIORS_AT_ONCE)
-    outcome.cut_short = !tutti_search_groups (goal, seconds * SHARE_FOR_GROUPS, outcome.found, budget);
+    outcome.cut_short =
+        !tutti_search_groups (goal, seconds * SHARE_FOR_GROUPS, outcome.found, budget);
 
   /* Nothing can be proved about a repair that is too large for the exhaustive search. */
   guint size = smallest_size (outcome.found);

@@ -23,7 +23,8 @@ typedef struct
 } TuttiSearchOutcome;
 
 /* Tries each of the ways below, in its share of @seconds. Returns: (transfer full) */
-TuttiSearchOutcome tutti_search_repairs (const TuttiGoal *goal, double seconds, TuttiBudget *budget);
+TuttiSearchOutcome tutti_search_repairs (const TuttiGoal *goal, double seconds,
+                                         TuttiBudget *budget);
 void tutti_search_outcome_clear (TuttiSearchOutcome *outcome);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiSearchOutcome, tutti_search_outcome_clear)
@@ -31,8 +32,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TuttiSearchOutcome, tutti_search_outcome_clear
 /* Tries the repairs of exactly @size edits, given that no smaller one has been found. After one
  * harmful repair, @goal allows no more.
  * Returns: what it has proved about those that reach the goal, and that it allows in the end */
-TuttiProof tutti_search_size (TuttiGoal *goal, guint size, GPtrArray *found,
-                              TuttiBudget *budget);
+TuttiProof tutti_search_size (TuttiGoal *goal, guint size, GPtrArray *found, TuttiBudget *budget);
 
 /* Adds the edit that helps most, again and again. The result need not reach the goal, or be the
  * smallest that does. */

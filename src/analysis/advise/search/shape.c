@@ -67,7 +67,8 @@ add_actions (TuttiShape *shape, const TuttiMachine *machine)
       if (g_hash_table_contains (shape->actions, name))
         continue;
       g_hash_table_insert (shape->actions, name, GUINT_TO_POINTER (shape->vertices.len));
-      add_vertex (shape, SORT_ACTION + action->kind, action->together, FALSE, action->at_most)->action = name;
+      add_vertex (shape, SORT_ACTION + action->kind, action->together, FALSE, action->at_most)
+          ->action = name;
     }
 }
 
@@ -78,13 +79,15 @@ add_machine (TuttiShape *shape, const TuttiMachine *machine)
 
   guint32 first = (guint32) shape->vertices.len;
   gboolean is_target = machine->role == TUTTI_ROLE_TARGET;
-  add_vertex (shape, SORT_MACHINE, is_target, machine->locked, machine->copies)->index = (guint32) shape->behaviors.len;
+  add_vertex (shape, SORT_MACHINE, is_target, machine->locked, machine->copies)->index =
+      (guint32) shape->behaviors.len;
   if (!is_target)
     tutti_push (shape->behaviors, first);
 
   for (guint i = 0; i < machine->states->len; i++)
     {
-      Vertex *vertex = add_vertex (shape, SORT_STATE, i == machine->initial, tutti_machine_state (machine, i)->final, 0);
+      Vertex *vertex = add_vertex (shape, SORT_STATE, i == machine->initial,
+                                   tutti_machine_state (machine, i)->final, 0);
 
       vertex->index = i;
       vertex->links[LINK_MACHINE] = first;
@@ -92,13 +95,16 @@ add_machine (TuttiShape *shape, const TuttiMachine *machine)
   for (guint i = 0; i < machine->transitions->len; i++)
     {
       const TuttiTransition *transition = tutti_machine_transition (machine, i);
-      guint32 words = g_quark_from_string (transition->reply) * 65599 + g_quark_from_string (transition->role) * 31 + transition->option;
-      Vertex *vertex = add_vertex (shape, SORT_TRANSITION, transition->essential, transition->locked, words);
+      guint32 words = g_quark_from_string (transition->reply) * 65599
+                      + g_quark_from_string (transition->role) * 31 + transition->option;
+      Vertex *vertex =
+          add_vertex (shape, SORT_TRANSITION, transition->essential, transition->locked, words);
 
       vertex->index = i;
       vertex->links[LINK_FROM] = first + 1 + transition->from;
       vertex->links[LINK_TO] = first + 1 + transition->to;
-      vertex->links[LINK_ACTION] = GPOINTER_TO_UINT (g_hash_table_lookup (shape->actions, transition->action));
+      vertex->links[LINK_ACTION] =
+          GPOINTER_TO_UINT (g_hash_table_lookup (shape->actions, transition->action));
     }
 }
 
@@ -132,7 +138,8 @@ refine (TuttiShape *shape, Vertex **tied)
   for (gsize i = 0; i < shape->vertices.len; i++)
     vertices[i].colour = mix (vertices[i].colour, sums[i]);
 
-  g_qsort_with_data (shape->by_rank.at, (gint) shape->by_rank.len, sizeof (guint32), compare_colours, vertices);
+  g_qsort_with_data (shape->by_rank.at, (gint) shape->by_rank.len, sizeof (guint32),
+                     compare_colours, vertices);
   *tied = NULL;
   for (gsize i = 1; i < shape->by_rank.len; i++)
     if (compare_colours (&shape->by_rank.at[i - 1], &shape->by_rank.at[i], vertices) != 0)
@@ -185,7 +192,8 @@ tutti_shape_new (const TuttiModel *model, TuttiBudget *budget)
     {
       const Vertex *vertex = &shape->vertices.at[shape->by_rank.at[rank]];
 
-      tutti_ids_append (&shape->signature, (TuttiSpan){ vertex->traits, G_N_ELEMENTS (vertex->traits) });
+      tutti_ids_append (&shape->signature,
+                        (TuttiSpan){ vertex->traits, G_N_ELEMENTS (vertex->traits) });
       for (guint link = 0; link < N_LINKS; link++)
         if (vertex->links[link] != TUTTI_NONE)
           tutti_push (shape->signature, shape->vertices.at[vertex->links[link]].rank);
@@ -229,7 +237,8 @@ tutti_shape_carry_state (const TuttiShape *from, const TuttiShape *to, guint beh
 }
 
 guint
-tutti_shape_carry_transition (const TuttiShape *from, const TuttiShape *to, guint behavior, guint transition)
+tutti_shape_carry_transition (const TuttiShape *from, const TuttiShape *to, guint behavior,
+                              guint transition)
 {
   guint n_states = tutti_model_behavior (from->model, behavior)->states->len;
 

@@ -16,9 +16,11 @@ TuttiSpan tutti_shape_get_signature (const TuttiShape *shape);
 
 /* These give the counterpart in @to of something in @from, which has the same signature. */
 guint tutti_shape_carry_behavior (const TuttiShape *from, const TuttiShape *to, guint behavior);
-guint tutti_shape_carry_state (const TuttiShape *from, const TuttiShape *to, guint behavior, guint state);
+guint tutti_shape_carry_state (const TuttiShape *from, const TuttiShape *to, guint behavior,
+                               guint state);
 guint tutti_shape_carry_transition (const TuttiShape *from, const TuttiShape *to, guint behavior,
                                     guint transition);
 
 /* Returns: (transfer none) (nullable): NULL if @from does not have the interned @action */
-const char *tutti_shape_carry_action (const TuttiShape *from, const TuttiShape *to, const char *action);
+const char *tutti_shape_carry_action (const TuttiShape *from, const TuttiShape *to,
+                                      const char *action);

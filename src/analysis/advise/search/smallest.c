@@ -122,7 +122,8 @@ branch (Search *search, TuttiIds *openings)
       g_auto (TuttiRepairCandidates) candidates = TUTTI_REPAIR_CANDIDATES_INIT;
       gboolean reached = FALSE;
 
-      if (!contains (openings, opening) || !tutti_goal_admit (search->goal, &search->edits, edits.at[i]))
+      if (!contains (openings, opening)
+          || !tutti_goal_admit (search->goal, &search->edits, edits.at[i]))
         continue;
       if (can_compete (search) && is_new (search)
           && !tutti_goal_examine (search->goal, tutti_ids_span (&search->edits), &candidates, !last,

@@ -129,7 +129,8 @@ take_step (const TuttiGoal *goal, const TuttiAttempt *base, TuttiBudget *budget)
     return NULL;
 
   TuttiAttempt *step = follow_candidates (goal, base, &candidates, budget);
-  if (step == NULL && goal->loss.kind == TUTTI_LOSS_EVERYTHING && tutti_problem_gives_leads (base->solution->problem))
+  if (step == NULL && goal->loss.kind == TUTTI_LOSS_EVERYTHING
+      && tutti_problem_gives_leads (base->solution->problem))
     return follow_other_losses (goal, base, budget);
   return step;
 }
@@ -157,7 +158,8 @@ tutti_search_uphill (const TuttiGoal *goal, GPtrArray *found, TuttiBudget *budge
   if (best > 0)
     g_ptr_array_add (found, tutti_goal_trim (goal, g_ptr_array_steal_index (path, best), budget));
   if (first_gain < best)
-    g_ptr_array_add (found, tutti_goal_trim (goal, g_ptr_array_steal_index (path, first_gain), budget));
+    g_ptr_array_add (found,
+                     tutti_goal_trim (goal, g_ptr_array_steal_index (path, first_gain), budget));
 }
 
 void
@@ -175,7 +177,8 @@ tutti_search_copies (const TuttiGoal *goal, GPtrArray *found, TuttiBudget *budge
       gsize n_before = edits.len;
 
       if (edits.len >= limit
-          || !tutti_goal_examine (goal, tutti_ids_span (&edits), &candidates, TRUE, budget, &reached))
+          || !tutti_goal_examine (goal, tutti_ids_span (&edits), &candidates, TRUE, budget,
+                                  &reached))
         return;
       for (gsize i = 0; i < candidates.short_of.len; i++)
         tutti_goal_admit (goal, &edits, candidates.short_of.at[i]);

@@ -25,8 +25,9 @@ add_alternatives (const TuttiGoal *goal, Widening *widening, const TuttiTransiti
 
   for (guint i = 0; i < others.len && widening->edits.len <= MOST_EDITS_FOR_ONE; i++)
     {
-      TuttiTweak tweak = tutti_tweak_make (TUTTI_REPAIR_ADD_TRANSITION, widening->behavior, own->from,
-                                           tutti_problem_get_action (problem, others.ids[i]), own->to);
+      TuttiTweak tweak =
+          tutti_tweak_make (TUTTI_REPAIR_ADD_TRANSITION, widening->behavior, own->from,
+                            tutti_problem_get_action (problem, others.ids[i]), own->to);
 
       if (tutti_request (problem, others.ids[i])->to == request->to
           && !tutti_problem_is_joint (problem, tweak.action)
@@ -49,7 +50,8 @@ widen (const TuttiGoal *goal, guint behavior, TuttiBudget *budget)
 
       widening.n_requests += usage->in_target->len > 0;
       for (guint j = 0; j < usage->in_target->len && tutti_budget_spend (budget, 64); j++)
-        add_alternatives (goal, &widening, own, tutti_occurrence_at (usage->in_target, j).transition);
+        add_alternatives (goal, &widening, own,
+                          tutti_occurrence_at (usage->in_target, j).transition);
     }
   return widening;
 }
@@ -86,7 +88,8 @@ try_edits (const TuttiGoal *goal, const TuttiIds *edits, GPtrArray *found, Tutti
 }
 
 static void
-try_with_copies (const TuttiGoal *goal, const Widening *widening, GPtrArray *found, TuttiBudget *budget)
+try_with_copies (const TuttiGoal *goal, const Widening *widening, GPtrArray *found,
+                 TuttiBudget *budget)
 {
   guint32 copy = tutti_catalog_add (goal->catalog, tutti_tweak_make_copy (widening->behavior));
   g_auto (TuttiIds) edits = { 0 };

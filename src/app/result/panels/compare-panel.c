@@ -117,7 +117,8 @@ static void
 ask (TuttiPanel *panel)
 {
   if (TUTTI_COMPARE_PANEL (panel)->reference != NULL)
-    tutti_panel_inquire (panel, (TuttiInquiry){ .reference = TUTTI_COMPARE_PANEL (panel)->reference });
+    tutti_panel_inquire (panel,
+                         (TuttiInquiry){ .reference = TUTTI_COMPARE_PANEL (panel)->reference });
 }
 
 static void

@@ -42,7 +42,8 @@ static const TuttiMark marks[] = {
 static TuttiRow *
 make_event_row (gpointer data, guint index)
 {
-  const TuttiEndurance *endurance = ((TuttiCriticalityPanel *) data)->weighing->events->pdata[index];
+  const TuttiEndurance *endurance =
+      ((TuttiCriticalityPanel *) data)->weighing->events->pdata[index];
 
   return tutti_row_new (marks[endurance->need], endurance->title, endurance->text);
 }

@@ -91,7 +91,8 @@ advise (gpointer input, TuttiBudget *budget, GError **error)
 {
   const TuttiInquiry *inquiry = input;
 
-  return tutti_advise_without (inquiry->solution, inquiry->loss, inquiry->rejected, 0, budget, error);
+  return tutti_advise_without (inquiry->solution, inquiry->loss, inquiry->rejected, 0, budget,
+                               error);
 }
 
 static void
@@ -112,7 +113,8 @@ reject (GtkWidget *widget, const char *name, GVariant *index)
   GPtrArray *rejected = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
   for (guint i = 0; self->rejected != NULL && i < self->rejected->len; i++)
     g_ptr_array_add (rejected, g_strdupv (self->rejected->pdata[i]));
-  g_ptr_array_add (rejected, tutti_suggestion_dup_key (get_suggestion (self, g_variant_get_uint32 (index))));
+  g_ptr_array_add (rejected,
+                   tutti_suggestion_dup_key (get_suggestion (self, g_variant_get_uint32 (index))));
   g_clear_pointer (&self->rejected, g_ptr_array_unref);
   self->rejected = rejected;
 
