@@ -178,7 +178,7 @@ find_fork (const Simulation *simulation, const guint32 *ranks, guint32 root, GAr
         }
       tutti_ids_make_set (&requests);
       tutti_ids_make_set (&next);
-      if (requests.len > 1 || next.len == 0)
+      if (requests.len > 1 || next.len == 0 || positions.len == 0)
         break;
 
       guint32 pair = simulation->arena.vertices.at[positions.at[0]].position;

@@ -92,6 +92,7 @@ divide (TuttiLikeness *likeness)
         tutti_push (likeness->parts, (Part){ 0 });
       likeness->parts_of[i] =
           leaders[i] == i ? (guint32) likeness->parts.len - 1 : likeness->parts_of[leaders[i]];
+      g_assert (likeness->parts.at != NULL);
       tutti_push (likeness->parts.at[likeness->parts_of[i]].behaviors, i);
     }
 }
@@ -133,6 +134,7 @@ tutti_likeness_new (const TuttiProblem *problem, TuttiBudget *budget)
       guint32 number = tutti_interner_add (signatures, signature.ids, signature.len);
       if (number == firsts.len)
         tutti_push (firsts, i);
+      g_assert (number < firsts.len && firsts.at != NULL);
       likeness->parts.at[i].kind = firsts.at[number];
     }
   return g_steal_pointer (&likeness);
