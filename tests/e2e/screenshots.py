@@ -102,7 +102,6 @@ def cell(home):
 def house(home):
     with harness.App(home, size=(1410, 860)) as app:
         app.click(app.find("Smart House", "list item"))
-        app.wait_for_text("Diagram of the losses")
         app.click(app.find("web is lost", "label"))
         shoot(app, "house")
 
