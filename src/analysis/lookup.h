@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/vector.h"
+#include "semantics/step.h"
 #include "synthesis/approximation.h"
 
 static inline const TuttiTransition *
@@ -53,6 +54,16 @@ tutti_environment_name (const TuttiProblem *problem, guint state)
   const TuttiMachine *environment = tutti_problem_get_model (problem)->environment;
 
   return environment != NULL ? tutti_state_name (environment, state) : NULL;
+}
+
+/* Whether the devices have a chore, an event or a completion. */
+static inline gboolean
+tutti_has_unrequested_steps (const TuttiProblem *problem)
+{
+  for (guint action = 0; action < tutti_problem_get_n_actions (problem); action++)
+    if (tutti_problem_get_owners (problem, action) & (TUTTI_OWNER_CONTROLLER | TUTTI_OWNER_CHANCE))
+      return TRUE;
+  return FALSE;
 }
 
 /* Returns: the moves with which a state of the approximation serves one request */

@@ -116,6 +116,30 @@ tutti_trace_append (TuttiTrace *trace, TuttiSituation *situation, TuttiTraceStep
   tutti_situation_advance (situation, trace->problem, &step);
 }
 
+gboolean
+tutti_trace_equal (const TuttiTrace *first, const TuttiTrace *second)
+{
+  gboolean equal = first->steps->len == second->steps->len;
+
+  for (guint i = 0; equal && i < first->steps->len; i++)
+    {
+      const TuttiTraceStep *x = tutti_trace_step (first, i), *y = tutti_trace_step (second, i);
+
+      equal = x->request == y->request && x->action == y->action && x->environment == y->environment
+              && memcmp (x->team, y->team, x->n_members * sizeof *x->team) == 0;
+    }
+  return equal;
+}
+
+guint
+tutti_trace_find_serving (const TuttiTrace *trace, guint index)
+{
+  for (guint step = 0; step < trace->steps->len; step++)
+    if (tutti_trace_step (trace, step)->request != TUTTI_NONE && index-- == 0)
+      return step;
+  return TUTTI_NONE;
+}
+
 TuttiSituation *
 tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps)
 {

@@ -56,6 +56,11 @@ tutti_trace_get_pending (const TuttiTrace *trace)
 
   return last != NULL && last->request == TUTTI_NONE ? last->aim : TUTTI_NONE;
 }
+/* Whether two traces of one problem have the same steps. */
+gboolean tutti_trace_equal (const TuttiTrace *first, const TuttiTrace *second);
+
+/* Returns: the step that served request number @index of the trace, or TUTTI_NONE */
+guint tutti_trace_find_serving (const TuttiTrace *trace, guint index);
 
 /* Returns: (transfer full): the situation after the first @n_steps; free it with g_free() */
 TuttiSituation *tutti_trace_dup_situation (const TuttiTrace *trace, guint n_steps);

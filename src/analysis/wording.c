@@ -69,19 +69,27 @@ tutti_word_series (const GPtrArray *actions)
   return g_strjoinv (" → ", (char **) items->pdata);
 }
 
-/* Returns: (transfer none): an interned item of a series */
+/* These two return (transfer none) an interned item of a series. */
+static const char *
+name_request (const TuttiProblem *problem, guint request)
+{
+  const TuttiTransition *transition = tutti_request (problem, request);
+
+  if (transition->reply == NULL)
+    return transition->action;
+
+  g_autofree char *name = g_strdup_printf ("%s (%s)", transition->action, transition->reply);
+  return g_intern_string (name);
+}
+
 static const char *
 name_step (const TuttiProblem *problem, const TuttiTraceStep *step)
 {
-  const char *action = tutti_problem_get_action_name (problem, step->action);
-  const char *reply =
-      step->request != TUTTI_NONE ? tutti_request (problem, step->request)->reply : NULL;
-
-  if (step->request != TUTTI_NONE && reply == NULL)
-    return action;
+  if (step->request != TUTTI_NONE)
+    return name_request (problem, step->request);
 
   g_autofree char *name =
-      reply != NULL ? g_strdup_printf ("%s (%s)", action, reply) : g_strdup_printf ("(%s)", action);
+      g_strdup_printf ("(%s)", tutti_problem_get_action_name (problem, step->action));
   return g_intern_string (name);
 }
 
@@ -91,7 +99,8 @@ tutti_word_trace (const TuttiTrace *trace, guint first)
   g_autoptr (GPtrArray) actions = g_ptr_array_new ();
 
   for (guint i = first; i < trace->steps->len; i++)
-    g_ptr_array_add (actions, (gpointer) name_step (trace->problem, tutti_trace_step (trace, i)));
+    if (tutti_trace_step (trace, i)->owner != TUTTI_OWNER_CONTROLLER)
+      g_ptr_array_add (actions, (gpointer) name_step (trace->problem, tutti_trace_step (trace, i)));
   return tutti_word_series (actions);
 }
 
@@ -101,8 +110,8 @@ tutti_word_steps (const TuttiProblem *problem, const GArray *steps, guint n_step
   g_autoptr (GPtrArray) actions = g_ptr_array_new ();
 
   for (guint i = 0; i < n_steps; i++)
-    g_ptr_array_add (
-        actions, tutti_request (problem, g_array_index (steps, TuttiPathStep, i).request)->action);
+    g_ptr_array_add (actions, (gpointer) name_request (
+                                  problem, g_array_index (steps, TuttiPathStep, i).request));
   return tutti_word_series (actions);
 }
 

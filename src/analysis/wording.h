@@ -22,7 +22,7 @@ char *tutti_word_request (const TuttiProblem *problem, guint request);
 char *tutti_word_series (const GPtrArray *actions);
 
 /* Returns: the series of the steps of @trace from @first on: “inspect (good) → (jam) → pack”, with
- * replies and unrequested steps in brackets */
+ * replies and what happens by itself in brackets, and without the chores */
 char *tutti_word_trace (const TuttiTrace *trace, guint first);
 
 /* @steps: (element-type TuttiPathStep)

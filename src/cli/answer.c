@@ -7,11 +7,12 @@
 #include "analysis/findings/phrases.h"
 #include "analysis/findings/verdict.h"
 #include "analysis/lookup.h"
+#include "analysis/warnings/warnings.h"
 #include "cli/terminal.h"
 
 #include <glib/gi18n.h>
 
-#define MOST_OF_A_KIND 8
+#define MOST_FINDINGS 20
 #define MOST_PATHS 3
 
 static void
@@ -58,32 +59,52 @@ print_finding (const TuttiFindings *findings, guint index)
     }
 }
 
-/* Prints the first findings of one kind. Returns: the index after all of that kind */
-static guint
-print_kind (const TuttiFindings *findings, guint first)
+void
+tutti_print_folded (const TuttiFindings *findings, guint lead, const char *indent)
 {
-  TuttiFindingKind kind = tutti_findings_get (findings, first)->kind;
-  guint end = first;
+  for (int alike = FALSE; alike <= TRUE; alike++)
+    {
+      g_autofree char *line = tutti_findings_dup_folded (findings, lead, alike);
 
-  while (end < tutti_findings_get_length (findings)
-         && tutti_findings_get (findings, end)->kind == kind)
-    end++;
+      if (line != NULL)
+        tutti_print ("%s%s", indent, line);
+    }
+}
 
-  gulong total = kind == TUTTI_FINDING_COMMITMENT
-                     ? tutti_findings_get_solution (findings)->n_commitments
-                     : end - first;
-  guint n_shown = MIN (end - first, total == MOST_OF_A_KIND + 1 ? total : MOST_OF_A_KIND);
+static void
+print_leads (const TuttiFindings *findings)
+{
+  const TuttiSolution *solution = tutti_findings_get_solution (findings);
+  TuttiSpan leads = tutti_findings_get_leads (findings);
+  guint n_shown = leads.len > MOST_FINDINGS + 1 ? MOST_FINDINGS : leads.len;
+  gulong rest = leads.len - n_shown;
+  gulong n_unlisted = solution->n_commitments - solution->commitments->len;
 
   for (guint i = 0; i < n_shown; i++)
-    print_finding (findings, first + i);
-  if (total > n_shown)
     {
-      gulong rest = total - n_shown;
-      g_autofree char *line = g_strdup_printf (
-          ngettext ("… and %lu more like this", "… and %lu more like these", rest), rest);
-      tutti_print ("  %s", line);
+      print_finding (findings, leads.ids[i]);
+      tutti_print_folded (findings, leads.ids[i], "    ");
     }
-  return end;
+  if (rest > 0)
+    tutti_print (ngettext ("… and %lu more finding", "… and %lu more findings", rest), rest);
+  if (n_unlisted > 0)
+    tutti_print (
+        ngettext ("… and %lu more early decision", "… and %lu more early decisions", n_unlisted),
+        n_unlisted);
+}
+
+static void
+print_warnings (const TuttiSolution *solution, const GPtrArray *warnings)
+{
+  for (guint i = 0; i < warnings->len; i++)
+    {
+      const TuttiWarning *warning = warnings->pdata[i];
+      g_autofree char *run = tutti_warning_dup_run (warning, solution->problem);
+
+      tutti_print_ink (TUTTI_INK_WARNING, "  ! %s", warning->text);
+      if (run != NULL)
+        tutti_print_ink (TUTTI_INK_DIM, "    %s", run);
+    }
 }
 
 static void
@@ -115,8 +136,7 @@ print_findings (const TuttiSolution *solution)
 
   if (tutti_findings_get_length (findings) > 0)
     tutti_print_blank ();
-  for (guint i = 0; i < tutti_findings_get_length (findings);)
-    i = print_kind (findings, i);
+  print_leads (findings);
 
   if (solution->verdict == TUTTI_VERDICT_EXACT)
     return;
@@ -235,10 +255,11 @@ print_controller (TuttiController *controller, TuttiResultDetail detail)
 }
 
 void
-tutti_print_answer (const TuttiSolution *solution, TuttiResultDetail detail,
-                    TuttiController *controller)
+tutti_print_answer (const TuttiSolution *solution, const GPtrArray *warnings,
+                    TuttiResultDetail detail, TuttiController *controller)
 {
   print_verdict (solution);
+  print_warnings (solution, warnings);
   if (detail == TUTTI_RESULT_FULL)
     print_findings (solution);
   if (controller != NULL)

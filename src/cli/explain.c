@@ -1,5 +1,6 @@
 #include "config.h"
 
+#include "cli/answer.h"
 #include "cli/invocation.h"
 #include "cli/terminal.h"
 #include "formats/answers/answers.h"
@@ -30,32 +31,50 @@ print_scenario (const TuttiExplanation *explanation)
     tutti_print_ink (TUTTI_INK_BAD, "     ✕  %s", explanation->ending);
 }
 
+/* @explanations: of the first leads */
 static void
-print_explanations (const TuttiSolution *solution, const GPtrArray *explanations)
+print_explanations (const TuttiFindings *findings, GPtrArray *explanations)
 {
-  if (solution->verdict == TUTTI_VERDICT_EXACT)
+  if (tutti_findings_get_solution (findings)->verdict == TUTTI_VERDICT_EXACT)
     tutti_print ("%s", _ ("The target is fully possible, so there is nothing to explain."));
 
   for (guint i = 0; i < explanations->len; i++)
     {
       const TuttiExplanation *explanation = explanations->pdata[i];
+      g_autofree char *reference = tutti_explanation_dup_reference (explanation, explanations);
 
       if (i > 0)
         tutti_print_blank ();
       tutti_print_ink (TUTTI_INK_BOLD, "%s", explanation->title);
       tutti_print ("  %s", explanation->text);
-      print_scenario (explanation);
+      if (reference != NULL)
+        tutti_print_ink (TUTTI_INK_DIM, "  %s", reference);
+      else
+        print_scenario (explanation);
+      tutti_print_folded (findings, tutti_findings_get_leads (findings).ids[i], "  ");
     }
+}
+
+/* Returns: (transfer full) (element-type TuttiLoss): one for each cause */
+static GArray *
+list_leading_losses (const TuttiFindings *findings)
+{
+  GArray *losses = g_array_new (FALSE, FALSE, sizeof (TuttiLoss));
+  TuttiSpan leads = tutti_findings_get_leads (findings);
+
+  for (guint i = 0; i < leads.len; i++)
+    if (tutti_finding_is_loss (tutti_findings_get (findings, leads.ids[i])))
+      g_array_append_val (losses, tutti_findings_get (findings, leads.ids[i])->loss);
+  return losses;
 }
 
 /* Returns: (transfer full): all the explanations, or those before a limit */
 static GPtrArray *
-explain_all (TuttiInvocation *invocation, const TuttiSolution *solution)
+explain_all (TuttiInvocation *invocation, const TuttiSolution *solution, const GArray *losses)
 {
   GPtrArray *explanations =
       g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_explanation_unref);
   g_autoptr (TuttiExplainer) explainer = tutti_explainer_new (solution);
-  g_autoptr (GArray) losses = tutti_list_losses (solution);
   g_autoptr (GError) error = NULL;
   TuttiBudget *budget = tutti_watch_begin_search ();
 
@@ -82,9 +101,12 @@ tutti_command_explain (TuttiInvocation *invocation)
   if (solution == NULL)
     return;
 
-  g_autoptr (GPtrArray) explanations = explain_all (invocation, solution);
+  g_autoptr (TuttiFindings) findings = tutti_findings_new (solution);
+  g_autoptr (GArray) losses =
+      invocation->json ? tutti_list_losses (solution) : list_leading_losses (findings);
+  g_autoptr (GPtrArray) explanations = explain_all (invocation, solution, losses);
   if (invocation->json)
     tutti_json_put_explanations (tutti_terminal_get_writer (), solution, explanations);
   else
-    print_explanations (solution, explanations);
+    print_explanations (findings, explanations);
 }

@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include "analysis/proposals/proposals.h"
+#include "analysis/warnings/warnings.h"
 #include "cli/answer.h"
 #include "cli/invocation.h"
 #include "cli/terminal.h"
@@ -74,14 +75,15 @@ tutti_command_solve (TuttiInvocation *invocation)
   if (solution == NULL)
     return;
 
+  g_autoptr (GPtrArray) warnings = tutti_list_warnings (solution, NULL);
   g_autoptr (TuttiController) controller =
       with_controller ? build_controller (invocation, solution) : NULL;
   TuttiResultDetail detail = brief ? TUTTI_RESULT_BRIEF : TUTTI_RESULT_FULL;
 
   if (invocation->json)
-    tutti_json_put_result (tutti_terminal_get_writer (), solution, detail, controller);
+    tutti_json_put_result (tutti_terminal_get_writer (), solution, warnings, detail, controller);
   else
-    tutti_print_answer (solution, detail, controller);
+    tutti_print_answer (solution, warnings, detail, controller);
   if (!invocation->json && !brief && solution->verdict != TUTTI_VERDICT_EXACT)
     print_proposals (solution->problem);
 

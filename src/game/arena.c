@@ -5,7 +5,10 @@
 static guint32
 add_vertex (TuttiArena *arena, guint32 position, TuttiRules any_rule)
 {
-  tutti_push (arena->vertices, (TuttiVertex){ 0, 0, position, any_rule });
+  TuttiObjectives hoped_for =
+      position != TUTTI_NONE ? TUTTI_OBJECTIVE_SERVING | TUTTI_OBJECTIVE_FINISH : 0;
+
+  tutti_push (arena->vertices, (TuttiVertex){ 0, 0, position, any_rule, .attains = hoped_for });
   return (guint32) arena->vertices.len - 1;
 }
 
@@ -37,8 +40,28 @@ tutti_arena_link (TuttiArena *arena, guint32 to, guint32 label, TuttiRules rule)
 }
 
 void
+tutti_arena_link_idle (TuttiArena *arena, guint32 to, guint32 label, TuttiRules rule)
+{
+  tutti_push (arena->pending, (TuttiEdge){ to, label, rule, TRUE });
+}
+
+void
+tutti_arena_seek (TuttiArena *arena, guint32 position, TuttiObjectives objectives)
+{
+  arena->vertices.at[position].seeks = objectives;
+  arena->sought |= objectives;
+}
+
+void
+tutti_arena_attain (TuttiArena *arena, guint32 vertex, TuttiObjectives objectives)
+{
+  arena->vertices.at[vertex].attains = objectives;
+}
+
+void
 tutti_arena_end_position (TuttiArena *arena, gsize mark, guint32 vertex)
 {
+  arena->vertices.at[vertex].attains = 0;
   arena->vertices.at[vertex].first_edge = (guint32) arena->edges.len;
   arena->vertices.at[vertex].n_edges = (guint32) (arena->pending.len - mark);
   for (gsize i = mark; i < arena->pending.len; i++)
@@ -88,46 +111,151 @@ reverse_edges (const TuttiArena *arena, TuttiRules rules, guint32 *needed, Tutti
   return tutti_buckets_sort ((guint32) arena->vertices.len, &destinations, &sources);
 }
 
+/* Returns: the sources of the edges that are not idle, by their destination */
+static TuttiBuckets
+reverse_ways (const TuttiArena *arena)
+{
+  g_auto (TuttiIds) sources = { 0 };
+  g_auto (TuttiIds) destinations = { 0 };
+
+  for (guint32 v = 0; v < arena->vertices.len; v++)
+    for (guint32 i = 0; i < tutti_arena_n_edges (arena, v); i++)
+      if (!tutti_arena_edge (arena, v, i).idle)
+        {
+          tutti_push (sources, v);
+          tutti_push (destinations, tutti_arena_edge (arena, v, i).to);
+        }
+  return tutti_buckets_sort ((guint32) arena->vertices.len, &destinations, &sources);
+}
+
+static guint32 *
+measure (const TuttiArena *arena, const TuttiBuckets *ways_in, TuttiObjectives objective,
+         const guint32 *ranks)
+{
+  guint32 *distances = tutti_ids_new_none (arena->vertices.len);
+  g_auto (TuttiIds) queue = { 0 };
+
+  for (guint32 v = 0; v < arena->vertices.len; v++)
+    if (arena->vertices.at[v].attains & objective && (ranks == NULL || ranks[v] == TUTTI_NONE))
+      {
+        distances[v] = 0;
+        tutti_push (queue, v);
+      }
+  for (gsize next = 0; next < queue.len; next++)
+    {
+      TuttiSpan sources = tutti_buckets_get (ways_in, queue.at[next]);
+
+      for (const guint32 *v = sources.ids; v < sources.ids + sources.len; v++)
+        if (distances[*v] == TUTTI_NONE && (ranks == NULL || ranks[*v] == TUTTI_NONE))
+          {
+            distances[*v] = distances[queue.at[next]] + 1;
+            tutti_push (queue, *v);
+          }
+    }
+  return distances;
+}
+
+guint32 *
+tutti_arena_measure (const TuttiArena *arena, TuttiObjectives objective, const guint32 *ranks)
+{
+  g_auto (TuttiBuckets) ways_in = reverse_ways (arena);
+
+  return measure (arena, &ways_in, objective, ranks);
+}
+
+typedef struct
+{
+  const TuttiArena *arena;
+  guint32 *ranks;
+  guint32 *needed; /* by vertex: how many more of its edges must fail before it does */
+  TuttiBuckets sources, ways_in;
+  TuttiIds failing, failing_next;
+} Ranking;
+
+static void
+clear_ranking (Ranking *ranking)
+{
+  g_free (ranking->ranks);
+  g_free (ranking->needed);
+  tutti_buckets_clear (&ranking->sources);
+  tutti_buckets_clear (&ranking->ways_in);
+  tutti_ids_clear (&ranking->failing);
+  tutti_ids_clear (&ranking->failing_next);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Ranking, clear_ranking)
+
+/* Fails the positions that seek @objective in vain. Returns: whether any vertex is failing now */
+static gboolean
+fail_the_hopeless (Ranking *ranking, TuttiObjectives objective, TuttiBudget *budget)
+{
+  const TuttiArena *arena = ranking->arena;
+
+  if (!(arena->sought & objective) || !tutti_budget_spend (budget, arena->edges.len))
+    return ranking->failing.len > 0;
+
+  g_autofree guint32 *distances = measure (arena, &ranking->ways_in, objective, ranking->ranks);
+  for (guint32 v = 0; v < arena->vertices.len; v++)
+    if (arena->vertices.at[v].seeks & objective && distances[v] == TUTTI_NONE
+        && ranking->needed[v] > 0)
+      {
+        ranking->needed[v] = 0;
+        tutti_push (ranking->failing, v);
+      }
+  return ranking->failing.len > 0;
+}
+
+/* Gives @rank to the failing vertices, and to the gates that fail with them. */
+static gboolean
+spread_failure (Ranking *ranking, guint32 rank, TuttiBudget *budget)
+{
+  while (ranking->failing.len > 0)
+    {
+      guint32 vertex = ranking->failing.at[--ranking->failing.len];
+      TuttiSpan waiting = tutti_buckets_get (&ranking->sources, vertex);
+
+      if (!tutti_budget_spend (budget, 1 + waiting.len))
+        return FALSE;
+      ranking->ranks[vertex] = rank;
+      for (const guint32 *source = waiting.ids; source < waiting.ids + waiting.len; source++)
+        {
+          TuttiIds *queue = ranking->arena->vertices.at[*source].position != TUTTI_NONE
+                                ? &ranking->failing_next
+                                : &ranking->failing;
+
+          if (ranking->needed[*source] > 0 && --ranking->needed[*source] == 0)
+            tutti_push (*queue, *source);
+        }
+    }
+  tutti_ids_append (&ranking->failing, tutti_ids_span (&ranking->failing_next));
+  ranking->failing_next.len = 0;
+  return TRUE;
+}
+
 guint32 *
 tutti_arena_rank (const TuttiArena *arena, TuttiRules rules, TuttiBudget *budget)
 {
-  if (!tutti_budget_reserve (budget, 20 * arena->vertices.len + 12 * arena->edges.len))
+  if (!tutti_budget_reserve (budget, 32 * arena->vertices.len + 16 * arena->edges.len))
     return NULL;
 
-  g_autofree guint32 *ranks = tutti_ids_new_none (arena->vertices.len);
-  g_autofree guint32 *needed = g_new0 (guint32, arena->vertices.len);
-  g_auto (TuttiBuckets) sources = reverse_edges (arena, rules, needed, budget);
-  g_auto (TuttiIds) failing = { 0 };
-  g_auto (TuttiIds) failing_next = { 0 };
+  g_auto (Ranking) ranking = { arena, tutti_ids_new_none (arena->vertices.len),
+                               g_new0 (guint32, arena->vertices.len) };
+  guint32 rank = 0;
 
+  ranking.sources = reverse_edges (arena, rules, ranking.needed, budget);
+  if (arena->sought != 0)
+    ranking.ways_in = reverse_ways (arena);
   for (guint32 v = 0; v < arena->vertices.len; v++)
-    if (needed[v] == 0)
-      tutti_push (failing, v);
+    if (ranking.needed[v] == 0)
+      tutti_push (ranking.failing, v);
+  fail_the_hopeless (&ranking, TUTTI_OBJECTIVE_SERVING, budget);
 
-  for (guint32 rank = 0; failing.len > 0; rank++)
-    {
-      while (failing.len > 0)
-        {
-          guint32 vertex = failing.at[--failing.len];
-          TuttiSpan waiting = tutti_buckets_get (&sources, vertex);
-
-          if (!tutti_budget_spend (budget, 1 + waiting.len))
-            return NULL;
-          ranks[vertex] = rank;
-          for (guint32 i = 0; i < waiting.len; i++)
-            {
-              guint32 source = waiting.ids[i];
-              TuttiIds *queue =
-                  arena->vertices.at[source].position != TUTTI_NONE ? &failing_next : &failing;
-
-              if (needed[source] > 0 && --needed[source] == 0)
-                tutti_push (*queue, source);
-            }
-        }
-      tutti_ids_append (&failing, tutti_ids_span (&failing_next));
-      failing_next.len = 0;
-    }
-  return g_steal_pointer (&ranks);
+  while (ranking.failing.len > 0 || fail_the_hopeless (&ranking, TUTTI_OBJECTIVE_SERVING, budget)
+         || (rules & TUTTI_RULE_FINISH
+             && fail_the_hopeless (&ranking, TUTTI_OBJECTIVE_FINISH, budget)))
+    if (!spread_failure (&ranking, rank++, budget))
+      return NULL;
+  return tutti_budget_spend (budget, 1) ? g_steal_pointer (&ranking.ranks) : NULL;
 }
 
 TuttiEdge
@@ -145,4 +273,44 @@ tutti_arena_find_quickest (const TuttiArena *arena, guint32 vertex, const guint3
         best = edge;
     }
   return best;
+}
+
+void
+tutti_arena_find_way (const TuttiArena *arena, guint32 start, const guint32 *ranks,
+                      guint32 least_rank, TuttiHopScore *score, gconstpointer data, TuttiHops *way)
+{
+  g_autofree guint32 *arrivals = tutti_ids_new_none (arena->vertices.len); /* into the queue */
+  g_auto (TuttiHops) queue = { 0 };
+  g_auto (TuttiHops) backwards = { 0 };
+  TuttiHop best = { TUTTI_NONE };
+  guint best_score = 0;
+
+  arrivals[start] = 0;
+  tutti_push (queue, (TuttiHop){ TUTTI_NONE, { start } });
+  for (gsize next = 0; next < queue.len; next++)
+    for (guint32 v = queue.at[next].edge.to, i = 0; i < tutti_arena_n_edges (arena, v); i++)
+      {
+        TuttiHop hop = { v, tutti_arena_edge (arena, v, i) };
+
+        if (hop.edge.idle)
+          continue;
+        if (score (data, hop) > best_score)
+          best_score = score (data, best = hop);
+        if (arrivals[hop.edge.to] == TUTTI_NONE && ranks[hop.edge.to] >= least_rank)
+          {
+            arrivals[hop.edge.to] = (guint32) queue.len;
+            tutti_push (queue, hop);
+          }
+      }
+
+  for (TuttiHop hop = best; hop.from != TUTTI_NONE; hop = queue.at[arrivals[hop.from]])
+    tutti_push (backwards, hop);
+  while (backwards.len > 0)
+    tutti_push (*way, backwards.at[--backwards.len]);
+}
+
+void
+tutti_hops_clear (TuttiHops *hops)
+{
+  tutti_release (*hops);
 }

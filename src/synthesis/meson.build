@@ -30,6 +30,7 @@ synthesis_sources = files(
   'parts/reachability.c',
   'plans/classes.c',
   'plans/formulas.c',
+  'plans/luck.c',
   'plans/plan-arena.c',
   'plans/plan-game.c',
   'plans/planner.c',

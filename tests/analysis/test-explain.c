@@ -2,14 +2,19 @@
 #include "analysis/lookup.h"
 #include "analysis/scene.h"
 #include "base/error.h"
+#include "base/interner.h"
 
 #include <string.h>
 
 static gboolean
 can_serve (const TuttiProblem *problem, const TuttiSituation *situation, guint request)
 {
-  for (guint device = 0; device < tutti_problem_get_n_devices (problem); device++)
-    if (scene_can_do (problem, situation, device, request, TUTTI_NONE))
+  g_auto (TuttiSteps) steps = { 0 };
+
+  tutti_situation_list_steps (situation, problem, tutti_problem_get_action (problem, request),
+                              &steps);
+  for (gsize i = 0; i < steps.list.len; i++)
+    if (tutti_step_can_serve (&steps.list.at[i], problem, request, situation->environment))
       return TRUE;
   return FALSE;
 }
@@ -28,6 +33,38 @@ is_at_rest (const TuttiProblem *problem, const TuttiSituation *situation)
   return TRUE;
 }
 
+/* Whether chores could lead to a serving of @request, or for TUTTI_NONE to rest, with any luck. */
+static gboolean
+is_within_reach (const TuttiProblem *problem, const TuttiSituation *start, guint request)
+{
+  g_autoptr (GPtrArray) queue = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (TuttiInterner) seen = tutti_interner_new ();
+  g_auto (TuttiSteps) chores = { 0 };
+  guint n_words = tutti_problem_get_n_devices (problem) + tutti_problem_get_n_counters (problem);
+
+  g_ptr_array_add (queue, tutti_situation_copy (start, problem));
+  for (guint next = 0; next < queue->len; next++)
+    {
+      const TuttiSituation *situation = queue->pdata[next];
+      guint n_seen = tutti_interner_count (seen);
+
+      if (tutti_interner_add (seen, situation->devices, n_words) < n_seen)
+        continue;
+      if (request != TUTTI_NONE ? can_serve (problem, situation, request)
+                                : is_at_rest (problem, situation))
+        return TRUE;
+      tutti_situation_list_unrequested (situation, problem, TUTTI_OWNER_CONTROLLER, &chores);
+      for (gsize i = 0; i < chores.list.len; i++)
+        for (guint outcome = 0; outcome < chores.list.at[i].n_outcomes; outcome++)
+          {
+            g_ptr_array_add (queue, tutti_situation_copy (situation, problem));
+            tutti_situation_move_team (queue->pdata[queue->len - 1], problem, &chores.list.at[i],
+                                       outcome);
+          }
+    }
+  return FALSE;
+}
+
 static void
 assert_ends_as_named (const TuttiExplanation *explanation)
 {
@@ -38,20 +75,25 @@ assert_ends_as_named (const TuttiExplanation *explanation)
   if (explanation->failure == TUTTI_FAILURE_REQUEST)
     {
       g_assert_true (scene_is_enabled (problem, end, explanation->failed_request));
-      g_assert_false (can_serve (problem, end, explanation->failed_request));
+      g_assert_false (is_within_reach (problem, end, explanation->failed_request));
+      return;
+    }
+  if (explanation->failure == TUTTI_FAILURE_ENDLESS)
+    {
+      g_assert_true (tutti_problem_must_finish (problem, end->target, end->environment));
       return;
     }
   if (explanation->failure == TUTTI_FAILURE_REST)
     {
       g_assert_true (tutti_target_state (problem, end->target)->final);
-      g_assert_false (is_at_rest (problem, end));
+      g_assert_false (is_within_reach (problem, end, TUTTI_NONE));
       return;
     }
 
   for (guint request = 0; request < tutti_problem_get_target (problem)->transitions->len; request++)
     if (scene_is_enabled (problem, end, request))
       {
-        g_assert_false (can_serve (problem, end, request));
+        g_assert_false (is_within_reach (problem, end, request));
         n_enabled++;
       }
   g_assert_cmpuint (n_enabled, >, 0);
@@ -72,12 +114,30 @@ assert_cause_fits (const TuttiSolution *solution, const TuttiExplanation *explan
           tutti_trace_step (explanation->scenario, explanation->turning_point);
       g_autofree TuttiSituation *before =
           tutti_trace_dup_situation (explanation->scenario, explanation->turning_point);
-      TuttiMember member = tutti_problem_find_member (
-          problem, tutti_problem_get_device_behavior (problem, event->team[0].device),
-          event->team[0].from, tutti_problem_get_action (problem, event->request), 0,
-          before->environment);
-      g_assert_cmpuint (member.n_moves, >, 1);
+      guint n_outcomes = 1;
+
+      for (guint role = 0; role < event->n_members; role++)
+        n_outcomes *=
+            tutti_problem_find_member (
+                problem, tutti_problem_get_device_behavior (problem, event->team[role].device),
+                event->team[role].from, event->action, role, before->environment)
+                .n_moves;
+      g_assert_cmpuint (n_outcomes, >, 1);
     }
+  if (explanation->cause == TUTTI_CAUSE_EVENT && explanation->turning_point != TUTTI_NONE)
+    {
+      const TuttiTraceStep *event =
+          tutti_trace_step (explanation->scenario, explanation->turning_point);
+      g_autofree char *name = g_strdup_printf (
+          "“%s” may happen", tutti_problem_get_action_name (problem, event->action));
+
+      g_assert_true (event->owner & (TUTTI_OWNER_CHANCE | TUTTI_OWNER_ENVIRONMENT));
+      g_assert_nonnull (strstr (explanation->text, name));
+    }
+  if (explanation->cause == TUTTI_CAUSE_REPLY)
+    g_assert_true (tutti_problem_expects_replies (problem));
+  if (explanation->cause == TUTTI_CAUSE_NO_FINISH)
+    g_assert_true (tutti_problem_get_model (problem)->must_finish);
   if (explanation->cause == TUTTI_CAUSE_ENVIRONMENT)
     g_assert_nonnull (tutti_problem_get_model (problem)->environment);
   if (explanation->cause == TUTTI_CAUSE_NO_REST)
@@ -184,6 +244,47 @@ static const Case cases[] = {
     "device X: s a r, r x s\ndevice Y: s a r, r y s\ntarget T: t a u, u x t, u y! t" },
   { "behind", "c", TUTTI_CAUSE_NO_DEVICE, "the way to it already fails at “b”",
     "device D: s a s, s c s\ntarget T: t a t, t b u, u c t" },
+  { "event", "a", TUTTI_CAUSE_EVENT, "“jam” may happen, and take D from “s” to “stuck”. Then no",
+    "action jam: event\ndevice D: s a s, s jam stuck\ndevice E: s z s\ntarget T: t z t, t a t" },
+  { "second-event", "a", TUTTI_CAUSE_EVENT, "take D[2] from “s” to “dead”",
+    "action break: event at_most=2\ndevice D*2: s a s, s break dead\ntarget T: t a t" },
+  { "event-of-the-environment", "a", TUTTI_CAUSE_EVENT,
+    "“dusk” may happen, and take the environment to “night”",
+    "action dusk: event\ndevice D: s z s, s a s, s b[day] s\ntarget T: t z t, t a u, u b t\n"
+    "environment E: day dusk night" },
+  { "event-that-may-not-come", "b", TUTTI_CAUSE_WRONG_STATE, "“thaw” may never happen",
+    "action thaw: event\ndevice D: s thaw r, r b r\ntarget T: t b t" },
+  { "event-unseen", "a", TUTTI_CAUSE_EVENT, "no one way to go on suits every case",
+    "action slip: event\ndevice D: s z s, s slip r, r z r, s a p, r a q, p x s, q y s\n"
+    "target T: t z t, t a u, u x t, u y t" },
+  { "chore-gone-wrong", "a", TUTTI_CAUSE_BAD_OUTCOME,
+    "After “heat”, D may end in “burnt” instead of “hot”",
+    "action heat: chore\ndevice D: s heat hot, s heat burnt, hot a hot\ntarget T: t a t" },
+  { "partner", "load", TUTTI_CAUSE_NO_PARTNER,
+    "a partner is missing: Mill is in “full” instead of “empty”",
+    "action load: together\ndevice Robot: s load s, s z s\ndevice Mill: empty load full\n"
+    "target T: t z t, t load t" },
+  { "partner-of-a-chore", "cut", TUTTI_CAUSE_NO_PARTNER,
+    "“load” is done together, and a partner is missing: Robot",
+    "action load: chore together\ndevice Robot: s pick r, r load s\n"
+    "device Mill: empty load full, full cut empty\ntarget T: t cut t" },
+  { "one-device-for-two-roles", "lift", TUTTI_CAUSE_NO_PARTNER, "takes 2 different devices",
+    "action lift: together\ndevice Arm: s lift s role=left, s lift s role=right\ntarget T: t lift "
+    "t" },
+  { "unexpected-reply", "check", TUTTI_CAUSE_REPLY,
+    "Camera may answer “check” with “blurry”, which the target",
+    "action wake: chore\ndevice Camera: off wake s, s check s reply=good, s check s reply=blurry\n"
+    "target T: t check t reply=good" },
+  { "bad-reply", "check", TUTTI_CAUSE_BAD_OUTCOME,
+    "Camera may answer “check” with “bad” instead of “good”",
+    "device Camera: s check s reply=good, s check s reply=bad\n"
+    "target T: t check t reply=good, t check u reply=bad, u scrap t" },
+  { "must-finish", "a", TUTTI_CAUSE_NO_FINISH,
+    "from “u” no way to a final state could be guaranteed. No device has the action “c”",
+    "model: must_finish\ndevice D: s a s, s b s\ntarget T: t a u, u b u, u c t; final t" },
+  { "must-finish-unseen", "a", TUTTI_CAUSE_NO_FINISH, "no one way to go on suits every outcome",
+    "model: must_finish\ndevice D: s a p, s a q, p x s, q y s\ndevice E: s b s\n"
+    "target T: t a u, u b u, u x t, u y t; final t" },
 };
 
 static void
@@ -262,14 +363,15 @@ test_cancelled (void)
   g_assert_nonnull (strstr (explanation->text, "GameDevice keeps “game”"));
 }
 
+/* @last: each cause up to it must come up */
 static void
-test_random (void)
+explain_random_models (RandomFeatures (*features) (guint32), guint n_seeds, TuttiCause last)
 {
-  guint n_by_cause[TUTTI_CAUSE_EARLY_CHOICE + 1] = { 0 };
+  guint n_by_cause[TUTTI_CAUSE_NO_FINISH + 1] = { 0 };
 
-  for (guint32 seed = 0; seed < random_n_seeds (600); seed++)
+  for (guint32 seed = 0; seed < random_n_seeds (n_seeds); seed++)
     {
-      g_autoptr (TuttiSolution) solution = scene_random (seed, random_features (seed));
+      g_autoptr (TuttiSolution) solution = scene_random (seed, features (seed));
       g_autoptr (GArray) losses = solution != NULL ? tutti_list_losses (solution) : NULL;
 
       for (guint i = 0; losses != NULL && i < losses->len; i++)
@@ -279,8 +381,20 @@ test_random (void)
           n_by_cause[explanation->cause]++;
         }
     }
-  for (guint cause = 0; cause < G_N_ELEMENTS (n_by_cause); cause++)
+  for (guint cause = 0; cause <= last; cause++)
     g_assert_cmpuint (n_by_cause[cause], >, 0);
+}
+
+static void
+test_random (void)
+{
+  explain_random_models (random_features, 600, TUTTI_CAUSE_EARLY_CHOICE);
+}
+
+static void
+test_random_real_devices (void)
+{
+  explain_random_models (random_real_features, 1500, TUTTI_CAUSE_NO_FINISH);
 }
 
 static void
@@ -331,5 +445,6 @@ main (int argc, char **argv)
   g_test_add_func ("/explain/environment-guard", test_environment_guard);
   g_test_add_func ("/explain/cancelled", test_cancelled);
   g_test_add_func ("/explain/random", test_random);
+  g_test_add_func ("/explain/random-real-devices", test_random_real_devices);
   return g_test_run ();
 }

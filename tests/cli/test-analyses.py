@@ -6,10 +6,12 @@ import subprocess
 
 import ladder
 import tap
-from command import CLI, HOUSE, awkward_model, generated_cases, machine, run, setup, solve
+from command import (CLI, HOUSE, awkward_model, generated_cases, machine, real_device_cases, run,
+                     setup, solve)
 
 CAUSES = {"no-device", "wrong-state", "bad-outcome", "dead-end", "environment", "no-rest",
-          "essential", "early-decision"}
+          "essential", "early-decision", "event", "missing-partner", "unexpected-reply",
+          "cannot-finish"}
 ECHO = machine("Echo", "s a s, s b s")
 
 
@@ -28,23 +30,30 @@ def save(path, model):
     return path
 
 
-def check_every_loss_is_explained(source, expected, *flags):
+def check_every_loss_is_explained(source, expected, *flags, most_sentences=2):
     explanations = answer("explain", source, *flags)["explanations"]
     of_kind = {kind: [item for item in explanations if item["kind"] == kind]
                for kind in ("empty", "transition", "stop")}
-    assert (sorted([item["from"], item["action"], item["to"]] for item in of_kind["transition"])
+    assert (sorted([item[key] for key in ("from", "action", "to", "reply") if key in item]
+                   for item in of_kind["transition"])
             == sorted(expected["lost"] + expected["partial"]))
     assert ({item["state"] for item in of_kind["stop"]}
             == {state for state, status in expected.get("stops", {}).items()
                 if status in ("lost", "partial")})
     assert len(of_kind["empty"]) == (expected["verdict"] == "empty")
     assert all(item["cause"] in CAUSES and item["text"] for item in explanations)
-    assert all(item["text"].count(". ") < 2 for item in explanations), "more than two sentences"
+    assert all(item["text"].count(". ") < most_sentences for item in explanations)
 
 
 def test_generated_losses_have_causes(folder):
     for model, flags, expected in generated_cases():
         check_every_loss_is_explained(model, expected, *flags)
+
+
+def test_losses_of_real_devices_have_causes(folder):
+    for model, expected in real_device_cases():
+        stops = {stop["state"]: stop["status"] for stop in solve(model)["stops"]}
+        check_every_loss_is_explained(model, expected | {"stops": stops}, most_sentences=3)
 
 
 def test_published_losses_have_causes(folder):

@@ -15,13 +15,13 @@ HOUSE_TEXT = """\
 ◐ Entertainment: Partly possible
   1 lost, 2 limited, 1 early decision
 
+◆ At movie, decide: game or radio
+    Must be announced there: radio
 ✕ web is lost
     Lost path: lightOn → movie → web
     Lost path: lightOn → music → web
 ◐ game: not after music
     Lost path: lightOn → music → game
-◐ radio: only if decided early
-◆ At movie, decide: game or radio
 
 What can be guaranteed: 6 states, 8 transitions
 “tutti-cli explain” says why, and “tutti-cli advise” looks for a fix.
@@ -70,8 +70,8 @@ def test_brief_leaves_out_the_approximation_alone(folder):
 def test_text_stays_short(folder):
     text = run("solve", "-", stdin=json.dumps(ladder.generate("building-30"))).stdout
     assert "30 lost, 60 limited, 30 early decisions" in text
-    assert text.count("… and 22 more like these") == 2
-    assert len(text.splitlines()) < 60
+    assert "Likewise: web2, web3, web4, web5 and 25 more" in text
+    assert len(text.splitlines()) < 25
 
 
 def test_same_bytes_in_any_run_and_locale(folder):

@@ -14,7 +14,7 @@ read_back_result (const TuttiSolution *solution)
 {
   g_auto (TuttiWriter) out = TUTTI_WRITER_IN_MEMORY;
 
-  tutti_json_put_result (&out, solution, TUTTI_RESULT_FULL, NULL);
+  tutti_json_put_result (&out, solution, NULL, TUTTI_RESULT_FULL, NULL);
   return json_loads (out.text->str, JSON_REJECT_DUPLICATES, NULL);
 }
 
@@ -47,7 +47,7 @@ test_reports_a_failed_write (void)
   g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, NULL, NULL);
   g_auto (TuttiWriter) out = TUTTI_WRITER_INIT (g_open ("/dev/full", O_WRONLY, 0));
 
-  tutti_json_put_result (&out, solution, TUTTI_RESULT_FULL, NULL);
+  tutti_json_put_result (&out, solution, NULL, TUTTI_RESULT_FULL, NULL);
   g_assert_cmpint (tutti_writer_flush (&out), ==, ENOSPC);
   g_close (out.descriptor, NULL);
 }

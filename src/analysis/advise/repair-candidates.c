@@ -131,6 +131,8 @@ open_strategy (Collector *collector, const TuttiBlameGame *game, const guint32 *
       TuttiEdge request = tutti_arena_find_quickest (arena, vertex, ranks, TUTTI_RULES_ALL);
       guint32 n_answers = tutti_arena_n_edges (arena, request.to);
 
+      if (tutti_blame_game_get_kind (game, request.to) != TUTTI_VERTEX_CHOICE)
+        continue;
       if (request.label != TUTTI_LABEL_STOP)
         open_request (collector, position.state_id,
                       (TuttiPathStep){ request.label, position.environment }, n_answers == 0);
@@ -206,6 +208,13 @@ tutti_repair_candidates_follow (TuttiRepairCandidates *candidates, TuttiCatalog 
   for (guint i = 0; i < scenario->steps->len; i++)
     {
       const TuttiTraceStep *event = tutti_trace_step (scenario, i);
+
+      if (event->request == TUTTI_NONE)
+        {
+          tutti_situation_advance (situation, problem, event);
+          continue;
+        }
+
       guint behavior = tutti_problem_get_device_behavior (problem, event->team[0].device);
       TuttiPathStep step = { event->request, situation->environment };
 

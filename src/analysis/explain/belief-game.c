@@ -1,47 +1,51 @@
-/* Losses that no single system state shows. The game is played again on *beliefs*, sets of its
- * positions that the user cannot tell apart. The solver has proved that every way to delegate
- * loses, so a few ways are enough to find out how. */
+/* Losses that no single system state shows. The game is played again on *beliefs*, sets of its open
+ * positions that the user cannot tell apart. The solver has proved that every plan loses, so a few
+ * plans are enough to find out how. */
 
 #include "analysis/explain/counterexample.h"
-#include "base/interner.h"
 
-#define N_WAYS 3
+#include "analysis/explain/finishing.h"
+#include "analysis/lookup.h"
+#include "base/interner.h"
+#include "base/table.h"
+
+#define N_PLANS 3
 #define FIRST_ROUND 32
 
-/* A belief's vertices mirror those of its members. Its edges are labelled by their index there; a
- * request's edges by the way to delegate. */
+/* A belief has the same edges as each of its members. They lead to gates of plans, by number, and
+ * those to the beliefs that may follow. */
 typedef struct
 {
   const TuttiBlameGame *game;
+  const TuttiProblem *problem;
   const TuttiArena *single;
   const guint32 *single_ranks;
+  guint32 *distances; /* to a safe serving */
   TuttiArena arena;
   TuttiInterner *beliefs;
   TuttiIds vertices;
-  TuttiIds members, next;
+  guint32 at_rest;
+  TuttiHops reached;   /* by the last turn that was spread, in breadth-first order */
+  TuttiTable arrivals; /* by vertex: its place among those */
 } BeliefGame;
 
+/* A request with its plan. The first turn has no belief, and only lets the start settle. */
 typedef struct
 {
   guint32 belief;
-  guint32 request, way, environment;
+  guint32 request; /* the index of its edge */
+  guint32 plan;
 } Turn;
-
-/* How one member takes a turn. */
-typedef struct
-{
-  guint32 member;
-  TuttiEdge request, delegation, environment, outcome;
-} Link;
 
 static void
 clear_belief_game (BeliefGame *search)
 {
+  g_free (search->distances);
   tutti_arena_clear (&search->arena);
   tutti_interner_free (search->beliefs);
   tutti_ids_clear (&search->vertices);
-  tutti_ids_clear (&search->members);
-  tutti_ids_clear (&search->next);
+  tutti_hops_clear (&search->reached);
+  tutti_table_clear (&search->arrivals);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BeliefGame, clear_belief_game)
@@ -56,105 +60,184 @@ meet (BeliefGame *search, TuttiSpan members)
   return search->vertices.at[belief];
 }
 
-static gboolean
-can_serve (const BeliefGame *search, guint32 member, guint32 request)
+static guint32
+get_first_member (const BeliefGame *search, guint32 belief)
 {
-  return search->single_ranks[tutti_arena_edge (search->single, member, request).to] == TUTTI_NONE;
+  return tutti_interner_get (search->beliefs, belief).ids[0];
 }
 
-/* Returns: the member's safe delegation number @way, or its last one */
-static TuttiEdge
-delegate (const BeliefGame *search, guint32 member, guint32 request, guint32 way)
+static guint32
+get_request_rank (const BeliefGame *search, guint32 member, guint32 request)
 {
-  guint32 gate = tutti_arena_edge (search->single, member, request).to;
+  return search->single_ranks[tutti_arena_edge (search->single, member, request).to];
+}
+
+/* Returns: number @plan of the safe steps that come nearer to a serving, or the last of them */
+static TuttiEdge
+choose (const BeliefGame *search, guint32 choice, guint32 plan)
+{
   TuttiEdge chosen = { 0 };
   guint32 n_safe = 0;
 
-  for (guint32 i = 0; i < tutti_arena_n_edges (search->single, gate) && n_safe <= way; i++)
-    if (search->single_ranks[tutti_arena_edge (search->single, gate, i).to] == TUTTI_NONE)
+  for (guint32 i = 0; i < tutti_arena_n_edges (search->single, choice) && n_safe <= plan; i++)
+    if (search->distances[tutti_arena_edge (search->single, choice, i).to]
+        < search->distances[choice])
       {
-        chosen = tutti_arena_edge (search->single, gate, i);
+        chosen = tutti_arena_edge (search->single, choice, i);
         n_safe++;
       }
   return chosen;
 }
 
-static guint32
-build_delegation (BeliefGame *search, guint32 request, guint32 way)
+static void
+reach (BeliefGame *search, guint32 from, TuttiEdge edge)
 {
-  guint32 model = delegate (search, search->members.at[0], request, way).to;
+  if (tutti_table_add (&search->arrivals, edge.to, search->reached.len) == search->reached.len)
+    tutti_push (search->reached, (TuttiHop){ from, edge });
+}
+
+static gboolean
+is_open (const BeliefGame *search, guint32 vertex)
+{
+  return tutti_blame_game_get_kind (search->game, vertex) == TUTTI_VERTEX_OPEN;
+}
+
+/* Finds all that may happen in a turn, up to the next open positions. */
+static void
+spread (BeliefGame *search, Turn turn)
+{
+  TuttiSpan members = turn.belief != TUTTI_NONE ? tutti_interner_get (search->beliefs, turn.belief)
+                                                : (TuttiSpan){ 0 };
+
+  search->reached.len = 0;
+  tutti_table_clear (&search->arrivals);
+  if (turn.belief == TUTTI_NONE)
+    reach (search, TUTTI_NONE, (TuttiEdge){ tutti_blame_game_get_root (search->game) });
+  for (guint i = 0; i < members.len; i++)
+    reach (search, members.ids[i], tutti_arena_edge (search->single, members.ids[i], turn.request));
+
+  for (gsize next = 0; next < search->reached.len; next++)
+    {
+      guint32 vertex = search->reached.at[next].edge.to;
+
+      if (tutti_blame_game_get_kind (search->game, vertex) == TUTTI_VERTEX_CHOICE)
+        reach (search, vertex, choose (search, vertex, turn.plan));
+      else if (!is_open (search, vertex))
+        for (guint32 i = 0; i < tutti_arena_n_edges (search->single, vertex); i++)
+          reach (search, vertex, tutti_arena_edge (search->single, vertex, i));
+    }
+}
+
+/* Whether a reply that the last turn does not give would be a way to finish. */
+static gboolean
+finishes_by_default (const BeliefGame *search, Turn turn, const TuttiIds *targets)
+{
+  guint32 member = get_first_member (search, turn.belief);
+  guint environment = tutti_blame_game_get_position (search->game, member).environment;
+  guint request = tutti_arena_edge (search->single, member, turn.request).label;
+  TuttiSpan branches = tutti_problem_get_branches (
+      search->problem, tutti_problem_get_lead (search->problem, request));
+
+  for (guint i = 0; i < branches.len; i++)
+    if (tutti_can_finish_by (search->problem, branches.ids[i], environment)
+        && tutti_span_index (tutti_ids_span (targets),
+                             tutti_request (search->problem, branches.ids[i])->to)
+               == TUTTI_NONE)
+      return TRUE;
+  return FALSE;
+}
+
+/* Returns: a gate of the beliefs after @turn, one for each thing that the user may see */
+static guint32
+build_turn (BeliefGame *search, Turn turn)
+{
+  g_autoptr (TuttiInterner) sights = tutti_interner_new ();
+  g_auto (TuttiIds) keys = { 0 };
+  g_auto (TuttiIds) ends = { 0 };
+  g_auto (TuttiIds) targets = { 0 };
   gsize mark = tutti_arena_mark (&search->arena);
 
-  for (guint32 environment = 0; environment < tutti_arena_n_edges (search->single, model);
-       environment++)
+  spread (search, turn);
+  for (gsize i = 0; i < search->reached.len; i++)
+    if (is_open (search, search->reached.at[i].edge.to))
+      tutti_push (ends, search->reached.at[i].edge.to);
+  tutti_ids_make_set (&ends);
+  for (gsize i = 0; i < ends.len; i++)
     {
-      search->next.len = 0;
-      for (gsize i = 0; i < search->members.len; i++)
-        {
-          guint32 delegation = delegate (search, search->members.at[i], request, way).to;
-          guint32 outcomes = tutti_arena_edge (search->single, delegation, environment).to;
+      TuttiPosition at = tutti_blame_game_get_position (search->game, ends.at[i]);
 
-          for (guint32 j = 0; j < tutti_arena_n_edges (search->single, outcomes); j++)
-            tutti_push (search->next, tutti_arena_edge (search->single, outcomes, j).to);
-        }
-      tutti_ids_make_set (&search->next);
-      tutti_arena_link (&search->arena, meet (search, tutti_ids_span (&search->next)), environment,
-                        TUTTI_RULE_ALWAYS);
+      tutti_push (keys,
+                  tutti_interner_add (sights, (guint32[]){ at.cue, at.target, at.environment }, 3));
+      tutti_push (targets, at.target);
     }
-  return tutti_arena_end_gate (&search->arena, mark, TUTTI_RULE_ALWAYS);
+
+  g_auto (TuttiBuckets) beliefs = tutti_buckets_sort (tutti_interner_count (sights), &keys, &ends);
+  for (guint32 i = 0; i < tutti_interner_count (sights); i++)
+    tutti_arena_link (&search->arena, meet (search, tutti_buckets_get (&beliefs, i)), i,
+                      TUTTI_RULE_ALWAYS);
+
+  guint32 gate = tutti_arena_end_gate (&search->arena, mark, TUTTI_RULE_ALWAYS);
+  if (turn.belief != TUTTI_NONE && finishes_by_default (search, turn, &targets))
+    tutti_arena_attain (&search->arena, gate, TUTTI_OBJECTIVE_FINISH);
+  return gate;
 }
 
 static guint32
-build_request (BeliefGame *search, guint32 request)
+build_request (BeliefGame *search, guint32 belief, guint32 request)
 {
+  TuttiSpan members = tutti_interner_get (search->beliefs, belief);
   gsize mark = tutti_arena_mark (&search->arena);
 
-  for (gsize i = 0; i < search->members.len; i++)
-    if (!can_serve (search, search->members.at[i], request))
+  for (guint i = 0; i < members.len; i++)
+    if (get_request_rank (search, members.ids[i], request) != TUTTI_NONE)
       return TUTTI_FAILED;
-  for (guint32 way = 0; way < N_WAYS; way++)
-    tutti_arena_link (&search->arena, build_delegation (search, request, way), way,
+  if (tutti_arena_edge (search->single, members.ids[0], request).label == TUTTI_LABEL_STOP)
+    return search->at_rest;
+  for (guint32 plan = 0; plan < N_PLANS; plan++)
+    tutti_arena_link (&search->arena, build_turn (search, (Turn){ belief, request, plan }), plan,
                       TUTTI_RULE_ALWAYS);
   return tutti_arena_end_gate (&search->arena, mark, TUTTI_RULE_NEVER);
 }
 
-static gboolean
-needs_way_onward (const BeliefGame *search, guint32 member)
+static guint32
+build_way_onward (TuttiArena *arena, gsize first_request)
 {
-  guint32 n_edges = tutti_arena_n_edges (search->single, member);
+  gsize mark = tutti_arena_mark (arena);
 
-  return n_edges > 0
-         && tutti_arena_edge (search->single, member, n_edges - 1).label == TUTTI_LABEL_ONWARD;
+  for (gsize i = first_request; i < mark; i++)
+    tutti_arena_link (arena, arena->pending.at[i].to, arena->pending.at[i].label,
+                      TUTTI_RULE_ALWAYS);
+  return tutti_arena_end_gate (arena, mark, TUTTI_RULE_NEVER);
 }
 
 static void
 expand (BeliefGame *search, guint32 belief)
 {
   TuttiArena *arena = &search->arena;
+  guint32 first = get_first_member (search, belief);
   gsize mark = tutti_arena_mark (arena);
-  gboolean must_go_on = FALSE;
 
-  search->members.len = 0;
-  tutti_ids_append (&search->members, tutti_interner_get (search->beliefs, belief));
-  for (gsize i = 0; i < search->members.len; i++)
-    must_go_on = must_go_on || needs_way_onward (search, search->members.at[i]);
-
-  guint32 first = search->members.at[0];
-  guint32 n_requests =
-      tutti_arena_n_edges (search->single, first) - (needs_way_onward (search, first) ? 1 : 0);
-  for (guint32 i = 0; i < n_requests; i++)
-    tutti_arena_link (arena, build_request (search, i), i,
-                      tutti_arena_edge (search->single, first, i).rule);
-
-  if (must_go_on)
+  for (guint32 i = 0; i < tutti_arena_n_edges (search->single, first); i++)
     {
-      for (guint32 i = 0; i < n_requests; i++)
-        tutti_arena_link (arena, arena->pending.at[mark + i].to, i, TUTTI_RULE_ALWAYS);
-      tutti_arena_link (arena, tutti_arena_end_gate (arena, mark + n_requests, TUTTI_RULE_NEVER),
-                        TUTTI_LABEL_ONWARD, TUTTI_RULE_ALWAYS);
+      TuttiEdge edge = tutti_arena_edge (search->single, first, i);
+
+      tutti_arena_link (arena,
+                        edge.label == TUTTI_LABEL_ONWARD ? build_way_onward (arena, mark)
+                                                         : build_request (search, belief, i),
+                        edge.label, edge.rule);
     }
   tutti_arena_end_position (arena, mark, search->vertices.at[belief]);
+  tutti_arena_seek (arena, search->vertices.at[belief], search->single->vertices.at[first].seeks);
 }
+
+/* How the game on beliefs is lost. */
+typedef struct
+{
+  TUTTI_VECTOR (Turn) turns;
+  guint32 belief;   /* after them; its members have too little in common */
+  guint32 request;  /* the index of the one that bars the way to finish, or TUTTI_NONE */
+  gsize unfinished; /* the turns until there was no such way, or G_MAXSIZE */
+} Defeat;
 
 /* Returns: an edge of a failing @gate that holds out longest */
 static TuttiEdge
@@ -168,116 +251,198 @@ find_slowest (const TuttiArena *arena, guint32 gate, const guint32 *ranks)
   return best;
 }
 
-/* Appends the turns that lead to a belief whose members have no request in common.
- * Returns: that belief */
+/* Returns: the index of an edge among those of a belief */
 static guint32
-list_turns (const BeliefGame *search, const guint32 *ranks, GArray *turns)
+find_index (const TuttiArena *arena, TuttiHop hop)
+{
+  guint32 index = 0;
+
+  while (tutti_arena_edge (arena, hop.from, index).to != hop.edge.to
+         || tutti_arena_edge (arena, hop.from, index).label != hop.edge.label)
+    index++;
+  return index;
+}
+
+static void
+add_turn (const BeliefGame *search, Defeat *defeat, TuttiHop request, guint32 plan)
+{
+  tutti_push (defeat->turns, (Turn){ search->arena.vertices.at[request.from].position,
+                                     find_index (&search->arena, request), plan });
+}
+
+/* Adds the turns towards a final state. Returns: the request that bars the way, if there is one */
+static TuttiHop
+try_to_finish (const BeliefGame *search, const guint32 *ranks, guint32 vertex, Defeat *defeat)
+{
+  g_auto (TuttiHops) way = { 0 };
+
+  defeat->unfinished = MIN (defeat->unfinished, defeat->turns.len);
+  tutti_find_barred_way (search->problem, &search->arena, ranks, vertex, &way);
+  if (way.len == 0)
+    return (TuttiHop){ vertex, { TUTTI_FAILED, TUTTI_NONE } };
+
+  /* A turn takes three hops: the request, the plan, and what the user sees. */
+  for (gsize i = 0; i + 1 < way.len; i += 3)
+    add_turn (search, defeat, way.at[i], way.at[i + 1].edge.label);
+
+  TuttiHop barrier = way.at[way.len - 1];
+  if (barrier.edge.to == TUTTI_FAILED)
+    defeat->request = find_index (&search->arena, barrier);
+  return barrier;
+}
+
+static Defeat
+find_defeat (const BeliefGame *search, const guint32 *ranks, guint32 gate)
 {
   const TuttiArena *arena = &search->arena;
+  Defeat defeat = { .request = TUTTI_NONE, .unfinished = G_MAXSIZE };
 
-  for (guint32 vertex = search->vertices.at[0];;)
+  for (tutti_push (defeat.turns, (Turn){ TUTTI_NONE });;)
     {
-      guint32 belief = arena->vertices.at[vertex].position;
-      TuttiEdge request = tutti_arena_find_quickest (arena, vertex, ranks, TUTTI_RULES_ALL);
+      guint32 vertex = tutti_arena_find_quickest (arena, gate, ranks, TUTTI_RULES_ALL).to;
+      TuttiHop request = { vertex,
+                           tutti_arena_find_quickest (arena, vertex, ranks, TUTTI_RULES_ALL) };
 
-      if (request.label == TUTTI_LABEL_ONWARD)
-        request = find_slowest (arena, request.to, ranks);
-      if (request.to == TUTTI_FAILED)
-        return belief;
+      if (request.edge.to == TUTTI_NONE || ranks[request.edge.to] >= ranks[vertex])
+        request = try_to_finish (search, ranks, vertex, &defeat);
+      else if (request.edge.label == TUTTI_LABEL_ONWARD)
+        request.edge = find_slowest (arena, request.edge.to, ranks);
+      defeat.belief = arena->vertices.at[request.from].position;
+      if (request.edge.to == TUTTI_FAILED)
+        return defeat;
 
-      TuttiEdge way = find_slowest (arena, request.to, ranks);
-      TuttiEdge environment = tutti_arena_find_quickest (arena, way.to, ranks, TUTTI_RULES_ALL);
-      Turn turn = { belief, request.label, way.label, environment.label };
-      g_array_append_val (turns, turn);
-      vertex = environment.to;
+      TuttiEdge plan = find_slowest (arena, request.edge.to, ranks);
+      add_turn (search, &defeat, request, plan.label);
+      gate = plan.to;
     }
 }
 
-static Link
-find_link (const BeliefGame *search, Turn turn, guint32 successor)
+/* Finds a request that one member can serve, and the member in which it fails soonest.
+ * @able: (out): that is the same member if none can */
+static TuttiHop
+find_conflict (const BeliefGame *search, const Defeat *defeat, guint32 *able)
 {
-  TuttiSpan members = tutti_interner_get (search->beliefs, turn.belief);
-  Link link = { 0 };
+  TuttiSpan members = tutti_interner_get (search->beliefs, defeat->belief);
+  TuttiHop best = { *able = members.ids[0], { TUTTI_NONE } };
+  guint64 best_cost = G_MAXUINT64;
 
-  for (guint i = 0; i < members.len && link.outcome.to != successor; i++)
+  for (guint32 request = 0; request < tutti_arena_n_edges (search->single, members.ids[0]);
+       request++)
     {
-      link.member = members.ids[i];
-      link.request = tutti_arena_edge (search->single, link.member, turn.request);
-      link.delegation = delegate (search, link.member, turn.request, turn.way);
-      link.environment = tutti_arena_edge (search->single, link.delegation.to, turn.environment);
-      for (guint32 j = 0; j < tutti_arena_n_edges (search->single, link.environment.to)
-                          && link.outcome.to != successor;
-           j++)
-        link.outcome = tutti_arena_edge (search->single, link.environment.to, j);
-    }
-  return link;
-}
+      guint32 winner = TUTTI_NONE;
 
-/* Finds a request that one member can serve, and the member in which it fails soonest. */
-static TuttiEdge
-find_conflict (const BeliefGame *search, guint32 belief, guint32 *able, guint32 *unable)
-{
-  TuttiSpan members = tutti_interner_get (search->beliefs, belief);
-  TuttiEdge best = { TUTTI_NONE, TUTTI_NONE, TUTTI_RULE_ALWAYS };
-  guint32 best_rank = TUTTI_NONE;
-
-  for (guint i = 0; i < members.len; i++)
-    for (guint32 request = 0; needs_way_onward (search, members.ids[i])
-                              && request + 1 < tutti_arena_n_edges (search->single, members.ids[i]);
-         request++)
-      for (guint j = 0; j < members.len && can_serve (search, members.ids[i], request); j++)
+      for (guint i = members.len; i-- > 0;)
+        if (get_request_rank (search, members.ids[i], request) == TUTTI_NONE)
+          winner = members.ids[i];
+      for (guint i = 0;
+           i < members.len && (defeat->request == TUTTI_NONE || defeat->request == request); i++)
         {
-          TuttiEdge edge = tutti_arena_edge (search->single, members.ids[j], request);
+          TuttiEdge edge = tutti_arena_edge (search->single, members.ids[i], request);
+          guint64 cost = ((guint64) (winner == TUTTI_NONE) << 33)
+                         + ((guint64) (edge.label == TUTTI_LABEL_STOP) << 32)
+                         + search->single_ranks[edge.to];
 
-          if (search->single_ranks[edge.to] < best_rank)
-            {
-              best = edge;
-              best_rank = search->single_ranks[edge.to];
-              *able = members.ids[i];
-              *unable = members.ids[j];
-            }
+          if (search->single_ranks[edge.to] == TUTTI_NONE || cost >= best_cost)
+            continue;
+          best = (TuttiHop){ members.ids[i], edge };
+          best_cost = cost;
+          *able = winner != TUTTI_NONE ? winner : members.ids[i];
         }
+    }
   return best;
 }
 
-static TuttiCounterexample *
-tell (const BeliefGame *search, const guint32 *ranks)
+/* Appends the hops by which the turns lead to @member, last first. */
+static void
+trace_back (BeliefGame *search, const Defeat *defeat, guint32 member, TuttiHops *hops)
 {
-  g_autoptr (GArray) turns = g_array_new (FALSE, FALSE, sizeof (Turn));
-  guint32 able = TUTTI_NONE;
-  guint32 unable = TUTTI_NONE;
-  TuttiEdge conflict = find_conflict (search, list_turns (search, ranks, turns), &able, &unable);
-  g_autofree Link *links = g_new0 (Link, turns->len + 1);
-  TuttiCounterexample *counterexample = tutti_counterexample_new (search->game);
-
-  counterexample->hidden_outcome = TRUE;
-  counterexample->blamed = counterexample->turned_by = TUTTI_RULE_OUTCOME;
-  for (guint i = turns->len; i-- > 0;)
+  for (gsize turn = defeat->turns.len; turn-- > 0;)
     {
-      Link other = find_link (search, g_array_index (turns, Turn, i), able);
-
-      links[i] = find_link (search, g_array_index (turns, Turn, i), unable);
-      if (able != unable && other.member == links[i].member)
+      spread (search, defeat->turns.at[turn]);
+      do
         {
-          counterexample->turning_point = i;
-          counterexample->instead = other.outcome.label;
-        }
-      able = other.member;
-      unable = links[i].member;
-    }
+          TuttiHop hop = search->reached.at[tutti_table_find (&search->arrivals, member)];
 
-  for (guint i = 0; i < turns->len; i++)
+          if ((member = hop.from) == TUTTI_NONE)
+            return;
+          tutti_push (*hops, hop);
+        }
+      while (!is_open (search, member));
+    }
+}
+
+/* Returns: the action of the event that an edge of a waiting or settling position lets happen */
+static guint
+find_event (const BeliefGame *search, TuttiHop hop)
+{
+  TuttiPosition at = tutti_blame_game_get_position (search->game, hop.from);
+  g_auto (TuttiSteps) steps = { 0 };
+
+  if (tutti_blame_game_get_kind (search->game, hop.edge.to) == TUTTI_VERTEX_ENVIRONMENT_EVENT)
+    return hop.edge.label;
+  tutti_system_list_unrequested (tutti_blame_game_get_system (search->game), at.state_id,
+                                 at.environment, &steps);
+  return steps.list.at[hop.edge.label].action;
+}
+
+/* Notes where the play parts from the one that would have gone on by @other. */
+static void
+note_parting (const BeliefGame *search, TuttiCounterexample *counterexample, TuttiHop hop,
+              TuttiHop other)
+{
+  TuttiVertexKind kind = tutti_blame_game_get_kind (search->game, hop.from);
+
+  if (kind == TUTTI_VERTEX_WAITING || kind == TUTTI_VERTEX_SETTLING)
+    counterexample->turned_by = TUTTI_RULE_EVENT;
+  else
+    counterexample->turned_by =
+        kind == TUTTI_VERTEX_SERVING ? TUTTI_RULE_ENVIRONMENT : TUTTI_RULE_OUTCOME;
+  counterexample->blamed = counterexample->turned_by;
+  counterexample->hidden_outcome = TRUE;
+  if (counterexample->turned_by == TUTTI_RULE_EVENT
+      && hop.edge.to == tutti_arena_edge (search->single, hop.from, 0).to)
+    counterexample->missed_event = find_event (search, other);
+  else
+    tutti_counterexample_turn (counterexample, other.edge.label);
+}
+
+static TuttiCounterexample *
+tell (BeliefGame *search, const guint32 *ranks, guint32 root)
+{
+  Defeat defeat = find_defeat (search, ranks, root);
+  TuttiCounterexample *counterexample = tutti_counterexample_new (search->game);
+  g_auto (TuttiHops) hops = { 0 };
+  g_auto (TuttiHops) others = { 0 };
+  guint32 able;
+  TuttiHop conflict = find_conflict (search, &defeat, &able);
+  gsize n_turns = 1;
+
+  tutti_push (hops, conflict);
+  trace_back (search, &defeat, conflict.from, &hops);
+  trace_back (search, &defeat, able, &others);
+  while (hops.len > 0)
     {
-      tutti_counterexample_note_request (counterexample, search->game, links[i].member,
-                                         links[i].request);
-      tutti_counterexample_append (counterexample, search->game, links[i].request.label,
-                                   links[i].delegation.label, links[i].environment.label,
-                                   links[i].outcome.label);
+      TuttiHop hop = hops.at[--hops.len];
+
+      if (is_open (search, hop.from) && n_turns++ == defeat.unfinished)
+        counterexample->unfinished_state = counterexample->situation->target;
+      if (others.len > 0 && others.at[--others.len].edge.to != hop.edge.to)
+        {
+          note_parting (search, counterexample, hop, others.at[others.len]);
+          others.len = 0;
+        }
+      if (hop.edge.to != TUTTI_NONE)
+        tutti_counterexample_follow (counterexample, search->game, hop);
     }
   if (counterexample->essential != TUTTI_NONE && !counterexample->got_there)
     counterexample->blamed = TUTTI_RULE_ESSENTIAL;
-  tutti_counterexample_finish (counterexample, search->game, search->single_ranks, conflict);
+  if (conflict.edge.to != TUTTI_NONE)
+    tutti_counterexample_finish (counterexample, search->game, search->single_ranks,
+                                 conflict.edge.to);
+  else
+    counterexample->failure = TUTTI_FAILURE_ENDLESS;
 
+  tutti_release (defeat.turns);
   return counterexample;
 }
 
@@ -285,20 +450,26 @@ TuttiCounterexample *
 tutti_counterexample_find_in_beliefs (const TuttiBlameGame *game, const guint32 *ranks,
                                       TuttiBudget *budget)
 {
-  g_auto (BeliefGame)
-      search = { game, tutti_blame_game_get_arena (game), ranks, .beliefs = tutti_interner_new () };
-  guint32 start = tutti_blame_game_get_root (game);
+  const TuttiArena *single = tutti_blame_game_get_arena (game);
+  g_auto (BeliefGame) search = { game,
+                                 tutti_system_get_problem (tutti_blame_game_get_system (game)),
+                                 single,
+                                 ranks,
+                                 tutti_arena_measure (single, TUTTI_OBJECTIVE_SERVING, ranks),
+                                 .beliefs = tutti_interner_new () };
   gsize n_done = 0;
 
   tutti_arena_init (&search.arena);
-  guint32 root = meet (&search, (TuttiSpan){ &start, 1 });
+  search.at_rest = tutti_arena_end_gate (&search.arena, 0, TUTTI_RULE_ALWAYS);
+  tutti_arena_attain (&search.arena, search.at_rest, TUTTI_OBJECTIVE_FINISH);
+  guint32 root = build_turn (&search, (Turn){ TUTTI_NONE });
 
   for (gsize round = FIRST_ROUND; n_done < search.vertices.len; round *= 2)
     {
       while (n_done < MIN (round, search.vertices.len))
         {
           expand (&search, (guint32) n_done++);
-          if (!tutti_budget_spend (budget, 64 * search.members.len))
+          if (!tutti_budget_spend (budget, 64 + 16 * search.reached.len))
             return NULL;
         }
 
@@ -306,7 +477,7 @@ tutti_counterexample_find_in_beliefs (const TuttiBlameGame *game, const guint32 
       if (belief_ranks == NULL)
         return NULL;
       if (belief_ranks[root] != TUTTI_NONE)
-        return tell (&search, belief_ranks);
+        return tell (&search, belief_ranks, root);
     }
   return NULL;
 }

@@ -1,13 +1,7 @@
 /* The controller's game on single system states, explored breadth first as far as asked.
  *
  * With a script, the controller must serve the script's requests and never strand the user.
- * Without one, it must serve every request: the game of exactness. One step is four levels of
- * vertices, whose edges are labelled:
- *
- *   position    the requests, then perhaps TUTTI_LABEL_STOP or TUTTI_LABEL_ONWARD
- *   request     the steps that serve it, by their place in tutti_blame_game_list_steps()
- *   delegation  the environment's next states
- *   outcome     the step's outcomes; these edges lead to positions */
+ * Without one, it must serve every request: the game of exactness. */
 
 #pragma once
 
@@ -16,7 +10,26 @@
 #include "semantics/system.h"
 #include "synthesis/solution.h"
 
-/* The user must be able to stop here, and a device is not at rest. */
+/* The kinds of vertex, with what their edges are labelled by. */
+typedef enum
+{
+  TUTTI_VERTEX_OPEN,     /* between requests: those, then TUTTI_LABEL_STOP and TUTTI_LABEL_ONWARD */
+  TUTTI_VERTEX_ONWARD,   /* the same again */
+  TUTTI_VERTEX_WAITING,  /* within a request, if steps need none: its choice, then the events */
+  TUTTI_VERTEX_CHOICE,   /* the servings, then the chores */
+  TUTTI_VERTEX_SERVING,  /* the environment's next states */
+  TUTTI_VERTEX_OUTCOMES, /* of a serving */
+  TUTTI_VERTEX_UNREQUESTED, /* the outcomes of a chore, an event or a completion */
+  TUTTI_VERTEX_SETTLING, /* after a serving, if the environment has events: none, then the events */
+  TUTTI_VERTEX_ENVIRONMENT_EVENT, /* its outcomes */
+  TUTTI_VERTEX_AT_REST,           /* no edges: the user has stopped */
+} TuttiVertexKind;
+
+/* An edge to a serving or an unrequested step is labelled by its place in
+ * tutti_blame_game_list_steps() or tutti_system_list_unrequested(); one to an event of the
+ * environment by its action. */
+
+/* Stands for stopping in the place of a request. */
 #define TUTTI_LABEL_STOP (TUTTI_NONE - 1)
 
 /* Leads to a gate of all the position's requests, of which the user needs one. */
@@ -29,9 +42,10 @@ typedef enum
   TUTTI_GUIDANCE_TAKE_ONE_OUTCOME, /* what the device picks is of no interest */
 } TuttiGuidance;
 
-/* Says whether the controller serves request number @cue of the script by @step. */
+/* Says whether the controller takes @step for request number @cue of the script.
+ * @serves: FALSE if it would be a chore */
 typedef TuttiGuidance TuttiGuideFunc (gpointer data, guint cue, guint state_id,
-                                      const TuttiStep *step);
+                                      const TuttiStep *step, gboolean serves);
 
 typedef struct
 {
@@ -46,6 +60,8 @@ typedef struct
   guint32 target;
   guint32 environment;
   guint32 state_id;
+  guint32 kind;    /* open, waiting or settling */
+  guint32 request; /* that is waiting, or TUTTI_LABEL_STOP; else 0 */
 } TuttiPosition;
 
 typedef struct _TuttiBlameGame TuttiBlameGame;
@@ -72,12 +88,18 @@ TuttiSystem *tutti_blame_game_get_system (const TuttiBlameGame *game);
 /* Returns: (nullable) */
 const TuttiSituation *tutti_blame_game_get_start (const TuttiBlameGame *game);
 
-/* Fills @steps with those that could serve @request at a position, by behavior. */
+/* Fills @steps with those that have the action of @request at a position, by behavior. */
 void tutti_blame_game_list_steps (const TuttiBlameGame *game, TuttiPosition position, guint request,
                                   TuttiSteps *steps);
 
 /* Whether the position @vertex is on the script, with only its last step to go. */
 gboolean tutti_blame_game_is_last_cue (const TuttiBlameGame *game, guint32 vertex);
+
+TuttiVertexKind tutti_blame_game_get_kind (const TuttiBlameGame *game, guint32 vertex);
+
+/* Returns: how near the devices are to serving at a choice: the roles that they could fill, and one
+ * more if they make a team */
+guint tutti_blame_game_get_readiness (const TuttiBlameGame *game, guint32 choice);
 
 /* Returns: the vertex at which the play starts */
 guint32 tutti_blame_game_get_root (const TuttiBlameGame *game);

@@ -14,10 +14,15 @@ typedef struct
   gboolean got_there;        /* the play came as far as asking for the script's last step */
   gboolean hidden_outcome;   /* each outcome alone allows a way on, but none suits them all */
 
-  guint turning_point; /* the last step at which another outcome would have helped, or TUTTI_NONE */
-  TuttiRules turned_by; /* who picked there: the device or the environment */
+  guint turning_point;  /* the last step at which better luck would have helped, or TUTTI_NONE */
+  TuttiRules turned_by; /* what it was: a device's outcome, the environment's, or an event */
   guint member;         /* of the team there, the one that did */
   guint instead;        /* the state that would have helped */
+  guint instead_reply;  /* the reply that would have come with it */
+  guint missed_event;   /* with a hidden outcome: the action that did not happen, or TUTTI_NONE */
+
+  guint unfinished_state; /* of the target: the first from which the user could not finish, or
+                             TUTTI_NONE */
 
   guint essential;      /* the first essential request that the play turned to, or TUTTI_NONE */
   guint essential_step; /* when it did */
@@ -25,6 +30,10 @@ typedef struct
 
   TuttiFailure failure;
   guint failed_request;
+
+  /* The step that is under way, as labels of the game. */
+  guint request, step, environment;
+  TuttiOwners owner;
 } TuttiCounterexample;
 
 /* Returns: (transfer full): a counterexample that stands where @game begins */
@@ -44,17 +53,16 @@ TuttiCounterexample *tutti_counterexample_find_in_beliefs (const TuttiBlameGame 
                                                            const guint32 *ranks,
                                                            TuttiBudget *budget);
 
-/* Appends the step that the labels of a request's, a delegation's and an outcome's edge spell. */
-void tutti_counterexample_append (TuttiCounterexample *counterexample, const TuttiBlameGame *game,
-                                  guint request, guint delegation, guint environment,
-                                  guint outcome);
+/* Goes on by one edge of the game, and appends the step that this completes. */
+void tutti_counterexample_follow (TuttiCounterexample *counterexample, const TuttiBlameGame *game,
+                                  TuttiHop hop);
 
-/* Notes that the play goes on by an @edge of the position @vertex. */
-void tutti_counterexample_note_request (TuttiCounterexample *counterexample,
-                                        const TuttiBlameGame *game, guint32 vertex, TuttiEdge edge);
+/* Marks the step that is under way as the one that went wrong.
+ * @instead: the label of the outcome that would have helped */
+void tutti_counterexample_turn (TuttiCounterexample *counterexample, guint instead);
 
-/* Plays on from a position's edge for a @request that fails under all rules. */
+/* Plays on from a @vertex that fails under all rules. */
 void tutti_counterexample_finish (TuttiCounterexample *counterexample, const TuttiBlameGame *game,
-                                  const guint32 *ranks, TuttiEdge request);
+                                  const guint32 *ranks, guint32 vertex);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiCounterexample, tutti_counterexample_free)

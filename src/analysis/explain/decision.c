@@ -47,8 +47,8 @@ tutti_commitment_find_run (const TuttiSolution *solution, const TuttiShortestPat
   g_autoptr (GArray) difference = NULL;
   guint loser = TUTTI_NONE;
 
-  /* The first two branches one way round, then the other way, then less strictly. */
-  for (guint attempt = 0; attempt < 3 && difference == NULL; attempt++)
+  /* The first two branches one way round, then the other way, then both less strictly. */
+  for (guint attempt = 0; attempt < 4 && difference == NULL; attempt++)
     {
       guint keeper = g_array_index (commitment->branches, TuttiBranch, attempt % 2).to;
 
@@ -128,18 +128,18 @@ find_device_for (TuttiController *controller, guint state, TuttiSituation *situa
 
 static char *
 word_decision (const TuttiExplanation *explanation, TuttiController *controller, const GArray *run,
-               guint state, guint keeper, guint loser, TuttiBudget *budget)
+               guint cue, guint state, guint keeper, guint loser, TuttiBudget *budget)
 {
   const TuttiSolution *solution = tutti_controller_get_solution (controller);
   const TuttiProblem *problem = solution->problem;
-  guint cue = explanation->turning_point;
+  guint serving = explanation->turning_point;
   TuttiPathStep step = tutti_target_run_step (run, cue);
   const char *action = tutti_request (problem, step.request)->action;
-  g_autofree TuttiSituation *situation = tutti_trace_dup_situation (explanation->scenario, cue);
+  g_autofree TuttiSituation *situation = tutti_trace_dup_situation (explanation->scenario, serving);
   g_autoptr (GArray) other_run = find_difference (solution, step, loser, keeper, TRUE, budget);
   g_autofree char *kept = word_option (problem, run, cue + 1);
   g_autofree char *other = other_run != NULL ? word_option (problem, other_run, 0) : NULL;
-  guint taken = tutti_trace_step (explanation->scenario, cue)->team[0].device;
+  guint taken = tutti_trace_step (explanation->scenario, serving)->team[0].device;
   guint better = find_device_for (controller, state, situation, step, keeper, loser, budget);
 
   if (tutti_target_run_follow (solution, run, cue + 1, loser) == run->len)
@@ -178,16 +178,18 @@ tutti_narrate_decision (TuttiExplanation *explanation, TuttiController *controll
 
   while (keeper == TUTTI_NONE && cue > 0)
     keeper = find_keeper (solution, run, route, --cue);
-  if (keeper == TUTTI_NONE || cue >= explanation->scenario->steps->len)
+
+  guint serving = tutti_trace_find_serving (explanation->scenario, cue);
+  if (keeper == TUTTI_NONE || serving == TUTTI_NONE)
     return;
 
-  const TuttiTraceStep *event = tutti_trace_step (explanation->scenario, cue);
+  const TuttiTraceStep *event = tutti_trace_step (explanation->scenario, serving);
   const TuttiMachine *machine = tutti_device_machine (solution->problem, event->team[0].device);
 
   explanation->cause = TUTTI_CAUSE_EARLY_CHOICE;
-  explanation->turning_point = cue;
+  explanation->turning_point = serving;
   g_free (explanation->text);
-  explanation->text = word_decision (explanation, controller, run, route->at[cue], keeper,
+  explanation->text = word_decision (explanation, controller, run, cue, route->at[cue], keeper,
                                      route->at[cue + 1], budget);
   g_clear_pointer (&explanation->gist, g_free);
   tutti_blame (explanation->culprits,

@@ -3,6 +3,7 @@
 #include "analysis/explain/explain.h"
 
 #include "analysis/explain/decision.h"
+#include "analysis/explain/guide.h"
 #include "analysis/explain/narrate.h"
 #include "analysis/explain/obstacle.h"
 #include "analysis/findings/findings.h"
@@ -12,12 +13,6 @@
 #include "reduce/reduce.h"
 
 #include <glib/gi18n.h>
-
-/* With more ways than this to get through a target run, the controller generator picks one. */
-#define MOST_FREE_POSITIONS 20000
-
-/* Then the outcomes of devices that lack the wished action count only so near to the end. */
-#define LAST_STEPS 8
 
 /* So far behind a lost request, a loss only points to it. A scenario for each would be quadratic.
  */
@@ -35,15 +30,6 @@ struct _TuttiExplainer
   guint finding;             /* the one asked about last, since the next is likely to follow it */
   TuttiExplanation *barrier; /* nullable: of the lost request that was pointed to last */
 };
-
-typedef struct
-{
-  TuttiExplainer *explainer;
-  const GArray *run;
-  const TuttiIds *route;
-  gboolean narrow;
-  TuttiBudget *budget;
-} Guide;
 
 TuttiExplainer *
 tutti_explainer_new (const TuttiSolution *solution)
@@ -80,62 +66,6 @@ get_controller (TuttiExplainer *explainer)
   return explainer->controller;
 }
 
-static gboolean
-bears_on_run (const TuttiProblem *problem, guint behavior, const GArray *run)
-{
-  guint request = tutti_target_run_step (run, run->len - 1).request;
-
-  if (request == TUTTI_NONE)
-    return tutti_machine_has_final_state (tutti_behavior (problem, behavior));
-  return tutti_span_index (tutti_problem_get_behaviors_with (
-                               problem, tutti_problem_get_action (problem, request)),
-                           behavior)
-         != TUTTI_NONE;
-}
-
-static TuttiGuidance
-keep_to_route (gpointer data, guint cue, guint state_id, const TuttiStep *step)
-{
-  const Guide *guide = data;
-  const TuttiProblem *problem = guide->explainer->solution->problem;
-  const TuttiSystem *system = guide->explainer->system;
-  TuttiPathStep wanted = tutti_target_run_step (guide->run, cue);
-  g_autofree TuttiSituation *situation = tutti_situation_new (problem);
-  g_auto (TuttiSteps) named = { 0 };
-
-  situation->environment = wanted.environment;
-  tutti_system_spell_out (system, state_id, situation);
-  if (!tutti_controller_step_realizes (
-          get_controller (guide->explainer), guide->route->at[cue], situation,
-          tutti_system_name_step (system, step, situation, &named),
-          (TuttiMove){ wanted.request, guide->route->at[cue + 1] }, guide->budget))
-    return TUTTI_GUIDANCE_AVOID;
-  if (guide->narrow && cue + LAST_STEPS < guide->run->len
-      && !bears_on_run (problem, step->team[0].behavior, guide->run))
-    return TUTTI_GUIDANCE_TAKE_ONE_OUTCOME;
-  return TUTTI_GUIDANCE_TAKE;
-}
-
-/* Returns: (transfer full) (nullable): how the target run fails if the controller keeps to @route
- */
-static TuttiCounterexample *
-find_guided_counterexample (TuttiExplainer *explainer, const GArray *run, const TuttiIds *route,
-                            TuttiBudget *budget)
-{
-  TuttiCounterexample *counterexample = NULL;
-
-  for (int narrow = run->len > LAST_STEPS; narrow >= FALSE && counterexample == NULL; narrow--)
-    {
-      Guide guide = { explainer, run, route, narrow, budget };
-      g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (
-          explainer->system, &(TuttiScript){ run, keep_to_route, &guide }, NULL);
-
-      counterexample =
-          tutti_counterexample_find (game, narrow ? MOST_FREE_POSITIONS : G_MAXSIZE, budget);
-    }
-  return counterexample;
-}
-
 /* Returns: (transfer full) (nullable): how the target run fails whatever the controller does */
 static TuttiCounterexample *
 find_free_counterexample (TuttiExplainer *explainer, const GArray *run, TuttiBudget *budget)
@@ -143,7 +73,7 @@ find_free_counterexample (TuttiExplainer *explainer, const GArray *run, TuttiBud
   g_autoptr (TuttiBlameGame) game =
       tutti_blame_game_new (explainer->system, &(TuttiScript){ run }, NULL);
   TuttiCounterexample *counterexample =
-      tutti_counterexample_find (game, MOST_FREE_POSITIONS, budget);
+      tutti_counterexample_find (game, TUTTI_MOST_FREE_POSITIONS, budget);
 
   if (counterexample == NULL && tutti_blame_game_covers_script (game)
       && !tutti_blame_game_is_complete (game))
@@ -163,7 +93,8 @@ explain_last_step (TuttiExplainer *explainer, const GArray *run, TuttiBudget *bu
   tutti_push (route, 0);
   tutti_target_run_extend_route (explainer->solution, run, &route);
   if (counterexample == NULL)
-    counterexample = find_guided_counterexample (explainer, run, &route, budget);
+    counterexample = tutti_find_guided_counterexample (
+        explainer->system, get_controller (explainer), run, &route, budget);
   if (counterexample == NULL)
     return NULL;
 
@@ -294,8 +225,8 @@ explain_commitment (TuttiExplainer *explainer, const TuttiCommitment *commitment
 
   guint decision = (guint) route.len - 2;
   tutti_target_run_extend_route (explainer->solution, run, &route);
-  g_autoptr (TuttiCounterexample) counterexample =
-      find_guided_counterexample (explainer, run, &route, budget);
+  g_autoptr (TuttiCounterexample) counterexample = tutti_find_guided_counterexample (
+      explainer->system, get_controller (explainer), run, &route, budget);
   if (counterexample == NULL)
     return NULL;
 
@@ -304,21 +235,37 @@ explain_commitment (TuttiExplainer *explainer, const TuttiCommitment *commitment
   return explanation;
 }
 
+/* @n_enabled: (out): how many requests the user may begin with
+ * Returns: the first of them, or TUTTI_NONE */
+static guint
+find_first_request (const TuttiProblem *problem, guint *n_enabled)
+{
+  TuttiSpan requests =
+      tutti_problem_get_requests (problem, tutti_problem_get_target (problem)->initial);
+  TuttiSpan environments = tutti_problem_get_first_environments (problem);
+  g_auto (TuttiIds) leads = { 0 };
+  guint first = TUTTI_NONE;
+
+  for (guint i = 0; i < requests.len; i++)
+    for (guint j = 0; j < environments.len; j++)
+      if (tutti_problem_is_enabled (problem, requests.ids[i], environments.ids[j]))
+        {
+          first = MIN (first, requests.ids[i]);
+          tutti_push (leads, tutti_problem_get_lead (problem, requests.ids[i]));
+        }
+  tutti_ids_make_set (&leads);
+  *n_enabled = (guint) leads.len;
+  return first;
+}
+
 /* One first request stands for all. */
 static TuttiExplanation *
 explain_everything (TuttiExplainer *explainer, TuttiBudget *budget)
 {
   const TuttiProblem *problem = explainer->solution->problem;
   guint initial = tutti_problem_get_target (problem)->initial;
-  TuttiSpan requests = tutti_problem_get_requests (problem, initial);
-  guint first = TUTTI_NONE;
   guint n_enabled = 0;
-
-  for (guint i = 0; i < requests.len; i++)
-    if (tutti_problem_is_enabled (problem, requests.ids[i],
-                                  tutti_problem_get_initial_environment (problem))
-        && n_enabled++ == 0)
-      first = requests.ids[i];
+  guint first = find_first_request (problem, &n_enabled);
 
   TuttiExplanation *explanation = explain_gap (explainer, initial, first, budget);
   if (explanation == NULL || first == TUTTI_NONE)
@@ -326,9 +273,11 @@ explain_everything (TuttiExplainer *explainer, TuttiBudget *budget)
 
   /* A failing essential first request takes all the others with it, and the text says so. */
   const TuttiTrace *scenario = explanation->scenario;
-  guint opening = scenario->steps->len > 0 ? tutti_trace_step (scenario, 0)->request
-                                           : explanation->failed_request;
-  if (explanation->cause == TUTTI_CAUSE_ESSENTIAL && tutti_request (problem, opening)->essential)
+  guint serving = tutti_trace_find_serving (scenario, 0);
+  guint opening = serving != TUTTI_NONE ? tutti_trace_step (scenario, serving)->request
+                                        : explanation->failed_request;
+  if (explanation->cause == TUTTI_CAUSE_ESSENTIAL && opening != TUTTI_NONE
+      && tutti_request (problem, opening)->essential)
     return explanation;
 
   const char *action = tutti_request (problem, first)->action;

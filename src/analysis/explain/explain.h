@@ -15,6 +15,10 @@ typedef enum
   TUTTI_CAUSE_NO_REST,      /* a device cannot come to rest */
   TUTTI_CAUSE_ESSENTIAL,    /* it was given up for an essential transition */
   TUTTI_CAUSE_EARLY_CHOICE, /* the controller must pick a device before it knows what follows */
+  TUTTI_CAUSE_EVENT,        /* an event or a completion may happen at a bad time */
+  TUTTI_CAUSE_NO_PARTNER,   /* a role of a joint action cannot be filled */
+  TUTTI_CAUSE_REPLY,        /* a device may give a reply that the request does not accept */
+  TUTTI_CAUSE_NO_FINISH,    /* the user must be able to finish, and could not */
 } TuttiCause;
 
 /* What goes wrong after the last step of a scenario. */
@@ -23,6 +27,8 @@ typedef enum
   TUTTI_FAILURE_REQUEST, /* the failed request is enabled, and no device can do it */
   TUTTI_FAILURE_STUCK,   /* no device can do any enabled request, and the user may not stop */
   TUTTI_FAILURE_REST,    /* the target state is final, and a device is not at rest */
+  TUTTI_FAILURE_ENDLESS, /* the user must be able to finish, and no safe way leads to a final state
+                          */
 } TuttiFailure;
 
 /* Immutable. */
@@ -60,6 +66,12 @@ TuttiExplanation *tutti_explain (const TuttiSolution *solution, TuttiLoss loss, 
                                  GError **error);
 
 void tutti_explanation_unref (TuttiExplanation *explanation);
+
+/* For a text that gives each scenario once.
+ * @all: (element-type TuttiExplanation): those in the text, in its order
+ * Returns: (transfer full) (nullable): a sentence that points to an earlier one with its scenario
+ */
+char *tutti_explanation_dup_reference (const TuttiExplanation *explanation, const GPtrArray *all);
 
 /* These two return the untranslated word of the JSON answer. */
 const char *tutti_cause_to_string (TuttiCause cause);

@@ -17,6 +17,10 @@ static const struct
   [TUTTI_CAUSE_NO_REST] = { "no-rest", N_ ("Device not at rest") },
   [TUTTI_CAUSE_ESSENTIAL] = { "essential", N_ ("Given up for an essential transition") },
   [TUTTI_CAUSE_EARLY_CHOICE] = { "early-decision", N_ ("Early decision") },
+  [TUTTI_CAUSE_EVENT] = { "event", N_ ("Something happens by itself") },
+  [TUTTI_CAUSE_NO_PARTNER] = { "missing-partner", N_ ("Missing partner") },
+  [TUTTI_CAUSE_REPLY] = { "unexpected-reply", N_ ("Unexpected reply") },
+  [TUTTI_CAUSE_NO_FINISH] = { "cannot-finish", N_ ("No way to finish") },
 };
 
 static void
@@ -38,6 +42,22 @@ tutti_explanation_unref (TuttiExplanation *explanation)
   g_atomic_rc_box_release_full (explanation, clear_explanation);
 }
 
+char *
+tutti_explanation_dup_reference (const TuttiExplanation *explanation, const GPtrArray *all)
+{
+  for (guint i = 0; i < all->len && all->pdata[i] != explanation; i++)
+    {
+      const TuttiExplanation *earlier = all->pdata[i];
+
+      if (explanation->scenario->steps->len > 0
+          && g_str_equal (earlier->ending, explanation->ending)
+          && tutti_trace_equal (earlier->scenario, explanation->scenario))
+        /* Translators: %s is the title of a finding. */
+        return g_strdup_printf (_ ("The scenario is that of “%s”."), earlier->title);
+    }
+  return NULL;
+}
+
 const char *
 tutti_cause_to_string (TuttiCause cause)
 {
@@ -57,6 +77,7 @@ tutti_failure_to_string (TuttiFailure failure)
     [TUTTI_FAILURE_REQUEST] = "request",
     [TUTTI_FAILURE_STUCK] = "stuck",
     [TUTTI_FAILURE_REST] = "not-at-rest",
+    [TUTTI_FAILURE_ENDLESS] = "cannot-finish",
   };
 
   return words[failure];

@@ -4,6 +4,7 @@
 
 #include "analysis/explain/obstacle.h"
 #include "analysis/explain/target-run.h"
+#include "analysis/explain/turning-point.h"
 #include "analysis/findings/phrases.h"
 #include "analysis/lookup.h"
 #include "analysis/wording.h"
@@ -23,14 +24,29 @@ typedef struct
   char *subject;     /* the requests that fail, quoted; or the device that is not at rest */
   char *obstacle;    /* a sentence on why they fail; NULL for several requests */
   TuttiCause direct; /* the cause, if the obstacle is all there is to it */
+  guint device;      /* the one that is in the way, or TUTTI_NONE */
 } Narration;
 
-static const char *
-action_at (const Narration *narration, guint step)
+/* Returns: the one device that has the action of @request, or TUTTI_NONE */
+static guint
+find_only_device (const TuttiProblem *problem, guint request)
 {
-  return tutti_request (narration->problem,
-                        tutti_trace_step (narration->counterexample->trace, step)->request)
-      ->action;
+  TuttiSpan owners =
+      tutti_problem_get_behaviors_with (problem, tutti_problem_get_action (problem, request));
+
+  return owners.len == 1 && tutti_behavior (problem, owners.ids[0])->copies == 1
+             ? tutti_problem_get_first_device (problem, owners.ids[0])
+             : TUTTI_NONE;
+}
+
+/* Returns: the number of steps up to the serving of the run's last request, or TUTTI_NONE if the
+ * counterexample has not come so far */
+static guint
+count_wished_steps (const Narration *narration)
+{
+  guint last = tutti_trace_find_serving (narration->counterexample->trace, narration->run->len - 1);
+
+  return last != TUTTI_NONE && narration->counterexample->got_there ? last + 1 : TUTTI_NONE;
 }
 
 static void
@@ -40,6 +56,13 @@ look_at_failure (Narration *narration)
   const TuttiProblem *problem = narration->problem;
   GArray *culprits = narration->explanation->culprits;
 
+  if (counterexample->failure == TUTTI_FAILURE_ENDLESS)
+    {
+      narration->obstacle = g_strdup (_ ("No safe way leads from here to a final state."));
+      tutti_blame (culprits, TUTTI_PLACE_STATE (tutti_problem_get_target (problem)->id,
+                                                counterexample->situation->target));
+      return;
+    }
   if (counterexample->failure == TUTTI_FAILURE_REST)
     {
       guint device = tutti_situation_find_restless_device (counterexample->situation, problem);
@@ -48,6 +71,7 @@ look_at_failure (Narration *narration)
       narration->obstacle =
           tutti_word_unrest (problem, counterexample->situation, device, culprits);
       narration->direct = TUTTI_CAUSE_NO_REST;
+      narration->device = device;
       return;
     }
 
@@ -66,8 +90,11 @@ look_at_failure (Narration *narration)
       tutti_blame (culprits, TUTTI_PLACE_TRANSITION (tutti_problem_get_target (problem)->id,
                                                      requests.ids[i]));
       if (narration->obstacle == NULL)
-        narration->obstacle = tutti_word_obstacle (problem, counterexample->situation,
-                                                   requests.ids[i], &narration->direct, culprits);
+        {
+          narration->obstacle = tutti_word_obstacle (problem, counterexample->situation,
+                                                     requests.ids[i], &narration->direct, culprits);
+          narration->device = find_only_device (problem, requests.ids[i]);
+        }
     }
   narration->subject = tutti_phrase_any (actions, MOST_NAMED);
 }
@@ -86,10 +113,12 @@ word_consequence (const Narration *narration, guint first)
 {
   const char *subject = narration->subject;
   g_autofree char *series = tutti_word_trace (narration->counterexample->trace, first);
-  gboolean at_once = first >= narration->counterexample->trace->steps->len;
+  gboolean at_once = *series == '\0';
 
   switch (narration->counterexample->failure)
     {
+    case TUTTI_FAILURE_ENDLESS:
+      return g_strdup (narration->obstacle);
     case TUTTI_FAILURE_REST:
       /* Translators: %s is a device. */
       return at_once
@@ -116,73 +145,6 @@ word_consequence (const Narration *narration, guint first)
     }
 }
 
-static char *
-word_bad_outcome (const Narration *narration, gboolean plainly)
-{
-  const TuttiCounterexample *counterexample = narration->counterexample;
-  const TuttiDeviceMove *move =
-      &tutti_trace_step (counterexample->trace, counterexample->turning_point)
-           ->team[counterexample->member];
-  const TuttiMachine *machine = tutti_device_machine (narration->problem, move->device);
-  const char *action = action_at (narration, counterexample->turning_point);
-  const char *bad = tutti_state_name (machine, move->to);
-  const char *good = tutti_state_name (machine, counterexample->instead);
-
-  tutti_blame (narration->explanation->culprits,
-               TUTTI_PLACE_TRANSITION (machine->id, move->transition));
-  tutti_blame (narration->explanation->culprits, TUTTI_PLACE_STATE (machine->id, move->to));
-
-  if (counterexample->blamed == TUTTI_RULE_ESSENTIAL && !plainly)
-    /* Translators: two actions, a device, and two of its states. */
-    return g_strdup_printf (_ ("It is given up for the essential “%s”: after “%s”, %s may end in "
-                               "“%s” instead of “%s”."),
-                            tutti_request (narration->problem, counterexample->essential)->action,
-                            action, machine->name, bad, good);
-  if (counterexample->hidden_outcome)
-    /* Translators: an action, a device, and two of its states. */
-    return g_strdup_printf (_ ("After “%s”, %s may end in “%s” instead of “%s”, and no one way to "
-                               "go on suits every outcome."),
-                            action, machine->name, bad, good);
-  if (!counterexample->got_there && !plainly)
-    /* Translators: an action, a device, and two of its states. */
-    return g_strdup_printf (
-        _ ("Only a risky choice would keep it: after “%s”, %s may end in “%s” instead of “%s”."),
-        action, machine->name, bad, good);
-  /* Translators: an action, a device, and two of its states. */
-  return g_strdup_printf (_ ("After “%s”, %s may end in “%s” instead of “%s”."), action,
-                          machine->name, bad, good);
-}
-
-static char *
-word_bad_environment (const Narration *narration, gboolean plainly)
-{
-  const TuttiCounterexample *counterexample = narration->counterexample;
-  guint state =
-      tutti_trace_step (counterexample->trace, counterexample->turning_point)->environment;
-  const char *action = action_at (narration, counterexample->turning_point);
-  const char *bad = tutti_environment_name (narration->problem, state);
-  const char *good = tutti_environment_name (narration->problem, counterexample->instead);
-
-  tutti_blame (
-      narration->explanation->culprits,
-      TUTTI_PLACE_STATE (tutti_problem_get_model (narration->problem)->environment->id, state));
-
-  if (counterexample->blamed == TUTTI_RULE_ESSENTIAL && !plainly)
-    /* Translators: two actions, then two states. */
-    return g_strdup_printf (_ ("It is given up for the essential “%s”: after “%s”, the environment "
-                               "may go to “%s” instead of “%s”."),
-                            tutti_request (narration->problem, counterexample->essential)->action,
-                            action, bad, good);
-  if (!counterexample->got_there && !plainly)
-    /* Translators: an action, then two states. */
-    return g_strdup_printf (_ ("Only a risky choice would keep it: after “%s”, the environment may "
-                               "go to “%s” instead of “%s”."),
-                            action, bad, good);
-  /* Translators: an action, then two states. */
-  return g_strdup_printf (_ ("After “%s”, the environment may go to “%s” instead of “%s”."), action,
-                          bad, good);
-}
-
 /* Returns: (nullable): a sentence, if the essential request is not served at another's expense but
  * takes all with it */
 static char *
@@ -194,7 +156,7 @@ word_broken_promise (const Narration *narration)
     return NULL;
 
   const char *action = tutti_request (narration->problem, counterexample->essential)->action;
-  if (counterexample->essential_step == 0)
+  if (counterexample->essential_step <= tutti_trace_find_serving (counterexample->trace, 0))
     return g_strdup_printf (
         _ ("Nothing is offered, because the essential “%s” cannot be guaranteed."), action);
   if (counterexample->essential
@@ -211,7 +173,7 @@ tell_essential (const Narration *narration)
   const TuttiCounterexample *counterexample = narration->counterexample;
   const char *essential = tutti_request (narration->problem, counterexample->essential)->action;
   char *lead = word_broken_promise (narration);
-  guint first = counterexample->got_there ? narration->run->len : 0;
+  guint first = counterexample->got_there ? count_wished_steps (narration) : 0;
 
   if (lead == NULL && !counterexample->got_there && counterexample->decision != TUTTI_NONE)
     {
@@ -223,7 +185,7 @@ tell_essential (const Narration *narration)
       /* Translators: two actions, then a device. */
       lead = g_strdup_printf (
           _ ("It is given up for the essential “%s”: to keep it, “%s” would go to %s."), essential,
-          action_at (narration, counterexample->decision),
+          tutti_problem_get_action_name (narration->problem, event->action),
           tutti_device_machine (narration->problem, event->team[0].device)->name);
     }
   else if (lead == NULL)
@@ -241,17 +203,17 @@ static char *
 word_dead_end (const Narration *narration)
 {
   const TuttiCounterexample *counterexample = narration->counterexample;
-  guint n_wished = narration->run->len;
-  g_autofree char *wished = tutti_word_steps (narration->problem, narration->run, n_wished);
+  guint n_wished = count_wished_steps (narration);
+  g_autofree char *wished =
+      tutti_word_steps (narration->problem, narration->run, narration->run->len);
   g_autofree char *later = tutti_word_trace (counterexample->trace, n_wished);
 
-  narration->explanation->turning_point = n_wished - 1;
   if (counterexample->failure == TUTTI_FAILURE_REST)
     /* Translators: a series of actions, then a state. */
     return g_strdup_printf (
         _ ("“%s” leads only to a dead end: in “%s”, the user can neither stop nor safely go on."),
         wished, tutti_target_state (narration->problem, counterexample->situation->target)->name);
-  if (n_wished == counterexample->trace->steps->len)
+  if (*later == '\0')
     /* Translators: a series of actions, then a list of actions. */
     return g_strdup_printf (_ ("“%s” leads only to a dead end: %s must come next, and cannot."),
                             wished, narration->subject);
@@ -267,7 +229,7 @@ word_direct_failure (const Narration *narration)
 {
   const TuttiCounterexample *counterexample = narration->counterexample;
   g_autofree char *series = tutti_word_trace (counterexample->trace, 0);
-  gboolean at_start = counterexample->trace->steps->len == 0;
+  gboolean at_start = *series == '\0';
 
   if (narration->direct == TUTTI_CAUSE_NO_DEVICE || counterexample->midway)
     return NULL;
@@ -292,20 +254,72 @@ word_short_ending (const Narration *narration)
   return g_strdup_printf (_ ("No device can do %s."), narration->subject);
 }
 
+/* The request that is asked about is innocent: the trouble arises where a device is left behind. */
+static void
+tell_dead_end (Narration *narration)
+{
+  const TuttiCounterexample *counterexample = narration->counterexample;
+  TuttiExplanation *explanation = narration->explanation;
+  char *lead = word_dead_end (narration);
+  char *stranding = NULL;
+
+  if (narration->device != TUTTI_NONE && narration->direct != TUTTI_CAUSE_ENVIRONMENT
+      && narration->direct != TUTTI_CAUSE_REPLY)
+    explanation->turning_point =
+        tutti_find_stranding_step (counterexample->trace, narration->device, &stranding);
+  if (narration->direct != TUTTI_CAUSE_NO_PARTNER && narration->direct != TUTTI_CAUSE_REPLY
+      && narration->direct != TUTTI_CAUSE_NO_REST)
+    explanation->cause = TUTTI_CAUSE_DEAD_END;
+  if (stranding != NULL)
+    explanation->ending = g_strdup (narration->obstacle);
+
+  char *root = stranding != NULL ? stranding : g_strdup (narration->obstacle);
+  set_text (explanation, lead, root,
+            explanation->cause == TUTTI_CAUSE_DEAD_END && stranding == NULL ? lead : root);
+}
+
 /* For a counterexample in which nobody picked anything that mattered. */
 static void
 tell_inevitable (Narration *narration)
 {
   const TuttiCounterexample *counterexample = narration->counterexample;
   TuttiExplanation *explanation = narration->explanation;
-  gboolean served = counterexample->trace->steps->len >= narration->run->len;
-  char *lead = served ? word_dead_end (narration) : word_direct_failure (narration);
 
-  explanation->cause = served && counterexample->failure != TUTTI_FAILURE_REST
-                           ? TUTTI_CAUSE_DEAD_END
-                           : narration->direct;
-  set_text (explanation, lead, g_strdup (narration->obstacle), served ? lead : narration->obstacle);
-  explanation->ending = word_short_ending (narration);
+  explanation->cause = narration->direct;
+  if (count_wished_steps (narration) != TUTTI_NONE)
+    tell_dead_end (narration);
+  else if (counterexample->got_there)
+    set_text (explanation, word_direct_failure (narration), g_strdup (narration->obstacle),
+              narration->obstacle);
+  else
+    set_text (explanation, g_strdup (_ ("No way to get there is safe.")),
+              word_consequence (narration, 0), narration->obstacle);
+  if (explanation->ending == NULL)
+    explanation->ending =
+        counterexample->got_there ? word_short_ending (narration) : g_strdup (narration->obstacle);
+}
+
+/* For a counterexample that leaves the user no way to finish. */
+static void
+tell_unfinished (Narration *narration)
+{
+  const TuttiCounterexample *counterexample = narration->counterexample;
+  TuttiExplanation *explanation = narration->explanation;
+  char *luck = tutti_word_bad_luck (counterexample, TRUE, explanation->culprits);
+  const char *state =
+      tutti_target_state (narration->problem, counterexample->unfinished_state)->name;
+  /* Translators: %s is a state of the target. */
+  char *lead = g_strdup_printf (_ ("The user must be able to finish, and from “%s” no way to a "
+                                   "final state could be guaranteed."),
+                                state);
+  char *reason = luck;
+
+  if (luck == NULL && counterexample->failure != TUTTI_FAILURE_ENDLESS)
+    reason = g_strdup (narration->obstacle);
+  explanation->cause = TUTTI_CAUSE_NO_FINISH;
+  explanation->ending = luck != NULL || reason == NULL ? g_strdup (narration->obstacle)
+                                                       : word_short_ending (narration);
+  set_text (explanation, lead, reason, reason != NULL ? reason : lead);
 }
 
 static TuttiCause
@@ -316,8 +330,16 @@ cause_of_turn (const TuttiCounterexample *counterexample, const GArray *run)
   if (counterexample->failure == TUTTI_FAILURE_REST && counterexample->got_there
       && tutti_target_run_step (run, run->len - 1).request == TUTTI_NONE)
     return TUTTI_CAUSE_NO_REST;
-  return counterexample->blamed == TUTTI_RULE_OUTCOME ? TUTTI_CAUSE_BAD_OUTCOME
-                                                      : TUTTI_CAUSE_ENVIRONMENT;
+  if (counterexample->turned_by == TUTTI_RULE_EVENT)
+    return TUTTI_CAUSE_EVENT;
+  return counterexample->turned_by == TUTTI_RULE_OUTCOME ? TUTTI_CAUSE_BAD_OUTCOME
+                                                         : TUTTI_CAUSE_ENVIRONMENT;
+}
+
+static gboolean
+has_bad_luck (const TuttiCounterexample *counterexample)
+{
+  return counterexample->turning_point != TUTTI_NONE || counterexample->missed_event != TUTTI_NONE;
 }
 
 static void
@@ -333,18 +355,18 @@ tell_turn (Narration *narration)
                                          counterexample->essential));
 
   explanation->ending = g_strdup (narration->obstacle);
-  if (counterexample->turning_point == TUTTI_NONE)
+  if (!has_bad_luck (counterexample))
     {
       tell_essential (narration);
       return;
     }
 
   char *lead = word_broken_promise (narration);
-  char *turn = counterexample->turned_by == TUTTI_RULE_OUTCOME
-                   ? word_bad_outcome (narration, lead != NULL)
-                   : word_bad_environment (narration, lead != NULL);
+  char *turn = tutti_word_bad_luck (counterexample, lead != NULL, explanation->culprits);
   if (lead != NULL)
     set_text (explanation, lead, turn, turn);
+  else if (counterexample->turning_point == TUTTI_NONE)
+    set_text (explanation, turn, g_strdup (narration->obstacle), turn);
   else
     set_text (explanation, turn, word_consequence (narration, counterexample->turning_point + 1),
               turn);
@@ -354,7 +376,8 @@ TuttiExplanation *
 tutti_narrate (const TuttiCounterexample *counterexample, const GArray *run)
 {
   TuttiExplanation *explanation = g_atomic_rc_box_new0 (TuttiExplanation);
-  Narration narration = { counterexample, counterexample->trace->problem, run, explanation };
+  Narration narration = { counterexample, counterexample->trace->problem, run, explanation,
+                          .device = TUTTI_NONE };
 
   explanation->behind = TUTTI_NONE;
   explanation->scenario = tutti_trace_ref (counterexample->trace);
@@ -364,7 +387,9 @@ tutti_narrate (const TuttiCounterexample *counterexample, const GArray *run)
   explanation->culprits = g_array_new (FALSE, FALSE, sizeof (TuttiPlace));
 
   look_at_failure (&narration);
-  if (counterexample->turning_point != TUTTI_NONE || counterexample->blamed == TUTTI_RULE_ESSENTIAL)
+  if (counterexample->unfinished_state != TUTTI_NONE)
+    tell_unfinished (&narration);
+  else if (has_bad_luck (counterexample) || counterexample->blamed == TUTTI_RULE_ESSENTIAL)
     tell_turn (&narration);
   else
     tell_inevitable (&narration);

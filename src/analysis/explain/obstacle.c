@@ -31,7 +31,8 @@ typedef struct
 {
   guint end;            /* TUTTI_NONE if there is none */
   char *series;         /* its actions */
-  const char *unwanted; /* nullable: an action on it that the target never requests */
+  const char *unwanted; /* nullable: an action on it that is neither requested nor a chore */
+  const char *first;    /* its first action */
 } Way;
 
 static Way
@@ -46,6 +47,7 @@ trace_way (const TuttiMachine *machine, const guint32 *arrivals, guint start, gu
       const TuttiTransition *transition = tutti_machine_transition (machine, arrivals[state]);
 
       g_ptr_array_insert (actions, 0, transition->action);
+      way.first = transition->action;
       if (!g_hash_table_contains (wanted, transition->action))
         way.unwanted = transition->action;
       state = transition->from;
@@ -54,7 +56,7 @@ trace_way (const TuttiMachine *machine, const guint32 *arrivals, guint start, gu
   return way;
 }
 
-/* Looks first among the target's actions, then among all. */
+/* Looks first among the target's actions and the chores, then among all. */
 static Way
 find_way (const TuttiProblem *problem, const TuttiMachine *machine, guint start,
           const gboolean *goals)
@@ -64,6 +66,9 @@ find_way (const TuttiProblem *problem, const TuttiMachine *machine, guint start,
 
   for (guint i = 0; i < tutti_problem_get_target (problem)->transitions->len; i++)
     g_hash_table_add (wanted, tutti_request (problem, i)->action);
+  for (guint action = 0; action < tutti_problem_get_n_actions (problem); action++)
+    if (tutti_problem_get_owners (problem, action) & TUTTI_OWNER_CONTROLLER)
+      g_hash_table_add (wanted, (gpointer) tutti_problem_get_action_name (problem, action));
   for (guint i = 0; i < machine->transitions->len; i++)
     tutti_push (sources, tutti_machine_transition (machine, i)->from);
 
@@ -106,14 +111,33 @@ list_states (const TuttiMachine *machine, const gboolean *chosen)
   return tutti_phrase_any (names, MOST_NAMED);
 }
 
-/* Returns: (transfer full): for each state, whether the action leaves it under any guard */
+/* A role of an action that no device can fill in a situation. */
+typedef struct
+{
+  const TuttiProblem *problem;
+  const TuttiSituation *situation;
+  const char *action;
+  const char *role;   /* NULL unless the action is joint */
+  TuttiIds behaviors; /* that have it */
+  GArray *culprits;
+} Vacancy;
+
+static gboolean
+fills (const Vacancy *vacancy, const TuttiMachine *machine, const TuttiTransition *transition)
+{
+  return transition->action == vacancy->action
+         && (vacancy->role == NULL
+             || g_str_equal (tutti_transition_get_role (transition, machine), vacancy->role));
+}
+
+/* Returns: (transfer full): for each state, whether the device can fill it there under any guard */
 static gboolean *
-find_ready_states (const TuttiMachine *machine, const char *action)
+find_ready_states (const Vacancy *vacancy, const TuttiMachine *machine)
 {
   gboolean *ready = g_new0 (gboolean, machine->states->len);
 
   for (guint i = 0; i < machine->transitions->len; i++)
-    if (tutti_machine_transition (machine, i)->action == action)
+    if (fills (vacancy, machine, tutti_machine_transition (machine, i)))
       ready[tutti_machine_transition (machine, i)->from] = TRUE;
   return ready;
 }
@@ -128,9 +152,11 @@ take_guard_names (GPtrArray *names, const TuttiTransition *transition)
 /* Returns: (nullable): NULL unless the device is in a state with the action, kept from it by guards
  */
 static char *
-word_guard (const TuttiProblem *problem, const TuttiSituation *situation, guint device,
-            const char *action, GArray *culprits)
+word_guard (const Vacancy *vacancy, guint device)
 {
+  const TuttiProblem *problem = vacancy->problem;
+  const TuttiSituation *situation = vacancy->situation;
+  const char *action = vacancy->action;
   const TuttiMachine *machine = tutti_device_machine (problem, device);
   g_autoptr (GPtrArray) allowed = tutti_words_new ();
   gboolean guarded = FALSE;
@@ -139,11 +165,11 @@ word_guard (const TuttiProblem *problem, const TuttiSituation *situation, guint 
     {
       const TuttiTransition *transition = tutti_machine_transition (machine, i);
 
-      if (transition->from != situation->devices[device] || transition->action != action)
+      if (transition->from != situation->devices[device] || !fills (vacancy, machine, transition))
         continue;
       guarded = TRUE;
       take_guard_names (allowed, transition);
-      tutti_blame (culprits, TUTTI_PLACE_TRANSITION (machine->id, i));
+      tutti_blame (vacancy->culprits, TUTTI_PLACE_TRANSITION (machine->id, i));
     }
   if (!guarded)
     return NULL;
@@ -159,11 +185,22 @@ word_guard (const TuttiProblem *problem, const TuttiSituation *situation, guint 
       action, list, tutti_environment_name (problem, situation->environment));
 }
 
-static char *
-word_lone_device (const TuttiProblem *problem, const TuttiMachine *machine, guint state,
-                  const char *action)
+static TuttiOwners
+get_owners (const TuttiProblem *problem, const char *name)
 {
-  g_autofree gboolean *ready = find_ready_states (machine, action);
+  guint action = name != NULL ? tutti_problem_find_action (problem, name) : TUTTI_NONE;
+
+  return action != TUTTI_NONE ? tutti_problem_get_owners (problem, action) : 0;
+}
+
+/* @chore: (out): set to the chore that the device would have to begin with, if it is one */
+static char *
+word_lone_device (const Vacancy *vacancy, const TuttiMachine *machine, guint state,
+                  const char **chore)
+{
+  const TuttiProblem *problem = vacancy->problem;
+  const char *action = vacancy->action;
+  g_autofree gboolean *ready = find_ready_states (vacancy, machine);
   g_autofree char *states = list_states (machine, ready);
   const char *present = tutti_state_name (machine, state);
   Way way = find_way (problem, machine, state, ready);
@@ -173,20 +210,26 @@ word_lone_device (const TuttiProblem *problem, const TuttiMachine *machine, guin
     /* Translators: a device, an action, a list of its states, and its present state. */
     return g_strdup_printf (_ ("%s can do “%s” only in %s, which it cannot reach from “%s”."),
                             machine->name, action, states, present);
+  if (get_owners (problem, way.unwanted) & TUTTI_OWNER_CHANCE)
+    /* Translators: an action, a device, a series of actions, and one of that series. */
+    return g_strdup_printf (_ ("“%s” needs %s to do “%s” first, and “%s” may never happen."),
+                            action, machine->name, series, way.unwanted);
   if (way.unwanted != NULL)
     /* Translators: an action, a device, a series of actions, and one of that series. */
     return g_strdup_printf (
         _ ("“%s” needs %s to do “%s” first, and the target never requests “%s”."), action,
         machine->name, series, way.unwanted);
+  if (get_owners (problem, way.first) & TUTTI_OWNER_CONTROLLER)
+    *chore = way.first;
   /* Translators: an action, a device, a series of actions, and two states of the device. */
   return g_strdup_printf (_ ("“%s” needs %s to do “%s” first, to get from “%s” to “%s”."), action,
                           machine->name, series, present, tutti_state_name (machine, way.end));
 }
 
 static char *
-word_misplaced (const TuttiMachine *machine, guint state, const char *action)
+word_misplaced (const Vacancy *vacancy, const TuttiMachine *machine, guint state)
 {
-  g_autofree gboolean *ready = find_ready_states (machine, action);
+  g_autofree gboolean *ready = find_ready_states (vacancy, machine);
   g_autofree char *states = list_states (machine, ready);
 
   if (machine->copies > 1)
@@ -200,20 +243,22 @@ word_misplaced (const TuttiMachine *machine, guint state, const char *action)
 }
 
 static char *
-word_wrong_states (const TuttiProblem *problem, const TuttiSituation *situation,
-                   TuttiSpan behaviors, const char *action, GArray *culprits)
+word_wrong_states (const Vacancy *vacancy, const char **chore)
 {
+  const TuttiProblem *problem = vacancy->problem;
+  TuttiSpan behaviors = tutti_ids_span (&vacancy->behaviors);
   g_autoptr (GPtrArray) clauses = tutti_words_new ();
 
   for (guint i = 0; i < MIN (behaviors.len, MOST_NAMED); i++)
     {
       const TuttiMachine *machine = tutti_behavior (problem, behaviors.ids[i]);
-      guint state = situation->devices[tutti_problem_get_first_device (problem, behaviors.ids[i])];
+      guint state =
+          vacancy->situation->devices[tutti_problem_get_first_device (problem, behaviors.ids[i])];
 
-      tutti_blame (culprits, TUTTI_PLACE_STATE (machine->id, state));
-      if (behaviors.len == 1 && machine->copies == 1)
-        return word_lone_device (problem, machine, state, action);
-      g_ptr_array_add (clauses, word_misplaced (machine, state, action));
+      tutti_blame (vacancy->culprits, TUTTI_PLACE_STATE (machine->id, state));
+      if (behaviors.len == 1 && machine->copies == 1 && vacancy->role == NULL)
+        return word_lone_device (vacancy, machine, state, chore);
+      g_ptr_array_add (clauses, word_misplaced (vacancy, machine, state));
     }
 
   guint n_more = behaviors.len - clauses->len;
@@ -224,49 +269,171 @@ word_wrong_states (const TuttiProblem *problem, const TuttiSituation *situation,
                                                n_more));
 
   g_autofree char *list = g_strjoinv (C_ ("between clauses", "; "), (char **) clauses->pdata);
+  if (vacancy->role != NULL)
+    /* Translators: an action, then a list of clauses that say where the devices are. */
+    return g_strdup_printf (_ ("“%s” is done together, and a partner is missing: %s."),
+                            vacancy->action, list);
   /* Translators: an action, then a list of clauses that say where the devices are. */
-  return g_strdup_printf (_ ("No device that has “%s” is ready for it: %s."), action, list);
+  return g_strdup_printf (_ ("No device that has “%s” is ready for it: %s."), vacancy->action,
+                          list);
 }
 
 static char *
-word_any_guard (const TuttiProblem *problem, const TuttiSituation *situation, TuttiSpan behaviors,
-                const char *action, GArray *culprits)
+word_any_guard (const Vacancy *vacancy)
 {
+  const TuttiProblem *problem = vacancy->problem;
   char *text = NULL;
 
-  for (guint i = 0; i < behaviors.len && tutti_problem_get_model (problem)->environment != NULL;
-       i++)
+  for (gsize i = 0;
+       i < vacancy->behaviors.len && tutti_problem_get_model (problem)->environment != NULL; i++)
     {
-      guint first = tutti_problem_get_first_device (problem, behaviors.ids[i]);
+      guint behavior = vacancy->behaviors.at[i];
 
-      for (guint copy = 0; copy < tutti_behavior (problem, behaviors.ids[i])->copies && !text;
-           copy++)
-        text = word_guard (problem, situation, first + copy, action, culprits);
+      for (guint copy = 0; copy < tutti_behavior (problem, behavior)->copies && !text; copy++)
+        text = word_guard (vacancy, tutti_problem_get_first_device (problem, behavior) + copy);
     }
   return text;
+}
+
+/* Returns: the first of its roles that no device can fill, or TUTTI_NONE */
+static guint
+find_vacant_role (const TuttiProblem *problem, const TuttiSituation *situation, guint action)
+{
+  for (guint role = 0; role < tutti_problem_get_n_roles (problem, action); role++)
+    {
+      gboolean filled = FALSE;
+
+      for (guint device = 0; device < tutti_problem_get_n_devices (problem) && !filled; device++)
+        filled = tutti_problem_find_member (
+                     problem, tutti_problem_get_device_behavior (problem, device),
+                     situation->devices[device], action, role, situation->environment)
+                     .n_moves
+                 > 0;
+      if (!filled)
+        return role;
+    }
+  return TUTTI_NONE;
+}
+
+static void
+list_candidates (Vacancy *vacancy, guint action)
+{
+  TuttiSpan owners = tutti_problem_get_behaviors_with (vacancy->problem, action);
+
+  for (guint i = 0; i < owners.len; i++)
+    {
+      const TuttiMachine *machine = tutti_behavior (vacancy->problem, owners.ids[i]);
+      gboolean able = FALSE;
+
+      for (guint j = 0; j < machine->transitions->len && !able; j++)
+        able = fills (vacancy, machine, tutti_machine_transition (machine, j));
+      if (able)
+        tutti_push (vacancy->behaviors, owners.ids[i]);
+    }
+}
+
+/* Why an action has no team. @chore: (out): as for word_lone_device() */
+static char *
+word_no_team (const TuttiProblem *problem, const TuttiSituation *situation, guint action,
+              TuttiCause *cause, const char **chore, GArray *culprits)
+{
+  const char *name = tutti_problem_get_action_name (problem, action);
+  guint n_roles = tutti_problem_get_n_roles (problem, action);
+
+  *cause = TUTTI_CAUSE_NO_DEVICE;
+  if (tutti_problem_get_behaviors_with (problem, action).len == 0)
+    return g_strdup_printf (_ ("No device has the action “%s”."), name);
+
+  guint role = n_roles > 1 ? find_vacant_role (problem, situation, action) : 0;
+  *cause = n_roles > 1 ? TUTTI_CAUSE_NO_PARTNER : TUTTI_CAUSE_WRONG_STATE;
+  if (role == TUTTI_NONE)
+    /* Translators: an action, then a number of devices, at least two. */
+    return g_strdup_printf (
+        ngettext ("“%s” takes %u device, and too few are ready for it.",
+                  "“%s” takes %u different devices, and too few are ready for it.", n_roles),
+        name, n_roles);
+
+  Vacancy vacancy = { problem, situation, name,
+                      n_roles > 1 ? tutti_problem_get_role_name (problem, action, role) : NULL,
+                      .culprits = culprits };
+  list_candidates (&vacancy, action);
+  char *text = word_any_guard (&vacancy);
+  if (text != NULL)
+    *cause = TUTTI_CAUSE_ENVIRONMENT;
+  else
+    text = word_wrong_states (&vacancy, chore);
+  tutti_ids_clear (&vacancy.behaviors);
+  return text;
+}
+
+/* Takes @text, and adds why the @chore (nullable) that it calls for cannot be done, if it cannot.
+ * @cause: (inout) */
+static char *
+add_blocked_chore (const TuttiProblem *problem, const TuttiSituation *situation, char *text,
+                   const char *chore, TuttiCause *cause, GArray *culprits)
+{
+  g_auto (TuttiSteps) steps = { 0 };
+
+  if (chore == NULL)
+    return text;
+
+  guint action = tutti_problem_find_action (problem, chore);
+  tutti_situation_list_steps (situation, problem, action, &steps);
+  return steps.list.len > 0 ? text
+                            : tutti_word_sentences (text, word_no_team (problem, situation, action,
+                                                                        cause, &chore, culprits));
+}
+
+/* For a team that cannot serve @request. */
+static char *
+word_unexpected_reply (const TuttiProblem *problem, const TuttiStep *step, guint request,
+                       guint environment, GArray *culprits)
+{
+  const char *action = tutti_request (problem, request)->action;
+  guint outcome = 0;
+  guint member = 0;
+
+  while (tutti_problem_find_branch (problem, request, environment,
+                                    tutti_step_get_reply (step, outcome))
+         != TUTTI_NONE)
+    outcome++;
+
+  guint reply = tutti_step_get_reply (step, outcome);
+  while (tutti_step_get_local_move (step, outcome, member)->reply != reply)
+    member++;
+
+  TuttiDeviceMove move = tutti_step_get_move (step, problem, outcome, member);
+  const TuttiMachine *machine = tutti_device_machine (problem, move.device);
+  tutti_blame (culprits, TUTTI_PLACE_TRANSITION (machine->id, move.transition));
+  if (reply == TUTTI_NONE)
+    /* Translators: a device, then an action. */
+    return g_strdup_printf (_ ("%s may do “%s” without a reply, and the target expects one."),
+                            machine->name, action);
+  /* Translators: a device, an action, and a reply. */
+  return g_strdup_printf (
+      _ ("%s may answer “%s” with “%s”, which the target does not expect there."), machine->name,
+      action, tutti_problem_get_reply_name (problem, reply));
 }
 
 char *
 tutti_word_obstacle (const TuttiProblem *problem, const TuttiSituation *situation, guint request,
                      TuttiCause *cause, GArray *culprits)
 {
-  const char *action = tutti_request (problem, request)->action;
-  TuttiSpan owners =
-      tutti_problem_get_behaviors_with (problem, tutti_problem_get_action (problem, request));
-  TuttiCause found = TUTTI_CAUSE_ENVIRONMENT;
+  guint action = tutti_problem_get_action (problem, request);
+  g_auto (TuttiSteps) steps = { 0 };
+  TuttiCause found = TUTTI_CAUSE_REPLY;
+  const char *chore = NULL;
 
   tutti_blame (culprits, TUTTI_PLACE_TRANSITION (tutti_problem_get_target (problem)->id, request));
-  char *text = word_any_guard (problem, situation, owners, action, culprits);
-  if (owners.len == 0)
-    {
-      found = TUTTI_CAUSE_NO_DEVICE;
-      text = g_strdup_printf (_ ("No device has the action “%s”."), action);
-    }
-  else if (text == NULL)
-    {
-      found = TUTTI_CAUSE_WRONG_STATE;
-      text = word_wrong_states (problem, situation, owners, action, culprits);
-    }
+  tutti_situation_list_steps (situation, problem, action, &steps);
+  char *text =
+      steps.list.len > 0
+              && !tutti_step_can_serve (steps.list.at, problem, request, situation->environment)
+          ? word_unexpected_reply (problem, steps.list.at, request, situation->environment,
+                                   culprits)
+          : word_no_team (problem, situation, action, &found, &chore, culprits);
+
+  text = add_blocked_chore (problem, situation, text, chore, &found, culprits);
   if (cause != NULL)
     *cause = found;
   return text;
@@ -291,9 +458,15 @@ tutti_word_unrest (const TuttiProblem *problem, const TuttiSituation *situation,
     /* Translators: a device, then its state. */
     return g_strdup_printf (_ ("%s is in “%s”, from where it can never come to rest."), name,
                             present);
+
   /* Translators: a device, its state, and a series of actions. */
-  return g_strdup_printf (_ ("%s is in “%s”, and would have to do “%s” to come to rest."), name,
-                          present, series);
+  char *text = g_strdup_printf (_ ("%s is in “%s”, and would have to do “%s” to come to rest."),
+                                name, present, series);
+  TuttiCause cause;
+  return add_blocked_chore (problem, situation, text,
+                            get_owners (problem, way.first) & TUTTI_OWNER_CONTROLLER ? way.first
+                                                                                     : NULL,
+                            &cause, culprits);
 }
 
 char *

@@ -59,10 +59,14 @@ tree_grow (Tree *tree, const TuttiProblem *problem, const TuttiApproximation *ap
            TuttiBudget *budget)
 {
   const TuttiMachine *target = tutti_problem_get_target (problem);
+  TuttiSpan environments = tutti_problem_get_first_environments (problem);
   TuttiPairedState root = { approximation != NULL ? 0 : target->initial,
                             tutti_problem_get_initial_environment (problem) };
 
   tree_add (tree, root, target->initial, TUTTI_NONE, TUTTI_NONE);
+  for (guint i = 0; i < environments.len; i++)
+    tree_add (tree, (TuttiPairedState){ root.state, environments.ids[i] }, target->initial,
+              TUTTI_NONE, TUTTI_NONE);
   for (guint32 id = 0; id < tree->parents.len; id++)
     {
       TuttiPairedState node = tree_node (tree, id);
@@ -118,29 +122,36 @@ tree_dup_run (const Tree *tree, guint32 id, guint request)
 }
 
 TuttiShortestPaths *
-tutti_shortest_paths_new (const TuttiSolution *solution, TuttiBudget *budget)
+tutti_shortest_paths_new_for_target (const TuttiSolution *solution, TuttiBudget *budget)
 {
   g_autoptr (TuttiShortestPaths) paths = g_new0 (TuttiShortestPaths, 1);
 
   paths->solution = solution;
   paths->approximation.nodes = tutti_interner_new ();
   paths->target.nodes = tutti_interner_new ();
-  if (!tree_grow (&paths->approximation, solution->problem, solution->approximation, budget)
-      || !tree_grow (&paths->target, solution->problem, NULL, budget))
+  return tree_grow (&paths->target, solution->problem, NULL, budget) ? g_steal_pointer (&paths)
+                                                                     : NULL;
+}
+
+TuttiShortestPaths *
+tutti_shortest_paths_new (const TuttiSolution *solution, TuttiBudget *budget)
+{
+  g_autoptr (TuttiShortestPaths) paths = tutti_shortest_paths_new_for_target (solution, budget);
+
+  if (paths == NULL
+      || !tree_grow (&paths->approximation, solution->problem, solution->approximation, budget))
     return NULL;
 
-  tutti_push (paths->barriers, TUTTI_NONE);
-  tutti_push (paths->steps_beyond, 0);
-  for (guint32 id = 1; id < paths->target.parents.len; id++)
+  for (guint32 id = 0; id < paths->target.parents.len; id++)
     {
       guint32 parent = paths->target.parents.at[id];
       guint32 request = paths->target.requests.at[id];
-      gboolean beyond = paths->barriers.at[parent] != TUTTI_NONE;
+      guint32 barrier = parent != TUTTI_NONE ? paths->barriers.at[parent] : TUTTI_NONE;
+      gboolean lost = parent != TUTTI_NONE && solution->transitions[request] == TUTTI_STATUS_LOST;
 
-      tutti_push (paths->barriers, beyond || solution->transitions[request] != TUTTI_STATUS_LOST
-                                       ? paths->barriers.at[parent]
-                                       : request);
-      tutti_push (paths->steps_beyond, beyond ? paths->steps_beyond.at[parent] + 1 : 0);
+      tutti_push (paths->barriers, barrier == TUTTI_NONE && lost ? request : barrier);
+      tutti_push (paths->steps_beyond,
+                  barrier != TUTTI_NONE ? paths->steps_beyond.at[parent] + 1 : 0);
     }
   return g_steal_pointer (&paths);
 }
@@ -170,7 +181,7 @@ static gboolean
 grants (const TuttiSolution *solution, guint state, TuttiPathStep step)
 {
   if (step.request == TUTTI_NONE)
-    return tutti_approximation_is_final (solution->approximation, state);
+    return tutti_approximation_may_stop (solution->approximation, state, step.environment);
   return tutti_moves_for (solution->approximation, state, step.environment, step.request).len > 0;
 }
 
@@ -223,7 +234,6 @@ GArray *
 tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint state, guint request)
 {
   GArray *run = find_lost_path (paths->solution, request);
-  TuttiSpan nodes = tutti_buckets_get (&paths->target.by_origin, state);
 
   if (run == NULL)
     run = find_gap (paths, state, request);
@@ -232,12 +242,23 @@ tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint state, gui
                                 : paths->solution->stops[state])
              != TUTTI_STATUS_LOST)
     return run;
+  return tutti_shortest_paths_find_in_target (paths, state, request, NULL);
+}
+
+GArray *
+tutti_shortest_paths_find_in_target (const TuttiShortestPaths *paths, guint state, guint request,
+                                     TuttiWishFunc *fits)
+{
+  const TuttiProblem *problem = paths->solution->problem;
+  TuttiSpan nodes = tutti_buckets_get (&paths->target.by_origin, state);
 
   for (guint i = 0; i < nodes.len; i++)
-    if (can_be_wished (
-            paths->solution->problem,
-            (TuttiPathStep){ request, tree_node (&paths->target, nodes.ids[i]).environment }))
-      return tree_dup_run (&paths->target, nodes.ids[i], request);
+    {
+      TuttiPathStep last = { request, tree_node (&paths->target, nodes.ids[i]).environment };
+
+      if (fits != NULL ? fits (problem, state, last) : can_be_wished (problem, last))
+        return tree_dup_run (&paths->target, nodes.ids[i], request);
+    }
   return NULL;
 }
 

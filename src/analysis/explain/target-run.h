@@ -9,14 +9,25 @@
 /* Shortest runs to everywhere in the approximation and in the target. */
 typedef struct _TuttiShortestPaths TuttiShortestPaths;
 
-/* @solution must outlive it. Returns: (transfer full) (nullable): NULL if the budget ended */
+/* @solution must outlive them. Both return (transfer full) (nullable): NULL if the budget ended.
+ * The second knows the target alone, which is enough for tutti_shortest_paths_find_in_target(). */
 TuttiShortestPaths *tutti_shortest_paths_new (const TuttiSolution *solution, TuttiBudget *budget);
+TuttiShortestPaths *tutti_shortest_paths_new_for_target (const TuttiSolution *solution,
+                                                         TuttiBudget *budget);
 void tutti_shortest_paths_free (TuttiShortestPaths *paths);
 
 /* Finds a shortest target run that ends in @state of the target with @request, or with stopping,
  * and fails there. One that fails on every route is preferred; the approximation may not even get
  * there. Returns: (transfer full) (nullable): NULL if nothing is missing there */
 GArray *tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint state, guint request);
+
+typedef gboolean TuttiWishFunc (const TuttiProblem *problem, guint state, TuttiPathStep last);
+
+/* Finds a shortest target run that ends in @state with @request, whatever the devices.
+ * @fits: (nullable): which last steps count; NULL for those that the user can wish
+ * Returns: (transfer full) (nullable) */
+GArray *tutti_shortest_paths_find_in_target (const TuttiShortestPaths *paths, guint state,
+                                             guint request, TuttiWishFunc *fits);
 
 /* Returns: the first lost request on the shortest way to a target state that is never reached, if
  * that lies at least @distance steps before it; else TUTTI_NONE */

@@ -11,6 +11,8 @@ struct _TuttiFindings
   const TuttiMachine *target;
   GArray *list;            /* of TuttiFinding */
   gboolean *shares_action; /* for each request */
+  TuttiIds leads;
+  TuttiBuckets folded; /* by lead */
 
   /* The indices of the lost paths, those that fail at the same request side by side. */
   guint32 paths[TUTTI_MAX_LISTED];
@@ -19,6 +21,12 @@ struct _TuttiFindings
   /* A bit for each lost path whose last request is never on offer after the action before it. */
   guint32 never_after;
 };
+
+/* Fills in the leads of a complete list. */
+void tutti_findings_fold (TuttiFindings *findings);
+
+/* Returns: the listed commitment at which the user must ask for @finding ahead, or TUTTI_NONE */
+guint tutti_findings_find_decision (const TuttiFindings *findings, const TuttiFinding *finding);
 
 /* Returns: the request that lies @back steps before the last one of a lost path */
 static inline guint

@@ -118,7 +118,9 @@ paths_failing_at (const TuttiFindings *findings, guint request)
 static TuttiFinding *
 add (TuttiFindings *findings, TuttiFindingKind kind, TuttiLoss loss)
 {
-  TuttiFinding finding = { kind, loss, TUTTI_NONE, TUTTI_NONE, TUTTI_NONE, { NULL, 0 } };
+  TuttiFinding finding = {
+    kind, loss, TUTTI_NONE, TUTTI_NONE, TUTTI_NONE, { NULL, 0 }, TUTTI_NONE
+  };
 
   g_array_append_val (findings->list, finding);
   return &g_array_index (findings->list, TuttiFinding, findings->list->len - 1);
@@ -199,6 +201,7 @@ tutti_findings_new (const TuttiSolution *solution)
   add_requests (findings, TUTTI_STATUS_UNDECIDED, TUTTI_FINDING_UNDECIDED);
   add_stops (findings, TUTTI_STATUS_UNDECIDED, TUTTI_FINDING_UNDECIDED_STOP);
   add_requests (findings, TUTTI_STATUS_UNREACHABLE, TUTTI_FINDING_UNREACHABLE);
+  tutti_findings_fold (findings);
   return findings;
 }
 
@@ -208,6 +211,8 @@ clear_findings (gpointer data)
   TuttiFindings *findings = data;
 
   g_free (findings->shares_action);
+  tutti_ids_clear (&findings->leads);
+  tutti_buckets_clear (&findings->folded);
   g_array_unref (findings->list);
   tutti_solution_unref (findings->solution);
 }

@@ -5,7 +5,7 @@
 
 #include "analysis/loss.h"
 
-/* Findings come in this order. */
+/* Findings are numbered in this order. */
 typedef enum
 {
   TUTTI_FINDING_EMPTY, /* no request can be guaranteed at all */
@@ -28,6 +28,8 @@ typedef struct
   guint state;          /* the final target state of a stop */
   guint commitment;     /* in the solution's commitments */
   TuttiSpan lost_paths; /* those of the solution's that fail at @request, shortest first */
+  guint lead;           /* the finding that it is folded under, or TUTTI_NONE */
+  gboolean alike; /* it is there as the same thing under other numbers, not as a consequence */
 } TuttiFinding;
 
 typedef struct _TuttiFindings TuttiFindings;
@@ -41,6 +43,17 @@ void tutti_findings_unref (TuttiFindings *findings);
 const TuttiSolution *tutti_findings_get_solution (const TuttiFindings *findings);
 guint tutti_findings_get_length (const TuttiFindings *findings);
 const TuttiFinding *tutti_findings_get (const TuttiFindings *findings, guint index);
+
+/* Returns: the findings that are not folded, one for each cause, in the order in which the target
+ * comes to them */
+TuttiSpan tutti_findings_get_leads (const TuttiFindings *findings);
+
+/* Returns: those that are folded under @lead, in that order too */
+TuttiSpan tutti_findings_get_folded (const TuttiFindings *findings, guint lead);
+
+/* Returns: (transfer full) (nullable): a line that names the consequences of @lead, or what is
+ * @alike; NULL if there are none */
+char *tutti_findings_dup_folded (const TuttiFindings *findings, guint lead, gboolean alike);
 
 /* Returns: (transfer full): plain text such as “web is lost” or “game: not after music” */
 char *tutti_findings_dup_title (const TuttiFindings *findings, guint index);

@@ -28,6 +28,8 @@ tutti_phrase_request (const TuttiMachine *target, guint request, gboolean shared
 {
   const TuttiTransition *transition = tutti_machine_transition (target, request);
 
+  if (transition->reply != NULL && !shared)
+    return g_strdup_printf ("%s → %s", transition->action, transition->reply);
   if (!shared)
     return g_strdup (transition->action);
 

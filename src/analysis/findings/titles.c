@@ -8,6 +8,7 @@
 #define STEPS_AT_EACH_END 4
 #define MOST_BRANCHES 3
 #define MOST_KEPT 2
+#define MOST_FOLDED 4
 
 static const char *
 action_of (const TuttiFindings *findings, guint request)
@@ -92,11 +93,17 @@ fails_at_the_start (const TuttiFindings *findings, const TuttiFinding *finding)
                 == 1;
 }
 
-/* If no run of the target fails at a limited request, the user only has to plan for it. */
-static gboolean
-needs_early_decision (const TuttiFindings *findings, const TuttiFinding *finding)
+/* If no run of the target fails at a limited request, the user only has to plan for it.
+ * Returns: (nullable): the action at which they must */
+static const char *
+find_deciding_action (const TuttiFindings *findings, const TuttiFinding *finding)
 {
-  return ends_no_lost_path (findings, finding) && findings->solution->n_commitments > 0;
+  guint decision = tutti_findings_find_decision (findings, finding);
+
+  return decision != TUTTI_NONE ? action_of (
+             findings,
+             g_array_index (findings->solution->commitments, TuttiCommitment, decision).request)
+                                : NULL;
 }
 
 static char *
@@ -104,9 +111,10 @@ title_of_limited (const TuttiFindings *findings, const TuttiFinding *finding, co
 {
   g_autoptr (GPtrArray) actions = g_ptr_array_new ();
 
-  if (needs_early_decision (findings, finding))
-    /* Translators: %s is an action. */
-    return g_strdup_printf (_ ("%s: only if decided early"), name);
+  if (find_deciding_action (findings, finding) != NULL)
+    /* Translators: an action, then an earlier one. */
+    return g_strdup_printf (_ ("%s: must be announced at %s"), name,
+                            find_deciding_action (findings, finding));
 
   for (guint i = 0; i < finding->lost_paths.len; i++)
     {
@@ -288,8 +296,9 @@ explain_kind (const TuttiFindings *findings, const TuttiFinding *finding)
     case TUTTI_FINDING_LOST_STOP:
       return _ ("The user can never be sure to stop there with every device at rest");
     case TUTTI_FINDING_LIMITED:
-      return needs_early_decision (findings, finding)
-                 ? _ ("It is on offer when the user chooses it at an early decision")
+      return ends_no_lost_path (findings, finding) && findings->solution->n_commitments > 0
+                 ? _ ("It depends on what the controller did before it knew that this would be "
+                      "wanted")
                  : _ ("It is on offer after some requests, and not after others");
     case TUTTI_FINDING_LIMITED_STOP:
       return _ ("After some requests, a device may not be at rest there");
@@ -313,4 +322,41 @@ tutti_findings_dup_detail (const TuttiFindings *findings, guint index)
   g_autofree char *path = tutti_findings_dup_lost_path (findings, finding->lost_paths.ids[0]);
   /* Translators: %s is a series of actions, of which the last cannot be guaranteed. */
   return g_strdup_printf (_ ("Lost path: %s"), path);
+}
+
+static char *
+name_folded (const TuttiFindings *findings, const TuttiFinding *finding)
+{
+  if (finding->request != TUTTI_NONE)
+    return dup_request_name (findings, finding->request);
+  /* Translators: an item in a list of actions; %s is a state. */
+  return g_strdup_printf (_ ("stopping in %s"),
+                          tutti_machine_state (findings->target, finding->state)->name);
+}
+
+char *
+tutti_findings_dup_folded (const TuttiFindings *findings, guint lead, gboolean alike)
+{
+  TuttiSpan folded = tutti_findings_get_folded (findings, lead);
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint i = 0; i < folded.len; i++)
+    {
+      const TuttiFinding *finding = tutti_findings_get (findings, folded.ids[i]);
+
+      if (finding->alike == alike)
+        g_ptr_array_add (names, names->len <= MOST_FOLDED ? name_folded (findings, finding) : NULL);
+    }
+  if (names->len == 0)
+    return NULL;
+
+  g_autofree char *list = tutti_phrase_all (names, MOST_FOLDED);
+  if (alike)
+    /* Translators: %s is a list of actions that have the same finding. */
+    return g_strdup_printf (_ ("Likewise: %s"), list);
+  if (tutti_findings_get (findings, lead)->kind == TUTTI_FINDING_COMMITMENT)
+    /* Translators: %s is a list of actions. */
+    return g_strdup_printf (_ ("Must be announced there: %s"), list);
+  /* Translators: %s is a list of actions. */
+  return g_strdup_printf (_ ("Lost with it: %s"), list);
 }

@@ -8,6 +8,7 @@
 #include "analysis/explain/explain.h"
 #include "analysis/findings/findings.h"
 #include "analysis/findings/verdict.h"
+#include "analysis/warnings/warnings.h"
 #include "base/error.h"
 #include "diagram/layout.h"
 #include "export/drawn/report-controller.h"
@@ -72,23 +73,65 @@ add_verdict (const Report *report, const char *title)
 }
 
 static void
-add_explanation (const Report *report, const TuttiExplanation *explanation)
+add_warnings (const Report *report)
+{
+  g_autoptr (GPtrArray) warnings = tutti_list_warnings (report->solution, report->budget);
+
+  for (guint i = 0; i < warnings->len; i++)
+    {
+      const TuttiWarning *warning = warnings->pdata[i];
+      g_autofree char *run = tutti_warning_dup_run (warning, report->solution->problem);
+
+      tutti_pages_add (report->pages, TUTTI_STYLE_BODY, warning->text);
+      if (run != NULL)
+        tutti_pages_add (report->pages, TUTTI_STYLE_STEP, run);
+    }
+}
+
+static void
+add_scenario (const Report *report, const TuttiExplanation *explanation)
 {
   guint n_steps = explanation->scenario->steps->len;
   guint first = n_steps - MIN (n_steps, MAX_SCENARIO_STEPS);
 
-  tutti_pages_add (report->pages, TUTTI_STYLE_BODY, explanation->text);
   if (first > 0)
     tutti_pages_add (report->pages, TUTTI_STYLE_STEP, "…");
   for (guint i = first; i < n_steps; i++)
     {
       g_autofree char *step = tutti_trace_describe_step (explanation->scenario, i);
-      g_autofree char *line = g_strdup_printf ("%u.  %s", i + 1, step);
+      g_autofree char *line = g_strdup_printf ("%u.  %s%s", i + 1, step,
+                                               i == explanation->turning_point ? "  (!)" : "");
 
       tutti_pages_add (report->pages, TUTTI_STYLE_STEP, line);
     }
   if (n_steps > 0)
     tutti_pages_add (report->pages, TUTTI_STYLE_STEP, explanation->ending);
+}
+
+/* @explanations: the last is the one to add */
+static void
+add_explanation (const Report *report, const GPtrArray *explanations)
+{
+  const TuttiExplanation *explanation = explanations->pdata[explanations->len - 1];
+  g_autofree char *reference = tutti_explanation_dup_reference (explanation, explanations);
+
+  tutti_pages_add (report->pages, TUTTI_STYLE_BODY, explanation->text);
+  if (reference != NULL)
+    tutti_pages_add (report->pages, TUTTI_STYLE_NOTE, reference);
+  else
+    add_scenario (report, explanation);
+}
+
+static void
+add_folded (const Report *report, const TuttiFindings *findings, guint lead)
+{
+  for (int alike = FALSE; alike <= TRUE; alike++)
+    {
+      g_autofree char *line = tutti_findings_dup_folded (findings, lead, alike);
+
+      if (line != NULL)
+        tutti_pages_add (report->pages, TUTTI_STYLE_BODY, line);
+    }
 }
 
 static void
@@ -105,20 +148,23 @@ static void
 add_findings (const Report *report)
 {
   g_autoptr (TuttiFindings) findings = tutti_findings_new (report->solution);
-  guint n = tutti_findings_get_length (findings);
+  TuttiSpan leads = tutti_findings_get_leads (findings);
+  guint n = leads.len;
   if (n == 0)
     return;
 
   g_autoptr (TuttiExplainer) explainer = tutti_explainer_new (report->solution);
+  g_autoptr (GPtrArray) explanations =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_explanation_unref);
   g_autoptr (TuttiBudget) budget = tutti_budget_new_slice (report->budget, SECONDS_TO_EXPLAIN);
 
   tutti_pages_add (report->pages, TUTTI_STYLE_HEADING, _ ("Findings"));
   for (guint i = 0; i < MIN (n, MAX_FINDINGS); i++)
     {
-      const TuttiFinding *finding = tutti_findings_get (findings, i);
-      g_autofree char *title = tutti_findings_dup_title (findings, i);
-      g_autofree char *detail = tutti_findings_dup_detail (findings, i);
-      g_autoptr (TuttiExplanation) explanation = NULL;
+      const TuttiFinding *finding = tutti_findings_get (findings, leads.ids[i]);
+      g_autofree char *title = tutti_findings_dup_title (findings, leads.ids[i]);
+      g_autofree char *detail = tutti_findings_dup_detail (findings, leads.ids[i]);
+      TuttiExplanation *explanation = NULL;
 
       /* Where a limit keeps the cause from being found, the finding stands by itself. */
       if (tutti_finding_is_loss (finding))
@@ -126,7 +172,11 @@ add_findings (const Report *report)
       add_finding_title (report, finding->kind, title);
       tutti_pages_add (report->pages, TUTTI_STYLE_NOTE, detail);
       if (explanation != NULL)
-        add_explanation (report, explanation);
+        {
+          g_ptr_array_add (explanations, explanation);
+          add_explanation (report, explanations);
+        }
+      add_folded (report, findings, leads.ids[i]);
     }
 
   if (n > MAX_FINDINGS)
@@ -241,6 +291,7 @@ tutti_write_report (const TuttiSolution *solution, const char *source, TuttiBudg
   };
 
   add_verdict (&report, title);
+  add_warnings (&report);
   if (!add_view (&report, TUTTI_VIEW_TARGET, _ ("The target, with the status of each transition."),
                  error))
     return NULL;

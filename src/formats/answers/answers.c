@@ -1,6 +1,8 @@
 #include "formats/answers/answers.h"
 
+#include "analysis/findings/findings.h"
 #include "analysis/lookup.h"
+#include "base/table.h"
 #include "formats/answers/parts.h"
 
 static void
@@ -31,38 +33,80 @@ put_loss (TuttiWriter *out, const TuttiSolution *solution, TuttiLoss loss)
         g_array_index (solution->commitments, TuttiCommitment, loss.index).request);
 }
 
-static void
-put_scenario_step (TuttiWriter *out, const TuttiProblem *problem, const TuttiTraceStep *event)
+static const char *
+get_outcome (const TuttiProblem *problem, const TuttiDeviceMove *move)
 {
-  const TuttiTransition *request = tutti_request (problem, event->request);
+  return tutti_state_name (tutti_device_machine (problem, move->device), move->to);
+}
 
+static void
+put_team (TuttiWriter *out, const TuttiProblem *problem, const TuttiTraceStep *step)
+{
+  tutti_json_open (out, "team", TUTTI_JSON_LIST);
+  for (guint i = 0; i < step->n_members; i++)
+    {
+      tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+      tutti_answer_put_device (out, problem, step->team[i].device);
+      tutti_json_put_string (out, "outcome", get_outcome (problem, &step->team[i]));
+      tutti_json_close (out);
+    }
+  tutti_json_close (out);
+}
+
+static void
+put_scenario_step (TuttiWriter *out, const TuttiProblem *problem, const TuttiTraceStep *step,
+                   guint target_state)
+{
   tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
-  tutti_json_put_string (out, "action", request->action);
-  tutti_answer_put_device (out, problem, event->team[0].device);
-  tutti_json_put_string (
-      out, "outcome",
-      tutti_state_name (tutti_device_machine (problem, event->team[0].device), event->team[0].to));
-  tutti_json_put_string (out, "state", tutti_target_state (problem, request->to)->name);
-  tutti_json_put_string (out, "environment", tutti_environment_name (problem, event->environment));
+  tutti_json_put_string (out, "action", tutti_problem_get_action_name (problem, step->action));
+  if (step->n_members > 0)
+    {
+      tutti_answer_put_device (out, problem, step->team[0].device);
+      tutti_json_put_string (out, "outcome", get_outcome (problem, &step->team[0]));
+    }
+  if (step->n_members > 1)
+    put_team (out, problem, step);
+  tutti_json_put_string (out, "reply", tutti_problem_get_reply_name (problem, step->reply));
+  tutti_json_put_flag (out, "unrequested", step->request == TUTTI_NONE);
+  tutti_json_put_flag (out, "by_itself",
+                       (step->owner & (TUTTI_OWNER_CHANCE | TUTTI_OWNER_ENVIRONMENT)) != 0);
+  tutti_json_put_string (out, "state", tutti_target_state (problem, target_state)->name);
+  tutti_json_put_string (out, "environment", tutti_environment_name (problem, step->environment));
+  tutti_json_close (out);
+}
+
+static void
+put_scenario (TuttiWriter *out, const TuttiTrace *scenario)
+{
+  const TuttiProblem *problem = scenario->problem;
+  guint state = tutti_problem_get_target (problem)->initial;
+
+  tutti_json_open (out, "scenario", TUTTI_JSON_ROWS);
+  for (guint i = 0; i < scenario->steps->len; i++)
+    {
+      const TuttiTraceStep *step = tutti_trace_step (scenario, i);
+
+      if (step->request != TUTTI_NONE)
+        state = tutti_request (problem, step->request)->to;
+      put_scenario_step (out, problem, step, state);
+    }
   tutti_json_close (out);
 }
 
 static void
 put_explanation (TuttiWriter *out, const TuttiSolution *solution,
-                 const TuttiExplanation *explanation)
+                 const TuttiExplanation *explanation, guint lead)
 {
   tutti_json_open (out, NULL, TUTTI_JSON_BLOCK);
   put_loss (out, solution, explanation->loss);
   tutti_json_put_string (out, "title", explanation->title);
   tutti_json_put_string (out, "cause", tutti_cause_to_string (explanation->cause));
   tutti_json_put_string (out, "text", explanation->text);
+  tutti_answer_put_count (out, "folded_under", lead);
   if (explanation->behind != TUTTI_NONE)
     tutti_answer_put_request_as (out, "behind", solution->problem, explanation->behind);
 
-  tutti_json_open (out, "scenario", TUTTI_JSON_ROWS);
-  for (guint step = 0; step < explanation->scenario->steps->len; step++)
-    put_scenario_step (out, solution->problem, tutti_trace_step (explanation->scenario, step));
-  tutti_json_close (out);
+  put_scenario (out, explanation->scenario);
   tutti_answer_put_count (out, "turning_point", explanation->turning_point);
 
   tutti_json_open (out, "failure", TUTTI_JSON_OBJECT);
@@ -74,14 +118,36 @@ put_explanation (TuttiWriter *out, const TuttiSolution *solution,
   tutti_json_close (out);
 }
 
+static guint64
+get_key (TuttiLoss loss)
+{
+  return tutti_pair (loss.kind, loss.index);
+}
+
 void
 tutti_json_put_explanations (TuttiWriter *out, const TuttiSolution *solution,
                              const GPtrArray *explanations)
 {
+  g_autoptr (TuttiFindings) findings = tutti_findings_new (solution);
+  g_auto (TuttiTable) places = { 0 }; /* in the list, by loss */
+  g_autofree guint32 *leads = tutti_ids_new_none (explanations->len);
+
+  for (guint i = 0; i < explanations->len; i++)
+    tutti_table_add (&places, get_key (((TuttiExplanation *) explanations->pdata[i])->loss), i);
+  for (guint i = 0; i < tutti_findings_get_length (findings); i++)
+    {
+      const TuttiFinding *finding = tutti_findings_get (findings, i);
+      guint32 place = tutti_table_find (&places, get_key (finding->loss));
+
+      if (place != TUTTI_NONE && finding->lead != TUTTI_NONE)
+        leads[place] = tutti_table_find (
+            &places, get_key (tutti_findings_get (findings, finding->lead)->loss));
+    }
+
   tutti_answer_open (out, "tutti-explanations", solution);
   tutti_json_open (out, "explanations", TUTTI_JSON_ROWS);
   for (guint i = 0; i < explanations->len; i++)
-    put_explanation (out, solution, explanations->pdata[i]);
+    put_explanation (out, solution, explanations->pdata[i], leads[i]);
   tutti_json_close (out);
   tutti_json_close (out);
 }

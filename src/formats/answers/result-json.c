@@ -3,6 +3,7 @@
 #include "formats/answers/result-json.h"
 
 #include "analysis/lookup.h"
+#include "analysis/warnings/warnings.h"
 #include "base/error.h"
 #include "formats/answers/parts.h"
 
@@ -151,9 +152,25 @@ put_commitment (TuttiWriter *out, const TuttiSolution *solution, const TuttiComm
   tutti_json_close (out);
 }
 
+static void
+put_warning (TuttiWriter *out, const TuttiProblem *problem, const TuttiWarning *warning)
+{
+  tutti_json_open (out, NULL, TUTTI_JSON_BLOCK);
+  tutti_json_put_string (out, "kind", tutti_warning_kind_to_string (warning->kind));
+  tutti_json_put_string (out, "text", warning->text);
+  if (warning->state != TUTTI_NONE)
+    tutti_json_put_string (out, "state", tutti_target_state (problem, warning->state)->name);
+  if (warning->request != TUTTI_NONE)
+    tutti_answer_put_request_as (out, "transition", problem, warning->request);
+  if (warning->kind == TUTTI_WARNING_MISSING_REPLY)
+    tutti_json_put_boolean (out, "finishing_depends", warning->finishing_depends);
+  tutti_answer_put_steps (out, TUTTI_JSON_ROWS, problem, warning->run);
+  tutti_json_close (out);
+}
+
 void
-tutti_json_put_result (TuttiWriter *out, const TuttiSolution *solution, TuttiResultDetail detail,
-                       TuttiController *controller)
+tutti_json_put_result (TuttiWriter *out, const TuttiSolution *solution, const GPtrArray *warnings,
+                       TuttiResultDetail detail, TuttiController *controller)
 {
   static const char *const limits[] = {
     [TUTTI_LIMIT_TIME] = "time",
@@ -181,6 +198,11 @@ tutti_json_put_result (TuttiWriter *out, const TuttiSolution *solution, TuttiRes
   tutti_json_open (out, "commitments", TUTTI_JSON_ROWS);
   for (guint i = 0; i < solution->commitments->len; i++)
     put_commitment (out, solution, &g_array_index (solution->commitments, TuttiCommitment, i));
+  tutti_json_close (out);
+
+  tutti_json_open (out, "warnings", TUTTI_JSON_ROWS);
+  for (guint i = 0; warnings != NULL && i < warnings->len; i++)
+    put_warning (out, solution->problem, warnings->pdata[i]);
   tutti_json_close (out);
 
   if (controller != NULL)

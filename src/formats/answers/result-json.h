@@ -11,9 +11,11 @@ typedef enum
 } TuttiResultDetail;
 
 /* The “tutti-result” document.
+ * @warnings: (element-type TuttiWarning) (nullable)
  * @controller: (nullable): one that has been expanded, to write as well */
 void tutti_json_put_result (TuttiWriter *out, const TuttiSolution *solution,
-                            TuttiResultDetail detail, TuttiController *controller);
+                            const GPtrArray *warnings, TuttiResultDetail detail,
+                            TuttiController *controller);
 
 /* The whole model, with the approximation as its only target.
  * Returns: FALSE, with TUTTI_ERROR_LIMIT, if it is too large to be read again */

@@ -42,7 +42,7 @@ test_house (void)
 
   assert_words (sketch_house (), "Partly possible | 1 lost, 2 limited, 1 early decision"
                                  " | web is lost | game: not after music"
-                                 " | radio: only if decided early"
+                                 " | radio: must be announced at movie"
                                  " | At movie, decide: game or radio");
   g_assert_cmpuint (tutti_findings_get (findings, 0)->lost_paths.len, ==, 2);
   g_assert_cmpstr (detail, ==, "Lost path: lightOn → music → game");

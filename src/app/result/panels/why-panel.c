@@ -85,7 +85,8 @@ light_path (TuttiWhyPanel *self, TuttiContext *context)
   g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (TuttiPathStep));
 
   for (guint i = 0; i < MIN (self->position, scenario->steps->len); i++)
-    g_array_append_vals (steps, &(TuttiPathStep){ tutti_trace_step (scenario, i)->request }, 1);
+    if (tutti_trace_step (scenario, i)->request != TUTTI_NONE)
+      g_array_append_vals (steps, &(TuttiPathStep){ tutti_trace_step (scenario, i)->request }, 1);
   if (fails)
     g_array_append_vals (steps, &(TuttiPathStep){ failing }, 1);
 
