@@ -28,6 +28,7 @@ app_sources += files(
   'run/rows.c',
   'run/save-trace.c',
   'verdict-bar.c',
+  'warning-list.c',
   'view/controller-table.c',
   'view/legend.c',
   'view/picture-input.c',

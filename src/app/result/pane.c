@@ -13,6 +13,7 @@
 #include "app/result/run/page.h"
 #include "app/result/verdict-bar.h"
 #include "app/result/view/viewer.h"
+#include "app/result/warning-list.h"
 #include "app/ui.h"
 #include "app/widget-helpers.h"
 
@@ -32,6 +33,7 @@ struct _TuttiResultPane
   TuttiVerdictBar *verdict_bar;
   GtkWidget *stand_in; /* for the diagram of a target that the board shows */
   GtkStack *pages;
+  TuttiWarningList *warnings;
   GtkWidget *split;
   TuttiViewer *viewer;
   GtkStack *panels;
@@ -358,7 +360,8 @@ tutti_result_pane_class_init (TuttiResultPaneClass *klass)
   const GType parts[] = { TUTTI_TYPE_VERDICT_BAR,    TUTTI_TYPE_VIEWER,
                           TUTTI_TYPE_FINDINGS_PANEL, TUTTI_TYPE_WHY_PANEL,
                           TUTTI_TYPE_FIX_PANEL,      TUTTI_TYPE_CRITICALITY_PANEL,
-                          TUTTI_TYPE_COMPARE_PANEL,  TUTTI_TYPE_RUN_PAGE };
+                          TUTTI_TYPE_COMPARE_PANEL,  TUTTI_TYPE_RUN_PAGE,
+                          TUTTI_TYPE_WARNING_LIST };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tutti_result_pane_dispose;
@@ -372,6 +375,7 @@ tutti_result_pane_class_init (TuttiResultPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, verdict_bar);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, stand_in);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, pages);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, warnings);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, split);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, viewer);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, panels);
@@ -404,6 +408,7 @@ tutti_result_pane_bind (TuttiResultPane *self, TuttiContext *context)
 
   self->context = g_object_ref (context);
   tutti_verdict_bar_bind (self->verdict_bar, self->context);
+  tutti_warning_list_bind (self->warnings, self->context);
   tutti_viewer_bind (self->viewer, self->context);
   tutti_findings_panel_bind (self->findings, self->context);
   tutti_run_page_bind (self->run, self->context);

@@ -16,6 +16,10 @@
 /* Making rows takes longer than showing the verdict, which should not wait for them. */
 #define AFTER_PAINTING G_PRIORITY_DEFAULT_IDLE
 
+/* With fewer findings, a filter would only be in the way. */
+#define FEWEST_TO_FILTER 9
+#define FOLD_INDENT 18
+
 struct _TuttiFindingsPanel
 {
   GtkBox parent_instance;
@@ -25,6 +29,7 @@ struct _TuttiFindingsPanel
   TuttiPagedList *finding_list;
   TuttiPagedList *path_list;
   GtkWidget *all_well;
+  GtkWidget *filter;
   GtkWidget *tools;
 
   TuttiContext *context;
@@ -33,6 +38,8 @@ struct _TuttiFindingsPanel
   GPtrArray *notices;
   GPtrArray *shown_notices; /* those of them that no proposal covers */
   TuttiFindings *findings;
+  TuttiIds rows; /* the finding in each */
+  guint opened;  /* the lead that is unfolded, or TUTTI_NONE */
 };
 
 G_DEFINE_FINAL_TYPE (TuttiFindingsPanel, tutti_findings_panel, GTK_TYPE_BOX)
@@ -61,17 +68,58 @@ make_notice_row (gpointer data, guint index)
   return row;
 }
 
-static TuttiRow *
-make_finding_row (gpointer data, guint index)
+static gboolean
+is_filtering (TuttiFindingsPanel *self)
 {
-  const TuttiFindings *findings = data;
+  return *gtk_editable_get_text (GTK_EDITABLE (self->filter)) != '\0';
+}
+
+/* Returns: (transfer full): the finding's detail, and what is folded under it */
+static char *
+dup_lines (const TuttiFindings *findings, guint index)
+{
+  g_autofree char *detail = tutti_findings_dup_detail (findings, index);
+  GString *lines = g_string_new (detail);
+
+  for (int alike = FALSE; alike <= TRUE; alike++)
+    {
+      g_autofree char *line = tutti_findings_dup_folded (findings, index, alike);
+
+      if (line != NULL)
+        g_string_append_printf (lines, "\n%s", line);
+    }
+  return g_string_free (lines, FALSE);
+}
+
+static void
+add_fold_button (TuttiFindingsPanel *self, TuttiRow *row, guint lead)
+{
+  guint n = tutti_findings_get_folded (self->findings, lead).len;
+  /* Translators: a button that unfolds the findings under another. */
+  g_autofree char *label = g_strdup_printf (ngettext ("Show %u More", "Show %u More", n), n);
+
+  tutti_row_add_button (row, lead == self->opened ? _ ("Show Less") : label, "findings.unfold",
+                        g_variant_new_uint32 (lead));
+}
+
+static TuttiRow *
+make_finding_row (gpointer data, guint place)
+{
+  TuttiFindingsPanel *self = data;
+  const TuttiFindings *findings = self->findings;
+  guint index = self->rows.at[place];
+  gboolean folds = !is_filtering (self) && tutti_findings_get_folded (findings, index).len > 0;
   const TuttiFinding *finding = tutti_findings_get (findings, index);
   g_autofree char *title = tutti_findings_dup_title (findings, index);
-  g_autofree char *detail = tutti_findings_dup_detail (findings, index);
+  g_autofree char *detail = dup_lines (findings, index);
   TuttiMark mark = tutti_mark_for_status (tutti_finding_kind_get_status (finding->kind));
   TuttiRow *row = tutti_row_new (
       finding->kind == TUTTI_FINDING_COMMITMENT ? TUTTI_MARK_COMMITMENT : mark, title, detail);
 
+  if (folds)
+    tutti_row_put_buttons_below (row);
+  if (finding->lead != TUTTI_NONE && !is_filtering (self))
+    gtk_widget_set_margin_start (GTK_WIDGET (row), FOLD_INDENT);
   if (tutti_finding_is_loss (finding)
       && tutti_findings_get_solution (findings)->limit == TUTTI_LIMIT_NONE)
     {
@@ -81,7 +129,50 @@ make_finding_row (gpointer data, guint index)
       tutti_row_add_button (row, _ ("Why?"), "result.why", loss);
       tutti_row_add_button (row, _ ("Fix"), "result.fix", loss);
     }
+  if (folds)
+    add_fold_button (self, row, index);
   return row;
+}
+
+static void
+add_row_if_wanted (TuttiFindingsPanel *self, guint index)
+{
+  g_autofree char *title =
+      is_filtering (self) ? tutti_findings_dup_title (self->findings, index) : NULL;
+
+  if (title == NULL
+      || g_str_match_string (gtk_editable_get_text (GTK_EDITABLE (self->filter)), title, TRUE))
+    tutti_push (self->rows, index);
+}
+
+/* A filter also looks among the findings that are folded. */
+static void
+fill_findings (TuttiFindingsPanel *self)
+{
+  TuttiSpan leads =
+      self->findings != NULL ? tutti_findings_get_leads (self->findings) : (TuttiSpan){ 0 };
+
+  self->rows.len = 0;
+  for (guint i = 0; i < leads.len; i++)
+    {
+      TuttiSpan folded = tutti_findings_get_folded (self->findings, leads.ids[i]);
+
+      add_row_if_wanted (self, leads.ids[i]);
+      for (guint j = 0; j < folded.len && (is_filtering (self) || leads.ids[i] == self->opened);
+           j++)
+        add_row_if_wanted (self, folded.ids[j]);
+    }
+  tutti_paged_list_fill (self->finding_list, (guint) self->rows.len, make_finding_row, self);
+}
+
+static void
+unfold (GtkWidget *widget, const char *name, GVariant *lead)
+{
+  TuttiFindingsPanel *self = TUTTI_FINDINGS_PANEL (widget);
+
+  self->opened =
+      self->opened != g_variant_get_uint32 (lead) ? g_variant_get_uint32 (lead) : TUTTI_NONE;
+  fill_findings (self);
 }
 
 static TuttiRow *
@@ -111,7 +202,7 @@ get_finding_place (TuttiFindingsPanel *self, guint index)
 
   if (index == TUTTI_NONE || solution == NULL)
     return TUTTI_PLACE_MODEL;
-  const TuttiFinding *finding = tutti_findings_get (self->findings, index);
+  const TuttiFinding *finding = tutti_findings_get (self->findings, self->rows.at[index]);
   return (TuttiPlace){ tutti_problem_get_target (solution->problem)->id,
                        finding->request == TUTTI_NONE ? finding->state : TUTTI_NONE,
                        finding->request };
@@ -184,7 +275,7 @@ finding_selected (TuttiFindingsPanel *self, guint index)
     return;
 
   unselect_all_but (self, self->finding_list);
-  const TuttiFinding *finding = tutti_findings_get (self->findings, index);
+  const TuttiFinding *finding = tutti_findings_get (self->findings, self->rows.at[index]);
   if (finding->commitment == TUTTI_NONE && finding->lost_paths.len > 0)
     {
       show_lost_path (self, solution, finding->lost_paths.ids[0]);
@@ -309,7 +400,9 @@ show_findings (gpointer owner, gpointer result, const GError *error)
   tutti_clear_later (&self->findings, tutti_findings_unref);
   self->findings = result;
   place_proposals (self, solution != NULL && solution->verdict == TUTTI_VERDICT_EMPTY);
-  tutti_paged_list_fill (self->finding_list, n_findings, make_finding_row, result);
+  self->opened = TUTTI_NONE;
+  gtk_widget_set_visible (self->filter, n_findings >= FEWEST_TO_FILTER || is_filtering (self));
+  fill_findings (self);
   tutti_paged_list_fill (self->path_list, result != NULL ? solution->lost_paths->len : 0,
                          make_path_row, result);
   gtk_widget_set_visible (self->all_well, n_findings == 0 && result != NULL
@@ -350,6 +443,7 @@ tutti_findings_panel_dispose (GObject *object)
   tutti_job_cancel (&self->check_job);
   tutti_job_cancel (&self->findings_job);
   tutti_clear_later (&self->findings, tutti_findings_unref);
+  tutti_ids_clear (&self->rows);
   g_clear_pointer (&self->shown_notices, g_ptr_array_unref);
   g_clear_pointer (&self->notices, g_ptr_array_unref);
   g_clear_object (&self->context);
@@ -363,6 +457,7 @@ tutti_findings_panel_class_init (TuttiFindingsPanelClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = tutti_findings_panel_dispose;
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, escape, NULL);
+  gtk_widget_class_install_action (widget_class, "findings.unfold", "u", unfold);
 
   g_type_ensure (TUTTI_TYPE_PAGED_LIST);
   g_type_ensure (TUTTI_TYPE_PROPOSAL_LIST);
@@ -373,6 +468,8 @@ tutti_findings_panel_class_init (TuttiFindingsPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, finding_list);
   gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, path_list);
   gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, all_well);
+  gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, filter);
+  gtk_widget_class_bind_template_callback (widget_class, fill_findings);
   gtk_widget_class_bind_template_child (widget_class, TuttiFindingsPanel, tools);
   gtk_widget_class_bind_template_callback (widget_class, show_notices);
   gtk_widget_class_bind_template_callback (widget_class, notice_selected);

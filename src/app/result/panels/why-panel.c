@@ -35,6 +35,29 @@ get_ending (TuttiWhyPanel *self)
   return self->explanation->scenario->steps->len + 1;
 }
 
+/* Returns: the position at which the trouble arises */
+static guint
+get_trouble (TuttiWhyPanel *self)
+{
+  guint step = self->explanation->turning_point;
+
+  return step != TUTTI_NONE ? step + 1 : get_ending (self);
+}
+
+/* Brings the device that is to blame into view, or else the part of the target. */
+static void
+reveal_culprit (TuttiWhyPanel *self, TuttiContext *context)
+{
+  const GArray *culprits = self->explanation->culprits;
+  guint target = tutti_problem_get_target (self->explanation->scenario->problem)->id;
+  guint index = culprits->len - 1;
+
+  while (index > 0 && g_array_index (culprits, TuttiPlace, index).machine == target)
+    index--;
+  tutti_context_light (context, TUTTI_HIGHLIGHT_POINTED, culprits);
+  tutti_context_reveal (context, g_array_index (culprits, TuttiPlace, index));
+}
+
 static char *
 describe_position (TuttiWhyPanel *self, guint position)
 {
@@ -49,7 +72,7 @@ static TuttiRow *
 make_row (gpointer data, guint position)
 {
   TuttiWhyPanel *self = data;
-  gboolean turns = position > 0 && position - 1 == self->explanation->turning_point;
+  gboolean turns = position == get_trouble (self);
   g_autofree char *title = describe_position (self, position);
   TuttiRow *row =
       tutti_row_new (TUTTI_MARK_LOST, title, turns ? _ ("This is where it goes wrong") : NULL);
@@ -107,6 +130,8 @@ show_position (TuttiWhyPanel *self, guint position)
   self->position = position;
   light_path (self, context);
   tutti_context_show_trace (context, self->explanation->scenario, MIN (position, ending - 1));
+  if (position == 0 || position == ending)
+    reveal_culprit (self, context);
 
   if (position == 0 || position == ending)
     progress = g_strdup (position == 0 ? _ ("Start") : _ ("Failure"));
