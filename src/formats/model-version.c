@@ -1,5 +1,4 @@
-/* Which version a model is saved as, and the author's own keys that version 2 or a lock has taken.
- */
+/* Which version a model is saved as, and the author's own keys that Tutti has taken since. */
 
 #include "config.h"
 
@@ -34,12 +33,15 @@ is_taken (const Move *move, const TuttiRecordType *type, gconstpointer record, c
 }
 
 static void
-tell (const Move *move, TuttiPlace place, const char *key, const char *name)
+tell (const Move *move, const TuttiRecordType *type, TuttiPlace place, const char *key,
+      const char *name)
 {
-  if (g_str_equal (key, "locked"))
+  const TuttiAttribute *attribute = tutti_json_find_attribute (type, key);
+
+  if (attribute != NULL && (attribute->aspects & TUTTI_LATE) != 0)
     tutti_notices_add (move->notices, TUTTI_NOTICE_WARNING, place,
-                       _ ("Your own key “%s” is saved as “%s”, since a lock needs that name"), key,
-                       name);
+                       _ ("Your own key “%s” is saved as “%s”, since Tutti now needs that name"),
+                       key, name);
   else
     tutti_notices_add (move->notices, TUTTI_NOTICE_WARNING, place,
                        _ ("Your own key “%s” is saved as “%s”, since the model now needs "
@@ -67,7 +69,7 @@ rename_keys (Move *move, const TuttiRecordType *type, gconstpointer record, Tutt
           while (json_object_get (old, name->str) != NULL)
             g_string_append (name, "_v1");
           if (g_hash_table_add (move->told, g_strdup (name->str)))
-            tell (move, place, key, name->str);
+            tell (move, type, place, key, name->str);
           changed = TRUE;
         }
       json_object_set (renamed, name->str, json_object_iter_value (i));

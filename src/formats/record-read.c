@@ -176,6 +176,28 @@ tutti_json_takes_newer_list (const TuttiJsonReader *reader, const json_t *value)
   return reader->version >= 2 || (reader->version == 0 && fits);
 }
 
+static gboolean
+is_clean_name (const json_t *value)
+{
+  g_autofree char *clean =
+      json_is_string (value) ? tutti_name_clean (json_string_value (value)) : NULL;
+
+  return clean != NULL && *clean != '\0' && g_str_equal (clean, json_string_value (value));
+}
+
+/* Whether Tutti could have written @value for a flag, a text or a list of names. */
+static gboolean
+is_read_whole (const TuttiAttribute *attribute, const json_t *value)
+{
+  gboolean names = json_array_size (value) > 0;
+
+  for (gsize i = 0; i < json_array_size (value); i++)
+    names &= is_clean_name (json_array_get (value, i));
+  if (attribute->type == TUTTI_VALUE_GUARD)
+    return names;
+  return attribute->type == TUTTI_VALUE_FLAG ? json_is_boolean (value) : is_clean_name (value);
+}
+
 /* A key of version 2 is the author's own in version 1, and with no version unless its type fits. */
 static gboolean
 takes_attribute (const TuttiJsonReader *reader, const TuttiAttribute *attribute,
@@ -183,9 +205,8 @@ takes_attribute (const TuttiJsonReader *reader, const TuttiAttribute *attribute,
 {
   double number = 0;
 
-  /* Locks came without a new version, so an older file may use their key for something else. */
-  if (g_str_equal (attribute->key, "locked"))
-    return json_is_boolean (value);
+  if ((attribute->aspects & TUTTI_LATE) != 0)
+    return is_read_whole (attribute, value);
   if ((attribute->aspects & TUTTI_VERSION_2) == 0)
     return TRUE;
   if (reader->version != 0)

@@ -22,7 +22,7 @@ typedef enum
   X (gboolean, placed, HAS_POINT,  FALSE, TUTTI_DRAWING) \
   X (double,   x,      COORDINATE, 0,     TUTTI_DRAWING) /* the centre, within the machine */ \
   X (double,   y,      COORDINATE, 0,     TUTTI_DRAWING) \
-  X (char *,   board_note, TITLE,  NULL,  TUTTI_DRAWING) \
+  X (char *,   board_note, TITLE,  NULL,  TUTTI_DRAWING | TUTTI_LATE) \
   X (char *,   extra,  EXTRA,      NULL,  TUTTI_KEPT)
 
 /* A guard lists names of environment states, and is never changed in place; NULL holds everywhere.
@@ -36,23 +36,23 @@ typedef enum
   X (guint,       option,    OPTION,     1,          TUTTI_IDENTITY | TUTTI_VERSION_2) \
   X (GPtrArray *, guard,     GUARD,      NULL,       TUTTI_MEANING) \
   X (gboolean,    essential, FLAG,       FALSE,      TUTTI_MEANING) \
-  X (gboolean,    locked,    FLAG,       FALSE,      TUTTI_MEANING) /* Fix leaves it alone */ \
+  X (gboolean,    locked,    FLAG,       FALSE,      TUTTI_MEANING | TUTTI_LATE) /* Fix leaves it alone */ \
   X (double,      weight,    WEIGHT,     1,          TUTTI_ODDS | TUTTI_VERSION_2) \
   X (double,      value,     GAIN,       1,          TUTTI_ODDS | TUTTI_VERSION_2) \
   X (double,      cost,      AMOUNT,     0,          TUTTI_ODDS | TUTTI_VERSION_2) \
   X (gboolean,    bent,      HAS_POINT,  FALSE,      TUTTI_DRAWING) \
   X (double,      bend_x,    COORDINATE, 0,          TUTTI_DRAWING) \
   X (double,      bend_y,    COORDINATE, 0,          TUTTI_DRAWING) \
-  X (char *,      board_note, TITLE,     NULL,       TUTTI_DRAWING) \
+  X (char *,      board_note, TITLE,     NULL,       TUTTI_DRAWING | TUTTI_LATE) \
   X (char *,      extra,     EXTRA,      NULL,       TUTTI_KEPT)
 
 #define TUTTI_MACHINE_ATTRIBUTES(X) \
   X (char *,   name,      NAME,   NULL,       TUTTI_IDENTITY) \
   X (guint,    copies,    COPIES, 1,          TUTTI_MEANING) \
-  X (gboolean, locked,    FLAG,   FALSE,      TUTTI_MEANING) /* Fix leaves it alone */ \
+  X (gboolean, locked,    FLAG,   FALSE,      TUTTI_MEANING | TUTTI_LATE) /* Fix leaves it alone */ \
   X (gboolean, collapsed, FLAG,   FALSE,      TUTTI_DRAWING) /* its frame shows the title alone */ \
   X (guint,    initial,   STATE,  TUTTI_NONE, TUTTI_MEANING) \
-  X (char *,   board_note, TITLE, NULL,       TUTTI_DRAWING) \
+  X (char *,   board_note, TITLE, NULL,       TUTTI_DRAWING | TUTTI_LATE) \
   X (char *,   extra,     EXTRA,  NULL,       TUTTI_KEPT)
 /* clang-format on */
 

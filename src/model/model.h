@@ -14,7 +14,7 @@
   X (gboolean, keep_dead_ends, FLAG,     FALSE, TUTTI_MEANING) \
   X (gboolean, must_finish,    FLAG,     FALSE, TUTTI_MEANING | TUTTI_VERSION_2) \
   X (double,   discount,       DISCOUNT, 0.99,  TUTTI_ODDS | TUTTI_VERSION_2) \
-  X (GPtrArray *, dismissed_proposals, GUARD, NULL, TUTTI_KEPT) \
+  X (GPtrArray *, dismissed_proposals, GUARD, NULL, TUTTI_KEPT | TUTTI_LATE) \
   X (char *,   extra,          EXTRA,    NULL,  TUTTI_KEPT)
 /* clang-format on */
 

@@ -18,6 +18,7 @@ typedef enum
   TUTTI_DRAWING = 1 << 3,
   TUTTI_KEPT = 1 << 4,      /* it is only saved */
   TUTTI_VERSION_2 = 1 << 5, /* besides: a file of version 1 does not have it */
+  TUTTI_LATE = 1 << 6, /* besides: it came without a new version, so an author may use its key */
 
   TUTTI_GUARANTEE = TUTTI_IDENTITY | TUTTI_MEANING,
   TUTTI_ALL_ASPECTS = 0xff,

@@ -110,6 +110,14 @@ def test_a_lock_moves_the_authors_key_aside(folder):
     assert saved["locked"] is True and saved["locked_v1"] == "by the bank"
 
 
+def test_own_keys_with_later_names_are_kept(folder):
+    own = {"locked": [1], "board_note": "two\nlines"}
+    model = {**setup(machine("T", "t a t"), {**ECHO, **own}), "dismissed_proposals": 3}
+    saved = json.loads(run("export", "-", "--view", "model", "--format", "json", "-o", "-",
+                           stdin=json.dumps(model)).stdout)
+    assert saved["dismissed_proposals"] == 3 and own.items() <= saved["behaviors"][0].items()
+
+
 def test_devices_say_what_is_survived(folder):
     model = setup(machine("T", "t shine t"), {**machine("Lamp", "ok shine ok, ok burn dead"), "copies": 3})
     assert "events" not in answer("devices", model)
