@@ -126,14 +126,23 @@ write_aut (const TuttiExport *export, TuttiWriter *writer, GError **error)
 static gboolean
 write_c (const TuttiExport *export, TuttiWriter *writer, GError **error)
 {
+  const char *name = export->file_name != NULL ? export->file_name : "controller";
+
+  if (tutti_product_policy_suits (export->solution))
+    {
+      g_autoptr (TuttiProductPolicy) parts =
+          tutti_product_policy_new (export->solution, TUTTI_POLICY_MAX_STATES,
+                                    TUTTI_POLICY_MAX_ENTRIES, export->budget, error);
+      if (parts != NULL)
+        tutti_export_product_policy_c (parts, name, export->format == TUTTI_EXPORT_C, writer);
+      return parts != NULL;
+    }
+
   g_autoptr (TuttiPolicy) policy = tutti_policy_new (
       export->solution, TUTTI_POLICY_MAX_STATES, TUTTI_POLICY_MAX_ENTRIES, export->budget, error);
-  if (policy == NULL)
-    return FALSE;
-
-  tutti_export_policy_c (policy, export->file_name != NULL ? export->file_name : "controller",
-                         export->format == TUTTI_EXPORT_C, writer);
-  return TRUE;
+  if (policy != NULL)
+    tutti_export_policy_c (policy, name, export->format == TUTTI_EXPORT_C, writer);
+  return policy != NULL;
 }
 
 static gboolean

@@ -5,6 +5,7 @@ synthesis_sources = files(
   'control/group-game.c',
   'control/plan-table.c',
   'control/policy.c',
+  'control/product-policy.c',
   'control/realizability.c',
   'control/set-table.c',
   'control/winning-table.c',

@@ -8,6 +8,7 @@ import random
 import subprocess
 
 import command
+import ladder
 import tap
 from generated_c import COMPILE, KINDS, Library
 from plant import Plant
@@ -225,6 +226,29 @@ def test_generated_cases_in_c(folder):
 def test_generated_cases_as_json(folder):
     seen = sum((drive(model, FromJson(model), 40) for model in CASES), collections.Counter())
     assert set(seen) == {*KINDS, "rest"}
+
+
+def test_an_answer_in_parts(folder):
+    """The rooms and lamps never run out of requests, and each offer can be served."""
+    for name, n_offers in (("lamps-40", 40), ("home-20", 20), ("fused-32", 16)):
+        model = ladder.generate(name)
+        controller, chance = FromC(model, [], folder / name), random.Random(3)
+        assert sum(path.stat().st_size for path in (folder / name).glob("unit.c")) in range(1, 10**6)
+        plant, served = Plant(model), set()
+        controller.reset()
+        for _ in range(600):
+            offers = controller.offers()
+            promised = {t["action"] for t in plant.leaving(model["targets"][0], controller.where())}
+            assert offers and {action for action, _ in offers} <= promised
+            steps = [controller.next_step(offer) for offer in offers]
+            assert all(plant.outcomes(step.action, step.team) for step in steps)
+            assert not controller.may_stop() or plant.at_rest()
+            step = chance.choice(steps)
+            outcome = chance.choice(plant.outcomes(step.action, step.team))
+            assert controller.report(step, outcome)
+            plant.take(step.action, outcome)
+            served.add(step.action)
+        assert len(served) > n_offers, name
 
 
 def test_code_for_single_steps_does_not_compile(folder):

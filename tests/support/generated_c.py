@@ -18,7 +18,8 @@ ACCESSORS = '#include "unit.h"\n' + "".join(
     for kind, fields in {"offer": "action target_state approximation_state",
                          "branch": "target_state approximation_state",
                          "step": "kind action n_devices"}.items() for field in fields.split()
-) + "int get_member (const unit_step *step, int i) { return step->devices[i]; }\n"
+) + ("int get_member (const unit_step *step, int i) { return step->devices[i]; }\n"
+     "int get_size (void) { return sizeof (unit_controller); }\n")
 PLAIN_ACCESSORS = "int get_offer_device (const unit_offer *offer) { return offer->device; }\n"
 
 
@@ -32,7 +33,7 @@ class Library:
                        check=True)
 
         self.library = ctypes.CDLL(str(folder / "unit.so"))
-        self.state = ctypes.create_string_buffer(16)
+        self.state = ctypes.create_string_buffer(self.library.get_size())
         self.devices = self.list_names("device")
         self.actions = self.list_names("action")
         self.replies = self.list_names("reply")

@@ -2,6 +2,7 @@
 
 #include "diagram/scene/text.h"
 #include "export/text/identifiers.h"
+#include "synthesis/control/product-policy.h"
 
 /* C99 promises no more characters in a string literal. */
 #define LONGEST_LITERAL 4095
@@ -86,7 +87,8 @@ list_names (const TuttiSolution *solution, Kind kind)
   else if (kind == DEVICES)
     for (guint i = 0; i < tutti_problem_get_n_devices (problem); i++)
       g_ptr_array_add (names, tutti_problem_dup_device_name (problem, i));
-  else if (kind == TARGET_STATES)
+  else if (kind == TARGET_STATES
+           || (kind == APPROXIMATION_STATES && tutti_product_policy_suits (solution)))
     add_state_names (names, tutti_problem_get_target (problem));
   else if (kind == APPROXIMATION_STATES)
     for (guint i = 0; i < tutti_approximation_get_n_states (solution->approximation); i++)

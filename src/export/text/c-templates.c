@@ -34,7 +34,7 @@ const char tutti_c_guard[] = "#ifndef $_DECLARED_BY_TUTTI\n"
                              "#endif\n"
                              "\n";
 
-const char tutti_c_types[] =
+const char tutti_c_state_type[] =
     "enum\n"
     "{\n"
     "  $_KIND_SERVE, /* have it done: it answers the request */\n"
@@ -52,7 +52,9 @@ const char tutti_c_types[] =
     "/* All that changes. It may be copied, or stored to go on later. */\n"
     "typedef struct\n"
     "{\n"
-    "  uint_least16_t state;\n"
+    "  uint_least16_t state;\n";
+
+const char tutti_c_types[] =
     "} @_controller;\n"
     "\n"
     "typedef struct\n"

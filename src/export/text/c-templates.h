@@ -7,6 +7,7 @@
 
 extern const char tutti_c_opening[];
 extern const char tutti_c_guard[];
+extern const char tutti_c_state_type[];
 extern const char tutti_c_types[];
 extern const char tutti_c_plain_field[];
 extern const char tutti_c_declarations[];

@@ -7,6 +7,7 @@
 
 #include "formats/writer.h"
 #include "synthesis/control/policy.h"
+#include "synthesis/control/product-policy.h"
 
 /* Refuses, by name, what neither Aldebaran nor ISPL can hold: chores, events, completions, joint
  * actions, replies and must_finish. */
@@ -29,6 +30,10 @@ gboolean tutti_export_ispl (const TuttiModel *model, guint target, TuttiWriter *
 /* The table of analysis/control/table.h. An apostrophe keeps a cell text that would not stay so. */
 gboolean tutti_export_controller_csv (const TuttiSolution *solution, TuttiBudget *budget,
                                       TuttiWriter *writer, GError **error);
+
+/* As tutti_export_policy_c(), for an answer in parts. */
+void tutti_export_product_policy_c (const TuttiProductPolicy *policy, const char *name,
+                                    gboolean with_definitions, TuttiWriter *writer);
 
 /* Writes @policy as one C99 file or, without definitions, as its header.
  * @policy: within TUTTI_POLICY_MAX_STATES
