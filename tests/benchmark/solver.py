@@ -26,7 +26,10 @@ SIZES = {  # the small and the large size of each family
     "house": (3, 1000), "building": (2, 200), "pool": (8, 60), "lamps": (8, 18),
     "services": (7, 64), "flaky": (6, 24), "drifting": (5, 7),
 }
-TENFOLD = (("building", 20), ("building", 200), ("house", 100), ("house", 1000))
+TENFOLD = (("building", 20), ("building", 200), ("house", 100), ("house", 1000),
+           ("lamps", 40), ("home", 20))
+# How many times the start-up each may take.
+UNLISTED = {"lamps-40": 10, "home-20": 10, "fused-40": 100, "line-8": 100, "line-20": 100}
 
 
 @dataclasses.dataclass
@@ -197,12 +200,23 @@ def growth(bench):
             mark(less.good and more.good and max(time, memory) <= 15))
 
 
-def generated_cases(bench):
-    for line in (ROOT / "tests/cli/cases.jsonl").read_text().splitlines():
+def unlisted(bench):
+    heading("Too many states to list: within a multiple of `tutti-cli --version`, under 500 MiB",
+            "Model", "States / transitions", "Time", "Memory", "Ratio", "At most", "Target")
+    start_up = bench.measure([bench.cli, "--version"])
+    for model, most in UNLISTED.items():
+        solved = bench.solve(model)
+        ratio = solved.timing.seconds / start_up.seconds
+        row(model, solved.answer, solved.timing.time, solved.timing.memory, f"{ratio:.1f}×",
+            f"{most}×", mark(solved.good and ratio <= most and solved.timing.kibibytes < 500 * 1024))
+
+
+def generated_cases(bench, name):
+    for line in (ROOT / "tests/cli" / name).read_text().splitlines():
         case = json.loads(line)
         path = bench.scratch / "case.json"
         path.write_text(json.dumps(case["model"]))
-        yield case["model"]["name"], path, ["--keep-dead-ends"] * case["keep_dead_ends"]
+        yield case["model"]["name"], path, ["--keep-dead-ends"] * case.get("keep_dead_ends", False)
 
 
 def published_models(folder):
@@ -213,10 +227,12 @@ def published_models(folder):
 def everyday(bench):
     heading("Everyday models: each at most 10 times the time of `tutti-cli --version`",
             "Models", "Start-up", "Median", "Slowest", "Ratio", "Over the target", "Target")
-    collections = {"generated": generated_cases(bench)}
+    collections = {"generated": generated_cases(bench, "cases.jsonl"),
+                   "with real devices": generated_cases(bench, "real-device-cases.jsonl")}
     if os.environ.get("TUTTI_SHARED"):
         shared = pathlib.Path(os.environ["TUTTI_SHARED"]).resolve()
         collections["published"] = published_models(shared / "published")
+        collections["cells and lines"] = published_models(shared / "real-devices")
 
     for title, models in collections.items():
         start_up = bench.measure([bench.cli, "--version"])
@@ -258,7 +274,7 @@ def chosen_models(bench, models):
 
 
 TABLES = {"small": small_models, "top": top_models, "baseline": baseline, "growth": growth,
-          "everyday": everyday, "earlier": earlier_build}
+          "unlisted": unlisted, "everyday": everyday, "earlier": earlier_build}
 
 
 def build_release(folder):
