@@ -2,6 +2,7 @@
 
 #include "fuzz/exercise.h"
 
+#include <glib/gstdio.h>
 #include <string.h>
 
 #define N_MUTANTS 600
@@ -98,6 +99,9 @@ main (int argc, char **argv)
   g_autofree char *folder = g_test_build_filename (G_TEST_DIST, "fuzz", "seeds", NULL);
   g_autoptr (GDir) seeds = g_dir_open (folder, 0, NULL);
   g_assert_nonnull (seeds);
+
+  /* A problem of ALLEGRO finds its machines there. */
+  g_assert_no_errno (g_chdir (folder));
   for (const char *name = g_dir_read_name (seeds); name != NULL; name = g_dir_read_name (seeds))
     {
       g_autofree char *test = g_strconcat ("/mutations/", name, NULL);

@@ -17,10 +17,13 @@
 
 typedef struct
 {
-  const char *suffixes[3];
+  const char *suffixes[5];
   const char *signature; /* a regular expression that matches near the start */
   TuttiReadFunc *read;   /* NULL for Tutti's own model file */
 } Format;
+
+/* Many formats use these, so the content decides. */
+static const char *const vague_suffixes[] = { "txt", "xml", NULL };
 
 /* Signatures are tried in this order. */
 static const Format formats[] = {
@@ -28,6 +31,8 @@ static const Format formats[] = {
   { { "gen" }, "^\\s*<[a-z]?Generator", tutti_read_gen },
   { { "jff" }, "\\A\\s*<(?s:.*)(?<=<)structure\\b", tutti_read_jff },
   { { "wmod" }, "\\A\\s*<(?s:.*)(?<=[<:])Module\\b", tutti_read_wmod },
+  { { "xml" }, "\\A\\s*<(?s:.*)(?<=<)tests\\b", tutti_read_allegro_problem },
+  { { "txt" }, "\\[\\s*(?i:legal|initial)\\s*=\\s*\\{", tutti_read_allegro_machine },
   { { "dot", "gv" }, "^\\s*(?i:strict\\s+)?(?i:(di)?graph)\\b[^{;]*\\{", tutti_read_dot },
   { { "json" }, "^\\s*\\{", NULL },
   { { "csv", "tsv" }, "\\A\\s*[^<\\s](?s:.*)[,;|\\t]", tutti_read_table },
@@ -36,7 +41,7 @@ static const Format formats[] = {
 const char *const *
 tutti_import_get_suffixes (void)
 {
-  static const char *suffixes[2 * G_N_ELEMENTS (formats) + 1];
+  static const char *suffixes[G_N_ELEMENTS (formats) * G_N_ELEMENTS (formats->suffixes)];
   static gsize once;
 
   if (g_once_init_enter (&once))
@@ -71,7 +76,7 @@ find_format (const char *source, const char *text)
   g_autofree char *suffix = g_ascii_strdown (dot != NULL ? dot + 1 : "", -1);
 
   for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
-    if (g_strv_contains (formats[i].suffixes, suffix))
+    if (g_strv_contains (formats[i].suffixes, suffix) && !g_strv_contains (vague_suffixes, suffix))
       return &formats[i];
 
   g_autofree char *start = g_strndup (text, SNIFFED_BYTES);
@@ -100,9 +105,10 @@ read_model (char *text, const char *source, GPtrArray *notices, GError **error)
   return machines;
 }
 
-GPtrArray *
-tutti_import_data (const void *data, gsize length, const char *source, GPtrArray *notices,
-                   GError **error)
+/* @path: (nullable) */
+static GPtrArray *
+import_from (const void *data, gsize length, const char *source, const char *path,
+             GPtrArray *notices, GError **error)
 {
   g_autofree char *text = tutti_decode (data, length, source, notices, error);
   if (text == NULL)
@@ -124,7 +130,7 @@ tutti_import_data (const void *data, gsize length, const char *source, GPtrArray
     }
 
   g_autoptr (GPtrArray) machines =
-      format->read != NULL ? tutti_importer_run (format->read, text, source, notices, error)
+      format->read != NULL ? tutti_importer_run (format->read, text, source, path, notices, error)
                            : read_model (text, source, notices, error);
   if (machines != NULL && machines->len == 0)
     {
@@ -135,13 +141,28 @@ tutti_import_data (const void *data, gsize length, const char *source, GPtrArray
 }
 
 GPtrArray *
+tutti_import_data (const void *data, gsize length, const char *source, GPtrArray *notices,
+                   GError **error)
+{
+  return import_from (data, length, source, NULL, notices, error);
+}
+
+GPtrArray *
+tutti_import_contents (const void *data, gsize length, const char *path, GPtrArray *notices,
+                       GError **error)
+{
+  g_autofree char *source = tutti_file_display_name (path);
+
+  return import_from (data, length, source, g_str_equal (path, "-") ? NULL : path, notices, error);
+}
+
+GPtrArray *
 tutti_import_file (const char *path, GPtrArray *notices, GError **error)
 {
   g_autoptr (GBytes) bytes = tutti_file_read (path, error);
   if (bytes == NULL)
     return NULL;
 
-  g_autofree char *source = tutti_file_display_name (path);
-  return tutti_import_data (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), source,
-                            notices, error);
+  return tutti_import_contents (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), path,
+                                notices, error);
 }

@@ -13,15 +13,19 @@ const char *const *tutti_import_get_suffixes (void);
 char *tutti_import_name_after (const char *source);
 
 /* Reads every automaton in @data. The suffix of @source picks the format, or else the content does,
- * and its stem names an automaton that has no name. Each machine is a behavior, unless the file is
- * one of Tutti's own and says otherwise. Warnings go to @notices (nullable). What Tutti cannot
- * express is a TUTTI_ERROR_UNSUPPORTED, any other fault a TUTTI_ERROR_INVALID.
- * Returns: (transfer full) (nullable) (element-type TuttiMachine): at least one machine */
+ * and its stem names an automaton that has no name. Each machine is a behavior, unless the file
+ * gives it another role. Warnings go to @notices (nullable). What Tutti cannot express is a
+ * TUTTI_ERROR_UNSUPPORTED, any other fault a TUTTI_ERROR_INVALID. Returns: (transfer full)
+ * (nullable) (element-type TuttiMachine): at least one machine */
 GPtrArray *tutti_import_data (const void *data, gsize length, const char *source,
                               GPtrArray *notices, GError **error);
 
 /* The same for the file at @path, or standard input for “-”. */
 GPtrArray *tutti_import_file (const char *path, GPtrArray *notices, GError **error);
+
+/* The same for @data as the contents of @path, beside which a problem of ALLEGRO has its parts. */
+GPtrArray *tutti_import_contents (const void *data, gsize length, const char *path,
+                                  GPtrArray *notices, GError **error);
 
 /* An imported machine, and what the person wants it to be. */
 typedef struct

@@ -305,12 +305,13 @@ finish_draft (TuttiDraft *draft)
 }
 
 GPtrArray *
-tutti_importer_run (TuttiReadFunc *read, char *text, const char *source, GPtrArray *notices,
-                    GError **error)
+tutti_importer_run (TuttiReadFunc *read, char *text, const char *source, const char *path,
+                    GPtrArray *notices, GError **error)
 {
   g_autoptr (GPtrArray) drafts = g_ptr_array_new_with_free_func (free_draft);
   g_autoptr (GHashTable) warnings = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   TuttiImporter importer = { .source = source,
+                             .path = path,
                              .text = text,
                              .notices = notices,
                              .silent_action = "tau",

@@ -11,7 +11,8 @@
 typedef struct
 {
   const char *source;
-  char *text; /* decoded; a reader may overwrite it */
+  const char *path; /* nullable: the file, if the text comes from one */
+  char *text;       /* decoded; a reader may overwrite it */
   GPtrArray *notices;
   GError *error;
 
@@ -39,6 +40,8 @@ typedef struct
 
 typedef void TuttiReadFunc (TuttiImporter *importer);
 
+TuttiReadFunc tutti_read_allegro_machine;
+TuttiReadFunc tutti_read_allegro_problem;
 TuttiReadFunc tutti_read_aut;
 TuttiReadFunc tutti_read_dot;
 TuttiReadFunc tutti_read_gen;
@@ -49,7 +52,7 @@ TuttiReadFunc tutti_read_wmod;
 /* Runs @read on the decoded @text.
  * Returns: (transfer full) (nullable) (element-type TuttiMachine): the machines, perhaps none */
 GPtrArray *tutti_importer_run (TuttiReadFunc *read, char *text, const char *source,
-                               GPtrArray *notices, GError **error);
+                               const char *path, GPtrArray *notices, GError **error);
 
 static inline gboolean
 tutti_importer_is_ok (const TuttiImporter *importer)

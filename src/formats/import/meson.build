@@ -12,4 +12,5 @@ formats_sources += files(
   'wmod.c',
   'xml.c',
 )
+subdir('allegro')
 subdir('dot')

@@ -147,14 +147,19 @@ tutti_xml_attribute (const xmlNode *node, const char *name)
 }
 
 char *
-tutti_xml_child_text (const xmlNode *parent, const char *name)
+tutti_xml_text (const xmlNode *node)
 {
-  const xmlNode *child = tutti_xml_child (parent, name);
-  xmlChar *content = child != NULL ? xmlNodeGetContent (child) : NULL;
+  xmlChar *content = node != NULL ? xmlNodeGetContent (node) : NULL;
   char *text = g_strstrip (g_strdup (content != NULL ? (const char *) content : ""));
 
   xmlFree (content);
   return text;
+}
+
+char *
+tutti_xml_child_text (const xmlNode *parent, const char *name)
+{
+  return tutti_xml_text (tutti_xml_child (parent, name));
 }
 
 gboolean

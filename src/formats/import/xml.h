@@ -22,6 +22,9 @@ xmlNode *tutti_xml_next (const xmlNode *node, const char *name);
 /* Returns: (transfer none) (nullable): the value of an attribute of @node (nullable) */
 const char *tutti_xml_attribute (const xmlNode *node, const char *name);
 
+/* Returns: (transfer full): the trimmed text in @node, empty if that is NULL */
+char *tutti_xml_text (const xmlNode *node);
+
 /* Returns: (transfer full): the trimmed text of the child called @name, empty if there is none */
 char *tutti_xml_child_text (const xmlNode *parent, const char *name);
 
