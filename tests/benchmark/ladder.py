@@ -93,6 +93,12 @@ def lamps(count):
                  machine("Panel", [t for n in numbers for t in parse("p on p, p off p", n)]))
 
 
+def outdoor(count):
+    """The lamps in an environment, which keeps their answer from being given in parts."""
+    sky = machine("Sky", parse("day on1 night, night on1 day"))
+    return {**lamps(count), "environment": sky}
+
+
 def service(name, chance, flaky):
     kinds = [chance.sample(range(KINDS), chance.choice([1, 2, 2])) for _ in STEPS]
     transitions = [(f"s{i}", f"{step}{kind}", f"s{(i + 1) % len(STEPS)}")
@@ -203,10 +209,11 @@ def tangled(seed):
 
 FAMILIES = {family.__name__: family
             for family in (house, building, pool, lamps, services, flaky, drifting,
-                           home, fused, line, tangled)}
+                           home, fused, line, tangled, outdoor)}
 
 # The states and transitions of the answer: a formula, or the sizes that are known.
 SIZES = {
+    "outdoor": lambda count: None,
     "house": lambda copies: (6, 8),
     "building": lambda rooms: (5 * rooms + 1, 8 * rooms),
     "pool": lambda mills: ((mills + 1) * (mills + 2) // 2, 3 * mills * (mills + 1) // 2),

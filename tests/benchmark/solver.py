@@ -166,7 +166,8 @@ def small_models(bench):
 
 def top_models(bench):
     heading("Large models: optimal, under 1 GiB, and faster than MCMAS is on the small model",
-            "Model", "States / transitions", "Time", "Memory", "MCMAS, small model", "Faster by", "Target")
+            "Model", "States / transitions", "Time", "Memory", "MCMAS, small model",
+            "Faster by", "Target")
     for family, (small, top) in SIZES.items():
         solved = bench.solve(f"{family}-{top}")
         row(f"{family}-{top}", solved.answer, solved.timing.time, solved.timing.memory,
@@ -208,7 +209,8 @@ def unlisted(bench):
         solved = bench.solve(model)
         ratio = solved.timing.seconds / start_up.seconds
         row(model, solved.answer, solved.timing.time, solved.timing.memory, f"{ratio:.1f}×",
-            f"{most}×", mark(solved.good and ratio <= most and solved.timing.kibibytes < 500 * 1024))
+            f"{most}×",
+            mark(solved.good and ratio <= most and solved.timing.kibibytes < 500 * 1024))
 
 
 def generated_cases(bench, name):

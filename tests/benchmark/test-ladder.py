@@ -11,7 +11,7 @@ import tap
 
 def test_known_sizes(folder):
     for model in ("house-3", "house-50", "building-2", "building-9", "pool-3", "pool-8", "lamps-8",
-                 "services-7", "flaky-6", "drifting-5"):
+                  "services-7", "flaky-6", "drifting-5"):
         result = command.solve(ladder.generate(model), "--brief")
         assert result["verdict"] == "partial"
         assert tuple(result["size"].values()) == ladder.expected_size(model), model

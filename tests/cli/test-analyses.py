@@ -87,7 +87,8 @@ def test_advise_cells(folder):
     for path in (here / "cell-split.tutti.json", here.parent / "e2e" / "cell-naive.tutti.json"):
         best, *others = answer("advise", path)["advice"]
         assert solve(best["model"])["verdict"] == "exact" and "takes_away" not in best
-        assert {edit["kind"] for edit in best["edits"]} <= {"do-together", "use-replies", "make-chore"}
+        assert {edit["kind"] for edit in best["edits"]} <= {
+            "do-together", "use-replies", "make-chore"}
         for advice in others:
             if any(edit["kind"] == "remove-outcome" and edit["to"] in ("done", "good", "bad")
                    for edit in advice["edits"]):
@@ -119,7 +120,10 @@ def test_own_keys_with_later_names_are_kept(folder):
 
 
 def test_devices_say_what_is_survived(folder):
-    model = setup(machine("T", "t shine t"), {**machine("Lamp", "ok shine ok, ok burn dead"), "copies": 3})
+    model = setup(
+        machine("T", "t shine t"),
+        {**machine("Lamp", "ok shine ok, ok burn dead"),
+         "copies": 3})
     assert "events" not in answer("devices", model)
     model.update(version=2, actions=[{"name": "burn", "kind": "event", "at_most": 1}])
     event, = answer("devices", model)["events"]
@@ -190,8 +194,9 @@ def test_run_repeats_a_saved_trace(folder):
 
 def test_run_has_chores_and_events(folder):
     mill = machine("Mill", "idle warm hot, hot cut idle, hot cool idle", copies=2)
-    path = save(folder / "mill.json", dict(setup(machine("T", "t cut t"), mill), version=2, actions=[
-        {"name": "warm", "kind": "chore"}, {"name": "cool", "kind": "event"}]))
+    actions = [{"name": "warm", "kind": "chore"}, {"name": "cool", "kind": "event"}]
+    path = save(folder / "mill.json",
+                dict(setup(machine("T", "t cut t"), mill), version=2, actions=actions))
     (cut,) = play(path, "cut\n")
     assert [(step["action"], step["by"], step["devices"]["Mill[1]"]) for step in cut["steps"]] == [
         ("warm", ["Mill[1]"], "hot"), ("cut", ["Mill[1]"], "idle")]
@@ -224,7 +229,7 @@ def test_run_answers_before_the_next_request(folder):
 
 
 def test_json_keeps_its_shape_at_a_limit(folder):
-    path = save(folder / "lamps.json", ladder.generate("lamps-40"))
+    path = save(folder / "lamps.json", ladder.generate("outdoor-40"))
     for command, key, value in ((["explain"], "explanations", []), (["advise"], "advice", []),
                                 (["devices"], "devices", []),
                                 (["compare", HOUSE], "relation", "undecided")):

@@ -55,7 +55,7 @@ def test_unfinished_model(folder):
 
 
 def test_limit_writes_the_sound_part(folder):
-    export(ladder.generate("lamps-40"), "approximation", folder / "part.aut", "--max-memory", "8",
+    export(ladder.generate("outdoor-40"), "approximation", folder / "part.aut", "--max-memory", "8",
            status=3)
     assert (folder / "part.aut").read_text().count("\n") > 1
 

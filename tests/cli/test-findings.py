@@ -16,7 +16,8 @@ def real(target, device, finals=(), **kinds):
     model.update(version=2, actions=[{"name": name, "kind": kind} for name, kind in kinds.items()])
     model["targets"][0]["states"] = [
         {"name": name, "final": name in finals}
-        for name in dict.fromkeys(word for step in target.split(", ") for word in step.split()[::2])]
+        for name in dict.fromkeys(word for step in target.split(", ")
+                                  for word in step.split()[::2])]
     for transition in model["targets"][0]["transitions"] + model["behaviors"][0]["transitions"]:
         if "/" in transition["action"]:
             transition["action"], transition["reply"] = transition["action"].split("/")
@@ -47,10 +48,13 @@ def test_reply_that_never_comes(folder):
 
 
 def test_bad_luck_only_where_it_is_leant_on(folder):
-    assert warnings(real("t a t", "s a s, s jam j, j fix s", jam="event", fix="chore")) == [("bad-luck", "a")]
-    assert warnings(real("t a t", "s try s, s try r, r a s", **{"try": "chore"})) == [("bad-luck", "a")]
+    assert warnings(real("t a t", "s a s, s jam j, j fix s", jam="event", fix="chore")) == [
+        ("bad-luck", "a")]
+    assert warnings(real("t a t", "s try s, s try r, r a s", **{"try": "chore"})) == [
+        ("bad-luck", "a")]
     assert warnings(real("t a t", "s a s, s jam j, j a j, j fix s", jam="event", fix="chore")) == []
-    assert warnings(real("t a t", "s try s, s try r, s go r, r a s", go="chore", **{"try": "chore"})) == []
+    assert warnings(real("t a t", "s try s, s try r, s go r, r a s",
+                         go="chore", **{"try": "chore"})) == []
 
 
 def test_one_cause_is_one_finding(folder):

@@ -160,7 +160,7 @@ def test_failed_write(folder):
 
 
 def test_limits_give_a_sound_part(folder):
-    lamps = ladder.generate("lamps-40")
+    lamps = ladder.generate("outdoor-40")
     for flags, limit in ((["--timeout", "0.2"], "time"), (["--max-memory", "30"], "memory")):
         result = solve(lamps, "--brief", "--require-exact", *flags, status=3)
         assert (result["verdict"], result["optimal"]) == ("undecided", False)

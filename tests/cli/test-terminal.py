@@ -59,7 +59,7 @@ def test_colour(folder):
 
 def test_progress_and_interrupt(folder):
     path = folder / "lamps.json"
-    path.write_text(json.dumps(ladder.generate("lamps-40")))
+    path.write_text(json.dumps(ladder.generate("outdoor-40")))
 
     screen, status = on_terminal("solve", path, "--json", "--brief", "--timeout", "60",
                                  interrupt_at=b"Ctrl+C stops here")

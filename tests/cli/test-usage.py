@@ -99,7 +99,8 @@ def test_every_option_is_documented(folder):
 
 def test_no_option_is_listed_twice(folder):
     for page, entry in (("data/man/tutti-cli.1", r"^\.TP\n.*?(--[a-z-]+)"),
-                        ("docs/command-line.md", r"^\| (?:`\w+` \| )?(?:`-o FILE`, )?`(--[a-z-]+)")):
+                        ("docs/command-line.md",
+                         r"^\| (?:`\w+` \| )?(?:`-o FILE`, )?`(--[a-z-]+)")):
         listed = re.findall(entry, (ROOT / page).read_text().replace("\\-", "-"), re.MULTILINE)
         assert sorted(listed) == sorted(set().union(*map(options_of, COMMANDS)) - {"--help"}), page
 

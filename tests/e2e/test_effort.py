@@ -86,7 +86,9 @@ def without_drawing(value):
         return {key: without_drawing(each) for key, each in value.items()
                 if key not in ("x", "y", "bend")}
     if isinstance(value, list):
-        return sorted(map(without_drawing, value), key=lambda each: json.dumps(each, sort_keys=True))
+        return sorted(
+            map(without_drawing, value),
+            key=lambda each: json.dumps(each, sort_keys=True))
     return value
 
 
@@ -119,8 +121,11 @@ def test_parcel_depot(home):
         hands = Hands(app)
         hands.key("ctrl+n")
         app.find("Device 1", "list item")
-        hands.draw(["Page_Down", "F2"], "Van", ["depot #final > leave > out > deliver -> taken > depot",
-                                   "out > deliver -> absent > loaded > giveBack > depot"])
+        hands.draw(
+            ["Page_Down", "F2"],
+            "Van",
+            ["depot #final > leave > out > deliver -> taken > depot",
+             "out > deliver -> absent > loaded > giveBack > depot"])
         hands.add_from_library("Machine that can jam", "Sorter")
         hands.add_from_library("Buffer", "Shelf")
         hands.add_from_library("Battery", "Cell")

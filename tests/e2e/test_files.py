@@ -210,7 +210,8 @@ def test_faults_in_files(home):
 
 def test_closing_in_the_middle_of_a_solve(home):
     ladder = harness.ROOT / "tests" / "benchmark" / "ladder.py"
-    (home / "lamps.json").write_bytes(subprocess.check_output([sys.executable, ladder, "lamps-40"]))
+    lamps = subprocess.check_output([sys.executable, ladder, "outdoor-40"])
+    (home / "lamps.json").write_bytes(lamps)
     with harness.App(home, "lamps.json") as app:
         app.wait_for_text(": Solving…")
         app.key("ctrl+s")

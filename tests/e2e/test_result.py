@@ -162,7 +162,7 @@ def test_a_name_does_not_reverse_its_sentence(home):
 
 
 def test_stop_gives_a_sound_part(home):
-    with harness.App(home, write_model(home, "lamps-40")) as app:
+    with harness.App(home, write_model(home, "outdoor-40")) as app:
         app.find(re.compile(r"Explored \d"), "label")
         app.press("Stop")
         app.find("Undecided", "label")

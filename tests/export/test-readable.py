@@ -33,7 +33,7 @@ def holds(when, plant):
 
 
 def carry_out(rows, plant, chance):
-    """Follows the rows for one request. Returns the outcome that serves it, or None if none fits."""
+    """Follows the rows for one request. Returns the outcome that serves it, if one fits."""
     for _ in range(2000):
         while chance.random() < 0.2 and (events := plant.events(False)):
             action, team = chance.choice(events)
@@ -45,8 +45,9 @@ def carry_out(rows, plant, chance):
         (step, by), = fitting
         action = step.split()[-1]
         members = [member.partition(" @") for member in by.split(" + ")]
-        team = {(role or plant.behaviors[device]["name"]) if plant.roles(action) != [None] else None:
-                device for device, _, role in members}
+        joint = plant.roles(action) != [None]
+        team = {(role or plant.behaviors[device]["name"]) if joint else None: device
+                for device, _, role in members}
         outcome = chance.choice(plant.outcomes(action, team))
         plant.take(action, outcome)
         if step == action:
@@ -77,9 +78,11 @@ def follow(model, n_requests):
 
         wish = chance.choice(promised)
         branches = [t for t in promised if "reply" in wish and "reply" in t
-                    and (t["action"], t.get("option")) == (wish["action"], wish.get("option"))] or [wish]
+                    and t["action"] == wish["action"]
+                    and t.get("option") == wish.get("option")] or [wish]
         ends = {t["to"] + (f" ({t['reply']})" if "reply" in t else "") for t in branches}
-        outcome = carry_out([row for row in by_question[state, wish["action"]] if " → " not in row[1]
+        outcome = carry_out([row for row in by_question[state, wish["action"]]
+                             if " → " not in row[1]
                              or set(re.split(", | or ", row[1].partition(" → ")[2])) == ends],
                             plant, chance)
         state = next(t["to"] for t in branches if t.get("reply") in (None, outcome.reply))

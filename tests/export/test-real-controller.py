@@ -61,8 +61,8 @@ class FromC(Library):
 
     def report(self, step, outcome):
         states = (ctypes.c_int * 8)(*(
-            self.list_names("device_state", self.devices.index(device)).index(outcome.states[device])
-            for device in step.team.values()))
+            self.list_names("device_state", self.devices.index(name)).index(outcome.states[name])
+            for name in step.team.values()))
         return self.call("unit_report", ctypes.c_bool, self.state, ctypes.c_void_p(step.handle),
                          states, self.environment_states.index(outcome.environment),
                          self.replies.index(outcome.reply) if outcome.reply else -1)
@@ -138,7 +138,8 @@ class Episode:
         outcomes = self.plant.outcomes(step.action, step.team)
         assert outcomes, f"{step} is not possible in {self.plant.states}"
         outcome = self.chance.choice(outcomes)
-        promise = offer and self.controller.promise and self.controller.promise(offer, outcome.reply)
+        promise = (offer and self.controller.promise
+                   and self.controller.promise(offer, outcome.reply))
 
         if all(other.reply for other in outcomes):
             assert not self.controller.report(step, outcome._replace(reply=None))
@@ -163,7 +164,8 @@ class Episode:
             step = self.controller.next_step(offer)
             if step is None or step.kind == "serve":
                 return step
-            assert self.plant.kind(step.action) == {"chore": "chore", "wait": "completion"}[step.kind]
+            kinds = {"chore": "chore", "wait": "completion"}
+            assert self.plant.kind(step.action) == kinds[step.kind]
             self.take(step)
         raise AssertionError("the plan does not end")
 
@@ -233,7 +235,7 @@ def test_an_answer_in_parts(folder):
     for name, n_offers in (("lamps-40", 40), ("home-20", 20), ("fused-32", 16)):
         model = ladder.generate(name)
         controller, chance = FromC(model, [], folder / name), random.Random(3)
-        assert sum(path.stat().st_size for path in (folder / name).glob("unit.c")) in range(1, 10**6)
+        assert (folder / name / "unit.c").stat().st_size < 10**6
         plant, served = Plant(model), set()
         controller.reset()
         for _ in range(600):
@@ -295,7 +297,8 @@ def test_formats_refuse_what_they_cannot_express(folder):
             ("joint actions, such as “go”", model(actions=[{"name": "go", "together": True}])),
             ("replies, such as “ok”", model({"reply": "ok"})),
             ("must_finish", model(must_finish=True))):
-        for view, name in (("model", "x.ispl"), ("approximation", "x.aut"), ("controller", "x.aut")):
+        for view, name in (("model", "x.ispl"), ("approximation", "x.aut"),
+                           ("controller", "x.aut")):
             assert words in command.export(refused, view, folder / name, status=1).stderr
     assert not list(folder.iterdir())
 

@@ -35,7 +35,7 @@ def test_real_results(folder):
         check(command.solve(path, "--controller"))
     for model, flags, _ in itertools.islice(command.generated_cases(), 0, None, 8):
         check(command.solve(model, *flags))
-    check(command.solve(ladder.generate("lamps-40"), "--brief", "--max-memory", "8", status=3))
+    check(command.solve(ladder.generate("outdoor-40"), "--brief", "--max-memory", "8", status=3))
 
 
 def test_controller_of_real_devices(folder):
