@@ -168,6 +168,7 @@ tutti_graph_hides_outcomes (const TuttiGraph *graph)
 
           if (look == forks.len)
             tutti_push (forks, TUTTI_NONE);
+          g_assert (look < forks.len);
           if (forks.at[look] == i)
             return TRUE;
           forks.at[look] = i;
@@ -251,6 +252,7 @@ tutti_graph_iterate (const TuttiGraph *graph, TuttiNodeUpdate update, gpointer d
     {
       TuttiSpan before = tutti_buckets_get (&predecessors, queue.at[next]);
 
+      g_assert (predecessors.ids != NULL);
       done[queue.at[next]] = TRUE;
       if (update (data, queue.at[next]))
         for (guint32 i = 0; i < before.len; done[before.ids[i++]] = FALSE)

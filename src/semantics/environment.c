@@ -33,6 +33,7 @@ index_moves (TuttiProblem *problem)
                                       tutti_pair (action, transition->from), last_ends.len);
       if (move == last_ends.len)
         tutti_push (last_ends, TUTTI_NONE);
+      g_assert (move < last_ends.len);
       if (last_ends.at[move] == transition->to)
         continue;
       problem->actions.at[action].moves_environment = TRUE;

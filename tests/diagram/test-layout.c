@@ -176,7 +176,7 @@ arrange_cycle (guint n)
 
   machine->initial = n - 1;
   g_ptr_array_add (machines, machine);
-  g_autoptr (GPtrArray) arranged = tutti_arrange (machines, NULL, NULL);
+  g_autoptr (GPtrArray) arranged = tutti_arrange (machines, NULL, NULL, NULL);
   return tutti_machine_ref (arranged->pdata[0]);
 }
 

@@ -261,6 +261,9 @@ static gboolean
 matters (const TuttiBlameGame *game, TuttiPosition at, const TuttiStep *step, TuttiOwners owner)
 {
   const TuttiGroups *groups = game->groups;
+
+  g_assert (groups != NULL);
+
   guint32 group = groups->of_action[step->action];
 
   return tutti_problem_get_owners (game->problem, step->action) & owner

@@ -332,7 +332,7 @@ tutti_product_policy_new (const TuttiSolution *solution, guint max_values, guint
       for (gsize i = 0; i < part->variables.slots.len && n_values <= max_values; i++)
         n_values = add_device (&builder, group, part->variables.slots.at[i]);
     }
-  if (!tutti_budget_check (limits, error))
+  if (!tutti_budget_check (limits, error) || groups == NULL)
     return NULL;
 
   lay_out (&builder);

@@ -150,9 +150,9 @@ layer_by_distance (const TuttiProduct *product, TuttiIds *layers, TuttiBudget *b
   guint32 n = target->states->len;
   gboolean grown = TRUE;
 
-  tutti_reserve (*layers, n);
   for (guint32 state = 0; state < n; state++)
     tutti_push (*layers, find_lacking (product, state));
+  g_assert (layers->at != NULL);
   while (grown
          && !tutti_mdd_contains (product->mdd, layers->at[layers->len - n + target->initial],
                                  product->start))

@@ -100,7 +100,8 @@ solve_component (Chain *chain, TuttiSpan nodes, gboolean transposed, double tole
   for (guint32 row = 0; nodes.len > 1 && row < nodes.len; row++)
     solved &= x[row] == 0;
 
-  for (double effort = FIRST_EFFORT; !solved; effort *= MORE_EFFORT)
+  double effort = FIRST_EFFORT;
+  while (!solved)
     {
       if (!tutti_equations_factor (equations, effort, chain->budget))
         return FALSE;
@@ -114,6 +115,7 @@ solve_component (Chain *chain, TuttiSpan nodes, gboolean transposed, double tole
         tutti_push (chain->x, solution[nodes.ids[row]]);
       solved = tutti_equations_iterate (equations, transposed, chain->b.at, tolerance,
                                         x = chain->x.at, chain->budget);
+      effort *= MORE_EFFORT;
     }
   for (guint32 row = 0; row < nodes.len; row++)
     solution[nodes.ids[row]] = x[row];

@@ -155,11 +155,10 @@ prove_most (const TuttiMdp *mdp, const guint32 *policy, const double *gains, con
   g_autofree double *padded = g_new0 (double, mdp->choices.len);
   Claim claim = { gains,      values, one_policy,
                   advantages, padded, { mdp, padded, worst, excess, budget } };
-  double margin = DBL_EPSILON;
 
-  for (guint attempt = 0; attempt < MOST_PROOF_ATTEMPTS; attempt++, margin *= WIDER_MARGIN)
+  for (guint attempt = 0; attempt < MOST_PROOF_ATTEMPTS; attempt++)
     {
-      set_margin (&claim, margin);
+      set_margin (&claim, DBL_EPSILON * pow (WIDER_MARGIN, attempt));
       do
         {
           if (!evaluate (&claim.excess, attempt == 0 ? PROOF_ACCURACY : TUTTI_FULL_ACCURACY))
