@@ -21,6 +21,9 @@ struct _TuttiBudget
   gsize quota;
   gsize spent;
   gsize next_look;
+  TuttiInterlude interlude; /* nullable */
+  gpointer interlude_data;
+  gsize next_interlude;
 
   /* The rest is kept by the outermost budget alone. */
   GCancellable *cancellable;
@@ -139,6 +142,27 @@ tutti_budget_get_limit (TuttiBudget *budget)
   return limit;
 }
 
+void
+tutti_budget_set_interlude (TuttiBudget *budget, gsize steps, TuttiInterlude func, gpointer data)
+{
+  budget->interlude = func;
+  budget->interlude_data = data;
+  budget->next_interlude = steps;
+}
+
+/* Returns: FALSE if the budget has ended */
+static gboolean
+look_up_from_work (TuttiBudget *budget)
+{
+  for (TuttiBudget *part = budget; part != NULL; part = part->parent)
+    if (part->interlude != NULL && part->spent >= part->next_interlude)
+      {
+        part->next_interlude = 2 * part->spent;
+        part->interlude (part->spent, part->interlude_data);
+      }
+  return tutti_budget_get_limit (budget) == TUTTI_LIMIT_NONE;
+}
+
 gboolean
 tutti_budget_spend (TuttiBudget *budget, gsize steps)
 {
@@ -155,7 +179,7 @@ tutti_budget_spend (TuttiBudget *budget, gsize steps)
         end (part, TUTTI_LIMIT_TIME);
       open = open && g_atomic_int_get (&part->limit) == TUTTI_LIMIT_NONE;
     }
-  return open && (!due || tutti_budget_get_limit (budget) == TUTTI_LIMIT_NONE);
+  return open && (!due || look_up_from_work (budget));
 }
 
 gsize

@@ -32,6 +32,8 @@ typedef struct
 
 typedef struct _TuttiBudget TuttiBudget;
 
+typedef void (*TuttiInterlude) (gsize steps, gpointer data);
+
 /* The clock starts now, and memory counts from the process's present size.
  * @seconds: 0 for no time limit
  * @max_bytes: 0 for a limit that suits the machine
@@ -53,6 +55,11 @@ TuttiBudget *tutti_budget_or_default (TuttiBudget *budget);
 
 TuttiBudget *tutti_budget_ref (TuttiBudget *budget);
 void tutti_budget_unref (TuttiBudget *budget);
+
+/* Has tutti_budget_spend() call @func once @budget has counted @steps, and again each time that
+ * they have doubled. It is told their number, and must not spend from @budget itself. */
+void tutti_budget_set_interlude (TuttiBudget *budget, gsize steps, TuttiInterlude func,
+                                 gpointer data);
 
 /* Ends the budget, so that a solve returns its sound part. */
 void tutti_budget_stop (TuttiBudget *budget);

@@ -49,6 +49,8 @@ clear_solution (gpointer data)
   g_clear_pointer (&solution->approximation, tutti_approximation_free);
   g_free (solution->transitions);
   g_free (solution->stops);
+  g_free (solution->offered_transitions);
+  g_free (solution->offered_stops);
   g_ptr_array_unref (solution->lost_paths);
   g_array_unref (solution->commitments);
   tutti_problem_unref (solution->problem);
@@ -58,6 +60,19 @@ void
 tutti_solution_unref (TuttiSolution *solution)
 {
   g_atomic_rc_box_release_full (solution, clear_solution);
+}
+
+gboolean
+tutti_solution_proves_the_same (const TuttiSolution *a, const TuttiSolution *b)
+{
+  const TuttiMachine *target = tutti_problem_get_target (a->problem);
+  gsize n_transitions = target->transitions->len, n_states = target->states->len;
+
+  return a->verdict == b->verdict && a->lost_paths->len == b->lost_paths->len
+         && memcmp (a->transitions, b->transitions, n_transitions * sizeof (TuttiStatus)) == 0
+         && memcmp (a->stops, b->stops, n_states * sizeof (TuttiStatus)) == 0
+         && memcmp (a->offered_transitions, b->offered_transitions, n_transitions) == 0
+         && memcmp (a->offered_stops, b->offered_stops, n_states) == 0;
 }
 
 TuttiModel *

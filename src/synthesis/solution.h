@@ -61,6 +61,10 @@ typedef struct
   GPtrArray *lost_paths;    /* of GArray of TuttiPathStep, shortest first; the last step fails */
   GArray *commitments;      /* of TuttiCommitment, nearest first */
   gsize n_commitments;      /* listed or not */
+
+  /* Of a sound part alone: whether it offers each transition, and each stop, somewhere. One that
+   * is undecided is then kept or limited. */
+  guint8 *offered_transitions, *offered_stops;
 } TuttiSolution;
 
 /* For the solver. Returns: (transfer full): a solution with nothing filled in */
@@ -72,6 +76,10 @@ void tutti_solution_adopt_proofs (TuttiSolution *part, const TuttiSolution *opti
 
 TuttiSolution *tutti_solution_ref (const TuttiSolution *solution);
 void tutti_solution_unref (TuttiSolution *solution);
+
+/* Whether two sound parts of one problem have the same verdict, statuses and offers, and as many
+ * lost paths. */
+gboolean tutti_solution_proves_the_same (const TuttiSolution *a, const TuttiSolution *b);
 
 /* Returns: (transfer full): the problem's model with the approximation as its only target */
 TuttiModel *tutti_solution_to_model (const TuttiSolution *solution);

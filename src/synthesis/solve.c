@@ -2,6 +2,7 @@
 
 #include "game/target-graph.h"
 #include "synthesis/parts/in-parts.h"
+#include "synthesis/proofs/proofs.h"
 #include "synthesis/report/report.h"
 #include "synthesis/search/exact-game.h"
 #include "synthesis/search/search.h"
@@ -11,18 +12,29 @@
  * limit. */
 #define STEPS_OF_GRACE 300000
 
+/* After so many steps of the search, and each time that they have doubled, the proofs get a share.
+ */
+#define FIRST_INTERLUDE 1000000
+#define SEARCH_STEPS_PER_PROOF_STEP 64
+
 /* What every search starts from. A field stays NULL if the budget ends before it. */
 typedef struct
 {
   TuttiReductions reductions;
+  TuttiWatcher watcher;
+  TuttiBudget *limits;
   TuttiGraph *target;
   TuttiGraph *bound; /* simulates the optimal approximation */
   TuttiGroups *groups;
+  TuttiProofs *proofs;
+  TuttiSolution *shown; /* the watcher's last */
 } Setup;
 
 static void
 clear_setup (Setup *setup)
 {
+  g_clear_pointer (&setup->shown, tutti_solution_unref);
+  g_clear_pointer (&setup->proofs, tutti_proofs_free);
   g_clear_pointer (&setup->target, tutti_graph_free);
   g_clear_pointer (&setup->bound, tutti_graph_free);
   g_clear_pointer (&setup->groups, tutti_groups_free);
@@ -49,6 +61,8 @@ prepare (Setup *setup, const TuttiProblem *problem, TuttiBudget *budget)
 
   if (setup->groups == NULL)
     setup->groups = tutti_groups_new (problem, setup->reductions, budget);
+  if (setup->groups != NULL && setup->proofs == NULL)
+    setup->proofs = tutti_proofs_new (setup->target, setup->groups);
   return setup->groups != NULL;
 }
 
@@ -71,7 +85,45 @@ find_optimum (Setup *setup, const TuttiProblem *problem, TuttiBudget *budget)
     }
   return in_parts != NULL ? in_parts
                           : tutti_report_optimal (problem, setup->target,
-                                                  g_steal_pointer (&setup->bound), budget);
+                                                  g_steal_pointer (&setup->bound), setup->limits);
+}
+
+static void
+show_news (Setup *setup)
+{
+  g_autoptr (TuttiSolution) interim =
+      tutti_proofs_report (setup->proofs, setup->bound, TUTTI_LIMIT_STOPPED);
+
+  if (interim->verdict == TUTTI_VERDICT_UNDECIDED || interim->limit == TUTTI_LIMIT_NONE
+      || (setup->shown != NULL && tutti_solution_proves_the_same (setup->shown, interim)))
+    return;
+  g_clear_pointer (&setup->shown, tutti_solution_unref);
+  setup->shown = tutti_solution_ref (interim);
+  setup->watcher.show (g_steal_pointer (&interim), setup->watcher.data);
+}
+
+/* The proofs count their own steps, so the search takes the same course with or without them. */
+static void
+let_the_proofs_work (gsize steps, gpointer data)
+{
+  Setup *setup = data;
+  TuttiProgress progress = tutti_budget_get_progress (setup->limits);
+
+  tutti_proofs_take_turn (setup->proofs, setup->bound, steps / SEARCH_STEPS_PER_PROOF_STEP,
+                          setup->limits);
+  tutti_budget_report_phase (setup->limits, progress.phase, progress.states);
+  if (setup->watcher.show != NULL && tutti_budget_spend (setup->limits, 1))
+    show_news (setup);
+}
+
+/* Returns: (transfer full): the solution, or NULL if the budget ended */
+static TuttiSolution *
+search (Setup *setup, const TuttiProblem *problem)
+{
+  g_autoptr (TuttiBudget) searching = tutti_budget_new_slice (setup->limits, 0);
+
+  tutti_budget_set_interlude (searching, FIRST_INTERLUDE, let_the_proofs_work, setup);
+  return find_optimum (setup, problem, searching);
 }
 
 static TuttiSolution *
@@ -79,30 +131,25 @@ settle_for_a_part (Setup *setup, const TuttiProblem *problem, TuttiLimit limit)
 {
   g_autoptr (TuttiBudget) grace = tutti_budget_new_quota (NULL, STEPS_OF_GRACE);
 
-  prepare (setup, problem, grace);
-  TuttiGraph *part = tutti_find_sound_part (problem, setup->bound, setup->groups, limit);
-  return tutti_report_sound_part (problem, setup->target,
-                                  setup->bound != NULL ? setup->bound : setup->target, part, limit);
+  if (!prepare (setup, problem, grace))
+    {
+      TuttiKnowledge known = { setup->target, setup->bound != NULL ? setup->bound : setup->target };
+      return tutti_report_sound_part (problem, known, tutti_bare_root_new (problem), limit);
+    }
+  tutti_proofs_finish (setup->proofs, setup->bound, limit);
+  return tutti_proofs_report (setup->proofs, setup->bound, limit);
 }
 
-TuttiSolution *
-tutti_solve (const TuttiProblem *problem, TuttiBudget *budget, GError **error)
-{
-  return tutti_solve_with (problem, TUTTI_REDUCE_ALL, budget, error);
-}
-
-TuttiSolution *
-tutti_solve_with (const TuttiProblem *problem, TuttiReductions reductions, TuttiBudget *budget,
-                  GError **error)
+static TuttiSolution *
+solve (const TuttiProblem *problem, TuttiReductions reductions, TuttiWatcher watcher,
+       TuttiBudget *budget, GError **error)
 {
   g_return_val_if_fail (problem != NULL, NULL);
 
   g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
-  g_auto (Setup) setup = { reductions };
-  TuttiSolution *solution = NULL;
+  g_auto (Setup) setup = { reductions, watcher, limits };
+  TuttiSolution *solution = prepare (&setup, problem, limits) ? search (&setup, problem) : NULL;
 
-  if (prepare (&setup, problem, limits))
-    solution = find_optimum (&setup, problem, limits);
   if (solution != NULL)
     {
       solution->reductions = reductions;
@@ -115,6 +162,26 @@ tutti_solve_with (const TuttiProblem *problem, TuttiReductions reductions, Tutti
 
   tutti_budget_check (limits, error);
   return NULL;
+}
+
+TuttiSolution *
+tutti_solve (const TuttiProblem *problem, TuttiBudget *budget, GError **error)
+{
+  return tutti_solve_with (problem, TUTTI_REDUCE_ALL, budget, error);
+}
+
+TuttiSolution *
+tutti_solve_with (const TuttiProblem *problem, TuttiReductions reductions, TuttiBudget *budget,
+                  GError **error)
+{
+  return solve (problem, reductions, (TuttiWatcher){ 0 }, budget, error);
+}
+
+TuttiSolution *
+tutti_solve_watched (const TuttiProblem *problem, TuttiWatcher watcher, TuttiBudget *budget,
+                     GError **error)
+{
+  return solve (problem, TUTTI_REDUCE_ALL, watcher, budget, error);
 }
 
 TuttiSolution *
@@ -149,23 +216,10 @@ static TuttiAnswer
 decide_exact (const TuttiProblem *problem, TuttiBudget *budget)
 {
   g_autoptr (TuttiGraph) target = tutti_unfold_target (problem, budget);
-  if (target == NULL)
-    return TUTTI_ANSWER_UNDECIDED;
+  g_autoptr (TuttiGroups) groups =
+      target != NULL ? tutti_groups_new (problem, TUTTI_REDUCE_ALL, budget) : NULL;
 
-  gboolean all_reached = !tutti_problem_may_lack_replies (problem);
-  for (gsize i = 0; all_reached && i < target->moves.len; i++)
-    if (tutti_request_is_orphan (problem, target->moves.at[i].request))
-      return TUTTI_ANSWER_NO;
-
-  g_autoptr (TuttiGroups) groups = tutti_groups_new (problem, TUTTI_REDUCE_ALL, budget);
-  if (groups == NULL)
-    return TUTTI_ANSWER_UNDECIDED;
-
-  g_autofree TuttiGroup *list = tutti_groups_dup_by_size (groups);
-  TuttiAnswer answer = TUTTI_ANSWER_YES;
-  for (gsize i = 0; answer == TUTTI_ANSWER_YES && i < groups->list.len; i++)
-    answer = tutti_group_realizes (target, groups, &list[i], budget);
-  return answer;
+  return groups != NULL ? tutti_groups_realize (target, groups, budget) : TUTTI_ANSWER_UNDECIDED;
 }
 
 gboolean

@@ -20,6 +20,18 @@ TuttiSolution *tutti_solve_with (const TuttiProblem *problem, TuttiReductions re
 TuttiSolution *tutti_solution_list (const TuttiSolution *solution, TuttiBudget *budget,
                                     GError **error);
 
+typedef struct
+{
+  /* Called in the solver's thread once the verdict is proved, and then whenever more is.
+   * @interim: (transfer full): the sound part that a stop would leave */
+  void (*show) (TuttiSolution *interim, gpointer data);
+  gpointer data;
+} TuttiWatcher;
+
+/* Like tutti_solve(), for somebody who waits. A quick solve shows nothing. */
+TuttiSolution *tutti_solve_watched (const TuttiProblem *problem, TuttiWatcher watcher,
+                                    TuttiBudget *budget, GError **error);
+
 /* Makes the problem and solves it.
  * Returns: (transfer full): the solution, or NULL if cancelled or the model is unfinished */
 TuttiSolution *tutti_solve_model (const TuttiModel *model, guint target, TuttiBudget *budget,

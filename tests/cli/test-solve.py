@@ -163,12 +163,12 @@ def test_limits_give_a_sound_part(folder):
     lamps = ladder.generate("outdoor-40")
     for flags, limit in ((["--timeout", "0.2"], "time"), (["--max-memory", "30"], "memory")):
         result = solve(lamps, "--brief", "--require-exact", *flags, status=3)
-        assert (result["verdict"], result["optimal"]) == ("undecided", False)
+        assert (result["verdict"], result["optimal"]) == ("partial", False)
         assert result["limit"] == limit and result["size"]["states"] > 1
         assert "lost" not in {transition["status"] for transition in result["transitions"]}
 
     text = run("solve", "-", "--max-memory", "30", stdin=json.dumps(lamps), status=3).stdout
-    assert "Panel: Undecided" in text and "Guaranteed so far" in text
+    assert "Panel: Partly possible" in text and "Guaranteed so far" in text
 
 
 def test_answer_survives_a_controller_that_is_too_large(folder):

@@ -165,7 +165,8 @@ def test_stop_gives_a_sound_part(home):
     with harness.App(home, write_model(home, "outdoor-40")) as app:
         app.find(re.compile(r"Explored \d"), "label")
         app.press("Stop")
-        app.find("Undecided", "label")
+        app.find("Partly possible", "label")
+        app.find("The search was stopped", "label")
         app.find("Solve Again", "push button")
 
 

@@ -58,14 +58,36 @@ claim_fits (const Comparison *c, const char *claim, const char *truth)
   return g_str_equal (claim, truth) || (!c->is_optimal && g_str_equal (claim, "undecided"));
 }
 
+static gboolean
+is_on_offer (const char *status)
+{
+  return g_str_equal (status, "kept") || g_str_equal (status, "partial");
+}
+
+static const char *
+compare_offers (const Comparison *c, const Graph *target)
+{
+  const TuttiMachine *machine = c->rules->target;
+
+  for (guint request = 0; request < machine->transitions->len; request++)
+    if (c->solution->offered_transitions[request]
+        != is_on_offer (report_transition (c->rules, target, c->answer, request)))
+      return "a transition is said to be on offer, or not, against the approximation";
+
+  for (guint state = 0; state < machine->states->len; state++)
+    if (c->solution->offered_stops[state] && !is_on_offer (report_stop (target, c->optimum, state)))
+      return "a stop that is lost is said to be on offer";
+  return NULL;
+}
+
 static const char *
 compare_statuses (const Comparison *c)
 {
   const TuttiMachine *machine = c->rules->target;
   g_autoptr (Graph) target = graph_of_target (c->rules);
 
-  if (!g_str_equal (tutti_verdict_to_string (c->solution->verdict),
-                    c->is_optimal ? report_verdict (c->rules, c->optimum) : "undecided"))
+  if (!claim_fits (c, tutti_verdict_to_string (c->solution->verdict),
+                   report_verdict (c->rules, c->optimum)))
     return "the verdict differs";
 
   for (guint request = 0; request < machine->transitions->len; request++)
@@ -78,7 +100,7 @@ compare_statuses (const Comparison *c)
         && !claim_fits (c, tutti_status_to_string (c->solution->stops[state]),
                         report_stop (target, c->optimum, state)))
       return "the status of a final state differs";
-  return NULL;
+  return c->is_optimal ? NULL : compare_offers (c, target);
 }
 
 /* Returns: (transfer full): the nodes that the path reaches and its failing step, as text; or NULL

@@ -29,7 +29,14 @@ reference_dep = declare_dependency(
   dependencies: [support_dep, synthesis_dep],
 )
 
-programs = {'reference': formats_dep, 'properties': [], 'sound-parts': [], 'real-devices': [], 'large-methods': []}
+programs = {
+  'reference': formats_dep,
+  'properties': [],
+  'sound-parts': [],
+  'proofs': [],
+  'real-devices': [],
+  'large-methods': [],
+}
 foreach name, deps : programs
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: [reference_dep, deps])
   test('reference/' + name, program, kwargs: unit_test)

@@ -35,7 +35,7 @@ assert_lamps_stop (double seconds, gsize max_bytes, TuttiLimit limit)
   g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, budget, NULL);
 
   g_assert_cmpint (solution->limit, ==, limit);
-  g_assert_cmpint (solution->verdict, ==, TUTTI_VERDICT_UNDECIDED);
+  g_assert_cmpint (solution->verdict, ==, TUTTI_VERDICT_PARTIAL);
   g_assert_cmpuint (tutti_approximation_get_n_states (solution->approximation), >, 1);
   g_assert_cmpstr (check_approximation_is_sound (rules, solution->approximation), ==, NULL);
 

@@ -244,3 +244,17 @@ sketch_describe (const TuttiModel *model)
     describe_machine (text, tutti_model_get_machine (model, i));
   return g_string_free (text, FALSE);
 }
+
+TuttiModel *
+sketch_tangled (void)
+{
+  return sketch_model (
+      "device P: p0 d p0, p0 d p2, p1 a p2, p1 c p0, p1 d p0, p2 a p1, p2 d p1\n"
+      "device Q: q0 b q1, q1 d q2, q2 b q2\n"
+      "device R: r0 b r1, r0 c r1, r0 d r2, r1 a r0, r1 b r2, r1 c r1, r1 d r0, r1 d r2, r1 d r1,"
+      " r2 a r2, r2 c r1, r2 d r2, r2 d r0, r2 d r1\n"
+      "device U: u0 a u1, u0 a u3, u0 a u0, u0 c u1, u0 c u0, u1 a u2, u1 a u3, u1 a u0, u2 b u0,"
+      " u2 c u2, u2 d u0, u3 a u3, u3 b u2, u3 b u0, u3 c u1\n"
+      "target T: t0 a t1, t0 b t1, t0 d t3, t1 a t0, t1 a t2, t1 b t1, t1 c t3, t1 d t2, t2 a t1,"
+      " t2 c t3, t2 c t1, t2 d t0, t2 d t1, t3 a t2, t3 d t2, t3 d t0");
+}

@@ -27,3 +27,6 @@ char *sketch_describe (const TuttiModel *model);
 
 /* The smart house of Yadav and Sardina. Returns: (transfer full) */
 TuttiModel *sketch_house (void);
+
+/* Four small unreliable devices whose beliefs are too many to list. Returns: (transfer full) */
+TuttiModel *sketch_tangled (void);

@@ -135,7 +135,7 @@ test_a_sound_part_closes_a_long_cycle (void)
   tutti_budget_stop (budget);
   g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, budget, NULL);
 
-  g_assert_cmpint (solution->verdict, ==, TUTTI_VERDICT_UNDECIDED);
+  g_assert_cmpint (solution->verdict, ==, TUTTI_VERDICT_PARTIAL);
   g_assert_cmpuint (tutti_approximation_get_n_states (solution->approximation), >=, 30);
 }
 

@@ -222,6 +222,14 @@ title_of_commitment (const TuttiFindings *findings, const TuttiFinding *finding)
   return g_strdup_printf (_ ("At %s in %s, decide: %s"), name, state, list);
 }
 
+static gboolean
+is_on_offer (const TuttiFindings *findings, const TuttiFinding *undecided)
+{
+  return undecided->request != TUTTI_NONE
+             ? findings->solution->offered_transitions[undecided->request]
+             : findings->solution->offered_stops[undecided->state];
+}
+
 char *
 tutti_findings_dup_title (const TuttiFindings *findings, guint index)
 {
@@ -251,12 +259,18 @@ tutti_findings_dup_title (const TuttiFindings *findings, guint index)
     case TUTTI_FINDING_COMMITMENT:
       return title_of_commitment (findings, finding);
     case TUTTI_FINDING_UNDECIDED_STOP:
+      if (is_on_offer (findings, finding))
+        /* Translators: %s is a state. */
+        return g_strdup_printf (_ ("Stopping in %s is possible, perhaps not always"), name);
       /* Translators: %s is a state. */
       return g_strdup_printf (_ ("Stopping in %s is undecided"), name);
     case TUTTI_FINDING_UNREACHABLE:
       /* Translators: %s is an action. */
       return g_strdup_printf (_ ("%s is never requested"), name);
     default:
+      if (is_on_offer (findings, finding))
+        /* Translators: %s is an action. */
+        return g_strdup_printf (_ ("%s is on offer, perhaps not always"), name);
       /* Translators: %s is an action. */
       return g_strdup_printf (_ ("%s is undecided"), name);
     }
@@ -305,7 +319,9 @@ explain_kind (const TuttiFindings *findings, const TuttiFinding *finding)
     case TUTTI_FINDING_UNREACHABLE:
       return _ ("The target itself never gets to it, whatever the devices");
     default:
-      return _ ("The search ended before this was settled");
+      return is_on_offer (findings, finding)
+                 ? _ ("It is not lost; only the whole answer tells whether it is limited")
+                 : _ ("The search has not settled this");
     }
 }
 

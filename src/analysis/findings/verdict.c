@@ -55,6 +55,20 @@ count_status (const TuttiSolution *solution, TuttiStatus status)
   return count;
 }
 
+/* Counts what is undecided between kept and limited. */
+static gulong
+count_offers (const TuttiSolution *solution)
+{
+  const TuttiMachine *target = tutti_problem_get_target (solution->problem);
+  gulong count = 0;
+
+  for (guint i = 0; i < target->transitions->len; i++)
+    count += solution->transitions[i] == TUTTI_STATUS_UNDECIDED && solution->offered_transitions[i];
+  for (guint i = 0; i < target->states->len; i++)
+    count += solution->stops[i] == TUTTI_STATUS_UNDECIDED && solution->offered_stops[i];
+  return count;
+}
+
 char *
 tutti_solution_dup_summary (const TuttiSolution *solution)
 {
@@ -72,7 +86,10 @@ tutti_solution_dup_summary (const TuttiSolution *solution)
   if ((n = solution->n_commitments) > 0)
     g_ptr_array_add (
         counts, g_strdup_printf (ngettext ("%lu early decision", "%lu early decisions", n), n));
-  if ((n = count_status (solution, TUTTI_STATUS_UNDECIDED)) > 0)
+  if ((n = count_offers (solution)) > 0)
+    /* Translators: parts of the target that are possible, though perhaps not always. */
+    g_ptr_array_add (counts, g_strdup_printf (ngettext ("%lu on offer", "%lu on offer", n), n));
+  if ((n = count_status (solution, TUTTI_STATUS_UNDECIDED) - n) > 0)
     g_ptr_array_add (counts, g_strdup_printf (ngettext ("%lu undecided", "%lu undecided", n), n));
 
   if (counts->len == 0)

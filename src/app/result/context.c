@@ -52,6 +52,12 @@ scheduler_changed (TuttiContext *self)
       return;
     }
 
+  if (tutti_solve_scheduler_get_solution (self->scheduler) != NULL)
+    {
+      enter_stage (self, TUTTI_STAGE_INTERIM);
+      return;
+    }
+
   tutti_context_show_nothing (self);
   if (self->stage == TUTTI_STAGE_SLOW || self->stage == TUTTI_STAGE_BLANK)
     {

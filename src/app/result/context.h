@@ -22,6 +22,7 @@ typedef enum
   TUTTI_STAGE_UNSOLVABLE, /* the model is unfinished */
   TUTTI_STAGE_EDITED,     /* solving for a moment only: leave the screen as it is */
   TUTTI_STAGE_SLOW,       /* solving for a while: the last answer stays, dimmed */
+  TUTTI_STAGE_INTERIM,    /* solving still, and the solution is what has been proved so far */
   TUTTI_STAGE_SOLVED,
 } TuttiStage;
 

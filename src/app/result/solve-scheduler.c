@@ -7,6 +7,17 @@
 /* A target that nobody is looking at must not keep a core busy for long. */
 #define SECONDS_FOR_OTHER_TARGET 20.0
 
+/* A solve that takes less shows nothing before its answer, which would only flicker. */
+#define INTERIM_INTERVAL_MS 200
+
+/* The active target's solve, which the worker and the scheduler share. */
+typedef struct
+{
+  TuttiModel *model;
+  guint target;
+  TuttiSolution *interim; /* atomic, nullable: not yet collected */
+} Order;
+
 typedef struct
 {
   TuttiSolveState state;
@@ -24,6 +35,8 @@ struct _TuttiSolveScheduler
 
   TuttiJob job;
   guint job_target;
+  Order *order;
+  guint interim_source;
 
   TuttiSolveState state;
   TuttiSolution *solution;
@@ -45,10 +58,44 @@ solve (gpointer input, TuttiBudget *budget, GError **error)
   return tutti_solve_model (question->model, question->target, budget, error);
 }
 
+static void
+clear_order (gpointer data)
+{
+  Order *order = data;
+
+  tutti_model_unref (order->model);
+  tutti_clear_later (&order->interim, tutti_solution_unref);
+}
+
+static void
+release_order (gpointer order)
+{
+  g_atomic_rc_box_release_full (order, clear_order);
+}
+
+static void
+post_interim (TuttiSolution *interim, gpointer data)
+{
+  Order *order = data;
+  g_autoptr (TuttiSolution) missed = g_atomic_pointer_exchange (&order->interim, interim);
+}
+
+static gpointer
+solve_in_view (gpointer input, TuttiBudget *budget, GError **error)
+{
+  Order *order = input;
+  g_autoptr (TuttiProblem) problem = tutti_problem_new (order->model, order->target, error);
+
+  if (problem == NULL)
+    return NULL;
+  return tutti_solve_watched (problem, (TuttiWatcher){ post_interim, order }, budget, error);
+}
+
 static void active_target_solved (gpointer owner, gpointer result, const GError *error);
 static void other_target_solved (gpointer owner, gpointer result, const GError *error);
 
-static const TuttiJobKind solve_active_target = { solve, active_target_solved, tutti_inquiry_free,
+static const TuttiJobKind solve_active_target = { solve_in_view, active_target_solved,
+                                                  release_order,
                                                   (GDestroyNotify) tutti_solution_unref };
 
 static const TuttiJobKind solve_other_target = { solve, other_target_solved, tutti_inquiry_free,
@@ -62,20 +109,14 @@ get_target_id (const TuttiModel *model, guint index)
 }
 
 static void
-ask (TuttiSolveScheduler *self, const TuttiJobKind *kind, guint target)
-{
-  self->job_target = get_target_id (self->model, target);
-  tutti_job_start (&self->job, kind, tutti_inquiry_copy ((TuttiInquiry){ self->model, target }),
-                   self);
-}
-
-static void
 ask_for_next_verdict (TuttiSolveScheduler *self)
 {
   for (guint i = 0; i < self->model->targets->len; i++)
     if (!g_hash_table_contains (self->verdicts, GUINT_TO_POINTER (get_target_id (self->model, i))))
       {
-        ask (self, &solve_other_target, i);
+        self->job_target = get_target_id (self->model, i);
+        tutti_job_start (&self->job, &solve_other_target,
+                         tutti_inquiry_copy ((TuttiInquiry){ self->model, i }), self);
         return;
       }
 }
@@ -99,11 +140,47 @@ announce (TuttiSolveScheduler *self)
   g_signal_emit (alive, verdicts_changed_signal, 0);
 }
 
+static gboolean
+collect_interim (gpointer data)
+{
+  TuttiSolveScheduler *self = data;
+  TuttiSolution *interim = g_atomic_pointer_exchange (&self->order->interim, NULL);
+
+  if (interim != NULL)
+    {
+      tutti_clear_later (&self->solution, tutti_solution_unref);
+      self->solution = interim;
+      record_verdict (self, interim);
+      announce (self);
+    }
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+close_order (TuttiSolveScheduler *self)
+{
+  g_clear_handle_id (&self->interim_source, g_source_remove);
+  g_clear_pointer (&self->order, release_order);
+}
+
+static void
+place_order (TuttiSolveScheduler *self, guint target)
+{
+  close_order (self);
+  self->order = g_atomic_rc_box_new0 (Order);
+  *self->order = (Order){ tutti_model_ref (self->model), target };
+  self->job_target = get_target_id (self->model, target);
+  self->interim_source = g_timeout_add (INTERIM_INTERVAL_MS, collect_interim, self);
+  tutti_job_start (&self->job, &solve_active_target, g_atomic_rc_box_acquire (self->order), self);
+}
+
 static void
 active_target_solved (gpointer owner, gpointer result, const GError *error)
 {
   TuttiSolveScheduler *self = owner;
 
+  close_order (self);
+  tutti_clear_later (&self->solution, tutti_solution_unref);
   self->solution = result;
   self->state = result != NULL ? TUTTI_SOLVE_STATE_SOLVED : TUTTI_SOLVE_STATE_UNSOLVABLE;
   self->obstacle = result != NULL ? NULL : g_strdup (error->message);
@@ -179,7 +256,7 @@ tutti_solve_scheduler_start_over (TuttiSolveScheduler *self)
   self->generation = generation;
   self->state = TUTTI_SOLVE_STATE_SOLVING;
 
-  ask (self, &solve_active_target, index);
+  place_order (self, index);
   announce (self);
 }
 
@@ -196,6 +273,7 @@ tutti_solve_scheduler_dispose (GObject *object)
   TuttiSolveScheduler *self = TUTTI_SOLVE_SCHEDULER (object);
 
   tutti_job_cancel (&self->job);
+  close_order (self);
   tutti_clear_later (&self->solution, tutti_solution_unref);
   tutti_clear_later (&self->previous, tutti_solution_unref);
   g_clear_pointer (&self->model, tutti_model_unref);

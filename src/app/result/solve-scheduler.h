@@ -29,7 +29,8 @@ TuttiDocument *tutti_solve_scheduler_get_document (TuttiSolveScheduler *self);
 TuttiSolveState tutti_solve_scheduler_get_state (TuttiSolveScheduler *self);
 
 /* Its ids, names and indices are the document's; its positions may be older.
- * Returns: (transfer none) (nullable): the answer to the document as it is now */
+ * Returns: (transfer none) (nullable): the answer to the document as it is now; while the state is
+ * TUTTI_SOLVE_STATE_SOLVING, the sound part proved so far */
 const TuttiSolution *tutti_solve_scheduler_get_solution (TuttiSolveScheduler *self);
 
 /* Returns: (transfer none) (nullable): the answer before the present one, or before the solve

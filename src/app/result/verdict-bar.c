@@ -103,7 +103,7 @@ show_words (TuttiVerdictBar *self, const char *headline, const char *summary, co
 static char *
 describe_last_edit (const TuttiSolution *before, const TuttiSolution *after)
 {
-  if (before == NULL || before->limit != TUTTI_LIMIT_NONE || after->limit != TUTTI_LIMIT_NONE)
+  if (before == NULL || before->limit != TUTTI_LIMIT_NONE)
     return NULL;
   char *change = tutti_describe_change (before, after);
   if (change != NULL)
@@ -129,16 +129,19 @@ show_solution (TuttiVerdictBar *self, const TuttiSolution *solution, const char 
 static void
 show_waiting (TuttiVerdictBar *self, gboolean waiting)
 {
+  gboolean known = !waiting || self->context->stage == TUTTI_STAGE_INTERIM;
+
   gtk_widget_set_visible (GTK_WIDGET (self->mark), !waiting);
   gtk_widget_set_visible (self->spinner, waiting);
   gtk_widget_set_opacity (GTK_WIDGET (self->headline),
                           self->context->stage == TUTTI_STAGE_SLOW ? 0.45 : 1);
-  gtk_widget_set_opacity (GTK_WIDGET (self->summary), waiting ? 0.45 : 1);
+  gtk_widget_set_opacity (GTK_WIDGET (self->summary), known ? 1 : 0.45);
 
   g_clear_handle_id (&self->progress_source, g_source_remove);
   if (!waiting)
     return;
-  tutti_widget_describe (self->words, _ ("Solving…"), NULL);
+  if (!known)
+    tutti_widget_describe (self->words, _ ("Solving…"), NULL);
   show_progress (self);
   self->progress_source = g_timeout_add (PROGRESS_INTERVAL_MS, show_progress, self);
 }
@@ -167,14 +170,20 @@ context_changed (TuttiVerdictBar *self)
       show_words (self, _ ("Nothing to solve yet"), tutti_solve_scheduler_get_obstacle (scheduler),
                   NULL);
       break;
+    case TUTTI_STAGE_INTERIM:
+      show_solution (self, solution, NULL);
+      break;
     case TUTTI_STAGE_SOLVED:
-      change = describe_last_edit (previous, solution);
+      change = solution->limit == TUTTI_LIMIT_NONE
+                   ? describe_last_edit (previous, solution)
+                   : g_strdup (tutti_limit_describe (solution->limit));
       show_solution (self, solution, change);
       break;
     }
 
-  show_waiting (self, stage == TUTTI_STAGE_BLANK || stage == TUTTI_STAGE_SLOW);
-  gtk_widget_set_visible (self->retry, solution != NULL && solution->limit == TUTTI_LIMIT_STOPPED);
+  show_waiting (self, stage != TUTTI_STAGE_SOLVED && stage != TUTTI_STAGE_UNSOLVABLE);
+  gtk_widget_set_visible (self->retry,
+                          stage == TUTTI_STAGE_SOLVED && solution->limit == TUTTI_LIMIT_STOPPED);
 }
 
 static void

@@ -75,6 +75,14 @@ put_approximation (TuttiWriter *out, const char *key, const TuttiSolution *solut
 }
 
 static void
+put_status (TuttiWriter *out, const TuttiStatus *statuses, const guint8 *offered, guint index)
+{
+  tutti_json_put_string (out, "status", tutti_status_to_string (statuses[index]));
+  if (statuses[index] == TUTTI_STATUS_UNDECIDED)
+    tutti_json_put_boolean (out, "offered", offered[index]);
+}
+
+static void
 put_statuses (TuttiWriter *out, const TuttiSolution *solution)
 {
   const TuttiMachine *target = tutti_problem_get_target (solution->problem);
@@ -84,8 +92,7 @@ put_statuses (TuttiWriter *out, const TuttiSolution *solution)
     {
       tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
       tutti_answer_put_request (out, solution->problem, request);
-      tutti_json_put_string (out, "status",
-                             tutti_status_to_string (solution->transitions[request]));
+      put_status (out, solution->transitions, solution->offered_transitions, request);
       tutti_json_close (out);
     }
   tutti_json_close (out);
@@ -96,7 +103,7 @@ put_statuses (TuttiWriter *out, const TuttiSolution *solution)
       {
         tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
         tutti_json_put_string (out, "state", tutti_state_name (target, state));
-        tutti_json_put_string (out, "status", tutti_status_to_string (solution->stops[state]));
+        put_status (out, solution->stops, solution->offered_stops, state);
         tutti_json_close (out);
       }
   tutti_json_close (out);

@@ -39,9 +39,21 @@ tutti_report_optimal (const TuttiProblem *problem, const TuttiGraph *target, Tut
   return g_steal_pointer (&solution);
 }
 
+static gpointer
+ref_path (gconstpointer path, gpointer unused)
+{
+  return g_array_ref ((GArray *) path);
+}
+
+static int
+compare_lengths (gconstpointer a, gconstpointer b)
+{
+  return (int) (*(GArray *const *) a)->len - (int) (*(GArray *const *) b)->len;
+}
+
 TuttiSolution *
-tutti_report_sound_part (const TuttiProblem *problem, const TuttiGraph *target,
-                         const TuttiGraph *bound, TuttiGraph *part, TuttiLimit limit)
+tutti_report_sound_part (const TuttiProblem *problem, TuttiKnowledge known, TuttiGraph *part,
+                         TuttiLimit limit)
 {
   g_autoptr (TuttiBudget) unlimited = tutti_budget_new_quota (NULL, G_MAXSIZE);
   g_autoptr (TuttiBudget) brief = tutti_budget_new_quota (NULL, STEPS_AFTER_LIMIT);
@@ -52,10 +64,18 @@ tutti_report_sound_part (const TuttiProblem *problem, const TuttiGraph *target,
   solution->limit = limit;
   solution->approximation = tutti_approximation_new (problem, part, unlimited);
 
-  TuttiBounds bounds = { split_replies (target, problem, &split_target),
-                         split_replies (bound, problem, &split_bound),
+  TuttiBounds bounds = { split_replies (known.target, problem, &split_target),
+                         split_replies (known.bound, problem, &split_bound),
                          solution->approximation->graph };
   tutti_report_statuses (solution, bounds, unlimited);
-  tutti_report_lost_paths (solution, bounds, brief);
+  if (known.lost_paths != NULL && known.lost_paths->len > 0)
+    g_ptr_array_extend (solution->lost_paths, (GPtrArray *) known.lost_paths, ref_path, NULL);
+  else
+    tutti_report_lost_paths (solution, bounds, brief);
+
+  tutti_report_conclusions (solution, bounds, known.inexact);
+  g_ptr_array_sort (solution->lost_paths, compare_lengths);
+  g_ptr_array_set_size (solution->lost_paths,
+                        (gint) MIN (solution->lost_paths->len, TUTTI_MAX_LISTED));
   return solution;
 }

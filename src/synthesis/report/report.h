@@ -10,10 +10,17 @@
 TuttiSolution *tutti_report_optimal (const TuttiProblem *problem, const TuttiGraph *target,
                                      TuttiGraph *optimal, TuttiBudget *budget);
 
-/* Reports only what @bound, which simulates the optimal approximation, proves.
- * @target: (nullable): with @bound
+/* What is proved about the optimal approximation from above. */
+typedef struct
+{
+  const TuttiGraph *target;    /* nullable, with @bound */
+  const TuttiGraph *bound;     /* simulates it */
+  const GPtrArray *lost_paths; /* nullable: some that @bound may be too coarse to show */
+  gboolean inexact;
+} TuttiKnowledge;
+
+/* Reports only what is proved.
  * @part: (transfer full)
  * Returns: (transfer full) */
-TuttiSolution *tutti_report_sound_part (const TuttiProblem *problem, const TuttiGraph *target,
-                                        const TuttiGraph *bound, TuttiGraph *part,
-                                        TuttiLimit limit);
+TuttiSolution *tutti_report_sound_part (const TuttiProblem *problem, TuttiKnowledge known,
+                                        TuttiGraph *part, TuttiLimit limit);

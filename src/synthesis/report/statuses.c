@@ -114,3 +114,50 @@ tutti_report_statuses (TuttiSolution *solution, TuttiBounds bounds, TuttiBudget 
     solution->verdict = bounds.lower->moves.len > 0 ? TUTTI_VERDICT_PARTIAL : TUTTI_VERDICT_EMPTY;
   return TRUE;
 }
+
+static gboolean
+has_a_loss (const TuttiSolution *solution)
+{
+  const TuttiMachine *target = tutti_problem_get_target (solution->problem);
+  gboolean found = solution->lost_paths->len > 0;
+
+  for (guint i = 0; i < target->transitions->len; i++)
+    found = found || is_a_loss (solution->transitions[i]);
+  for (guint i = 0; i < target->states->len; i++)
+    found = found || is_a_loss (solution->stops[i]);
+  return found;
+}
+
+/* The optimal approximation offers all that the part does. At the end of a lost path, it has a node
+ * that lacks the last step. */
+void
+tutti_report_conclusions (TuttiSolution *solution, TuttiBounds bounds, gboolean inexact)
+{
+  const TuttiMachine *target = tutti_problem_get_target (solution->problem);
+  g_autoptr (TuttiBudget) unlimited = tutti_budget_new_quota (NULL, G_MAXSIZE);
+  g_auto (Coverage) offered = { 0 };
+
+  measure_coverage (&offered, bounds.lower, solution->problem, unlimited);
+  for (guint i = 0; i < target->transitions->len; i++)
+    offered.requests[i] &= SOMEWHERE_OFFERED;
+  for (guint i = 0; i < target->states->len; i++)
+    offered.stops[i] &= SOMEWHERE_OFFERED;
+  solution->offered_transitions = g_steal_pointer (&offered.requests);
+  solution->offered_stops = g_steal_pointer (&offered.stops);
+
+  for (guint i = 0; i < solution->lost_paths->len; i++)
+    {
+      const GArray *path = solution->lost_paths->pdata[i];
+      guint32 last = g_array_index (path, TuttiPathStep, path->len - 1).request;
+
+      if (solution->offered_transitions[last])
+        solution->transitions[last] = TUTTI_STATUS_PARTIAL;
+    }
+
+  if (bounds.upper == NULL || !(inexact || has_a_loss (solution)))
+    return;
+  if (bounds.lower->moves.len > 0)
+    solution->verdict = TUTTI_VERDICT_PARTIAL;
+  else if (bounds.upper->moves.len == 0)
+    solution->verdict = TUTTI_VERDICT_EMPTY;
+}

@@ -15,3 +15,8 @@ typedef struct
 
 /* Fills in the solution's verdict and statuses. Returns: FALSE if the budget ended */
 gboolean tutti_report_statuses (TuttiSolution *solution, TuttiBounds bounds, TuttiBudget *budget);
+
+/* For a sound part that has its statuses and lost paths: tells what is on offer, what those paths
+ * prove to be limited, and the verdict if it follows.
+ * @inexact: whether that has been proved otherwise */
+void tutti_report_conclusions (TuttiSolution *solution, TuttiBounds bounds, gboolean inexact);

@@ -1,5 +1,6 @@
 #include "synthesis/search/exact-game.h"
 
+#include "game/target-graph.h"
 #include "synthesis/plans/plans.h"
 #include "synthesis/symbolic/methods.h"
 #include "synthesis/symbolic/set-game.h"
@@ -132,4 +133,19 @@ tutti_group_realizes (const TuttiGraph *graph, const TuttiGroups *groups, const 
 
   tutti_try_methods (groups, group, try_to_decide, &question, budget);
   return question.answer;
+}
+
+TuttiAnswer
+tutti_groups_realize (const TuttiGraph *target, const TuttiGroups *groups, TuttiBudget *budget)
+{
+  gboolean all_reached = !tutti_problem_may_lack_replies (groups->problem);
+  for (gsize i = 0; all_reached && i < target->moves.len; i++)
+    if (tutti_request_is_orphan (groups->problem, target->moves.at[i].request))
+      return TUTTI_ANSWER_NO;
+
+  g_autofree TuttiGroup *list = tutti_groups_dup_by_size (groups);
+  TuttiAnswer answer = TUTTI_ANSWER_YES;
+  for (gsize i = 0; answer == TUTTI_ANSWER_YES && i < groups->list.len; i++)
+    answer = tutti_group_realizes (target, groups, &list[i], budget);
+  return answer;
 }

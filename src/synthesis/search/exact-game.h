@@ -18,4 +18,8 @@ TuttiAnswer tutti_game_is_won (TuttiGame *game, guint32 node, guint32 state, Tut
 TuttiAnswer tutti_group_realizes (const TuttiGraph *graph, const TuttiGroups *groups,
                                   const TuttiGroup *group, TuttiBudget *budget);
 
+/* Whether the target, as it was unfolded, is exact. */
+TuttiAnswer tutti_groups_realize (const TuttiGraph *target, const TuttiGroups *groups,
+                                  TuttiBudget *budget);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiGame, tutti_game_free)

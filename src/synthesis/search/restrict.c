@@ -17,9 +17,9 @@ shrink (TuttiGraph *graph, TuttiEffort effort, TuttiBudget *budget)
                                        : tutti_graph_merge_bisimilar (graph, budget);
 }
 
-static TuttiGraph *
-find_viable_positions (const TuttiGraph *graph, const TuttiGroups *groups, const TuttiGroup *group,
-                       TuttiEffort effort, TuttiBudget *budget)
+TuttiGraph *
+tutti_find_viable_positions (const TuttiGraph *graph, const TuttiGroups *groups,
+                             const TuttiGroup *group, TuttiEffort effort, TuttiBudget *budget)
 {
   TuttiSubsystem *system = tutti_subsystem_new (groups, group);
   g_autoptr (TuttiGraph) positions =
@@ -37,7 +37,8 @@ TuttiGraph *
 tutti_restrict_by_listing (const TuttiGraph *graph, const TuttiGroups *groups,
                            const TuttiGroup *group, TuttiEffort effort, TuttiBudget *budget)
 {
-  g_autoptr (TuttiGraph) result = find_viable_positions (graph, groups, group, effort, budget);
+  g_autoptr (TuttiGraph) result =
+      tutti_find_viable_positions (graph, groups, group, effort, budget);
   if (result == NULL)
     return NULL;
 

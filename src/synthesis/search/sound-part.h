@@ -1,13 +1,24 @@
-/* What can still be promised when a limit has stopped the search. */
+/* What can be promised before the search has ended: viable graphs with an exact composition. */
 
 #pragma once
 
 #include "game/graph.h"
 #include "reduce/groups.h"
 
-/* Explores a bounded part of all devices together, and treats the rest as not viable.
- * @bound: (nullable): a graph that the target simulates
- * @groups: (nullable): without both, the part is the bare root
- * Returns: (transfer full): a viable graph with an exact composition, or else the bare root */
-TuttiGraph *tutti_find_sound_part (const TuttiProblem *problem, const TuttiGraph *bound,
-                                   const TuttiGroups *groups, TuttiLimit limit);
+/* Returns: (transfer full): the part that promises no request */
+TuttiGraph *tutti_bare_root_new (const TuttiProblem *problem);
+
+/* Explores about @max_moves of all devices together, and treats the rest as not viable.
+ * @bound: a graph that the target simulates
+ * Returns: (transfer full) (nullable): a part with some move */
+TuttiGraph *tutti_find_sound_part (const TuttiGraph *bound, const TuttiGroups *groups,
+                                   gsize max_moves, TuttiBudget *budget);
+
+/* Makes @part offer all that @other does too. The user then picks between them at the first step.
+ * @part: (inout) (transfer full) (nullable)
+ * @other: (nullable) */
+void tutti_sound_part_absorb (TuttiGraph **part, const TuttiGraph *other);
+
+/* Where the user may stop after one outcome of the environment, lets them stop after the others
+ * too. The devices are the same there, and a written state is final in all of them or in none. */
+void tutti_sound_part_share_stops (TuttiGraph *part, const TuttiGroups *groups);

@@ -116,9 +116,11 @@ test_undecided_is_no_loss (void)
   g_autoptr (TuttiFindings) findings = tutti_findings_new (solution);
   guint last = tutti_findings_get_length (findings) - 1;
   g_autofree char *title = tutti_findings_dup_title (findings, last);
+  g_autofree char *summary = tutti_solution_dup_summary (solution);
 
-  g_assert_cmpstr (tutti_verdict_get_headline (solution->verdict), ==, "Undecided");
-  g_assert_true (g_str_has_suffix (title, " is undecided"));
+  g_assert_cmpstr (tutti_verdict_get_headline (solution->verdict), ==, "Partly possible");
+  g_assert_cmpstr (summary, ==, "1 lost, 1 limited, 6 on offer");
+  g_assert_true (g_str_has_suffix (title, " is on offer, perhaps not always"));
   g_assert_false (tutti_finding_is_loss (tutti_findings_get (findings, last)));
 }
 

@@ -18,9 +18,12 @@ static void
 check_currency (TuttiSolveScheduler *scheduler, Fixture *fixture)
 {
   const TuttiSolution *solution = tutti_solve_scheduler_get_solution (scheduler);
+  TuttiSolveState state = tutti_solve_scheduler_get_state (scheduler);
 
-  g_assert_cmpint (solution != NULL, ==,
-                   tutti_solve_scheduler_get_state (scheduler) == TUTTI_SOLVE_STATE_SOLVED);
+  g_assert_cmpint (
+      solution != NULL
+          && (state != TUTTI_SOLVE_STATE_SOLVING || solution->limit == TUTTI_LIMIT_NONE),
+      ==, state == TUTTI_SOLVE_STATE_SOLVED);
   if (solution == NULL)
     return;
   fixture->n_solutions++;
@@ -185,11 +188,26 @@ test_stop_gives_the_sound_part (void)
   tutti_solve_scheduler_stop (fixture.scheduler);
   solution = settle (&fixture);
   g_assert_cmpint (solution->limit, ==, TUTTI_LIMIT_STOPPED);
-  g_assert_cmpint (solution->verdict, ==, TUTTI_VERDICT_UNDECIDED);
+  g_assert_cmpint (solution->verdict, ==, TUTTI_VERDICT_PARTIAL);
 
   tutti_solve_scheduler_start_over (fixture.scheduler);
   g_assert_cmpint (tutti_solve_scheduler_get_state (fixture.scheduler), ==,
                    TUTTI_SOLVE_STATE_SOLVING);
+}
+
+static void
+test_verdict_comes_before_the_answer (void)
+{
+  g_auto (Fixture) fixture = { 0 };
+  TuttiVerdict verdict = TUTTI_VERDICT_UNDECIDED;
+
+  fixture_open (&fixture, sketch_tangled ());
+  wait_until (tutti_solve_scheduler_get_solution (fixture.scheduler) != NULL);
+  g_assert_cmpint (tutti_solve_scheduler_get_state (fixture.scheduler), ==,
+                   TUTTI_SOLVE_STATE_SOLVING);
+  g_assert_cmpint (get_verdict (&fixture, 0, &verdict), ==, TUTTI_SOLVE_STATE_SOLVED);
+  g_assert_cmpint (verdict, ==, TUTTI_VERDICT_PARTIAL);
+  wait_until (tutti_solve_scheduler_get_solution (fixture.scheduler)->lost_paths->len > 0);
 }
 
 static void
@@ -272,6 +290,8 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/answers/verdict-comes-before-the-answer",
+                   test_verdict_comes_before_the_answer);
   g_test_add_func ("/answers/closing-in-mid-solve", test_closing_in_mid_solve);
   g_test_add_func ("/answers/follows-edits", test_follows_edits);
   g_test_add_func ("/answers/moving-does-not-solve", test_moving_does_not_solve);

@@ -421,7 +421,7 @@ context_changed (TuttiFindingsPanel *self)
   TuttiStage stage = self->context->stage;
 
   tutti_job_cancel (&self->findings_job);
-  if (stage == TUTTI_STAGE_SOLVED)
+  if (stage == TUTTI_STAGE_SOLVED || stage == TUTTI_STAGE_INTERIM)
     tutti_job_start (&self->findings_job, &kind,
                      tutti_solution_ref (tutti_context_get_solution (self->context)), self);
   else if (stage == TUTTI_STAGE_BLANK || stage == TUTTI_STAGE_UNSOLVABLE)

@@ -57,7 +57,7 @@ describe_stop (TuttiStatus status)
     [TUTTI_STATUS_PARTIAL] = N_ ("Final, but limited: the devices are not always at rest here"),
     [TUTTI_STATUS_LOST] = N_ ("Final, but lost: the devices cannot be at rest here"),
     [TUTTI_STATUS_UNREACHABLE] = N_ ("Final, but the target never gets here"),
-    [TUTTI_STATUS_UNDECIDED] = N_ ("Final, but undecided: the search ended early"),
+    [TUTTI_STATUS_UNDECIDED] = N_ ("Final, but undecided: the search has not settled it"),
   };
 
   return _ (texts[status]);
@@ -72,7 +72,8 @@ describe_status (TuttiStatus status)
         N_ ("Limited (partial): the optimal approximation offers it on some paths only"),
     [TUTTI_STATUS_LOST] = N_ ("Lost: the optimal approximation never offers it"),
     [TUTTI_STATUS_UNREACHABLE] = N_ ("Unreachable: the target never gets to request it"),
-    [TUTTI_STATUS_UNDECIDED] = N_ ("Undecided: the search ended before this was known"),
+    [TUTTI_STATUS_UNDECIDED] =
+        N_ ("Undecided: the search has not settled whether it is always on offer"),
   };
 
   return _ (texts[status]);
