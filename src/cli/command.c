@@ -81,9 +81,9 @@ const TuttiCommand tutti_commands[] = {
       .description =
           N_ ("The suffix of FILE picks the format. Every view can be written as svg, pdf,\n"
               "png, dot and tex. Besides:\n"
-              "  model          json, ispl\n"
-              "  target         aut\n"
-              "  approximation  json, aut\n"
+              "  model          json, ispl, mmd, puml\n"
+              "  target         aut, mmd, puml\n"
+              "  approximation  json, aut, mmd, puml\n"
               "  controller     json, aut, c, h\n"
               "The report is a pdf with the verdict, the findings, advice and every diagram."),
       .example = "export house.tutti.json --view approximation -o house.svg",
@@ -96,7 +96,8 @@ const TuttiCommand tutti_commands[] = {
       .operands = N_ ("FILE… -o MODEL"),
       .summary = N_ ("Make a model from the files of other tools"),
       .description =
-          N_ ("Reads dot, aut, jff, gen, wmod, csv and tsv. Every automaton in the files\n"
+          N_ ("Reads dot, aut, jff, gen, wmod, fsm, csv, tsv, ALLEGRO’s xml and txt, and\n"
+              "Mermaid and PlantUML, also in Markdown. Every automaton in the files\n"
               "becomes a device, in order."),
       .example = "import lamp.dot evening.csv --as-target evening -o home.tutti.json",
       .output = N_ ("The model to write, or - for standard output"),

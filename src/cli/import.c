@@ -133,8 +133,8 @@ tutti_command_import (TuttiInvocation *invocation)
       N_ ("Make this automaton a target; may be repeated"), N_ ("NAME") },
     { "as-environment", 0, 0, G_OPTION_ARG_STRING_ARRAY, &environments,
       N_ ("Make this automaton the environment"), N_ ("NAME") },
-    { "keep-roles", 0, 0, G_OPTION_ARG_NONE, &keep_roles,
-      N_ ("Keep the roles that Tutti’s own files give"), NULL },
+    { "keep-roles", 0, 0, G_OPTION_ARG_NONE, &keep_roles, N_ ("Keep the roles that the files give"),
+      NULL },
     { NULL },
   };
 

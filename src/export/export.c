@@ -16,7 +16,7 @@
 /* Of a page or a screen that lies on its side. */
 #define ASPECT 1.4
 
-/* DOT needs no layout, and holds as much as can be imported again. */
+/* DOT and the state diagrams need no layout, and hold as much as can be imported again. */
 #define MAX_DOT_STATES 100000
 #define MAX_DOT_TRANSITIONS 1000000
 
@@ -84,6 +84,18 @@ export_picture (const TuttiExport *export, GCancellable *cancellable, GError **e
   return tutti_export_scene (scene, export->format, error);
 }
 
+static gboolean
+check_approximation_size (const TuttiApproximation *approximation, GError **error)
+{
+  if (tutti_approximation_is_listed (approximation)
+      && tutti_approximation_get_n_states (approximation) <= MAX_DOT_STATES
+      && tutti_approximation_get_n_transitions (approximation) <= MAX_DOT_TRANSITIONS)
+    return TRUE;
+
+  refuse_size (MAX_DOT_STATES, MAX_DOT_TRANSITIONS, error);
+  return FALSE;
+}
+
 static GBytes *
 export_dot (const TuttiExport *export, GError **error)
 {
@@ -99,11 +111,24 @@ export_dot (const TuttiExport *export, GError **error)
       return scene != NULL ? tutti_write_scene_dot (scene, error) : NULL;
     }
 
-  const TuttiApproximation *approximation = export->solution->approximation;
-  if (tutti_approximation_get_n_states (approximation) > MAX_DOT_STATES
-      || tutti_approximation_get_n_transitions (approximation) > MAX_DOT_TRANSITIONS)
-    return refuse_size (MAX_DOT_STATES, MAX_DOT_TRANSITIONS, error);
-  return tutti_write_approximation_dot (export->solution, error);
+  return check_approximation_size (export->solution->approximation, error)
+             ? tutti_write_approximation_dot (export->solution, error)
+             : NULL;
+}
+
+static gboolean
+write_state_diagram (const TuttiExport *export, TuttiDialect dialect, TuttiWriter *writer,
+                     GError **error)
+{
+  if (export->view == TUTTI_VIEW_MODEL)
+    tutti_export_model_diagram (export->model, dialect, writer);
+  else if (export->view == TUTTI_VIEW_TARGET)
+    tutti_export_losses_diagram (export->solution, dialect, writer);
+  else if (check_approximation_size (export->solution->approximation, error))
+    tutti_export_approximation_diagram (export->solution, dialect, writer);
+  else
+    return FALSE;
+  return TRUE;
 }
 
 static gboolean
@@ -154,6 +179,10 @@ write_format (const TuttiExport *export, TuttiWriter *writer, GError **error)
     {
     case TUTTI_EXPORT_AUT:
       return write_aut (export, writer, error);
+    case TUTTI_EXPORT_MERMAID:
+      return write_state_diagram (export, TUTTI_DIALECT_MERMAID, writer, error);
+    case TUTTI_EXPORT_PLANTUML:
+      return write_state_diagram (export, TUTTI_DIALECT_PLANTUML, writer, error);
     case TUTTI_EXPORT_ISPL:
       return tutti_export_ispl (export->model, export->target, writer, error);
     case TUTTI_EXPORT_CSV:

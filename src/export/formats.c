@@ -40,6 +40,8 @@ static const struct
   [TUTTI_EXPORT_C] = { "c", N_ ("C Source"), VIEW (CONTROLLER) },
   [TUTTI_EXPORT_C_HEADER] = { "h", N_ ("C Header"), VIEW (CONTROLLER) },
   [TUTTI_EXPORT_CSV] = { "csv", N_ ("Table for a Spreadsheet"), VIEW (CONTROLLER) },
+  [TUTTI_EXPORT_MERMAID] = { "mmd", N_ ("Mermaid"), DIAGRAMS & ~VIEW (CONTROLLER) },
+  [TUTTI_EXPORT_PLANTUML] = { "puml", N_ ("PlantUML"), DIAGRAMS & ~VIEW (CONTROLLER) },
 };
 
 const char *

@@ -5,6 +5,7 @@ export_sources = files(
   'drawn/pictures.c',
   'drawn/report-controller.c',
   'drawn/report.c',
+  'drawn/spelling.c',
   'drawn/tikz.c',
   'export.c',
   'formats.c',
@@ -18,6 +19,7 @@ export_sources = files(
   'text/features.c',
   'text/identifiers.c',
   'text/ispl.c',
+  'text/state-diagram.c',
 )
 
 export_deps = [diagram_dep]

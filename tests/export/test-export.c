@@ -46,7 +46,8 @@ static void
 test_every_pair (void)
 {
   static const char *const signatures[TUTTI_N_EXPORT_FORMATS] = {
-    "<?xml", "%PDF", "\x89PNG", "digraph", "%", "{", "des", "--", "/*", "/*", "\xef\xbb\xbf"
+    "<?xml", "%PDF", "\x89PNG",      "digraph",           "%",          "{", "des", "--",
+    "/*",    "/*",   "\xef\xbb\xbf", "stateDiagram-v2\n", "@startuml\n"
   };
   g_autoptr (TuttiModel) model = sketch_model ("device D: a x b, b y a\ntarget T: s x t, t y s");
 
@@ -245,32 +246,38 @@ assert_same_graph (const TuttiMachine *read, const TuttiMachine *written)
     }
 }
 
+static const TuttiExportFormat importable[] = { TUTTI_EXPORT_DOT, TUTTI_EXPORT_MERMAID,
+                                                TUTTI_EXPORT_PLANTUML };
+
 static GPtrArray *
-go_through_dot (const TuttiModel *model, const TuttiSolution *solution, TuttiView view)
+go_through (TuttiExportFormat format, const TuttiModel *model, const TuttiSolution *solution,
+            TuttiView view)
 {
-  g_autoptr (GBytes) dot = tutti_export_to_bytes (
-      &(TuttiExport){ view, TUTTI_EXPORT_DOT, model, 0, solution }, NULL, NULL);
+  g_autoptr (GBytes) text =
+      tutti_export_to_bytes (&(TuttiExport){ view, format, model, 0, solution }, NULL, NULL);
   g_autoptr (GError) error = NULL;
-  GPtrArray *machines = tutti_import_data (g_bytes_get_data (dot, NULL), g_bytes_get_size (dot),
-                                           "x.dot", NULL, &error);
+  GPtrArray *machines =
+      tutti_import_data (g_bytes_get_data (text, NULL), g_bytes_get_size (text), "x", NULL, &error);
 
   g_assert_no_error (error);
   return machines;
 }
 
 static void
-assert_dot_comes_back (TuttiModel *owned)
+assert_comes_back (TuttiExportFormat format, TuttiModel *owned)
 {
   g_autoptr (TuttiModel) model = owned;
   g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (NULL, 5000000);
   g_autoptr (TuttiSolution) solution = tutti_solve_model (model, 0, quota, NULL);
   g_autoptr (TuttiMachine) approximation = tutti_approximation_to_machine (solution->approximation);
-  g_autoptr (GPtrArray) machines = go_through_dot (model, solution, TUTTI_VIEW_MODEL);
-  g_autoptr (GPtrArray) answer = go_through_dot (model, solution, TUTTI_VIEW_APPROXIMATION);
+  g_autoptr (GPtrArray) machines = go_through (format, model, solution, TUTTI_VIEW_MODEL);
+  g_autoptr (GPtrArray) losses = go_through (format, model, solution, TUTTI_VIEW_TARGET);
+  g_autoptr (GPtrArray) answer = go_through (format, model, solution, TUTTI_VIEW_APPROXIMATION);
 
   g_assert_cmpuint (machines->len, ==, tutti_model_get_n_machines (model));
   for (guint i = 0; i < machines->len; i++)
     assert_same_graph (machines->pdata[i], tutti_model_get_machine (model, i));
+  assert_same_graph (losses->pdata[0], tutti_model_target (model, 0));
   g_assert_cmpuint (answer->len, ==, 1);
   assert_same_graph (answer->pdata[0], approximation);
 }
@@ -285,17 +292,21 @@ test_marks_of_real_devices (void)
                     "device D: a look a reply=go\"od weight=9, a look a reply=bad, "
                     "a load b role=giver cost=0.1, b jam a, b cool a\n"
                     "target T: t look t reply=bad option=2 value=0");
-  g_autoptr (GPtrArray) machines = go_through_dot (model, NULL, TUTTI_VIEW_MODEL);
   g_autofree char *dot = export_text (model, TUTTI_VIEW_MODEL, TUTTI_EXPORT_DOT);
   g_autofree char *tikz = export_text (model, TUTTI_VIEW_MODEL, TUTTI_EXPORT_TIKZ);
   g_autofree char *svg = export_text (model, TUTTI_VIEW_MODEL, TUTTI_EXPORT_SVG);
   static const char *const legend[] = { ">chore<", ">may happen<", ">will happen<",
                                         ">done together<", ">reply<" };
 
-  for (guint i = 0; i < 2; i++)
-    g_assert_true (tutti_machine_equal (machines->pdata[i], tutti_model_get_machine (model, i)));
-  g_assert_true (tutti_actions_match (((TuttiMachine *) machines->pdata[1])->source_actions,
-                                      model->actions, TUTTI_ALL_ASPECTS));
+  for (gsize f = 0; f < G_N_ELEMENTS (importable); f++)
+    {
+      g_autoptr (GPtrArray) machines = go_through (importable[f], model, NULL, TUTTI_VIEW_MODEL);
+      for (guint i = 0; i < 2; i++)
+        g_assert_true (
+            tutti_machine_equal (machines->pdata[i], tutti_model_get_machine (model, i)));
+      g_assert_true (tutti_actions_match (((TuttiMachine *) machines->pdata[1])->source_actions,
+                                          model->actions, TUTTI_ALL_ASPECTS));
+    }
   assert_has (dot, "⚙ ⚭ load @giver");
   assert_has (dot, "↯ jam ≤2");
   assert_has (dot, "look → bad");
@@ -305,12 +316,15 @@ test_marks_of_real_devices (void)
 }
 
 static void
-test_dot_round_trip (void)
+test_round_trip (void)
 {
-  assert_dot_comes_back (make_awkward_model ());
-  assert_dot_comes_back (load_example ("house"));
-  for (guint32 seed = 0; seed < random_n_seeds (40); seed++)
-    assert_dot_comes_back (random_model (seed, random_features (seed)));
+  for (gsize i = 0; i < G_N_ELEMENTS (importable); i++)
+    {
+      assert_comes_back (importable[i], make_awkward_model ());
+      assert_comes_back (importable[i], load_example ("house"));
+      for (guint32 seed = 0; seed < random_n_seeds (40); seed++)
+        assert_comes_back (importable[i], random_model (seed, random_features (seed)));
+    }
 }
 
 static void
@@ -430,7 +444,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/too-large", test_too_large);
   g_test_add_func ("/export/names-stay-text", test_names_stay_text);
   g_test_add_func ("/export/marks-of-real-devices", test_marks_of_real_devices);
-  g_test_add_func ("/export/dot-round-trip", test_dot_round_trip);
+  g_test_add_func ("/export/round-trip", test_round_trip);
   g_test_add_func ("/export/marks-in-text-formats", test_marks_in_text_formats);
   g_test_add_func ("/export/same-bytes", test_same_bytes);
   g_test_add_func ("/export/failure-keeps-the-file", test_failure_keeps_the_file);

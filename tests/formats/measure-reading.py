@@ -28,6 +28,32 @@ def write_aut(size):
     yield from ('(%d, "%s", %d)\n' % step for step in steps(size))
 
 
+def write_mmd(size):
+    yield "stateDiagram-v2\n[*] --> s0\n"
+    yield from (f"s{source} --> s{to} : {action}\n" for source, action, to in steps(size))
+
+
+def write_puml(size):
+    yield "@startuml\n[*] --> s0\n"
+    yield from (f"s{source} --> s{to} : {action}\n" for source, action, to in steps(size))
+    yield "@enduml\n"
+
+
+def write_txt(size):
+    yield "digraph M {\n"
+    for source, action, to in steps(size):
+        yield f's{source} -> s{to} [label="{action}"][legal={{*}}]\n'
+    yield "[initial={s0}]\n}\n"
+
+
+def write_fsm(size):
+    yield f"{size}\n"
+    for index, (source, action, to) in enumerate(steps(size)):
+        if index % 3 == 0:
+            yield f"\ns{source}\t0\t3\n"
+        yield f"{action}\ts{to}\tc\to\n"
+
+
 def write_csv(size):
     yield "from,action,to\n"
     yield from ("s%d,%s,s%d\n" % step for step in steps(size))
@@ -78,7 +104,8 @@ def measure(cli, path):
 def main(cli, states="10000"):
     print("| Format | File, MB | CPU, s | Memory, MB | Time grows | Memory grows |")
     print("| --- | --- | --- | --- | --- | --- |")
-    for write in write_json, write_aut, write_csv, write_dot, write_gen, write_jff, write_wmod:
+    for write in (write_json, write_aut, write_csv, write_dot, write_gen, write_jff, write_wmod,
+                  write_mmd, write_puml, write_txt, write_fsm):
         suffix = write.__name__.removeprefix("write_")
         results = []
         for size in int(states), 10 * int(states):

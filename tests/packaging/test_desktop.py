@@ -38,8 +38,9 @@ def test_a_model_has_the_type_that_tutti_opens(folder):
                    variables=variables).stdout.split()[-1]
 
     opened = re.search("^MimeType=(.*);", (BUILT / f"{APPLICATION_ID}.desktop").read_text(), re.M)
-    assert type_of("house.tutti.json") == opened[1]
-    assert type_of("house.json") != opened[1]
+    names = ["house.tutti.json", "house.mmd", "house.puml", "house.fsm"]
+    assert [type_of(name) for name in names] == opened[1].split(";")
+    assert type_of("house.json") not in opened[1].split(";")
 
 
 def test_flatpak_manifest_is_understood(folder):

@@ -10,8 +10,8 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "diagram/scene/wording.h"
 #include "diagram/views/approximation.h"
+#include "export/drawn/spelling.h"
 #include "export/drawn/writers.h"
 #include "formats/cgraph-lock.h"
 #include "formats/import/dot/attributes.h"
@@ -57,13 +57,6 @@ append_escaped (GString *label, const char *text)
     else
       g_string_append_c (label, *text);
 }
-
-static const char *const spelt_marks[] = {
-  [TUTTI_MARK_LIMITED] = "◐",    [TUTTI_MARK_LOST] = "✕",      [TUTTI_MARK_UNDECIDED] = "?",
-  [TUTTI_MARK_COMMITMENT] = "◆", [TUTTI_MARK_ESSENTIAL] = "★", [TUTTI_MARK_SERVED_BY] = "▸",
-  [TUTTI_MARK_CHORE] = "⚙",      [TUTTI_MARK_EVENT] = "↯",     [TUTTI_MARK_COMPLETION] = "⧗",
-  [TUTTI_MARK_TOGETHER] = "⚭",   [TUTTI_MARK_REPLY] = "→",
-};
 
 static void
 set_status (void *object, TuttiStatus status)
@@ -129,7 +122,7 @@ add_state (const Writer *writer, const TuttiScene *scene, const TuttiSceneNode *
   TuttiMark mark = tutti_mark_for_status (state->stop);
 
   if (mark != TUTTI_MARK_NONE)
-    g_string_printf (label, "%s ", spelt_marks[mark]);
+    g_string_printf (label, "%s ", tutti_mark_spell (mark));
   append_escaped (label, state->name);
   for (guint i = 0; i < state->n_details; i++)
     {
@@ -155,16 +148,10 @@ static Agedge_t *
 add_edge (const Writer *writer, guint from, guint to, const TuttiLabel *label, gboolean worded)
 {
   Agedge_t *edge = agedge (writer->graph, get_node (writer, from), get_node (writer, to), NULL, 1);
-  TuttiLabelPart parts[TUTTI_MAX_LABEL_PARTS];
-  guint n_parts = worded ? tutti_label_split (label, parts) : 0;
+  g_autofree char *words = worded ? tutti_label_spell (label) : g_strdup ("");
   g_autoptr (GString) text = g_string_new (NULL);
 
-  for (guint i = 0; i < n_parts; i++)
-    {
-      g_string_append (text, i > 0 ? " " : "");
-      append_escaped (text, parts[i].kind == TUTTI_PART_MARK ? spelt_marks[parts[i].mark]
-                                                             : parts[i].text);
-    }
+  append_escaped (text, words);
   set (edge, "label", text->str);
   set_status (edge, label->status);
 

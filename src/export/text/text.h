@@ -5,6 +5,7 @@
 
 #pragma once
 
+#include "formats/import/chart/text.h"
 #include "formats/writer.h"
 #include "synthesis/control/policy.h"
 #include "synthesis/control/product-policy.h"
@@ -21,6 +22,14 @@ gboolean tutti_export_approximation_aut (const TuttiSolution *solution, TuttiWri
                                          GError **error);
 gboolean tutti_export_controller_aut (const TuttiSolution *solution, TuttiBudget *budget,
                                       TuttiWriter *writer, GError **error);
+
+/* These three write a state diagram of Mermaid or PlantUML, which imports again. */
+void tutti_export_model_diagram (const TuttiModel *model, TuttiDialect dialect,
+                                 TuttiWriter *writer);
+void tutti_export_losses_diagram (const TuttiSolution *solution, TuttiDialect dialect,
+                                  TuttiWriter *writer);
+void tutti_export_approximation_diagram (const TuttiSolution *solution, TuttiDialect dialect,
+                                         TuttiWriter *writer);
 
 /* The devices and one target as a game for the model checker MCMAS. Refuses an environment, final
  * states and essential transitions. */

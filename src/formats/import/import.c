@@ -33,6 +33,10 @@ static const Format formats[] = {
   { { "wmod" }, "\\A\\s*<(?s:.*)(?<=[<:])Module\\b", tutti_read_wmod },
   { { "xml" }, "\\A\\s*<(?s:.*)(?<=<)tests\\b", tutti_read_allegro_problem },
   { { "txt" }, "\\[\\s*(?i:legal|initial)\\s*=\\s*\\{", tutti_read_allegro_machine },
+  { { "md", "markdown" }, "^ *(```|~~~)+ *(mermaid|plantuml|puml)", tutti_read_markdown },
+  { { "mmd", "mermaid" }, "^[ \\t]*stateDiagram(-v2)?\\s", tutti_read_mermaid },
+  { { "puml", "plantuml", "pu", "iuml" }, "^[ \\t]*(@startuml|\\[\\*\\] *-)", tutti_read_plantuml },
+  { { "fsm" }, "\\A\\s*\\d+[ \\t]*\\n\\s*\\S[^\\n]*[ \\t][01][ \\t]+\\d+\\s", tutti_read_fsm },
   { { "dot", "gv" }, "^\\s*(?i:strict\\s+)?(?i:(di)?graph)\\b[^{;]*\\{", tutti_read_dot },
   { { "json" }, "^\\s*\\{", NULL },
   { { "csv", "tsv" }, "\\A\\s*[^<\\s](?s:.*)[,;|\\t]", tutti_read_table },
@@ -84,6 +88,16 @@ find_format (const char *source, const char *text)
     if (g_regex_match_simple (formats[i].signature, start, G_REGEX_RAW | G_REGEX_MULTILINE, 0))
       return &formats[i];
   return NULL;
+}
+
+gboolean
+tutti_import_is_state_diagram (const char *text)
+{
+  const Format *format = find_format ("", text);
+
+  return format != NULL
+         && (format->read == tutti_read_markdown || format->read == tutti_read_mermaid
+             || format->read == tutti_read_plantuml);
 }
 
 static GPtrArray *

@@ -12,6 +12,9 @@ const char *const *tutti_import_get_suffixes (void);
 /* Returns: (transfer full): the name of an automaton that has none in the file @source */
 char *tutti_import_name_after (const char *source);
 
+/* Whether @text looks like Mermaid or PlantUML, alone or in Markdown. */
+gboolean tutti_import_is_state_diagram (const char *text);
+
 /* Reads every automaton in @data. The suffix of @source picks the format, or else the content does,
  * and its stem names an automaton that has no name. Each machine is a behavior, unless the file
  * gives it another role. Warnings go to @notices (nullable). What Tutti cannot express is a

@@ -4,6 +4,7 @@
 
 #include "formats/decode.h"
 #include "formats/import/import.h"
+#include "formats/scan.h"
 #include "model/check/limits.h"
 #include "model/check/names.h"
 #include "model/edit/repeats.h"
@@ -62,6 +63,23 @@ tutti_importer_warn_of_controllability (TuttiImporter *importer)
 {
   tutti_importer_warn (importer, _ ("Every event has become an action on request, whether or not "
                                     "it is marked controllable or observable"));
+}
+
+char *
+tutti_importer_next_line (TuttiImporter *importer, char **rest)
+{
+  char *line = *rest;
+
+  if (line == NULL || *line == '\0' || !tutti_importer_is_ok (importer))
+    return NULL;
+
+  *rest = strchr (line, '\n');
+  if (*rest != NULL)
+    *(*rest)++ = '\0';
+  importer->line++;
+  while (g_ascii_isspace (*line) || tutti_scan_is_no_break_space (line))
+    line = g_utf8_next_char (line);
+  return g_strchomp (line);
 }
 
 gboolean

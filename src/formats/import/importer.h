@@ -44,8 +44,12 @@ TuttiReadFunc tutti_read_allegro_machine;
 TuttiReadFunc tutti_read_allegro_problem;
 TuttiReadFunc tutti_read_aut;
 TuttiReadFunc tutti_read_dot;
+TuttiReadFunc tutti_read_fsm;
 TuttiReadFunc tutti_read_gen;
 TuttiReadFunc tutti_read_jff;
+TuttiReadFunc tutti_read_markdown;
+TuttiReadFunc tutti_read_mermaid;
+TuttiReadFunc tutti_read_plantuml;
 TuttiReadFunc tutti_read_table;
 TuttiReadFunc tutti_read_wmod;
 
@@ -77,6 +81,10 @@ void tutti_importer_warn (TuttiImporter *importer, const char *format, ...) G_GN
 
 /* Warns that the file marks events as controllable or observable. */
 void tutti_importer_warn_of_controllability (TuttiImporter *importer);
+
+/* Cuts the next line off @rest (nullable), and points the importer at it.
+ * Returns: (transfer none) (nullable): the trimmed line; NULL at the end or after a fault */
+char *tutti_importer_next_line (TuttiImporter *importer, char **rest);
 
 /* Accounts for @count states that the file gives as a range, and so at no cost in size.
  * Returns: whether they are within the limit */

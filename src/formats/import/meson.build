@@ -2,6 +2,7 @@
 formats_sources += files(
   'aut.c',
   'entities.c',
+  'fsm.c',
   'gen-tokens.c',
   'gen.c',
   'import.c',
@@ -13,4 +14,5 @@ formats_sources += files(
   'xml.c',
 )
 subdir('allegro')
+subdir('chart')
 subdir('dot')

@@ -1,7 +1,7 @@
 import_test_deps = [formats_dep, support_dep]
 import_expect = static_library('import-expect', 'expect.c', dependencies: import_test_deps)
 
-foreach name : ['allegro', 'aut', 'dot', 'gen', 'import', 'jff', 'samples', 'table', 'wmod']
+foreach name : ['allegro', 'aut', 'chart', 'dot', 'fsm', 'gen', 'import', 'jff', 'samples', 'table', 'wmod']
   program = executable(
     'test-' + name,
     'test-' + name + '.c',

@@ -1,5 +1,5 @@
 /* Files written by other tools, against the counts in their index. They are no part of the project:
- * TUTTI_SHARED names the folder that holds “samples”. */
+ * TUTTI_SHARED names the folder that holds “samples” and “more-samples”. */
 
 #include "base/error.h"
 #include "formats/import/import.h"
@@ -25,7 +25,7 @@ check_sample (const char *folder, const json_t *entry)
   const char *file = json_string_value (json_object_get (entry, "file"));
   const char *expect = json_string_value (json_object_get (entry, "expect"));
   const json_t *expected = json_object_get (entry, "machines");
-  g_autofree char *path = g_build_filename (folder, "samples", file, NULL);
+  g_autofree char *path = g_build_filename (folder, file, NULL);
   g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) machines = tutti_import_file (path, NULL, &error);
 
@@ -44,17 +44,18 @@ check_sample (const char *folder, const json_t *entry)
 }
 
 static void
-test_samples (void)
+test_samples (gconstpointer name)
 {
-  const char *folder = g_getenv ("TUTTI_SHARED");
+  const char *shared = g_getenv ("TUTTI_SHARED");
 
-  if (folder == NULL || *folder == '\0')
+  if (shared == NULL || *shared == '\0')
     {
       g_test_skip ("TUTTI_SHARED is not set");
       return;
     }
 
-  g_autofree char *path = g_build_filename (folder, "samples", "index.json", NULL);
+  g_autofree char *folder = g_build_filename (shared, name, NULL);
+  g_autofree char *path = g_build_filename (folder, "index.json", NULL);
   g_autoptr (json_t) index = json_load_file (path, 0, NULL);
   g_assert_cmpuint (json_array_size (index), >, 0);
   for (gsize i = 0; i < json_array_size (index); i++)
@@ -65,6 +66,7 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/import/samples", test_samples);
+  g_test_add_data_func ("/import/samples", "samples", test_samples);
+  g_test_add_data_func ("/import/more-samples", "more-samples", test_samples);
   return g_test_run ();
 }

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "formats/import/importer.h"
 #include "model/check/names.h"
 #include "model/number.h"
 
@@ -31,6 +32,27 @@ tutti_dot_write_attribute (const TuttiAttribute *attribute, gconstpointer record
       return g_strdup (
           g_ascii_dtostr (number, sizeof number, TUTTI_VALUE (double, record, attribute)));
     }
+}
+
+char *
+tutti_dot_unescape (const char *value)
+{
+  g_autofree char *text = g_uri_unescape_string (value, NULL);
+
+  return g_utf8_make_valid (text != NULL ? text : value, -1);
+}
+
+void
+tutti_dot_read_guard (TuttiTransition *transition, const char *value)
+{
+  g_auto (GStrv) names = g_strsplit (value, ",", -1);
+
+  for (char **name = names; *name != NULL; name++)
+    {
+      g_autofree char *escaped = *name;
+      *name = tutti_dot_unescape (escaped);
+    }
+  tutti_import_guard (transition, names);
 }
 
 static gboolean

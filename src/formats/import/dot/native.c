@@ -8,16 +8,6 @@
 
 #include <glib/gi18n.h>
 
-/* Names are percent-encoded, since DOT cannot quote a final backslash.
- * Returns: (transfer full) */
-static char *
-unescape (const char *value)
-{
-  g_autofree char *text = g_uri_unescape_string (value, NULL);
-
-  return g_utf8_make_valid (text != NULL ? text : value, -1);
-}
-
 static gboolean
 has (void *object, const char *name)
 {
@@ -33,9 +23,10 @@ get_flag (void *object, const char *name)
 static const TuttiDotState *
 read_state (TuttiDraft *draft, Agnode_t *node, GHashTable *states)
 {
-  g_autofree char *name = has (node, "tutti_state") ? unescape (tutti_dot_get (node, "tutti_state"))
-                                                    : g_strdup (agnameof (node));
-  g_autofree char *origin = unescape (tutti_dot_get (node, "tutti_origin"));
+  g_autofree char *name = has (node, "tutti_state")
+                              ? tutti_dot_unescape (tutti_dot_get (node, "tutti_state"))
+                              : g_strdup (agnameof (node));
+  g_autofree char *origin = tutti_dot_unescape (tutti_dot_get (node, "tutti_origin"));
   TuttiDotState *state = g_new (TuttiDotState, 1);
 
   *state = (TuttiDotState){ draft, tutti_draft_add_state (draft, name) };
@@ -52,7 +43,7 @@ read_state (TuttiDraft *draft, Agnode_t *node, GHashTable *states)
 static void
 read_machine (TuttiImporter *importer, Agraph_t *graph, GHashTable *states)
 {
-  g_autofree char *name = unescape (tutti_dot_get (graph, "tutti_machine"));
+  g_autofree char *name = tutti_dot_unescape (tutti_dot_get (graph, "tutti_machine"));
   TuttiDraft *draft = tutti_importer_add_machine (importer, name);
   const char *role = tutti_dot_get (graph, "tutti_role");
   guint64 copies = 1;
@@ -75,16 +66,8 @@ static void
 read_marks (TuttiTransition *transition, Agedge_t *edge)
 {
   transition->essential = get_flag (edge, "tutti_essential");
-  if (!has (edge, "tutti_guard"))
-    return;
-
-  g_auto (GStrv) names = g_strsplit (tutti_dot_get (edge, "tutti_guard"), ",", -1);
-  for (char **name = names; *name != NULL; name++)
-    {
-      g_autofree char *escaped = *name;
-      *name = unescape (escaped);
-    }
-  tutti_import_guard (transition, names);
+  if (has (edge, "tutti_guard"))
+    tutti_dot_read_guard (transition, tutti_dot_get (edge, "tutti_guard"));
 }
 
 /* Returns: whether @edge has one of the attributes with @aspects */
@@ -102,7 +85,7 @@ read_attributes (TuttiImporter *importer, Agedge_t *edge, const TuttiRecordType 
       if (name == NULL || !has (edge, name))
         continue;
 
-      g_autofree char *text = unescape (tutti_dot_get (edge, name));
+      g_autofree char *text = tutti_dot_unescape (tutti_dot_get (edge, name));
       if (!tutti_dot_read_attribute (attribute, record, text))
         /* Translators: a value, then an attribute of a DOT file */
         tutti_importer_fail (importer, _ ("“%s” is not a possible value of %s"), text, name);
@@ -130,7 +113,7 @@ get_actions (Agedge_t *edge)
     return tutti_dot_get_actions (edge);
 
   GPtrArray *actions = g_ptr_array_new_with_free_func (g_free);
-  g_ptr_array_add (actions, unescape (tutti_dot_get (edge, "tutti_action")));
+  g_ptr_array_add (actions, tutti_dot_unescape (tutti_dot_get (edge, "tutti_action")));
   return actions;
 }
 
