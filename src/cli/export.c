@@ -74,6 +74,11 @@ write_export (TuttiInvocation *invocation, TuttiExport request)
 
   if (model != NULL && tutti_export_needs_solution (request.view, request.format))
     solution = tutti_invocation_solve (invocation, path, model, request.target);
+  if (solution != NULL && tutti_export_needs_list (request.view, request.format))
+    {
+      g_autoptr (TuttiSolution) found = solution;
+      solution = tutti_invocation_list (invocation, found);
+    }
   if (solution == NULL && invocation->status != TUTTI_EXIT_DONE)
     return;
 

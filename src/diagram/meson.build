@@ -49,6 +49,7 @@ diagram_sources = files(
   'views/controller.c',
   'views/explorer.c',
   'views/losses.c',
+  'views/parts.c',
 )
 
 diagram_deps = [formats_dep, pangocairo_dep]

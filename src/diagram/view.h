@@ -52,6 +52,7 @@ typedef struct
  * board, and is laid out already. */
 TuttiScene *tutti_view_losses (const TuttiSolution *solution, const TuttiExtent *extent);
 
+/* One that is not listed is shown in parts, unless there is a focus or something is pinned. */
 TuttiScene *tutti_view_approximation (const TuttiSolution *solution, const TuttiExtent *extent);
 
 /* Asks @controller for no more states than it needs. Keep the controller for the next focus, since

@@ -105,7 +105,8 @@ export_dot (const TuttiExport *export, GError **error)
   g_assert (export->solution != NULL);
   if (export->view == TUTTI_VIEW_TARGET)
     return tutti_write_losses_dot (export->solution, error);
-  if (export->view == TUTTI_VIEW_CONTROLLER)
+  if (export->view == TUTTI_VIEW_CONTROLLER
+      || !tutti_approximation_is_listed (export->solution->approximation))
     {
       g_autoptr (TuttiScene) scene = build_whole_scene (export, MAX_DOT_STATES, error);
       return scene != NULL ? tutti_write_scene_dot (scene, error) : NULL;
@@ -245,6 +246,19 @@ export_drawing (const TuttiExport *export, const char *path, GCancellable *cance
   return g_steal_pointer (&bytes);
 }
 
+/* A sound part must not pass for the optimal @solution. Returns: (transfer full) (nullable) */
+static TuttiSolution *
+list_wholly (const TuttiSolution *solution, TuttiBudget *budget, GError **error)
+{
+  g_autoptr (TuttiSolution) listed = tutti_solution_list (solution, budget, error);
+
+  if (listed == NULL || listed->limit == solution->limit)
+    return g_steal_pointer (&listed);
+  tutti_fail (error, TUTTI_ERROR_LIMIT,
+              _ ("The approximation has too many states to list. A picture shows it in parts."));
+  return NULL;
+}
+
 /* @path: (nullable) */
 static GBytes *
 export_to (const TuttiExport *export, const char *path, GCancellable *cancellable, GError **error)
@@ -267,6 +281,14 @@ export_to (const TuttiExport *export, const char *path, GCancellable *cancellabl
     {
       full.solution = solution = tutti_solve_model (full.model, full.target, full.budget, error);
       if (solution == NULL)
+        return NULL;
+    }
+
+  g_autoptr (TuttiSolution) listed = NULL;
+  if (tutti_export_needs_list (full.view, full.format))
+    {
+      full.solution = listed = list_wholly (full.solution, full.budget, error);
+      if (listed == NULL)
         return NULL;
     }
   return full.format >= TUTTI_EXPORT_JSON ? export_text (&full, path, error)

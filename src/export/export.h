@@ -56,6 +56,9 @@ gboolean tutti_export_check (TuttiView view, TuttiExportFormat format, GError **
 /* Whether the export shows an answer. If not, it works on an unfinished model too. */
 gboolean tutti_export_needs_solution (TuttiView view, TuttiExportFormat format);
 
+/* Whether it names every state of the approximation; see tutti_solution_list(). */
+gboolean tutti_export_needs_list (TuttiView view, TuttiExportFormat format);
+
 /* Blocks, so the window calls it on a worker thread or uses the next pair.
  * Returns: (transfer full): the file's contents */
 GBytes *tutti_export_to_bytes (const TuttiExport *export, GCancellable *cancellable,

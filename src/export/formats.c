@@ -122,3 +122,9 @@ tutti_export_needs_solution (TuttiView view, TuttiExportFormat format)
 {
   return view != TUTTI_VIEW_MODEL && !(view == TUTTI_VIEW_TARGET && format == TUTTI_EXPORT_AUT);
 }
+
+gboolean
+tutti_export_needs_list (TuttiView view, TuttiExportFormat format)
+{
+  return view == TUTTI_VIEW_APPROXIMATION && format >= TUTTI_EXPORT_JSON;
+}

@@ -1,5 +1,6 @@
 synthesis_sources = files(
   'approximation-machine.c',
+  'approximation-parts.c',
   'approximation.c',
   'control/controller.c',
   'control/group-game.c',

@@ -1,7 +1,7 @@
 scene_deps = [analysis_dep, support_dep]
 scene = static_library('test-scene', 'scene.c', dependencies: scene_deps)
 
-foreach name : ['advise', 'compare', 'explain', 'proposals', 'run', 'weigh']
+foreach name : ['advise', 'compare', 'explain', 'in-parts', 'proposals', 'run', 'weigh']
   program = executable(
     'test-' + name,
     'test-' + name + '.c',

@@ -2,6 +2,7 @@
 
 #include "analysis/explain/target-run.h"
 #include "analysis/lookup.h"
+#include "synthesis/approximation-parts.h"
 #include "synthesis/solve.h"
 
 #include <math.h>
@@ -20,18 +21,6 @@ static const TuttiCommitment *
 goal_commitment (const TuttiGoal *goal)
 {
   return &g_array_index (goal->solution->commitments, TuttiCommitment, goal->loss.index);
-}
-
-static gboolean
-must_decide_at (const TuttiSolution *solution, guint request)
-{
-  guint n_environments = tutti_problem_get_n_environment_states (solution->problem);
-
-  for (guint state = 0; state < tutti_approximation_get_n_states (solution->approximation); state++)
-    for (guint e = 0; e < n_environments; e++)
-      if (tutti_moves_for (solution->approximation, state, e, request).len > 1)
-        return TRUE;
-  return FALSE;
 }
 
 /* An edit takes nothing away, but it can open a way after which a kept transition is not on offer.
@@ -58,7 +47,8 @@ is_reached (const TuttiGoal *goal, const TuttiSolution *solution)
     case TUTTI_LOSS_STOP:
       return tutti_status_get_damage (solution->stops[goal->loss.index]) <= goal->most_damage;
     case TUTTI_LOSS_COMMITMENT:
-      return !must_decide_at (solution, goal_commitment (goal)->request);
+      return !tutti_approximation_decides_at (solution->approximation,
+                                              goal_commitment (goal)->request);
     case TUTTI_LOSS_PATH:
       {
         const GArray *path = goal->solution->lost_paths->pdata[goal->loss.index];
@@ -134,7 +124,7 @@ measure_share (const TuttiSolution *solution)
   gsize n_nodes =
       (gsize) tutti_approximation_get_n_states (solution->approximation) * n_environments;
 
-  if (n_nodes > MOST_STATES_FOR_SHARE)
+  if (n_nodes > MOST_STATES_FOR_SHARE || !tutti_approximation_is_listed (solution->approximation))
     return 0;
 
   /* Updating in place only looks further ahead. */

@@ -186,7 +186,8 @@ tutti_suggestion_new_adoption (const TuttiSolution *solution, TuttiBudget *budge
 {
   gsize size = tutti_approximation_get_n_transitions (solution->approximation);
 
-  if (size == 0 || size > MOST_TRANSITIONS_TO_ADOPT)
+  if (size == 0 || size > MOST_TRANSITIONS_TO_ADOPT
+      || !tutti_approximation_is_listed (solution->approximation))
     return NULL;
 
   guint index = tutti_problem_get_target_index (solution->problem);

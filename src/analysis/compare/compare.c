@@ -7,11 +7,13 @@
 #include "analysis/lookup.h"
 #include "analysis/loss.h"
 #include "analysis/wording.h"
+#include "base/error.h"
 
 #include <glib/gi18n.h>
 
 #define MOST_OPTIONS 4
 #define MOST_VISITS 300000
+#define STEPS_FOR_UNLISTED_RUNS 3000000
 
 static void
 free_witness (gpointer data)
@@ -77,7 +79,7 @@ add_witness (GPtrArray *witnesses, const TuttiProblem *problem, TuttiWitnessKind
   g_ptr_array_add (witnesses, witness);
 }
 
-/* Returns: (transfer full): what only @left offers, or NULL if the budget ended */
+/* Returns: (transfer full): what only @left offers, or NULL if that is not decided */
 static GPtrArray *
 find_witnesses (const TuttiSolution *left, const TuttiSolution *right, TuttiBudget *budget)
 {
@@ -93,8 +95,11 @@ find_witnesses (const TuttiSolution *left, const TuttiSolution *right, TuttiBudg
   if (follows)
     return witnesses;
 
+  g_autoptr (TuttiBudget) quota = tutti_approximation_is_listed (left->approximation)
+                                      ? tutti_budget_ref (budget)
+                                      : tutti_budget_new_quota (budget, STEPS_FOR_UNLISTED_RUNS);
   g_autoptr (GPtrArray) runs =
-      tutti_pairing_find_first_runs (&pairing, TUTTI_MAX_LISTED, MOST_VISITS, budget);
+      tutti_pairing_find_first_runs (&pairing, TUTTI_MAX_LISTED, MOST_VISITS, quota);
   for (guint i = 0; i < runs->len; i++)
     {
       GArray *steps = runs->pdata[i];
@@ -119,8 +124,15 @@ tutti_compare (const TuttiSolution *first, const TuttiSolution *second, TuttiBud
   g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
   g_autoptr (GPtrArray) only_first = find_witnesses (first, second, limits);
   g_autoptr (GPtrArray) only_second = find_witnesses (second, first, limits);
-  if (!tutti_budget_check (limits, error) || only_first == NULL || only_second == NULL)
+  if (!tutti_budget_check (limits, error))
     return NULL;
+  if (only_first == NULL || only_second == NULL)
+    {
+      tutti_fail (error, TUTTI_ERROR_LIMIT,
+                  _ ("The comparison is undecided: the answers have too many states to go through, "
+                     "and their parts do not settle it."));
+      return NULL;
+    }
 
   TuttiComparison *comparison = g_atomic_rc_box_new0 (TuttiComparison);
   comparison->first = tutti_solution_ref (first);

@@ -49,7 +49,8 @@ typedef struct
 
 /* Decides simulation between the two approximations, by action.
  * @budget: (nullable)
- * Returns: (transfer full): NULL if the budget ended or a solution is only a sound part */
+ * Returns: (transfer full): NULL if the budget ended, a solution is only a sound part, or answers
+ * that are not listed leave it undecided */
 TuttiComparison *tutti_compare (const TuttiSolution *first, const TuttiSolution *second,
                                 TuttiBudget *budget, GError **error);
 

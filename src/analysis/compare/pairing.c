@@ -2,6 +2,7 @@
 
 #include "analysis/lookup.h"
 #include "base/interner.h"
+#include "synthesis/approximation-parts.h"
 
 /* Once there is a run to show, the search ends sooner. */
 #define MOST_VISITS_FOR_MORE 20000
@@ -39,7 +40,7 @@ tutti_pairing_make (const TuttiSolution *left, const TuttiSolution *right, Tutti
   g_autoptr (GHashTable) actions = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) states = g_hash_table_new (NULL, NULL);
   guint n_environments = tutti_problem_get_n_environment_states (left->problem);
-  TuttiPairing pairing = { left, right };
+  TuttiPairing pairing = { left, right, .part = TUTTI_NONE };
 
   pairing.left_labels = label_requests (left->problem, match, actions);
   pairing.right_labels = label_requests (right->problem, match, actions);
@@ -69,6 +70,13 @@ tutti_pairing_is_alike (const TuttiPairing *pairing, guint left, guint right)
   const char *left_reply = tutti_request (pairing->left->problem, left)->reply;
   const char *right_reply = tutti_request (pairing->right->problem, right)->reply;
   return left_reply == right_reply || left_reply == NULL || right_reply == NULL;
+}
+
+gboolean
+tutti_pairing_plays (const TuttiPairing *pairing, guint request)
+{
+  return pairing->part == TUTTI_NONE
+         || !tutti_approximation_is_aside (pairing->left->approximation, pairing->part, request);
 }
 
 TuttiSpan
@@ -221,7 +229,8 @@ expand_visit (Search *search, guint32 visit)
   search->rights.len = 0;
   tutti_ids_append (&search->rights, (TuttiSpan){ words.ids + 2, words.len - 2 });
   for (guint i = 0; i < moves.len; i++)
-    follow_move (search, visit, moves.moves[i]);
+    if (tutti_pairing_plays (search->pairing, moves.moves[i].request))
+      follow_move (search, visit, moves.moves[i]);
   if (tutti_approximation_may_stop (approximation, left.state, left.environment)
       && !some_right_may_stop (search))
     report (search, visit, TUTTI_NONE);

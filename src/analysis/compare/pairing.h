@@ -25,6 +25,7 @@ typedef struct
   const TuttiSolution *left, *right;
   guint32 *left_labels, *right_labels; /* by request; equal for those that are alike */
   guint32 *environments;               /* by left environment state: the right's, or TUTTI_NONE */
+  guint part; /* of a left side that is not listed: the one that plays, or TUTTI_NONE for all */
 } TuttiPairing;
 
 /* The solutions must outlive it. */
@@ -35,6 +36,9 @@ void tutti_pairing_clear (TuttiPairing *pairing);
 /* Whether a request of the left side and one of the right can stand for the same step. One that has
  * no reply accepts each of the other's. */
 gboolean tutti_pairing_is_alike (const TuttiPairing *pairing, guint left, guint right);
+
+/* Whether the left side tries @request. */
+gboolean tutti_pairing_plays (const TuttiPairing *pairing, guint request);
 
 /* Returns: those of the right environment's @outcomes that match the left one's @environment */
 TuttiSpan tutti_pairing_match_environment (const TuttiPairing *pairing, guint environment,

@@ -1,10 +1,15 @@
 #include "analysis/compare/simulation.h"
 
+#include "analysis/compare/by-parts.h"
 #include "analysis/lookup.h"
 #include "base/interner.h"
 #include "game/arena.h"
 
 #define FIRST_ROUND 256
+
+/* Where the left side is not listed, each search ends after so many steps. */
+#define STEPS_NEAR_START 10000000
+#define STEPS_FOR_A_PART 30000000
 
 /* A position is a left and a right node. Its edges are labelled by the left node's requests. */
 typedef struct
@@ -118,6 +123,8 @@ expand (Simulation *simulation, guint32 pair)
       TuttiMoves offer = offers->list.at[i].branches;
       gsize answer_mark = tutti_arena_mark (arena);
 
+      if (!tutti_pairing_plays (pairing, offer.moves[0].request))
+        continue;
       for (gsize j = 0; j < answers->list.len; j++)
         if (covers (pairing, answers->list.at[j].branches, offer))
           tutti_arena_link (
@@ -190,9 +197,9 @@ find_fork (const Simulation *simulation, const guint32 *ranks, guint32 root, GAr
   g_array_append_vals (options, requests.at, (guint) requests.len);
 }
 
-gboolean
-tutti_decide_simulation (const TuttiPairing *pairing, TuttiBudget *budget, gboolean *follows,
-                         GArray *steps, GArray *options)
+static gboolean
+play (const TuttiPairing *pairing, TuttiBudget *budget, gboolean *follows, GArray *steps,
+      GArray *options)
 {
   g_auto (Simulation) simulation = { .pairing = pairing, .pairs = tutti_interner_new () };
   gsize n_done = 0;
@@ -203,7 +210,8 @@ tutti_decide_simulation (const TuttiPairing *pairing, TuttiBudget *budget, gbool
                  tutti_problem_get_first_environments (pairing->right->problem));
   guint32 root = tutti_arena_end_gate_if_needed (&simulation.arena, mark, TUTTI_RULE_ALWAYS);
 
-  for (gsize round = FIRST_ROUND;; round *= 4)
+  for (gsize round = tutti_approximation_is_listed (pairing->left->approximation) ? FIRST_ROUND : 1;
+       ; round *= 4)
     {
       while (n_done < MIN (round, simulation.vertices.len))
         if (!tutti_budget_spend (budget, expand (&simulation, (guint32) n_done++)))
@@ -219,4 +227,36 @@ tutti_decide_simulation (const TuttiPairing *pairing, TuttiBudget *budget, gbool
       if (!*follows || n_done == simulation.vertices.len)
         return TRUE;
     }
+}
+
+/* A win with some of its requests is a win for the left side, but a loss proves nothing. */
+static gboolean
+play_in_parts (TuttiPairing *pairing, TuttiBudget *budget, gboolean *follows, GArray *steps,
+               GArray *options)
+{
+  g_autoptr (TuttiBudget) near = tutti_budget_new_quota (budget, STEPS_NEAR_START);
+  g_auto (TuttiIds) doubtful = { 0 };
+
+  *follows = tutti_follows_by_parts (pairing, &doubtful, budget);
+  if (*follows || play (pairing, near, follows, steps, options))
+    return TRUE;
+  for (gsize i = 0; i < doubtful.len; i++)
+    {
+      g_autoptr (TuttiBudget) quota = tutti_budget_new_quota (budget, STEPS_FOR_A_PART);
+
+      pairing->part = doubtful.at[i];
+      if (play (pairing, quota, follows, steps, options) && !*follows)
+        return TRUE;
+    }
+  pairing->part = TUTTI_NONE;
+  return FALSE;
+}
+
+gboolean
+tutti_decide_simulation (TuttiPairing *pairing, TuttiBudget *budget, gboolean *follows,
+                         GArray *steps, GArray *options)
+{
+  return tutti_approximation_is_listed (pairing->left->approximation)
+             ? play (pairing, budget, follows, steps, options)
+             : play_in_parts (pairing, budget, follows, steps, options);
 }

@@ -171,7 +171,7 @@ explain_run (TuttiExplainer *explainer, const GArray *run, TuttiBudget *budget)
 static TuttiExplanation *
 explain_gap (TuttiExplainer *explainer, guint state, guint request, TuttiBudget *budget)
 {
-  g_autoptr (GArray) run = tutti_shortest_paths_find_run (explainer->paths, state, request);
+  g_autoptr (GArray) run = tutti_shortest_paths_find_run (explainer->paths, state, request, budget);
 
   return explain_run (explainer, run, budget);
 }

@@ -1,6 +1,7 @@
 #include "analysis/explain/guide.h"
 
 #include "analysis/explain/target-run.h"
+#include "analysis/explain/walk.h"
 #include "analysis/lookup.h"
 
 /* At first, the outcomes of devices that lack the wished action count only so near to the end. */
@@ -29,21 +30,6 @@ bears_on_run (const TuttiProblem *problem, guint behavior, const GArray *run)
          != TUTTI_NONE;
 }
 
-/* Returns: the index of the first offer of @state that has @move as a branch */
-static guint
-find_offer (const TuttiSolution *solution, guint state, guint environment, TuttiMove move)
-{
-  g_auto (TuttiApproximationOffers) offers = { 0 };
-
-  tutti_approximation_list_offers (solution->approximation, state, environment, &offers);
-  for (gsize i = 0; i < offers.list.len; i++)
-    for (guint j = 0; j < offers.list.at[i].branches.len; j++)
-      if (offers.list.at[i].branches.moves[j].request == move.request
-          && offers.list.at[i].branches.moves[j].to == move.to)
-        return offers.list.at[i].index;
-  g_assert_not_reached ();
-}
-
 static gboolean
 is_in_plan (const Guide *guide, guint cue, TuttiSituation *situation, const TuttiStep *step,
             gboolean serves)
@@ -59,8 +45,9 @@ is_in_plan (const Guide *guide, guint cue, TuttiSituation *situation, const Tutt
         tutti_system_name_step (guide->system, step, situation, &steps), move, guide->budget);
 
   TuttiPurpose purpose = tutti_controller_list_next_steps (
-      guide->controller, state, find_offer (solution, state, situation->environment, move),
-      situation, &steps, guide->budget);
+      guide->controller, state,
+      tutti_target_run_find_offer (solution, state, situation->environment, move), situation,
+      &steps, guide->budget);
   for (gsize i = 0; i < steps.list.len && (purpose == TUTTI_PURPOSE_SERVE) == serves; i++)
     if (tutti_device_table_steps_are_alike (tutti_system_get_table (guide->system), step,
                                             &steps.list.at[i]))
@@ -86,20 +73,24 @@ keep_to_route (gpointer data, guint cue, guint state_id, const TuttiStep *step, 
   return TUTTI_GUIDANCE_TAKE;
 }
 
+static TuttiCounterexample *
+play (Guide *guide, gsize most_positions)
+{
+  g_autoptr (TuttiBlameGame) game = tutti_blame_game_new (
+      guide->system, &(TuttiScript){ guide->run, keep_to_route, guide }, NULL);
+
+  return tutti_counterexample_find (game, most_positions, guide->budget);
+}
+
 TuttiCounterexample *
 tutti_find_guided_counterexample (TuttiSystem *system, TuttiController *controller,
                                   const GArray *run, const TuttiIds *route, TuttiBudget *budget)
 {
-  TuttiCounterexample *counterexample = NULL;
+  Guide guide = { system, controller, run, route, run->len > LAST_STEPS, budget };
+  TuttiCounterexample *counterexample = play (&guide, TUTTI_MOST_FREE_POSITIONS);
 
-  for (int narrow = run->len > LAST_STEPS; narrow >= FALSE && counterexample == NULL; narrow--)
-    {
-      Guide guide = { system, controller, run, route, narrow, budget };
-      g_autoptr (TuttiBlameGame) game =
-          tutti_blame_game_new (system, &(TuttiScript){ run, keep_to_route, &guide }, NULL);
-
-      counterexample =
-          tutti_counterexample_find (game, narrow ? TUTTI_MOST_FREE_POSITIONS : G_MAXSIZE, budget);
-    }
-  return counterexample;
+  if (counterexample == NULL)
+    counterexample = tutti_walk_to_standstill (system, controller, run, route, budget);
+  guide.narrow = FALSE;
+  return counterexample != NULL ? counterexample : play (&guide, G_MAXSIZE);
 }

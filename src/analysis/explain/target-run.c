@@ -3,9 +3,14 @@
 #include "analysis/lookup.h"
 #include "base/buckets.h"
 #include "base/interner.h"
+#include "synthesis/approximation-parts.h"
 
 /* So many of the nearest gaps are tried for one that no early decision avoids. */
 #define MOST_GAPS_TRIED 64
+
+/* So many states of an approximation that is not listed are met from its start, and in one part. */
+#define MOST_NEAR_STATES 3000
+#define MOST_STATES_OF_A_PART 50000
 
 /* Nodes in breadth-first order. */
 typedef struct
@@ -53,11 +58,37 @@ tree_branch (Tree *tree, const TuttiProblem *problem, guint32 parent, TuttiMove 
               tutti_request (problem, move.request)->to, parent, move.request);
 }
 
-/* @approximation: (nullable): NULL for the target itself */
-static gboolean
-tree_grow (Tree *tree, const TuttiProblem *problem, const TuttiApproximation *approximation,
-           TuttiBudget *budget)
+/* How much of the approximation a tree takes in. */
+typedef struct
 {
+  const TuttiSolution *solution;
+  guint part; /* the one that it keeps to, or TUTTI_NONE */
+} Scope;
+
+static gboolean
+tree_is_full (const Tree *tree, const Scope *scope)
+{
+  const GArray *commitments = scope->solution->commitments;
+
+  if (tutti_approximation_is_listed (scope->solution->approximation))
+    return FALSE;
+  if (scope->part != TUTTI_NONE)
+    return tree->parents.len > MOST_STATES_OF_A_PART;
+  for (guint i = 0; i < commitments->len; i++)
+    {
+      const guint32 words[] = { g_array_index (commitments, TuttiCommitment, i).state, 0 };
+
+      if (tutti_interner_find (tree->nodes, words, G_N_ELEMENTS (words)) == TUTTI_NONE)
+        return FALSE;
+    }
+  return tree->parents.len > MOST_NEAR_STATES;
+}
+
+/* @scope: (nullable): NULL for the target itself */
+static gboolean
+tree_grow (Tree *tree, const TuttiProblem *problem, const Scope *scope, TuttiBudget *budget)
+{
+  const TuttiApproximation *approximation = scope != NULL ? scope->solution->approximation : NULL;
   const TuttiMachine *target = tutti_problem_get_target (problem);
   TuttiSpan environments = tutti_problem_get_first_environments (problem);
   TuttiPairedState root = { approximation != NULL ? 0 : target->initial,
@@ -67,7 +98,8 @@ tree_grow (Tree *tree, const TuttiProblem *problem, const TuttiApproximation *ap
   for (guint i = 0; i < environments.len; i++)
     tree_add (tree, (TuttiPairedState){ root.state, environments.ids[i] }, target->initial,
               TUTTI_NONE, TUTTI_NONE);
-  for (guint32 id = 0; id < tree->parents.len; id++)
+  for (guint32 id = 0; id < tree->parents.len && (scope == NULL || !tree_is_full (tree, scope));
+       id++)
     {
       TuttiPairedState node = tree_node (tree, id);
       TuttiSpan requests = tutti_problem_get_requests (problem, tree->origins.at[id]);
@@ -79,7 +111,10 @@ tree_grow (Tree *tree, const TuttiProblem *problem, const TuttiApproximation *ap
           TuttiMoves moves =
               tutti_approximation_get_moves (approximation, node.state, node.environment);
           for (guint i = 0; i < moves.len; i++)
-            tree_branch (tree, problem, id, moves.moves[i]);
+            if (scope->part == TUTTI_NONE
+                || !tutti_approximation_is_aside (approximation, scope->part,
+                                                  moves.moves[i].request))
+              tree_branch (tree, problem, id, moves.moves[i]);
         }
       else
         for (guint i = 0; i < requests.len; i++)
@@ -139,7 +174,8 @@ tutti_shortest_paths_new (const TuttiSolution *solution, TuttiBudget *budget)
   g_autoptr (TuttiShortestPaths) paths = tutti_shortest_paths_new_for_target (solution, budget);
 
   if (paths == NULL
-      || !tree_grow (&paths->approximation, solution->problem, solution->approximation, budget))
+      || !tree_grow (&paths->approximation, solution->problem, &(Scope){ solution, TUTTI_NONE },
+                     budget))
     return NULL;
 
   for (guint32 id = 0; id < paths->target.parents.len; id++)
@@ -171,7 +207,8 @@ tutti_shortest_paths_find_barrier (const TuttiShortestPaths *paths, guint state,
 {
   TuttiSpan nodes = tutti_buckets_get (&paths->target.by_origin, state);
 
-  if (tutti_buckets_get (&paths->approximation.by_origin, state).len > 0 || nodes.len == 0
+  if (!tutti_approximation_is_listed (paths->solution->approximation)
+      || tutti_buckets_get (&paths->approximation.by_origin, state).len > 0 || nodes.len == 0
       || paths->steps_beyond.at[nodes.ids[0]] < distance)
     return TUTTI_NONE;
   return paths->barriers.at[nodes.ids[0]];
@@ -206,22 +243,21 @@ find_lost_path (const TuttiSolution *solution, guint request)
 }
 
 static GArray *
-find_gap (const TuttiShortestPaths *paths, guint state, guint request)
+find_gap (const TuttiSolution *solution, const Tree *tree, guint state, guint request)
 {
-  const TuttiSolution *solution = paths->solution;
-  TuttiSpan nodes = tutti_buckets_get (&paths->approximation.by_origin, state);
+  TuttiSpan nodes = tutti_buckets_get (&tree->by_origin, state);
   g_autoptr (GArray) nearest = NULL;
   guint n_tried = 0;
 
   for (guint i = 0; i < nodes.len && n_tried < MOST_GAPS_TRIED; i++)
     {
-      TuttiPairedState node = tree_node (&paths->approximation, nodes.ids[i]);
+      TuttiPairedState node = tree_node (tree, nodes.ids[i]);
       TuttiPathStep last = { request, node.environment };
 
       if (!can_be_wished (solution->problem, last) || grants (solution, node.state, last))
         continue;
 
-      g_autoptr (GArray) run = tree_dup_run (&paths->approximation, nodes.ids[i], request);
+      g_autoptr (GArray) run = tree_dup_run (tree, nodes.ids[i], request);
       if (tutti_target_run_follow (solution, run, 0, 0) < run->len)
         return g_steal_pointer (&run);
       if (n_tried++ == 0)
@@ -230,13 +266,37 @@ find_gap (const TuttiShortestPaths *paths, guint state, guint request)
   return g_steal_pointer (&nearest);
 }
 
+/* The request's own part is the likeliest to withhold it, and goes first. */
+static GArray *
+find_gap_in_parts (const TuttiSolution *solution, guint state, guint request, TuttiBudget *budget)
+{
+  guint n_parts = tutti_approximation_get_n_parts (solution->approximation);
+  guint own = n_parts > 0 && request != TUTTI_NONE
+                  ? tutti_approximation_find_part (solution->approximation, request)
+                  : 0;
+  GArray *run = NULL;
+
+  for (guint i = 0; run == NULL && own != TUTTI_NONE && i < n_parts; i++)
+    {
+      Tree tree = { tutti_interner_new () };
+
+      if (tree_grow (&tree, solution->problem, &(Scope){ solution, (own + i) % n_parts }, budget))
+        run = find_gap (solution, &tree, state, request);
+      tree_clear (&tree);
+    }
+  return run;
+}
+
 GArray *
-tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint state, guint request)
+tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint state, guint request,
+                               TuttiBudget *budget)
 {
   GArray *run = find_lost_path (paths->solution, request);
 
   if (run == NULL)
-    run = find_gap (paths, state, request);
+    run = find_gap (paths->solution, &paths->approximation, state, request);
+  if (run == NULL)
+    run = find_gap_in_parts (paths->solution, state, request, budget);
   if (run != NULL
       || (request != TUTTI_NONE ? paths->solution->transitions[request]
                                 : paths->solution->stops[state])
@@ -342,4 +402,19 @@ tutti_target_run_extend_route (const TuttiSolution *solution, const GArray *run,
   for (guint32 id = end != TUTTI_NONE ? end : layer; id != TUTTI_NONE; id = tree.parents.at[id])
     route->at[tree_node (&tree, id).environment] = tree_node (&tree, id).state;
   tree_clear (&tree);
+}
+
+guint
+tutti_target_run_find_offer (const TuttiSolution *solution, guint state, guint environment,
+                             TuttiMove move)
+{
+  g_auto (TuttiApproximationOffers) offers = { 0 };
+
+  tutti_approximation_list_offers (solution->approximation, state, environment, &offers);
+  for (gsize i = 0; i < offers.list.len; i++)
+    for (guint j = 0; j < offers.list.at[i].branches.len; j++)
+      if (offers.list.at[i].branches.moves[j].request == move.request
+          && offers.list.at[i].branches.moves[j].to == move.to)
+        return offers.list.at[i].index;
+  g_assert_not_reached ();
 }

@@ -6,7 +6,8 @@
 
 #include "analysis/compare/pairing.h"
 
-/* Shortest runs to everywhere in the approximation and in the target. */
+/* Shortest runs to everywhere in the approximation and in the target. Of an approximation that is
+ * not listed they cover what is near the start, and the rest is searched a part at a time. */
 typedef struct _TuttiShortestPaths TuttiShortestPaths;
 
 /* @solution must outlive them. Both return (transfer full) (nullable): NULL if the budget ended.
@@ -19,7 +20,8 @@ void tutti_shortest_paths_free (TuttiShortestPaths *paths);
 /* Finds a shortest target run that ends in @state of the target with @request, or with stopping,
  * and fails there. One that fails on every route is preferred; the approximation may not even get
  * there. Returns: (transfer full) (nullable): NULL if nothing is missing there */
-GArray *tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint state, guint request);
+GArray *tutti_shortest_paths_find_run (const TuttiShortestPaths *paths, guint state, guint request,
+                                       TuttiBudget *budget);
 
 typedef gboolean TuttiWishFunc (const TuttiProblem *problem, guint state, TuttiPathStep last);
 
@@ -54,5 +56,9 @@ guint tutti_target_run_follow (const TuttiSolution *solution, const GArray *run,
  * target run if it can. */
 void tutti_target_run_extend_route (const TuttiSolution *solution, const GArray *run,
                                     TuttiIds *route);
+
+/* Returns: the index of the first offer of @state that has @move as a branch */
+guint tutti_target_run_find_offer (const TuttiSolution *solution, guint state, guint environment,
+                                   TuttiMove move);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TuttiShortestPaths, tutti_shortest_paths_free)

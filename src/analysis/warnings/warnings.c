@@ -127,6 +127,27 @@ may_stop_after (const TuttiSolution *solution, TuttiMove move, guint environment
   return FALSE;
 }
 
+static gboolean
+is_offered (TuttiStatus status)
+{
+  return status == TUTTI_STATUS_KEPT || status == TUTTI_STATUS_PARTIAL;
+}
+
+/* Judges by the statuses alone, so the answer may be yes where it need not. */
+static gboolean
+might_finish (const TuttiSolution *solution)
+{
+  for (guint i = 0; i < tutti_problem_get_target (solution->problem)->transitions->len; i++)
+    {
+      guint to = tutti_request (solution->problem, i)->to;
+
+      if (is_offered (solution->transitions[i]) && tutti_target_state (solution->problem, to)->final
+          && is_offered (solution->stops[to]))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 /* Whether requests of the target lead to a final state, and none that are guaranteed do. */
 static gboolean
 never_finishes (const TuttiSolution *solution)
@@ -137,6 +158,8 @@ never_finishes (const TuttiSolution *solution)
   for (guint i = 0; i < tutti_problem_get_target (problem)->transitions->len && !wished; i++)
     wished = solution->transitions[i] != TUTTI_STATUS_UNREACHABLE
              && tutti_target_state (problem, tutti_request (problem, i)->to)->final;
+  if (!tutti_approximation_is_listed (solution->approximation))
+    return wished && !might_finish (solution);
 
   for (guint state = 0;
        wished && state < tutti_approximation_get_n_states (solution->approximation); state++)

@@ -1,5 +1,7 @@
 #include "diagram/views/approximation.h"
 
+#include "diagram/views/parts.h"
+
 typedef struct
 {
   TuttiGraphSource source;
@@ -86,10 +88,17 @@ describe (TuttiGraphSource *source, TuttiScene *scene, guint state, const TuttiW
 TuttiScene *
 tutti_view_approximation (const TuttiSolution *solution, const TuttiExtent *extent)
 {
+  gboolean listed = tutti_approximation_is_listed (solution->approximation);
+
+  if (!listed && (extent == NULL || (!extent->has_focus && extent->n_pinned == 0)))
+    return tutti_view_parts (solution, extent != NULL ? extent : &(TuttiExtent){ 0 });
+
+  g_autofree char *size =
+      listed ? NULL : tutti_approximation_describe_size (solution->approximation);
   Approximation approximation = {
     .source = { 0, FALSE, tutti_approximation_get_n_states (solution->approximation),
                 tutti_approximation_get_n_transitions (solution->approximation), list_ways,
-                add_state, describe },
+                add_state, describe, size },
     .solution = solution,
   };
 

@@ -119,7 +119,9 @@ explore_whole (Explorer *explorer, const TuttiExtent *extent, gboolean *fits, GE
 {
   const TuttiGraphSource *source = explorer->source;
 
-  *fits = source->on_demand || tutti_extent_holds (extent, source->n_states, source->n_transitions);
+  *fits = source->size == NULL
+          && (source->on_demand
+              || tutti_extent_holds (extent, source->n_states, source->n_transitions));
   for (guint state = 0; *fits && !source->on_demand && state < source->n_states; state++)
     include (explorer, state);
   include (explorer, source->initial);
@@ -284,7 +286,10 @@ tell_what_is_hidden (TuttiScene *scene, const TuttiGraphSource *source, gsize n_
   scene->focus = 0;
   scene->hidden_states = hidden;
   scene->hidden_is_all = !source->on_demand;
-  if (hidden == 0)
+  if (source->size != NULL)
+    /* Translators: %s is a number of states, such as “1 048 576 states”. */
+    sentence = g_strdup_printf (_ ("%s in all."), source->size);
+  else if (hidden == 0)
     sentence = g_strdup (_ ("Some transitions are hidden."));
   else if (source->on_demand)
     sentence = g_strdup_printf (ngettext ("At least %'u more state is hidden.",

@@ -32,6 +32,8 @@ struct _TuttiGraphSource
   /* Returns: an arc whose ends and choice the caller sets */
   TuttiArc (*describe) (TuttiGraphSource *source, TuttiScene *scene, guint state,
                         const TuttiWay *way);
+
+  const char *size; /* nullable: in words, of one whose states are too many to run through */
 };
 
 /* Returns: (transfer full) (nullable): a scene that is not laid out */

@@ -134,6 +134,7 @@ add_part (TuttiParts *parts, const Projection *projection, const TuttiGroups *gr
     part.variables = tutti_variables_make (groups, group, &parts->sizes);
   else
     return FALSE;
+  tutti_ids_append (&part.behaviors, tutti_buckets_get (&groups->behaviors, group->id));
   tutti_push (parts->list, part);
   return tutti_budget_spend (budget, target->moves.len);
 }
@@ -161,6 +162,7 @@ tutti_parts_clear (TuttiParts *parts)
       g_clear_pointer (&parts->list.at[i].graph, tutti_graph_free);
       tutti_variables_clear (&parts->list.at[i].variables);
       tutti_buckets_clear (&parts->list.at[i].nodes);
+      tutti_release (parts->list.at[i].behaviors);
       g_free (parts->list.at[i].value_of);
     }
   tutti_release (parts->list);

@@ -17,6 +17,7 @@ typedef struct
   TuttiGraph *graph;
   TuttiVariables variables;
 
+  TuttiIds behaviors;
   guint32 level;
   TuttiBuckets nodes; /* by target state, and within that by value */
   guint32 *value_of;  /* by node */

@@ -90,6 +90,16 @@ show_paging (TuttiViewer *self, const TuttiScene *scene)
   gtk_label_set_text (self->range, range);
 }
 
+/* Whether @view opens on the parts of an answer, from which its states are explored. */
+static gboolean
+has_parts (TuttiViewer *self, TuttiView view)
+{
+  const TuttiSolution *solution = tutti_context_get_solution (self->context);
+
+  return view == TUTTI_VIEW_APPROXIMATION && solution != NULL
+         && !tutti_approximation_is_listed (solution->approximation);
+}
+
 /* Shows @scene, or else @message. Both may be NULL. */
 static void
 show (TuttiViewer *self, const TuttiScene *scene, const char *message)
@@ -110,8 +120,9 @@ show (TuttiViewer *self, const TuttiScene *scene, const char *message)
   gtk_label_set_text (self->caption, scene == NULL            ? ""
                                      : scene->caption != NULL ? scene->caption
                                                               : size);
-  gtk_widget_set_visible (self->home, scene != NULL && scene->focus != TUTTI_NONE
-                                          && scene->focus != scene->initial);
+  gtk_widget_set_visible (self->home,
+                          scene != NULL && scene->focus != TUTTI_NONE
+                              && (scene->focus != scene->initial || has_parts (self, self->view)));
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "viewer.zoom", scene != NULL);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "viewer.fit", scene != NULL);
 }
@@ -255,7 +266,7 @@ state_activated (TuttiViewer *self, guint index)
   tutti_context_reveal (self->context, tutti_scene_node (scene, index)->place);
   if (index == scene->focus && self->n_pages > 1)
     turn_page (self, 1);
-  else if (scene->focus != TUTTI_NONE)
+  else if (scene->focus != TUTTI_NONE || (self->subject != NULL && has_parts (self, self->view)))
     tutti_viewer_spotlight (
         self, &(TuttiSpotlight){ self->view, tutti_scene_node (scene, index)->state });
 }
@@ -415,7 +426,7 @@ tutti_viewer_spotlight (TuttiViewer *self, const TuttiSpotlight *spotlight)
   g_clear_pointer (&page->pinned, g_array_unref);
   page->pinned = spotlight->pinned != NULL ? g_array_copy (spotlight->pinned) : NULL;
 
-  if (page->scene == NULL || page->scene->focus != TUTTI_NONE)
+  if (page->scene == NULL || page->scene->focus != TUTTI_NONE || has_parts (self, spotlight->view))
     redraw (self, spotlight->view);
   else if (spotlight->view == self->view)
     update (self);

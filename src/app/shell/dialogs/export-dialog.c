@@ -110,7 +110,10 @@ count_states (const TuttiExport *export)
   gsize n_states = 0;
 
   if (export->view != TUTTI_VIEW_MODEL && export->solution != NULL)
-    return tutti_approximation_get_n_states (export->solution->approximation);
+    return tutti_approximation_is_listed (export->solution->approximation)
+                   || export->view == TUTTI_VIEW_CONTROLLER
+               ? tutti_approximation_get_n_states (export->solution->approximation)
+               : tutti_problem_get_target (export->solution->problem)->states->len;
   for (guint i = 0; i < tutti_model_get_n_machines (export->model); i++)
     n_states += tutti_model_get_machine (export->model, i)->states->len;
   return n_states;
