@@ -149,4 +149,10 @@ def test_a_list_of_states_is_exported_as_a_sound_part(folder):
     assert (folder / "part.aut").read_text().startswith("des")
 
 
+def test_a_controller_that_cannot_fit_is_refused(folder):
+    for name in "controller.json", "controller.aut":
+        export(ladder.generate("home-20"), "controller", folder / name, status=3)
+    assert not list(folder.iterdir())
+
+
 tap.main()

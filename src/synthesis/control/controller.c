@@ -421,6 +421,15 @@ tutti_controller_expand (TuttiController *controller, guint max_states, TuttiBud
                          GError **error)
 {
   g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
+  const TuttiApproximation *approximation =
+      tutti_controller_get_solution (controller)->approximation;
+
+  /* It has a move for each transition, and what cannot fit ends the budget at once. */
+  if (!tutti_approximation_is_listed (approximation)
+      && !tutti_budget_reserve (limits, MIN (tutti_approximation_get_n_transitions (approximation),
+                                             G_MAXSSIZE / sizeof (TuttiDelegation))
+                                            * sizeof (TuttiDelegation)))
+    return tutti_budget_check (limits, error);
 
   for (guint state = 0; state < tutti_controller_get_n_states (controller); state++)
     {

@@ -100,6 +100,17 @@ has_parts (TuttiViewer *self, TuttiView view)
          && !tutti_approximation_is_listed (solution->approximation);
 }
 
+static void
+name_home (TuttiViewer *self)
+{
+  const char *name =
+      has_parts (self, self->view) ? _ ("Back to the Parts") : _ ("Back to the Initial State");
+
+  gtk_widget_set_tooltip_text (self->home, name);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->home), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                  -1);
+}
+
 /* Shows @scene, or else @message. Both may be NULL. */
 static void
 show (TuttiViewer *self, const TuttiScene *scene, const char *message)
@@ -123,6 +134,7 @@ show (TuttiViewer *self, const TuttiScene *scene, const char *message)
   gtk_widget_set_visible (self->home,
                           scene != NULL && scene->focus != TUTTI_NONE
                               && (scene->focus != scene->initial || has_parts (self, self->view)));
+  name_home (self);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "viewer.zoom", scene != NULL);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "viewer.fit", scene != NULL);
 }
