@@ -58,6 +58,18 @@ def test_lost_web_through_why_and_fix(home):
         app.find("1 lost, 2 limited, 1 early decision", "label")
 
 
+def test_answer_in_parts_is_drawn_and_explored(home):
+    with harness.App(home, write_model(home, "lamps-40")) as app:
+        app.find("80 limited", "label")
+        app.key("alt+2")
+        app.find(re.compile("776 states, shown in parts"), "label")
+        app.click(app.find(re.compile("Diagram of the approximation")))
+        app.key("Right", "Return")
+        app.find(re.compile("776 states in all"), "label")
+        app.press("Back to the Parts")
+        app.find(re.compile("shown in parts"), "label")
+
+
 def test_reject_a_fix(home):
     with harness.App(home, shutil.copy(HOUSE, home)) as app:
         reliable = re.compile("^Make GameDevice reliable")
