@@ -81,7 +81,7 @@ const TuttiCommand tutti_commands[] = {
       .description =
           N_ ("The suffix of FILE picks the format. Every view can be written as svg, pdf,\n"
               "png, dot and tex. Besides:\n"
-              "  model          json, ispl, mmd, puml\n"
+              "  model          json, ispl, prism, mmd, puml\n"
               "  target         aut, mmd, puml\n"
               "  approximation  json, aut, mmd, puml\n"
               "  controller     json, aut, c, h\n"

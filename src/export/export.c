@@ -188,6 +188,8 @@ write_format (const TuttiExport *export, TuttiWriter *writer, GError **error)
       return tutti_export_ispl (export->model, export->target, writer, error);
     case TUTTI_EXPORT_CSV:
       return tutti_export_controller_csv (solution, export->budget, writer, error);
+    case TUTTI_EXPORT_PRISM:
+      return tutti_export_prism (export->model, export->target, export->budget, writer, error);
     case TUTTI_EXPORT_C:
     case TUTTI_EXPORT_C_HEADER:
       return write_c (export, writer, error);

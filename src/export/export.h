@@ -14,6 +14,7 @@ typedef enum
   TUTTI_EXPORT_JSON, /* this and those after it are not drawings */
   TUTTI_EXPORT_AUT,
   TUTTI_EXPORT_ISPL,
+  TUTTI_EXPORT_PRISM,
   TUTTI_EXPORT_C,
   TUTTI_EXPORT_C_HEADER,
   TUTTI_EXPORT_CSV,

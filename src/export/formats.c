@@ -37,6 +37,7 @@ static const struct
   [TUTTI_EXPORT_JSON] = { "json", N_ ("JSON"), DIAGRAMS & ~VIEW (TARGET) },
   [TUTTI_EXPORT_AUT] = { "aut", N_ ("Aldebaran"), DIAGRAMS & ~VIEW (MODEL) },
   [TUTTI_EXPORT_ISPL] = { "ispl", N_ ("ISPL for MCMAS"), VIEW (MODEL) },
+  [TUTTI_EXPORT_PRISM] = { "prism", N_ ("PRISM Model"), VIEW (MODEL) },
   [TUTTI_EXPORT_C] = { "c", N_ ("C Source"), VIEW (CONTROLLER) },
   [TUTTI_EXPORT_C_HEADER] = { "h", N_ ("C Header"), VIEW (CONTROLLER) },
   [TUTTI_EXPORT_CSV] = { "csv", N_ ("Table for a Spreadsheet"), VIEW (CONTROLLER) },

@@ -19,6 +19,7 @@ export_sources = files(
   'text/features.c',
   'text/identifiers.c',
   'text/ispl.c',
+  'text/prism.c',
   'text/state-diagram.c',
 )
 

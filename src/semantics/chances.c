@@ -202,15 +202,15 @@ tutti_chances_get_rate (const TuttiChances *chances, guint action)
   return chances->rates[action];
 }
 
-static gboolean
-has_request (const TuttiProblem *problem, guint target_state, guint environment)
+double
+tutti_chances_sum_weights (const TuttiChances *chances, guint target_state, guint environment)
 {
-  TuttiSpan requests = tutti_problem_get_requests (problem, target_state);
+  TuttiSpan requests = tutti_problem_get_requests (chances->problem, target_state);
+  double sum = 0;
 
   for (guint32 i = 0; i < requests.len; i++)
-    if (tutti_problem_is_enabled (problem, requests.ids[i], environment))
-      return TRUE;
-  return FALSE;
+    sum += tutti_chances_get_weight (chances, requests.ids[i], environment);
+  return sum;
 }
 
 gboolean
@@ -219,7 +219,7 @@ tutti_chances_is_over (const TuttiChances *chances, guint target_state, guint en
   const TuttiProblem *problem = chances->problem;
   TuttiSpan events = tutti_problem_get_environment_events (problem);
 
-  if (has_request (problem, target_state, environment))
+  if (tutti_chances_sum_weights (chances, target_state, environment) > 0)
     return FALSE;
 
   g_autofree guint8 *seen = g_new0 (guint8, problem->environment_states.len);
@@ -235,7 +235,7 @@ tutti_chances_is_over (const TuttiChances *chances, guint target_state, guint en
           {
             if (seen[next.ids[j]])
               continue;
-            if (has_request (problem, target_state, next.ids[j]))
+            if (tutti_chances_sum_weights (chances, target_state, next.ids[j]) > 0)
               return FALSE;
             seen[next.ids[j]] = TRUE;
             tutti_push (reached, next.ids[j]);

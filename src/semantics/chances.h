@@ -37,6 +37,10 @@ const double *tutti_chances_of_environment (const TuttiChances *chances, guint a
 /* Returns: the largest weight of the enabled branches of which @request is the lead, or 0 */
 double tutti_chances_get_weight (const TuttiChances *chances, guint request, guint environment);
 
+/* Returns: the sum of that over the requests of a target state */
+double tutti_chances_sum_weights (const TuttiChances *chances, guint target_state,
+                                  guint environment);
+
 /* Returns: how often each team takes @action by itself, for each request; 0 unless it is an event
  */
 double tutti_chances_get_rate (const TuttiChances *chances, guint action);

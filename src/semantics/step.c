@@ -59,7 +59,8 @@ count_free (const TuttiMember *candidate, const TuttiMember *chosen, guint32 n_c
   guint32 n_taken = 0;
 
   for (guint32 i = 0; i < n_chosen; i++)
-    n_taken += chosen[i].local == candidate->local && chosen[i].device == candidate->device;
+    n_taken += chosen[i].device == candidate->device
+               && (chosen[i].local == candidate->local || candidate->device != TUTTI_NONE);
   return candidate->count - n_taken;
 }
 
@@ -152,6 +153,33 @@ tutti_problem_list_teams (const TuttiProblem *problem, guint action, TuttiSteps 
         for (guint device = problem->first_devices.at[*behavior];
              device < problem->first_devices.at[*behavior + 1]; device++)
           tutti_push (steps->able, (TuttiMember){ role, device, TUTTI_NONE, 1, *behavior });
+  tutti_steps_form_teams (steps, problem);
+}
+
+void
+tutti_problem_list_possible_steps (const TuttiProblem *problem, guint action, guint environment,
+                                   TuttiSteps *steps)
+{
+  TuttiSpan behaviors = tutti_problem_get_behaviors_with (problem, action);
+
+  steps->able.len = 0;
+  for (guint role = 0; role < problem->actions.at[action].n_roles; role++)
+    for (guint32 i = 0; i < behaviors.len; i++)
+      {
+        const TuttiMachine *behavior = tutti_model_behavior (problem->model, behaviors.ids[i]);
+
+        for (guint state = 0; state < behavior->states->len; state++)
+          {
+            TuttiMember member = tutti_problem_find_member (problem, behaviors.ids[i], state,
+                                                            action, role, environment);
+
+            for (guint copy = 0; member.n_moves > 0 && copy < behavior->copies; copy++)
+              {
+                member.device = problem->first_devices.at[behaviors.ids[i]] + copy;
+                tutti_push (steps->able, member);
+              }
+          }
+      }
   tutti_steps_form_teams (steps, problem);
 }
 

@@ -70,6 +70,10 @@ TuttiOwners tutti_problem_get_owners (const TuttiProblem *problem, guint action)
 TuttiMember tutti_problem_find_member (const TuttiProblem *problem, guint behavior, guint state,
                                        guint action, guint role, guint environment);
 
+/* Fills @steps with those that named devices could take with @action, each in any of its states. */
+void tutti_problem_list_possible_steps (const TuttiProblem *problem, guint action,
+                                        guint environment, TuttiSteps *steps);
+
 /* Returns: the transition of its behavior that a member takes by its move number @index */
 const TuttiTransition *tutti_member_get_transition (const TuttiMember *member,
                                                     const TuttiProblem *problem, guint index);

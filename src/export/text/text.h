@@ -49,3 +49,7 @@ void tutti_export_product_policy_c (const TuttiProductPolicy *policy, const char
  * @name: the file's name, perhaps with a folder and a suffix; identifiers start with its stem */
 void tutti_export_policy_c (const TuttiPolicy *policy, const char *name, gboolean with_definitions,
                             TuttiWriter *writer);
+
+/* An episode of the odds as a Markov decision process, with the rewards “value” and “cost”. */
+gboolean tutti_export_prism (const TuttiModel *model, guint target, TuttiBudget *budget,
+                             TuttiWriter *writer, GError **error);

@@ -56,6 +56,7 @@ tutti_json_put_odds (TuttiWriter *out, const TuttiOdds *odds)
   tutti_json_put_number (out, "value", odds->value.expected);
   tutti_json_put_number (out, "cost", odds->cost.expected);
   tutti_json_put_number (out, "precision", odds->precision);
+  tutti_answer_put_limit (out, odds->limit);
   put_bounds (out, "value_bounds", odds->value);
   put_bounds (out, "cost_bounds", odds->cost);
   if (odds->has_controller)

@@ -69,3 +69,16 @@ tutti_answer_put_device (TuttiWriter *out, const TuttiProblem *problem, guint de
 
   tutti_json_put_string (out, "device", name);
 }
+
+void
+tutti_answer_put_limit (TuttiWriter *out, TuttiLimit limit)
+{
+  static const char *const limits[] = {
+    [TUTTI_LIMIT_TIME] = "time",
+    [TUTTI_LIMIT_MEMORY] = "memory",
+    [TUTTI_LIMIT_STOPPED] = "stopped",
+    [TUTTI_LIMIT_CANCELLED] = "stopped",
+  };
+
+  tutti_json_put_string (out, "limit", limits[limit]);
+}

@@ -23,6 +23,9 @@ void tutti_answer_put_request_as (TuttiWriter *out, const char *key, const Tutti
 void tutti_answer_put_steps (TuttiWriter *out, TuttiJsonShape shape, const TuttiProblem *problem,
                              const GArray *steps);
 
+/* Writes “limit”, if there was one. */
+void tutti_answer_put_limit (TuttiWriter *out, TuttiLimit limit);
+
 /* Writes @number, or nothing at all for TUTTI_NONE. */
 void tutti_answer_put_count (TuttiWriter *out, const char *key, guint number);
 

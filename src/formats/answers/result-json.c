@@ -179,18 +179,12 @@ void
 tutti_json_put_result (TuttiWriter *out, const TuttiSolution *solution, const GPtrArray *warnings,
                        TuttiResultDetail detail, TuttiController *controller)
 {
-  static const char *const limits[] = {
-    [TUTTI_LIMIT_TIME] = "time",
-    [TUTTI_LIMIT_MEMORY] = "memory",
-    [TUTTI_LIMIT_STOPPED] = "stopped",
-    [TUTTI_LIMIT_CANCELLED] = "stopped",
-  };
   g_autofree char *n_states = tutti_approximation_dup_n_states (solution->approximation);
   g_autofree char *n_transitions = tutti_approximation_dup_n_transitions (solution->approximation);
 
   tutti_answer_open (out, "tutti-result", solution);
   tutti_json_put_boolean (out, "optimal", solution->limit == TUTTI_LIMIT_NONE);
-  tutti_json_put_string (out, "limit", limits[solution->limit]);
+  tutti_answer_put_limit (out, solution->limit);
   tutti_json_open (out, "size", TUTTI_JSON_OBJECT);
   tutti_json_put_verbatim (out, "states", n_states, -1);
   tutti_json_put_verbatim (out, "transitions", n_transitions, -1);

@@ -150,22 +150,12 @@ tutti_episode_get_rate (const TuttiEpisode *episode, const TuttiStep *step)
   return tutti_chances_get_rate (episode->chances, step->action) * tutti_step_count_teams (step);
 }
 
-static double
-sum_weights (const TuttiEpisode *episode, TuttiMoment race)
-{
-  TuttiSpan requests = tutti_problem_get_requests (episode->problem, race.target);
-  double sum = 0;
-
-  for (guint32 i = 0; i < requests.len; i++)
-    sum += tutti_chances_get_weight (episode->chances, requests.ids[i], race.environment);
-  return sum;
-}
-
 double
 tutti_episode_list_rivals (TuttiEpisode *episode, TuttiMoment race)
 {
   TuttiSpan events = tutti_problem_get_environment_events (episode->problem);
-  double total = sum_weights (episode, race) > 0 ? 1 : 0;
+  double total =
+      tutti_chances_sum_weights (episode->chances, race.target, race.environment) > 0 ? 1 : 0;
 
   tutti_system_list_unrequested (episode->system, race.state, race.environment, &episode->steps);
   for (gsize i = 0; i < episode->steps.list.len; i++)
@@ -184,7 +174,7 @@ add_race (TuttiEpisode *episode, TuttiMoment race)
   const TuttiChances *chances = episode->chances;
   TuttiSpan requests = tutti_problem_get_requests (episode->problem, race.target);
   TuttiSpan events = tutti_problem_get_environment_events (episode->problem);
-  double weights = sum_weights (episode, race);
+  double weights = tutti_chances_sum_weights (episode->chances, race.target, race.environment);
   double total = tutti_episode_list_rivals (episode, race);
   Choice choice = { 0 };
 
