@@ -10,9 +10,9 @@ from command import HOUSE, export, machine, run, setup, solve
 MARKS = {"csv": b"Next Step",
          "svg": b"<svg", "pdf": b"%PDF", "png": b"\x89PNG", "dot": b"digraph",
          "tex": b"tikzpicture", "json": b'"format"', "aut": b"des (", "ispl": b"end Agent",
-         "c": b"_outcomes[]", "h": b"_observe"}
+         "prism": b"endmodule", "c": b"_outcomes[]", "h": b"_observe"}
 PICTURES = ["svg", "pdf", "png", "dot", "tex"]
-VIEWS = {"model": PICTURES + ["json", "ispl"], "target": PICTURES + ["aut"],
+VIEWS = {"model": PICTURES + ["json", "ispl", "prism"], "target": PICTURES + ["aut"],
          "approximation": PICTURES + ["json", "aut"],
          "controller": PICTURES + ["json", "aut", "c", "h", "csv"], "report": ["pdf"]}
 

@@ -3,6 +3,7 @@ reference_lib = static_library(
   'reference',
   'solver/game.c',
   'solver/graph.c',
+  'solver/odds.c',
   'solver/optimum.c',
   'solver/plans.c',
   'solver/report.c',
@@ -34,6 +35,7 @@ programs = {
   'properties': [],
   'sound-parts': [],
   'proofs': [],
+  'odds': [],
   'real-devices': [],
   'large-methods': [],
 }

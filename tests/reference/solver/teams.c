@@ -14,6 +14,7 @@ clear_team (gpointer team)
 {
   g_array_unref (((Team *) team)->devices);
   g_array_unref (((Team *) team)->outcomes);
+  g_array_unref (((Team *) team)->costs);
 }
 
 static const char *
@@ -57,7 +58,9 @@ enlist (const Casting *casting, const Team *team, guint device)
 {
   const TuttiMachine *machine = casting->rules->devices->pdata[device];
   const char *role = casting->roles->pdata[team->devices->len];
-  Team larger = { g_array_copy (team->devices), g_array_new (FALSE, FALSE, sizeof (Outcome)) };
+  Team larger = { g_array_copy (team->devices), g_array_new (FALSE, FALSE, sizeof (Outcome)),
+                  g_array_copy (team->costs) };
+  double weight = 0, cost = 0;
 
   g_array_append_val (larger.devices, device);
   for (guint o = 0; o < team->outcomes->len; o++)
@@ -72,9 +75,16 @@ enlist (const Casting *casting, const Team *team, guint device)
           continue;
 
         Outcome after = { change_system (casting->rules, before.system, device, transition->to),
-                          transition->reply != NULL ? transition->reply : before.reply };
+                          transition->reply != NULL ? transition->reply : before.reply,
+                          before.chance * transition->weight };
         g_array_append_val (larger.outcomes, after);
+        weight += after.chance;
+        cost += after.chance * transition->cost;
       }
+  for (guint o = 0; o < larger.outcomes->len; o++)
+    g_array_index (larger.outcomes, Outcome, o).chance /= weight;
+  cost = weight > 0 ? cost / weight : 0;
+  g_array_append_val (larger.costs, cost);
   return larger;
 }
 
@@ -99,7 +109,7 @@ find_teams (Rules *rules, guint system, guint environment, const char *action)
   g_autoptr (GPtrArray) roles = g_ptr_array_new ();
   Casting casting = { rules, environment, action, roles,
                       g_array_new (FALSE, FALSE, sizeof (Team)) };
-  Outcome start = { system, NULL };
+  Outcome start = { system, NULL, 1 };
   guint bound = 0;
 
   g_array_set_clear_func (casting.teams, clear_team);
@@ -111,7 +121,8 @@ find_teams (Rules *rules, guint system, guint environment, const char *action)
       start.system = change_system (rules, system, rules->devices->len + bound, left - 1);
     }
 
-  Team nobody = { ids_new (), g_array_new (FALSE, FALSE, sizeof (Outcome)) };
+  Team nobody = { ids_new (), g_array_new (FALSE, FALSE, sizeof (Outcome)),
+                  g_array_new (FALSE, FALSE, sizeof (double)) };
   find_roles (&casting);
   if (roles->len > 0)
     g_array_append_val (nobody.outcomes, start);
