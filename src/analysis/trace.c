@@ -64,7 +64,7 @@ tutti_situation_advance (TuttiSituation *situation, const TuttiProblem *problem,
 {
   guint counter = tutti_problem_get_counter (problem, event->action);
 
-  if (event->request != TUTTI_NONE)
+  if (event->request != TUTTI_NONE && !event->rejected)
     situation->target = tutti_request (problem, event->request)->to;
   if (counter != TUTTI_NONE)
     situation->devices[tutti_problem_get_n_devices (problem) + counter]++;
@@ -228,6 +228,9 @@ word_heading (const TuttiProblem *problem, const TuttiTraceStep *event)
   g_autofree char *action =
       reply != NULL ? g_strdup_printf ("%s → %s", name, reply) : g_strdup (name);
 
+  if (event->rejected)
+    /* Translators: an action with its reply. */
+    return g_strdup_printf (_ ("%s (not accepted)"), action);
   if (event->owner == TUTTI_OWNER_USER)
     return g_steal_pointer (&action);
   if (event->owner != TUTTI_OWNER_CONTROLLER)

@@ -20,6 +20,7 @@ typedef struct
   TuttiOwners owner; /* the one that brought it about; the controller's completion is waited for */
   guint32 aim;       /* in Run: the request under way, TUTTI_AIM_REST, or TUTTI_NONE */
   guint32 choice;    /* and which of the offers with its action that is, from 1; or 0 */
+  gboolean rejected; /* the request does not accept the reply, so the target stays where it is */
   guint32 n_members; /* 0 for an event of the environment */
   TuttiDeviceMove *team; /* shared; see g_atomic_rc_box_acquire() */
 } TuttiTraceStep;

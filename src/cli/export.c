@@ -65,14 +65,16 @@ choose_view (TuttiInvocation *invocation, const char *word, TuttiExportFormat fo
 }
 
 static void
-write_export (TuttiInvocation *invocation, TuttiExport request)
+write_export (TuttiInvocation *invocation, TuttiExport request, gboolean best_effort)
 {
   const char *path = invocation->operands[0];
   g_autoptr (TuttiModel) model = tutti_invocation_load_model (invocation, path, &request.target);
   g_autoptr (TuttiSolution) solution = NULL;
   g_autoptr (GError) error = NULL;
 
-  if (model != NULL && tutti_export_needs_solution (request.view, request.format))
+  if (model != NULL && best_effort)
+    solution = tutti_invocation_solve_best_effort (invocation, path, model, request.target);
+  else if (model != NULL && tutti_export_needs_solution (request.view, request.format))
     solution = tutti_invocation_solve (invocation, path, model, request.target);
   if (solution != NULL && tutti_export_needs_list (request.view, request.format))
     {
@@ -98,12 +100,15 @@ tutti_command_export (TuttiInvocation *invocation)
 {
   g_autofree char *view = NULL;
   g_autofree char *format = NULL;
+  gboolean best_effort = FALSE;
   const GOptionEntry entries[] = {
     { "view", 0, 0, G_OPTION_ARG_STRING, &view,
       /* Translators: leave the five words as they are; people type them. */
       N_ ("model, target, approximation, controller or report"), N_ ("VIEW") },
     { "format", 0, 0, G_OPTION_ARG_STRING, &format,
       N_ ("The format, if the file has no suffix that says it"), N_ ("SUFFIX") },
+    { "best-effort", 0, 0, G_OPTION_ARG_NONE, &best_effort,
+      N_ ("Write the controller of the odds, which guarantees nothing"), NULL },
     G_OPTION_ENTRY_NULL,
   };
 
@@ -115,5 +120,12 @@ tutti_command_export (TuttiInvocation *invocation)
     tutti_invocation_misuse (invocation, _ ("Say which file to write, with -o FILE"));
   else if (choose_format (invocation, format, invocation->output, &request.format)
            && choose_view (invocation, view, request.format, &request.view))
-    write_export (invocation, request);
+    {
+      if (best_effort && !tutti_export_supports_best_effort (request.view, request.format))
+        /* Translators: leave “controller”, “json”, “c” and “h” as they are; people type them. */
+        tutti_invocation_misuse (invocation,
+                                 _ ("--best-effort is for the view “controller” as json, c or h"));
+      else
+        write_export (invocation, request, best_effort);
+    }
 }

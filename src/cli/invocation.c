@@ -9,6 +9,7 @@
 #include "model/check/check.h"
 #include "model/check/names.h"
 #include "model/solvable.h"
+#include "synthesis/odds/best-effort.h"
 #include "synthesis/solve.h"
 
 #include <glib/gi18n.h>
@@ -347,6 +348,24 @@ tutti_invocation_list (TuttiInvocation *invocation, const TuttiSolution *solutio
   else
     note_limit (invocation, listed->limit);
   return listed;
+}
+
+TuttiSolution *
+tutti_invocation_solve_best_effort (TuttiInvocation *invocation, const char *path,
+                                    const TuttiModel *model, guint target)
+{
+  g_autoptr (TuttiOdds) odds = tutti_invocation_solve_odds (invocation, path, model, target);
+  if (odds == NULL || odds->limit != TUTTI_LIMIT_NONE)
+    return NULL;
+
+  g_autoptr (GError) error = NULL;
+  TuttiSolution *solution =
+      tutti_solution_new_best_effort (odds, tutti_watch_begin_search (), &error);
+
+  tutti_watch_end_search ();
+  if (solution == NULL)
+    tutti_invocation_fail (invocation, NULL, error);
+  return solution;
 }
 
 TuttiSolution *

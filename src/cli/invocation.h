@@ -56,6 +56,10 @@ TuttiSolution *tutti_invocation_list (TuttiInvocation *invocation, const TuttiSo
 TuttiOdds *tutti_invocation_solve_odds (TuttiInvocation *invocation, const char *path,
                                         const TuttiModel *model, guint target);
 
+/* The same for its best-effort controller. Returns: (transfer full) (nullable) */
+TuttiSolution *tutti_invocation_solve_best_effort (TuttiInvocation *invocation, const char *path,
+                                                   const TuttiModel *model, guint target);
+
 /* Loads and solves the operand at @index. Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve_operand (TuttiInvocation *invocation, guint index);
 

@@ -2,6 +2,7 @@
 
 #include "analysis/findings/phrases.h"
 #include "analysis/lookup.h"
+#include "analysis/odds/summary.h"
 #include "base/error.h"
 #include "cli/invocation.h"
 #include "cli/terminal.h"
@@ -138,7 +139,10 @@ serve (Player *player, const char *line, TuttiBudget *budget, GError **error)
       && tutti_run_follow (player->run, &cues, budget, &failure))
     print_steps (player);
   else if (is_refusal (failure, error))
-    print_refusal (player, action != NULL ? action : line, failure->message);
+    {
+      print_steps (player);
+      print_refusal (player, action != NULL ? action : line, failure->message);
+    }
   else
     return FALSE;
   return TRUE;
@@ -201,6 +205,63 @@ serve_at_random (Player *player, int n_requests, GError **error)
   tutti_watch_end_search ();
 }
 
+/* @most_requests: or -1, to leave the end to the discount */
+static gboolean
+play_episode (Player *player, TuttiPlayedEpisode *episode, GRand *chance, int most_requests,
+              TuttiBudget *budget, GError **error)
+{
+  const TuttiProblem *problem = tutti_run_get_trace (player->run)->problem;
+
+  tutti_run_rewind (player->run, 0);
+  player->n_printed = 0;
+  g_free (player->situation);
+  player->situation = tutti_situation_new (problem);
+  while (episode->ending == TUTTI_ENDING_NONE && episode->n_served != (guint) most_requests)
+    {
+      if (!tutti_played_episode_advance (episode, player->run, chance, most_requests < 0, budget,
+                                         error))
+        return FALSE;
+      print_steps (player);
+    }
+  if (episode->ending == TUTTI_ENDING_REFUSAL)
+    print_refusal (player, tutti_problem_get_action_name (problem, episode->refused),
+                   episode->reason);
+  return TRUE;
+}
+
+static void
+print_episode (const Player *player, guint number, const TuttiPlayedEpisode *episode)
+{
+  g_autofree char *value = tutti_word_amount (episode->value);
+  g_autofree char *cost = tutti_word_amount (episode->cost);
+
+  if (player->invocation->json)
+    tutti_json_put_episode (tutti_terminal_get_writer (), number, episode);
+  else
+    /* Translators: three numbers. */
+    tutti_print_ink (TUTTI_INK_BOLD, _ ("Episode %u ends with a value of %s, at a cost of %s."),
+                     number, value, cost);
+}
+
+/* Plays @n_episodes or, if that is -1, one of @n_requests. */
+static void
+play_by_odds (Player *player, int n_episodes, int n_requests, guint32 seed, GError **error)
+{
+  g_autoptr (GRand) chance = g_rand_new_with_seed (~seed);
+  TuttiBudget *budget = tutti_watch_begin_search ();
+
+  for (int i = 0; i < ABS (n_episodes); i++)
+    {
+      g_auto (TuttiPlayedEpisode) episode = { 0 };
+
+      if (!play_episode (player, &episode, chance, n_requests, budget, error))
+        break;
+      if (n_episodes > 0)
+        print_episode (player, (guint) i + 1, &episode);
+    }
+  tutti_watch_end_search ();
+}
+
 /* Each request has limits of its own, so that waiting for input does not count. */
 static void
 serve_input (Player *player, GError **error)
@@ -223,6 +284,18 @@ serve_input (Player *player, GError **error)
     }
 }
 
+/* Returns: (transfer full) (nullable) */
+static TuttiSolution *
+load_best_effort (TuttiInvocation *invocation)
+{
+  const char *path = invocation->operands[0];
+  guint target;
+  g_autoptr (TuttiModel) model = tutti_invocation_load_model (invocation, path, &target);
+
+  return model != NULL ? tutti_invocation_solve_best_effort (invocation, path, model, target)
+                       : NULL;
+}
+
 /* Playing a model as drawn takes no solving. Returns: (transfer full) (nullable) */
 static TuttiSolution *
 load_unsolved (TuttiInvocation *invocation)
@@ -243,7 +316,9 @@ tutti_command_run (TuttiInvocation *invocation)
 {
   gboolean approximation = FALSE;
   gboolean as_drawn = FALSE;
+  gboolean best_effort = FALSE;
   gint64 seed = 0;
+  int n_episodes = -1;
   int n_random = -1;
   const GOptionEntry entries[] = {
     { "seed", 0, 0, G_OPTION_ARG_INT64, &seed, N_ ("Seed what is left to chance; 0 by default"),
@@ -254,34 +329,49 @@ tutti_command_run (TuttiInvocation *invocation)
       N_ ("Play the approximation, with its early decisions, instead of the target"), NULL },
     { "as-drawn", 0, 0, G_OPTION_ARG_NONE, &as_drawn,
       N_ ("Play with no controller, to see where the model gets stuck"), NULL },
+    { "best-effort", 0, 0, G_OPTION_ARG_NONE, &best_effort,
+      N_ ("Play the controller of the odds, and let chance follow the model’s numbers"), NULL },
+    { "episodes", 0, 0, G_OPTION_ARG_INT, &n_episodes,
+      N_ ("With --best-effort: play so many whole episodes at random"), N_ ("N") },
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (TuttiSolution) solution = NULL;
 
   if (!tutti_invocation_parse (invocation, entries))
     return;
-  if (n_random < 0 && g_str_equal (invocation->operands[0], "-"))
+  n_random = MAX (n_random, -1);
+  n_episodes = MAX (n_episodes, -1);
+  if (n_episodes >= 0 && (!best_effort || n_random >= 0))
+    tutti_invocation_misuse (invocation,
+                             _ ("--episodes goes with --best-effort, and not with --random."));
+  else if (n_random < 0 && n_episodes < 0 && g_str_equal (invocation->operands[0], "-"))
     tutti_invocation_misuse (
         invocation, _ ("The requests come from standard input, so the model must be a file."));
-  else if (as_drawn && approximation)
-    tutti_invocation_misuse (invocation, _ ("Give either --as-drawn or --approximation."));
+  else if (as_drawn + approximation + best_effort > 1)
+    tutti_invocation_misuse (invocation,
+                             _ ("Give either --as-drawn or --approximation or --best-effort."));
+  else if (best_effort)
+    solution = load_best_effort (invocation);
   else
     solution =
         as_drawn ? load_unsolved (invocation) : tutti_invocation_solve_operand (invocation, 0);
   if (solution == NULL)
     return;
 
-  TuttiRunMode controlled = approximation ? TUTTI_RUN_APPROXIMATION : TUTTI_RUN_TARGET;
+  TuttiRunMode guaranteed = approximation ? TUTTI_RUN_APPROXIMATION : TUTTI_RUN_TARGET;
+  TuttiRunMode controlled = best_effort ? TUTTI_RUN_BEST_EFFORT : guaranteed;
   g_autoptr (TuttiRun) run =
       tutti_run_new (solution, as_drawn ? TUTTI_RUN_AS_DRAWN : controlled, (guint32) seed);
-  g_autofree TuttiSituation *situation = tutti_situation_new (solution->problem);
-  Player player = { invocation, run, 0, situation };
+  Player player = { invocation, run, 0, tutti_situation_new (solution->problem) };
   g_autoptr (GError) error = NULL;
 
-  if (n_random < 0)
+  if (n_random < 0 && n_episodes < 0)
     serve_input (&player, &error);
+  else if (best_effort)
+    play_by_odds (&player, n_episodes, n_random, (guint32) seed, &error);
   else
     serve_at_random (&player, n_random, &error);
+  g_free (player.situation);
   if (error != NULL)
     tutti_invocation_fail (invocation, NULL, error);
 }

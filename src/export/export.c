@@ -266,6 +266,9 @@ static GBytes *
 export_to (const TuttiExport *export, const char *path, GCancellable *cancellable, GError **error)
 {
   g_return_val_if_fail (export->model != NULL, NULL);
+  g_return_val_if_fail (export->solution == NULL || export->solution->odds == NULL
+                            || tutti_export_supports_best_effort (export->view, export->format),
+                        NULL);
 
   if (!tutti_export_check (export->view, export->format, error)
       || g_cancellable_set_error_if_cancelled (cancellable, error))

@@ -54,6 +54,9 @@ gboolean tutti_export_supports (TuttiView view, TuttiExportFormat format);
 /* Returns: FALSE, with a TUTTI_ERROR_UNSUPPORTED that lists the view's formats, for a bad pair */
 gboolean tutti_export_check (TuttiView view, TuttiExportFormat format, GError **error);
 
+/* Whether the solution may be one from tutti_solution_new_best_effort(). */
+gboolean tutti_export_supports_best_effort (TuttiView view, TuttiExportFormat format);
+
 /* Whether the export shows an answer. If not, it works on an unfinished model too. */
 gboolean tutti_export_needs_solution (TuttiView view, TuttiExportFormat format);
 

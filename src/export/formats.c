@@ -119,6 +119,14 @@ tutti_export_check (TuttiView view, TuttiExportFormat format, GError **error)
 }
 
 gboolean
+tutti_export_supports_best_effort (TuttiView view, TuttiExportFormat format)
+{
+  return view == TUTTI_VIEW_CONTROLLER
+         && (format == TUTTI_EXPORT_JSON || format == TUTTI_EXPORT_C
+             || format == TUTTI_EXPORT_C_HEADER);
+}
+
+gboolean
 tutti_export_needs_solution (TuttiView view, TuttiExportFormat format)
 {
   return view != TUTTI_VIEW_MODEL && !(view == TUTTI_VIEW_TARGET && format == TUTTI_EXPORT_AUT);

@@ -11,6 +11,7 @@ synthesis_sources = files(
   'control/set-table.c',
   'control/winning-table.c',
   'environment-folding.c',
+  'odds/best-effort.c',
   'odds/ensemble.c',
   'odds/episode.c',
   'odds/mdp/chain.c',

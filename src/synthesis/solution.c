@@ -47,6 +47,7 @@ clear_solution (gpointer data)
   TuttiSolution *solution = data;
 
   g_clear_pointer (&solution->approximation, tutti_approximation_free);
+  g_clear_pointer (&solution->odds, tutti_odds_unref);
   g_free (solution->transitions);
   g_free (solution->stops);
   g_free (solution->offered_transitions);

@@ -5,6 +5,7 @@
 #include "base/budget.h"
 #include "reduce/reduce.h"
 #include "synthesis/approximation.h"
+#include "synthesis/odds/odds.h"
 
 /* No more lost paths or commitments than this are listed. */
 #define TUTTI_MAX_LISTED 20
@@ -53,6 +54,7 @@ typedef struct
 {
   TuttiProblem *problem;
   TuttiReductions reductions; /* with which it was found, for its controller to use too */
+  TuttiOdds *odds;            /* NULL unless it stands for the best-effort controller */
   TuttiVerdict verdict;
   TuttiLimit limit; /* TUTTI_LIMIT_NONE if the approximation is optimal; else it is a sound part */
   TuttiApproximation *approximation;

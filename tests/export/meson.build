@@ -4,7 +4,7 @@ test(
   kwargs: unit_test,
 )
 
-foreach name : ['aut', 'c-controller', 'ispl', 'readable', 'real-controller', 'result-schema']
+foreach name : ['aut', 'best-effort', 'c-controller', 'ispl', 'readable', 'real-controller', 'result-schema']
   test('export/' + name, python, args: files('test-' + name + '.py'), kwargs: script_test)
 endforeach
 

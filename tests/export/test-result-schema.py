@@ -13,16 +13,8 @@ import tap
 SCHEMA = json.loads((command.ROOT / "data/schemas/tutti-result.schema.json").read_text())
 
 
-def closed(schema):
-    """The schema allows keys that are added later. This one does not, so none is undocumented."""
-    if not isinstance(schema, dict):
-        return schema
-    inner = {key: closed(value) for key, value in schema.items()}
-    return {"additionalProperties": False, **inner} if schema.get("type") == "object" else inner
-
-
 def check(result):
-    jsonschema.Draft202012Validator(closed(SCHEMA)).validate(result)
+    jsonschema.Draft202012Validator(command.closed(SCHEMA)).validate(result)
     return result
 
 

@@ -28,10 +28,10 @@ def run(*arguments, status=0, stdin=None, **options):
     return done
 
 
-def solve(source, *flags, status=0):
+def solve(source, *flags, status=0, name="solve"):
     """Returns the JSON result for a file's path, or for a model."""
     path, text = ("-", json.dumps(source)) if isinstance(source, dict) else (source, None)
-    return json.loads(run("solve", "--json", *flags, path, stdin=text, status=status).stdout)
+    return json.loads(run(name, "--json", *flags, path, stdin=text, status=status).stdout)
 
 
 def export(source, view, output, *flags, status=0):
@@ -60,6 +60,25 @@ def awkward_model():
     return setup(machine(names[0], steps + [(names[1], names[6] + names[7], names[0])]),
                  *(machine(name, [(name, name, after), (after, name, name)])
                    for name, _, after in steps))
+
+
+def closed(schema):
+    """A schema allows keys that are added later. This one does not, so none is undocumented."""
+    if not isinstance(schema, dict):
+        return schema
+    inner = {key: closed(value) for key, value in schema.items()}
+    return {"additionalProperties": False, **inner} if schema.get("type") == "object" else inner
+
+
+def odds(source, *flags, status=0):
+    """Returns the JSON odds for a file's path, or for a model."""
+    return solve(source, *flags, status=status, name="odds")
+
+
+def odds_cases():
+    """Yields the model and the expected value and cost of each generated case with odds."""
+    for case in map(json.loads, (ROOT / "tests/cli/odds-cases.jsonl").read_text().splitlines()):
+        yield case["model"], case["expected"]
 
 
 def generated_cases():

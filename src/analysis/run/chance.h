@@ -1,4 +1,5 @@
-/* All that a run leaves to chance. Each alternative is as likely as any other. */
+/* All that a run leaves to chance. Each alternative is as likely as any other, except in a run of
+ * the best-effort controller, where the model's weights and rates hold. */
 
 #pragma once
 

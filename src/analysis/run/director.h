@@ -33,6 +33,13 @@ struct _TuttiDirector
 TuttiDirector *tutti_guarantor_new (const TuttiSolution *solution);
 TuttiDirector *tutti_as_drawn_new (void);
 
+/* Returns: (transfer full): the one that follows the odds of the view's solution */
+TuttiDirector *tutti_best_effort_director_new (void);
+
+/* Whether an outcome of one of the offer's steps gives a reply that its request does not accept. */
+gboolean tutti_run_view_rejects (const TuttiRunView *view, const TuttiOffer *offer,
+                                 const TuttiStep *step, guint outcome);
+
 /* For directors. Returns: (transfer none): a new last offer with no step, valid until the next */
 TuttiOffer *tutti_run_view_add_offer (TuttiRunView *view, TuttiOfferKind kind, guint action);
 

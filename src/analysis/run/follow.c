@@ -76,11 +76,12 @@ gives_reply (const TuttiRunView *view, const TuttiOffer *offer, guint reply, con
     return FALSE;
   for (gsize i = 0; cue->state != NULL && !offer->prepares && i < offer->branches.len; i++)
     picks |= tutti_branch_has_name (problem, offer->branches.at[i].request, cue->state);
-  return !picks
-         || tutti_branch_has_name (problem,
-                                   tutti_problem_find_branch (problem, offer->request,
-                                                              view->situation->environment, reply),
-                                   cue->state);
+  if (!picks)
+    return TRUE;
+
+  guint branch =
+      tutti_problem_find_branch (problem, offer->request, view->situation->environment, reply);
+  return branch != TUTTI_NONE && tutti_branch_has_name (problem, branch, cue->state);
 }
 
 static Fit
@@ -273,7 +274,8 @@ follow_cues (TuttiRun *run, const TuttiCues *cues, gboolean strict, TuttiBudget 
       if (!choose (run, &cues->at[i], strict, &choice, &arrives, budget, error)
           || !tutti_run_step (run, choice, budget, error))
         {
-          tutti_run_rewind (run, n_steps);
+          if (!tutti_run_has_given_up (run))
+            tutti_run_rewind (run, n_steps);
           return FALSE;
         }
       i += arrives;

@@ -25,6 +25,14 @@ struct _TuttiRun
   TuttiRunView *view; /* nullable: where it stands now */
 };
 
+static TuttiDirector *
+new_director (const TuttiSolution *solution, TuttiRunMode mode)
+{
+  if (mode == TUTTI_RUN_BEST_EFFORT)
+    return tutti_best_effort_director_new ();
+  return mode == TUTTI_RUN_AS_DRAWN ? tutti_as_drawn_new () : tutti_guarantor_new (solution);
+}
+
 TuttiRun *
 tutti_run_new (const TuttiSolution *solution, TuttiRunMode mode, guint32 seed)
 {
@@ -33,8 +41,7 @@ tutti_run_new (const TuttiSolution *solution, TuttiRunMode mode, guint32 seed)
   TuttiRun *run = g_new0 (TuttiRun, 1);
   run->solution = tutti_solution_ref (solution);
   run->mode = mode;
-  run->director =
-      mode == TUTTI_RUN_AS_DRAWN ? tutti_as_drawn_new () : tutti_guarantor_new (solution);
+  run->director = new_director (solution, mode);
   run->chance = g_rand_new_with_seed (seed);
   run->trace = tutti_trace_new (solution->problem);
   run->situation = tutti_trace_dup_situation (run->trace, 0);
@@ -123,6 +130,7 @@ record_step (const TuttiRunView *view, TuttiChoice choice)
 
   taken.aim = offer->kind == TUTTI_OFFER_KIND_STOP ? TUTTI_AIM_REST : offer->request;
   taken.choice = offer->choice;
+  taken.rejected = tutti_run_view_rejects (view, offer, step, choice.outcome);
   if (view->pending != TUTTI_NONE)
     {
       taken.aim = view->pending;
@@ -158,6 +166,13 @@ take_step (TuttiRun *run, TuttiChoice choice, TuttiBudget *budget, GError **erro
   return TRUE;
 }
 
+gboolean
+tutti_run_has_given_up (const TuttiRun *run)
+{
+  return run->mode == TUTTI_RUN_BEST_EFFORT && run->view != NULL && run->view->halted
+         && run->view->pending != TUTTI_NONE;
+}
+
 /* Goes on with the plan under way, whose offer is the first, until it has reached its aim. */
 static gboolean
 finish_plan (TuttiRun *run, TuttiBudget *budget, GError **error)
@@ -169,6 +184,9 @@ finish_plan (TuttiRun *run, TuttiBudget *budget, GError **error)
       if (run->view->pending == TUTTI_AIM_REST
           && !tutti_run_view_has_open (run->view, TUTTI_OFFER_KIND_STOP))
         break;
+      if (tutti_run_has_given_up (run))
+        return prepare_view (run, TRUE, budget, error)
+               && refuse (error, tutti_run_view_offer (run->view, 0)->reason);
       if (!take_step (run, TUTTI_CHOICE (0), budget, error))
         return FALSE;
     }
@@ -199,7 +217,10 @@ play_at_random (TuttiRun *run, gboolean pauses, TuttiBudget *budget, GError **er
   for (guint n_aimless = 0; !run->view->halted && n_aimless < MOST_AIMLESS_STEPS;)
     {
       n_aimless += run->view->pending == TUTTI_NONE;
-      if (!take_step (run, tutti_chance_pick_offer (run->chance, run->view), budget, error))
+
+      TuttiChoice choice = tutti_chance_pick_offer (run->chance, run->view);
+      choice.pauses = pauses || run->mode != TUTTI_RUN_BEST_EFFORT;
+      if (!take_offer (run, choice, budget, error))
         return FALSE;
       if (pauses
           || tutti_trace_step (run->trace, run->trace->steps->len - 1)->request != TUTTI_NONE)
@@ -220,7 +241,7 @@ tutti_run_step (TuttiRun *run, TuttiChoice choice, TuttiBudget *budget, GError *
       && (choice.offer != TUTTI_NONE ? take_offer (run, choice, limits, error)
                                      : play_at_random (run, choice.pauses, limits, error));
 
-  if (!done)
+  if (!done && !tutti_run_has_given_up (run))
     tutti_run_rewind (run, n_steps);
   return done;
 }

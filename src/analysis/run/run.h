@@ -42,6 +42,10 @@ TuttiRunView *tutti_run_glance (TuttiRun *run, TuttiBudget *budget, GError **err
  * Returns: FALSE if the budget ended, or with TUTTI_ERROR_FAILED and the reason if it is refused */
 gboolean tutti_run_step (TuttiRun *run, TuttiChoice choice, TuttiBudget *budget, GError **error);
 
+/* Whether the best-effort controller has refused a request after chores for it, which ends the run.
+ * Those chores stay in the trace, although the call has failed. */
+gboolean tutti_run_has_given_up (const TuttiRun *run);
+
 /* Keeps the first @n_steps: one fewer than the trace has steps back, and 0 restarts. */
 void tutti_run_rewind (TuttiRun *run, guint n_steps);
 

@@ -44,6 +44,17 @@ tutti_run_view_add_request (TuttiRunView *view, guint lead)
 }
 
 gboolean
+tutti_run_view_rejects (const TuttiRunView *view, const TuttiOffer *offer, const TuttiStep *step,
+                        guint outcome)
+{
+  return offer->kind == TUTTI_OFFER_KIND_REQUEST && !offer->prepares
+         && tutti_problem_find_branch (view->solution->problem, offer->request,
+                                       view->situation->environment,
+                                       tutti_step_get_reply (step, outcome))
+                == TUTTI_NONE;
+}
+
+gboolean
 tutti_run_view_is_finished (const TuttiRunView *view)
 {
   const TuttiProblem *problem = view->solution->problem;

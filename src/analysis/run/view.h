@@ -10,6 +10,7 @@ typedef enum
   TUTTI_RUN_TARGET,        /* the original target, through the imported controller */
   TUTTI_RUN_APPROXIMATION, /* the approximation, through its controller generator */
   TUTTI_RUN_AS_DRAWN,      /* with no controller: the person picks the devices and the chores */
+  TUTTI_RUN_BEST_EFFORT,   /* with a solution that has odds, whose numbers chance then follows */
 } TuttiRunMode;
 
 /* A view lists its offers in this order. */

@@ -12,7 +12,7 @@ static const struct
   const char *title;
   const char *pages;
 } chapters[] = {
-  { N_ ("Using Tutti"), "tutorial concepts window editing results analysis import export" },
+  { N_ ("Using Tutti"), "tutorial concepts window editing results analysis odds import export" },
   { N_ ("Reference"), "command-line file-format controller limits performance installing *" },
   { N_ ("Development"), "contributing architecture solver" },
 };

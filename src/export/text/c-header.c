@@ -58,6 +58,12 @@ tutti_c_write_header (const TuttiCSource *source, guint n_parts)
   const TuttiSolution *solution = source->solution;
 
   tutti_c_write_text (source, tutti_c_opening);
+  if (solution->odds != NULL)
+    tutti_c_write_text (
+        source,
+        "/* This is the best-effort controller, which guarantees nothing. An offer may be\n"
+        " * withdrawn after a chore, and a reply may have no branch. Then nothing else is on\n"
+        " * offer until @_reset(). */\n\n");
   if (solution->limit != TUTTI_LIMIT_NONE)
     tutti_c_write_text (source,
                         "/* The search stopped at a limit. This controller is safe, but the "

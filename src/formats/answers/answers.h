@@ -5,7 +5,7 @@
 #include "analysis/advise/advise.h"
 #include "analysis/compare/compare.h"
 #include "analysis/explain/explain.h"
-#include "analysis/run/run.h"
+#include "analysis/run/episode.h"
 #include "analysis/weigh/criticality.h"
 #include "formats/writer.h"
 
@@ -32,6 +32,9 @@ void tutti_json_put_trace (TuttiWriter *out, const TuttiTrace *trace, guint firs
                            TuttiSituation *situation);
 
 void tutti_json_put_refusal (TuttiWriter *out, const char *action, const char *reason);
+
+/* The line that closes an episode, numbered from 1. */
+void tutti_json_put_episode (TuttiWriter *out, guint number, const TuttiPlayedEpisode *episode);
 void tutti_json_put_stuck (TuttiWriter *out, const char *reason);
 
 /* Reads a line of a saved trace as the cues that repeat it.

@@ -31,11 +31,7 @@ put_progress (TuttiWriter *out, const TuttiController *controller, guint state)
   if (pending != TUTTI_NONE && pending != TUTTI_OFFER_REST)
     tutti_json_put_integer (out, "pending", pending);
   else
-    tutti_json_put_flag (
-        out, "may_stop",
-        tutti_approximation_may_stop (solution->approximation,
-                                      tutti_controller_get_approximation_state (controller, state),
-                                      tutti_controller_get_environment (controller, state)));
+    tutti_json_put_flag (out, "may_stop", tutti_controller_may_stop (controller, state));
   tutti_json_put_flag (out, "stopped", pending == TUTTI_OFFER_REST);
 }
 
@@ -193,6 +189,7 @@ tutti_export_controller_json (const TuttiSolution *solution, TuttiBudget *budget
   tutti_json_open_document (out, NULL, "tutti-controller",
                             tutti_problem_has_plain_steps (solution->problem) ? 1 : 2);
   tutti_json_put_string (out, "target", tutti_problem_get_target (solution->problem)->name);
+  tutti_json_put_flag (out, "best_effort", solution->odds != NULL);
   tutti_json_put_controller (out, controller);
   tutti_json_close (out);
   return TRUE;

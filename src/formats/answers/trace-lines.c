@@ -59,6 +59,7 @@ put_summary (TuttiWriter *out, const TuttiProblem *problem, const TuttiTraceStep
   tutti_json_put_string (out, "state", tutti_target_state (problem, after->target)->name);
   tutti_json_put_string (out, "environment", tutti_environment_name (problem, after->environment));
   tutti_json_put_string (out, "reply", tutti_problem_get_reply_name (problem, last->reply));
+  tutti_json_put_flag (out, "rejected", last->rejected);
   tutti_json_put_flag (out, "unrequested", !serves);
   tutti_json_put_flag (out, "stopped", last->aim == TUTTI_AIM_REST);
   if (!serves && last->aim != TUTTI_NONE && last->aim != TUTTI_AIM_REST)
@@ -116,6 +117,25 @@ tutti_json_put_refusal (TuttiWriter *out, const char *action, const char *reason
   tutti_json_put_string (out, "action", action);
   tutti_json_put_boolean (out, "refused", TRUE);
   tutti_json_put_string (out, "reason", reason);
+  tutti_json_close (out);
+}
+
+void
+tutti_json_put_episode (TuttiWriter *out, guint number, const TuttiPlayedEpisode *episode)
+{
+  static const char *const endings[] = {
+    [TUTTI_ENDING_DISCOUNT] = "discount",
+    [TUTTI_ENDING_OVER] = "over",
+    [TUTTI_ENDING_REFUSAL] = "refusal",
+    [TUTTI_ENDING_REJECTION] = "rejection",
+  };
+
+  tutti_json_open (out, NULL, TUTTI_JSON_OBJECT);
+  tutti_json_put_integer (out, "episode", number);
+  tutti_json_put_string (out, "ending", endings[episode->ending]);
+  tutti_json_put_integer (out, "served", episode->n_served);
+  tutti_json_put_number (out, "value", episode->value);
+  tutti_json_put_number (out, "cost", episode->cost);
   tutti_json_close (out);
 }
 

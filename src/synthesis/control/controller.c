@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "synthesis/approximation-private.h"
 #include "synthesis/control/realizability.h"
+#include "synthesis/odds/best-effort.h"
 
 #include <glib/gi18n.h>
 
@@ -118,6 +119,27 @@ tutti_controller_get_changes (const TuttiController *controller, guint state)
   TuttiSpan words = tutti_interner_get (controller->states, state);
 
   return (TuttiSpan){ words.ids + N_HEAD_WORDS, words.len - N_HEAD_WORDS };
+}
+
+gboolean
+tutti_controller_may_stop (const TuttiController *controller, guint state)
+{
+  const TuttiSolution *solution = controller->solution;
+  guint pending = tutti_controller_get_pending (controller, state);
+  gboolean may =
+      (pending == TUTTI_NONE || (pending == TUTTI_OFFER_REST && solution->odds == NULL))
+      && tutti_approximation_may_stop (solution->approximation,
+                                       tutti_controller_get_approximation_state (controller, state),
+                                       tutti_controller_get_environment (controller, state));
+
+  /* The best-effort controller does nothing to bring the devices to rest. */
+  for (guint i = 0; solution->odds != NULL && i < tutti_problem_get_n_devices (solution->problem);
+       i++)
+    may = may
+          && tutti_problem_is_at_rest (solution->problem,
+                                       tutti_problem_get_device_behavior (solution->problem, i),
+                                       tutti_controller_get_device_state (controller, state, i));
+  return may;
 }
 
 static void
@@ -280,18 +302,24 @@ typedef struct
   TuttiBudget *budget;
 } Listing;
 
-/* Returns: the approximation state after an outcome with @reply has served @offer */
-static guint32
+/* Moves @head on, as an outcome with @reply has served @offer. A reply that is not accepted, which
+ * only the best-effort controller risks, stops the user. */
+static void
 follow_reply (const TuttiController *controller, const TuttiApproximationOffer *offer,
-              guint32 reply)
+              guint32 reply, guint32 head[N_HEAD_WORDS])
 {
   const TuttiMove *branch = offer->branches.moves;
   guint request = tutti_problem_find_branch (controller->solution->problem, branch->request,
                                              controller->situation->environment, reply);
 
+  if (request == TUTTI_NONE)
+    {
+      head[WORD_PENDING] = TUTTI_OFFER_REST;
+      return;
+    }
   while (branch->request != request)
     branch++;
-  return branch->to;
+  head[WORD_APPROXIMATION] = branch->to;
 }
 
 /* @offer: (nullable) */
@@ -331,7 +359,7 @@ delegate (Listing *listing, TuttiPurpose purpose, const TuttiApproximationOffer 
 
       replies[i] = tutti_step_get_reply (step, i % step->n_outcomes);
       if (purpose == TUTTI_PURPOSE_SERVE && offer != NULL)
-        head[WORD_APPROXIMATION] = follow_reply (controller, offer, replies[i]);
+        follow_reply (controller, offer, replies[i], head);
       to[i] = meet_state (controller, head, step, i % step->n_outcomes);
     }
   g_array_append_val (listing->moves, delegation);
@@ -346,6 +374,20 @@ delegate_all (Listing *listing, TuttiPurpose purpose, const TuttiApproximationOf
     delegate (listing, purpose, offer, &steps->list.at[i]);
 }
 
+static void
+add_best_effort (Listing *listing, const TuttiApproximationOffer *offer)
+{
+  TuttiController *controller = listing->controller;
+  guint request = offer->branches.moves->request;
+
+  controller->situation->target = tutti_approximation_get_origin (
+      controller->solution->approximation, listing->approximation_state);
+
+  gboolean prepares = tutti_odds_list_next_step (controller->solution->odds, controller->situation,
+                                                 request, &controller->steps, listing->budget);
+  delegate_all (listing, prepares ? TUTTI_PURPOSE_PREPARE : TUTTI_PURPOSE_SERVE, offer);
+}
+
 /* @offer: (nullable): NULL for coming to rest */
 static void
 add_plan (Listing *listing, const TuttiApproximationOffer *offer)
@@ -355,6 +397,12 @@ add_plan (Listing *listing, const TuttiApproximationOffer *offer)
 
   if (listing->pending != TUTTI_NONE && listing->pending != index)
     return;
+  if (controller->solution->odds != NULL)
+    {
+      if (offer != NULL)
+        add_best_effort (listing, offer);
+      return;
+    }
 
   TuttiPurpose purpose =
       tutti_controller_list_next_steps (controller, listing->approximation_state, index,

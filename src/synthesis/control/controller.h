@@ -55,6 +55,9 @@ TuttiSpan tutti_controller_get_changes (const TuttiController *controller, guint
  * stands still. Returns: that offer, TUTTI_OFFER_REST, or else TUTTI_NONE */
 guint tutti_controller_get_pending (const TuttiController *controller, guint state);
 
+/* Whether the user may stop there, or has. */
+gboolean tutti_controller_may_stop (const TuttiController *controller, guint state);
+
 /* Any way to pick among an offer's moves serves it in the end, unless bad luck goes on forever.
  * Returns: (transfer none) (element-type TuttiDelegation): the moves of @state, by offer and then
  * team, and then those for resting and what may happen; valid as long as the controller; or NULL if

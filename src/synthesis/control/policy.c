@@ -114,9 +114,7 @@ add_state (Builder *builder, guint32 source, const GArray *moves)
     .first_step = policy->steps.len,
   };
 
-  state.may_stop = (state.pending == TUTTI_NONE || state.pending == TUTTI_OFFER_REST)
-                   && tutti_approximation_may_stop (policy->solution->approximation,
-                                                    state.approximation_state, state.environment);
+  state.may_stop = tutti_controller_may_stop (builder->controller, source);
   for (guint first = 0, end = 1; first < moves->len; first = end++, state.n_steps++)
     {
       while (end < moves->len && are_alternatives (&steps[first], &steps[end]))

@@ -88,7 +88,7 @@ tutti_episode_get_moment (const TuttiEpisode *episode, guint32 node)
 static void
 link_to (TuttiEpisode *episode, TuttiMoment moment, double chance)
 {
-  if (chance > 0)
+  if (chance > 0 || episode->expects_surprises)
     tutti_mdp_add_edge (&episode->mdp, meet (episode, moment), chance);
 }
 
@@ -287,6 +287,21 @@ add_decision (TuttiEpisode *episode, TuttiMoment moment)
   end_choice (episode, TUTTI_DEED_END, 0, (Choice){ .ending = 1 });
 }
 
+/* Meets, with no edge, all that can happen by itself at any time. */
+static void
+meet_surprises (TuttiEpisode *episode, TuttiMoment moment)
+{
+  TuttiSpan events = tutti_problem_get_environment_events (episode->problem);
+
+  list_steps (episode, moment, TUTTI_DEED_PREPARE);
+  for (gsize i = 0; i < episode->steps.list.len; i++)
+    if (tutti_problem_get_owners (episode->problem, episode->steps.list.at[i].action)
+        & TUTTI_OWNER_CHANCE)
+      move_devices (episode, moment, &episode->steps.list.at[i], 0);
+  for (guint32 i = 0; moment.request == TUTTI_NONE && i < events.len; i++)
+    move_environment (episode, moment, events.ids[i], 0);
+}
+
 gboolean
 tutti_episode_explore (TuttiEpisode *episode, const TuttiSituation *situation, guint32 lead,
                        TuttiBudget *budget)
@@ -296,6 +311,11 @@ tutti_episode_explore (TuttiEpisode *episode, const TuttiSituation *situation, g
   episode->steps.budget = budget;
   meet (episode, (TuttiMoment){ lead, situation->target, situation->environment,
                                 tutti_system_find_state (episode->system, situation) });
+  episode->expects_surprises = lead != TUTTI_NONE;
+  if (episode->expects_surprises)
+    meet (episode, (TuttiMoment){ TUTTI_NONE, tutti_problem_get_target (episode->problem)->initial,
+                                  tutti_problem_get_initial_environment (episode->problem), 0 });
+
   for (guint32 node = 0; going && node < tutti_interner_count (episode->moments); node++)
     {
       TuttiMoment moment = tutti_episode_get_moment (episode, node);
@@ -307,6 +327,8 @@ tutti_episode_explore (TuttiEpisode *episode, const TuttiSituation *situation, g
       else
         end_choice (episode, TUTTI_DEED_END, 0, (Choice){ .ending = 1 });
       tutti_mdp_end_node (&episode->mdp);
+      if (episode->expects_surprises)
+        meet_surprises (episode, moment);
       tutti_budget_report_phase (budget, TUTTI_PHASE_EXPLORING, node);
 
       /* Edges are numbered in 32 bits. */

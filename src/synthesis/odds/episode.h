@@ -32,6 +32,7 @@ typedef struct
   TuttiSystem *system;
   guint8 *has_action;  /* by action: whether it falls to these devices, or to none at all */
   gboolean acts_early; /* a chore may be worth doing before the request of another group */
+  gboolean expects_surprises;
 
   TuttiInterner *moments; /* by node */
   TuttiMdp mdp;
@@ -48,6 +49,10 @@ TuttiEpisode *tutti_episode_new (const TuttiDeviceTable *table, const TuttiProbl
 void tutti_episode_free (TuttiEpisode *episode);
 
 /* Lists all that can follow node 0: @situation, with the request that @lead leads or TUTTI_NONE.
+ *
+ * A request is given when something has happened that an episode rules out, such as an event in the
+ * middle of a decision. More of that will come, so then it also lists all that can follow the start
+ * with events and completions at any time.
  * Returns: FALSE if the budget ended */
 gboolean tutti_episode_explore (TuttiEpisode *episode, const TuttiSituation *situation,
                                 guint32 lead, TuttiBudget *budget);

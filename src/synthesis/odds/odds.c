@@ -1,21 +1,15 @@
-#include "config.h"
-
 #include "synthesis/odds/odds.h"
 
-#include "base/error.h"
 #include "reduce/reduce.h"
 #include "synthesis/odds/ensemble.h"
 #include "synthesis/odds/tally.h"
 
 #include <float.h>
-#include <glib/gi18n.h>
 #include <math.h>
-#include <string.h>
 
 typedef struct
 {
   TuttiOdds odds;
-  TuttiChances *chances;
   TuttiDeviceTable *table;
 
   GMutex lock; /* looking a situation up numbers it */
@@ -124,10 +118,10 @@ tutti_odds_solve (const TuttiProblem *problem, TuttiBudget *budget, GError **err
 
   g_mutex_init (&whole->lock);
   odds->problem = tutti_problem_ref (problem);
-  whole->chances = tutti_chances_new (problem);
-  whole->table = tutti_reduce_devices_with_odds (problem, whole->chances);
+  odds->chances = tutti_chances_new (problem);
+  whole->table = tutti_reduce_devices_with_odds (problem, odds->chances);
   whole->from_start =
-      tutti_ensemble_find (whole->table, problem, whole->chances, start, TUTTI_NONE, limits);
+      tutti_ensemble_find (whole->table, problem, odds->chances, start, TUTTI_NONE, limits);
   sum_up (odds, whole->from_start->strategies);
   count_figures (whole, limits);
 
@@ -152,7 +146,7 @@ clear_whole (gpointer data)
   tutti_ensemble_free (whole->from_start);
   g_clear_pointer (&whole->from_elsewhere, tutti_ensemble_free);
   tutti_device_table_free (whole->table);
-  tutti_chances_free (whole->chances);
+  tutti_chances_free (whole->odds.chances);
   g_mutex_clear (&whole->lock);
   g_free (whole->odds.transitions);
   g_free (whole->odds.behaviors);
@@ -182,9 +176,11 @@ tutti_odds_decide (const TuttiOdds *odds, const TuttiSituation *situation, guint
   g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
   g_clear_pointer (&whole->from_elsewhere, tutti_ensemble_free);
   whole->from_elsewhere =
-      tutti_ensemble_find (whole->table, odds->problem, whole->chances, situation, lead, limits);
-  return tutti_ensemble_decide (whole->from_elsewhere, situation, lead, steps, decision)
-         || (tutti_budget_check (limits, error)
-             && tutti_fail (error, TUTTI_ERROR_LIMIT,
-                            _ ("The model’s numbers are too far apart to compute the odds")));
+      tutti_ensemble_find (whole->table, odds->problem, odds->chances, situation, lead, limits);
+  if (tutti_ensemble_decide (whole->from_elsewhere, situation, lead, steps, decision))
+    return TRUE;
+
+  /* Only a model whose chances are too small for a double can fail within the budget. */
+  tutti_budget_stop (limits);
+  return tutti_budget_check (limits, error);
 }

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "semantics/chances.h"
 #include "semantics/situation.h"
 
 /* The relative error that is proved unless a limit comes first. */
@@ -32,6 +33,7 @@ typedef struct
 typedef struct
 {
   TuttiProblem *problem;
+  TuttiChances *chances;
   TuttiExpectation value, cost;
   double precision; /* a proved bound on the relative error of both, at most 1 */
   TuttiLimit limit; /* what ended the work early */
