@@ -69,7 +69,8 @@ test_replies (void)
   "device " name ": s check g reply=good, s check b reply=bad, g skip s, b skip s" more "\n"
   assert_compare (CHECK CAMERA ("C", ", g ship s, b scrap s"),
                   CHECK CAMERA ("C", ", g ship s") CAMERA ("D", ", b scrap s"),
-                  TUTTI_RELATION_FIRST_BETTER, "check, with ship and scrap still open", NULL);
+                  TUTTI_RELATION_FIRST_BETTER, "check (good), with ship and scrap still open",
+                  NULL);
 #undef CAMERA
 #undef CHECK
 }

@@ -1,7 +1,6 @@
 #include "analysis/lookup.h"
 #include "analysis/run/run.h"
 #include "analysis/scene.h"
-#include "analysis/wording.h"
 #include "base/error.h"
 
 #include <string.h>
@@ -52,9 +51,22 @@ assert_refused (TuttiRun *run, const char *line, const char *reason)
 static void
 assert_series (TuttiRun *run, const char *expected)
 {
-  g_autofree char *series = tutti_word_trace (tutti_run_get_trace (run), 0);
+  const TuttiTrace *trace = tutti_run_get_trace (run);
+  g_autoptr (GString) series = g_string_new (NULL);
 
-  g_assert_cmpstr (series, ==, expected);
+  for (guint i = 0; i < trace->steps->len; i++)
+    {
+      const TuttiTraceStep *step = tutti_trace_step (trace, i);
+      const char *reply =
+          step->request != TUTTI_NONE ? tutti_request (trace->problem, step->request)->reply : NULL;
+
+      g_string_append (series, i > 0 ? " → " : "");
+      g_string_append_printf (series, step->request != TUTTI_NONE ? "%s" : "(%s)",
+                              tutti_problem_get_action_name (trace->problem, step->action));
+      if (reply != NULL)
+        g_string_append_printf (series, " (%s)", reply);
+    }
+  g_assert_cmpstr (series->str, ==, expected);
 }
 
 static void

@@ -13,11 +13,12 @@
 static guint n_stopped, n_stopped_with_moves;
 
 /* Returns: (transfer full): lamps that the target switches at will, so that the answer has a state
- * for each set of lamps that are lit */
+ * for each set of lamps that are lit. The environment keeps it from being given in parts. */
 static TuttiModel *
 lamps_model (guint n_lamps)
 {
-  g_autoptr (GString) sketch = g_string_new ("target Any: t");
+  g_autoptr (GString) sketch =
+      g_string_new ("environment Sky: day on0 night, night on0 day\ntarget Any: t");
 
   for (guint i = 0; i < n_lamps; i++)
     g_string_append_printf (sketch, ", t on%u t, t off%u t", i, i);

@@ -41,7 +41,7 @@ get_cost (const Play *play, guint32 vertex)
   TuttiVertexKind kind = tutti_blame_game_get_kind (play->game, vertex);
   gboolean served = kind != TUTTI_VERTEX_WAITING && kind != TUTTI_VERTEX_UNREQUESTED;
 
-  if (survives (play->hope, vertex))
+  if (survives (play->hope, vertex) && play->hopeful_distances != NULL)
     return served ? 0 : play->hopeful_distances[vertex];
   return ((guint64) 1 << 32) + (served ? 0 : play->distances[vertex]);
 }

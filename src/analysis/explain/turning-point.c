@@ -151,7 +151,10 @@ word_step (const TuttiCounterexample *counterexample, const TuttiTraceStep *step
                              tutti_environment_name (problem, step->environment),
                              tutti_environment_name (problem, counterexample->instead));
   if (counterexample->turned_by == TUTTI_RULE_EVENT)
-    return frame_clause (frame, essential, clause = word_event (problem, step));
+    {
+      clause = word_event (problem, step);
+      return frame_clause (frame, essential, clause);
+    }
 
   const TuttiDeviceMove *move = &step->team[counterexample->member];
   const TuttiMachine *machine = tutti_device_machine (problem, move->device);

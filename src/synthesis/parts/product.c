@@ -8,6 +8,7 @@
 
 /* A product of fewer states than this is sure to be listed quickly. */
 #define FEW_STATES 300000
+#define FEW_STATES_BESIDE 100
 
 gboolean
 tutti_product_may_help (const TuttiGroups *groups)
@@ -19,8 +20,12 @@ tutti_product_may_help (const TuttiGroups *groups)
     return FALSE;
   if (groups->reductions & TUTTI_REDUCE_EAGERLY)
     return TRUE;
+
+  /* A group that is too large alone had better wait until the others have limited the target. */
+  const TuttiGroup *largest = &groups->list.at[groups->list.len - 1];
   return groups->everything.log_size > log (FEW_STATES)
-         && (groups->list.len > 1 || tutti_group_is_deterministic (groups, &groups->list.at[0]));
+         && (largest->log_size <= log (FEW_STATES) || tutti_group_is_deterministic (groups, largest)
+             || groups->everything.log_size - largest->log_size > log (FEW_STATES_BESIDE));
 }
 
 static gboolean

@@ -8,11 +8,13 @@
   while (!(condition))                                                                             \
   g_main_context_iteration (NULL, TRUE)
 
-/* Forty lamps that may be switched at any time: the answer has 2^40 states. */
+/* Forty lamps that may be switched at any time: the answer has 2^40 states, and the environment
+ * keeps it from being given in parts. */
 static inline TuttiModel *
 sketch_endless (void)
 {
-  g_autoptr (GString) text = g_string_new ("target Panel: p");
+  g_autoptr (GString) text =
+      g_string_new ("environment Sky: day on0 night, night on0 day\ntarget Panel: p");
 
   for (int i = 0; i < 40; i++)
     g_string_append_printf (text, ", p on%d p, p off%d p", i, i);
