@@ -230,6 +230,14 @@ def test_closing_in_the_middle_of_a_solve(home):
         app.wait_for_exit()
 
 
+def test_a_whole_problem_opens_at_once(home):
+    (home / "day.txt").write_text('digraph T { a -> a [label="cut"] [initial={a}] }')
+    (home / "shop.xml").write_text("<tests><test><behaviours><behaviour>day.txt</behaviour>"
+                                   "</behaviours><target>day.txt</target></test></tests>")
+    with harness.App(home, home / "shop.xml") as app:
+        app.wait_for_text("Fully possible")
+
+
 def test_second_import(home):
     table = home / "shop.csv"
     # The name I is narrower than an ellipsis, which GTK can warn about.

@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "formats/import/import.h"
 #include "formats/model-json.h"
 #include "model/edit/fragment.h"
 
@@ -133,6 +134,11 @@ on_text_read (GObject *clipboard, GAsyncResult *result, gpointer data)
   g_weak_ref_clear (&paste->board);
   if (self == NULL || self->content == NULL || self->preview != NULL)
     return;
+  if (text != NULL && tutti_import_is_state_diagram (text))
+    {
+      gtk_widget_activate_action (GTK_WIDGET (self), "win.import-text", "s", text);
+      return;
+    }
   if (text == NULL || *g_strchug (text) != '{')
     {
       tutti_board_say (self, _ ("The clipboard holds no states or machines"));

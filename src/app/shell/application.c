@@ -189,8 +189,8 @@ tutti_application_open_paths (TuttiApplication *self, const char *const *paths, 
 
   g_auto (GStrv) foreign = g_strv_builder_end (builder);
   if (foreign[0] != NULL)
-    tutti_window_import (asker != NULL ? asker : tutti_application_find_room (self, NULL),
-                         (const char *const *) foreign);
+    tutti_window_open_foreign (asker != NULL ? asker : tutti_application_find_room (self, NULL),
+                               (const char *const *) foreign);
 }
 
 void

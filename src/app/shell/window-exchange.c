@@ -17,6 +17,8 @@
 typedef struct
 {
   GStrv paths;
+  char *text; /* nullable: pasted, in place of files */
+  gboolean is_opened;
   GPtrArray *machines;
   GPtrArray *notices;
 } Import;
@@ -27,6 +29,7 @@ import_free (gpointer data)
   Import *import = data;
 
   g_strfreev (import->paths);
+  g_free (import->text);
   g_ptr_array_unref (import->machines);
   g_ptr_array_unref (import->notices);
   g_free (import);
@@ -72,7 +75,10 @@ read_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   for (guint i = 0; import->paths[i] != NULL; i++)
     {
       GError *error = NULL;
-      GPtrArray *machines = tutti_import_file (import->paths[i], import->notices, &error);
+      GPtrArray *machines = import->text != NULL
+                                ? tutti_import_data (import->text, strlen (import->text),
+                                                     import->paths[i], import->notices, &error)
+                                : tutti_import_file (import->paths[i], import->notices, &error);
       if (machines == NULL)
         {
           g_task_return_error (task, error);
@@ -81,6 +87,36 @@ read_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
       g_ptr_array_extend_and_steal (import->machines, machines);
     }
   g_task_return_boolean (task, TRUE);
+}
+
+/* Whether one file has given devices and a target, with nothing to warn of. */
+static gboolean
+is_whole_problem (const Import *import)
+{
+  guint counts[TUTTI_ROLE_ENVIRONMENT + 1] = { 0 };
+
+  for (guint i = 0; i < import->machines->len; i++)
+    counts[((const TuttiMachine *) import->machines->pdata[i])->role]++;
+  return import->paths[1] == NULL && import->notices->len == 0 && counts[TUTTI_ROLE_BEHAVIOR] > 0
+         && counts[TUTTI_ROLE_TARGET] > 0 && counts[TUTTI_ROLE_ENVIRONMENT] <= 1;
+}
+
+/* Like a model, it gets a window of its own. */
+static void
+open_whole_problem (TuttiWindow *self, const Import *import)
+{
+  TuttiApplication *application =
+      TUTTI_APPLICATION (gtk_window_get_application (GTK_WINDOW (self)));
+  g_autoptr (GArray) choices = g_array_new (FALSE, FALSE, sizeof (TuttiImportChoice));
+
+  for (guint i = 0; i < import->machines->len; i++)
+    {
+      const TuttiMachine *machine = import->machines->pdata[i];
+      g_array_append_vals (choices, &(TuttiImportChoice){ machine, machine->role }, 1);
+    }
+  on_roles_chosen (tutti_window_is_blank (self) ? self
+                                                : tutti_application_find_room (application, NULL),
+                   choices);
 }
 
 static void
@@ -97,20 +133,29 @@ on_read (GObject *source, GAsyncResult *result, gpointer data)
 
   TuttiWindow *self = data;
   Import *import = g_task_get_task_data (G_TASK (result));
+  if (import->is_opened && is_whole_problem (import))
+    {
+      open_whole_problem (self, import);
+      return;
+    }
+
   GtkWindow *dialog = tutti_import_dialog_new (data, tutti_document_get_model (self->document),
                                                import->machines, import->notices);
   tutti_connect (dialog, "chosen", G_CALLBACK (on_roles_chosen), self);
   gtk_window_present (dialog);
 }
 
-void
-tutti_window_import (TuttiWindow *self, const char *const *paths)
+/* @text: (nullable) */
+static void
+begin_import (TuttiWindow *self, const char *const *paths, const char *text, gboolean is_opened)
 {
   if (paths[0] == NULL)
     return;
 
   Import *import = g_new0 (Import, 1);
   import->paths = g_strdupv ((GStrv) paths);
+  import->text = g_strdup (text);
+  import->is_opened = is_opened;
   import->machines = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
   import->notices = tutti_notices_new ();
 
@@ -119,10 +164,23 @@ tutti_window_import (TuttiWindow *self, const char *const *paths)
   g_task_run_in_thread (task, read_in_thread);
 }
 
+void
+tutti_window_open_foreign (TuttiWindow *self, const char *const *paths)
+{
+  begin_import (self, paths, NULL, TRUE);
+}
+
+static void
+import_text_action (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  begin_import (data, (const char *[]){ _ ("Clipboard"), NULL },
+                g_variant_get_string (parameter, NULL), FALSE);
+}
+
 static void
 on_import_chosen (GtkWindow *window, const char *const *paths)
 {
-  tutti_window_import (TUTTI_WINDOW (window), paths);
+  begin_import (TUTTI_WINDOW (window), paths, NULL, FALSE);
 }
 
 static void
@@ -273,6 +331,7 @@ tutti_window_init_exchange (TuttiWindow *self)
 {
   static const GActionEntry actions[] = {
     { "import", import_action },
+    { "import-text", import_text_action, "s" },
     { "export", export_action },
     { "copy-image", copy_image_action, "s" },
   };

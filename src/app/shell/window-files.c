@@ -11,6 +11,7 @@
 #include "app/shell/dialogs/dialogs.h"
 #include "app/shell/files/examples.h"
 #include "app/shell/files/recent.h"
+#include "formats/import/import.h"
 #include "formats/model-json.h"
 
 #define MODEL_SUFFIX ".tutti.json"
@@ -114,6 +115,8 @@ choose_model (TuttiWindow *self, GtkFileChooserAction action, const char *title,
   g_auto (GStrv) recent = tutti_recent_list ();
 
   tutti_chooser_add_filter (chooser, _ ("Models"), (const char *[]){ "json", NULL });
+  if (action == GTK_FILE_CHOOSER_ACTION_OPEN)
+    tutti_chooser_add_filter (chooser, _ ("Automata and Tables"), tutti_import_get_suffixes ());
   tutti_chooser_add_filter (chooser, _ ("All Files"), NULL);
   tutti_chooser_start_beside (chooser, path != NULL ? path : recent[0]);
   return chooser;

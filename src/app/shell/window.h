@@ -24,8 +24,8 @@ void tutti_window_start_new (TuttiWindow *self);
 void tutti_window_open (TuttiWindow *self, const TuttiContents *contents);
 void tutti_window_restore (TuttiWindow *self, TuttiRecoveryCopy *copy);
 
-/* Reads the files, and asks what their automata should become. */
-void tutti_window_import (TuttiWindow *self, const char *const *paths);
+/* Reads the files, and asks what their automata should become, unless they are a whole problem. */
+void tutti_window_open_foreign (TuttiWindow *self, const char *const *paths);
 
 /* Stores its size and those of its panes, for the next window. */
 void tutti_window_remember_layout (TuttiWindow *self);
