@@ -114,9 +114,9 @@ choose_model (TuttiWindow *self, GtkFileChooserAction action, const char *title,
   const char *path = tutti_storage_get_path (self->storage);
   g_auto (GStrv) recent = tutti_recent_list ();
 
-  tutti_chooser_add_filter (chooser, _ ("Models"), (const char *[]){ "json", NULL });
   if (action == GTK_FILE_CHOOSER_ACTION_OPEN)
-    tutti_chooser_add_filter (chooser, _ ("Automata and Tables"), tutti_import_get_suffixes ());
+    tutti_chooser_add_filter (chooser, _ ("Models and Automata"), tutti_import_get_suffixes ());
+  tutti_chooser_add_filter (chooser, _ ("Models"), (const char *[]){ "json", NULL });
   tutti_chooser_add_filter (chooser, _ ("All Files"), NULL);
   tutti_chooser_start_beside (chooser, path != NULL ? path : recent[0]);
   return chooser;

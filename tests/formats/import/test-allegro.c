@@ -38,6 +38,18 @@ test_problem (void)
   expect_error ("x.xml", "<tests><test length='3'/></tests>", TUTTI_ERROR_UNSUPPORTED, "generates");
 }
 
+static void
+test_action_unknown_to_environment (void)
+{
+  static const char text[] = "<tests><test><environment>day.txt</environment><behaviours/>"
+                             "<target>press.txt</target></test></tests>";
+  const char *path = g_test_get_filename (G_TEST_DIST, "fuzz", "seeds", "any.xml", NULL);
+  g_autoptr (GPtrArray) notices = tutti_notices_new ();
+
+  g_ptr_array_unref (tutti_import_contents (text, strlen (text), path, notices, NULL));
+  assert_notices (notices, "no transition for “lift”");
+}
+
 /* @fault: (nullable): a part of the message */
 static void
 expect_part (const char *name, const char *fault)
@@ -95,6 +107,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
   g_test_add_func ("/allegro/machine", test_machine);
   g_test_add_func ("/allegro/problem", test_problem);
+  g_test_add_func ("/allegro/unknown-action", test_action_unknown_to_environment);
   g_test_add_func ("/allegro/stays-in-its-folder", test_stays_in_its_folder);
   return g_test_run ();
 }

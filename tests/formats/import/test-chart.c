@@ -52,6 +52,8 @@ test_nested_states (void)
                    "b --> c : on\nstate B {\nb\nc\n}",
                    "x: >a, b, c | a in b, b on c, b out a, c out a", "“B” has no initial state");
   expect_machines ("x.mmd", "stateDiagram\nstate All {\n[*] --> b\na --> [*]\n}", "x: >b, a*", "");
+  expect_machines ("x.mmd", "stateDiagram\nstate c <<choice>>\na --> c\nc --> b : go",
+                   "x: >a, b | a go b", "no initial state");
 }
 
 static void

@@ -117,6 +117,28 @@ read_parts (Problem *problem, const xmlNode *parent, const char *element, TuttiR
     read_part (problem, node, role);
 }
 
+/* ALLEGRO's environment blocks an action that it does not have, and Tutti's allows it. */
+static void
+warn_of_unknown_actions (TuttiImporter *importer)
+{
+  const TuttiMachine *environment = ((TuttiDraft *) importer->drafts->pdata[0])->machine;
+  const TuttiMachine *target =
+      ((TuttiDraft *) importer->drafts->pdata[importer->drafts->len - 1])->machine;
+  g_autoptr (GHashTable) known = g_hash_table_new (NULL, NULL);
+
+  if (environment->role != TUTTI_ROLE_ENVIRONMENT || target->role != TUTTI_ROLE_TARGET)
+    return;
+
+  for (guint i = 0; i < environment->transitions->len; i++)
+    g_hash_table_add (known, tutti_machine_transition (environment, i)->action);
+  for (guint i = 0; i < target->transitions->len; i++)
+    if (g_hash_table_add (known, tutti_machine_transition (target, i)->action))
+      tutti_importer_warn (importer,
+                           _ ("The environment has no transition for “%s”. That blocks the action "
+                              "in ALLEGRO, but not in Tutti."),
+                           tutti_machine_transition (target, i)->action);
+}
+
 void
 tutti_read_allegro_problem (TuttiImporter *importer)
 {
@@ -143,4 +165,6 @@ tutti_read_allegro_problem (TuttiImporter *importer)
   read_parts (&problem, test, "environment", TUTTI_ROLE_ENVIRONMENT);
   read_parts (&problem, tutti_xml_child (test, "behaviours"), "behaviour", TUTTI_ROLE_BEHAVIOR);
   read_parts (&problem, test, "target", TUTTI_ROLE_TARGET);
+  if (importer->drafts->len > 0)
+    warn_of_unknown_actions (importer);
 }

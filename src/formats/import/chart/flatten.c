@@ -43,12 +43,6 @@ take_step (Flattener *self, const TuttiChartArrow *arrow)
   return is_ok (self);
 }
 
-static gboolean
-is_drawn_state (const TuttiChartNode *node)
-{
-  return node->kind != TUTTI_NODE_NOTE && node->kind != TUTTI_NODE_START;
-}
-
 /* Returns: (nullable): the innermost node that entering @node leads to */
 static TuttiChartNode *
 enter (TuttiChart *chart, TuttiChartNode *node)
@@ -108,10 +102,11 @@ link_children (TuttiChart *chart)
     {
       TuttiChartNode *node = chart->nodes->pdata[i];
 
-      if (tutti_chart_check_depth (chart, node) && is_drawn_state (node) && !is_machine (node))
-        node->parent->first_child = node;
       if (node->kind == TUTTI_NODE_JUNCTION && node->arrows == NULL)
         node->kind = TUTTI_NODE_STATE;
+      if (tutti_chart_check_depth (chart, node) && node->kind == TUTTI_NODE_STATE
+          && !is_machine (node))
+        node->parent->first_child = node;
     }
 }
 
