@@ -22,7 +22,8 @@ tutti_product_may_help (const TuttiGroups *groups)
     return TRUE;
 
   /* A group that is too large alone had better wait until the others have limited the target. */
-  const TuttiGroup *largest = &groups->list.at[groups->list.len - 1];
+  g_autofree TuttiGroup *by_size = tutti_groups_dup_by_size (groups);
+  const TuttiGroup *largest = &by_size[groups->list.len - 1];
   return groups->everything.log_size > log (FEW_STATES)
          && (largest->log_size <= log (FEW_STATES) || tutti_group_is_deterministic (groups, largest)
              || groups->everything.log_size - largest->log_size > log (FEW_STATES_BESIDE));
