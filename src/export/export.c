@@ -121,6 +121,8 @@ static gboolean
 write_state_diagram (const TuttiExport *export, TuttiDialect dialect, TuttiWriter *writer,
                      GError **error)
 {
+  g_assert (export->view == TUTTI_VIEW_MODEL || export->solution != NULL);
+
   if (export->view == TUTTI_VIEW_MODEL)
     tutti_export_model_diagram (export->model, dialect, writer);
   else if (export->view == TUTTI_VIEW_TARGET)
@@ -290,7 +292,7 @@ export_to (const TuttiExport *export, const char *path, GCancellable *cancellabl
     }
 
   g_autoptr (TuttiSolution) listed = NULL;
-  if (tutti_export_needs_list (full.view, full.format))
+  if (full.solution != NULL && tutti_export_needs_list (full.view, full.format))
     {
       full.solution = listed = list_wholly (full.solution, full.budget, error);
       if (listed == NULL)

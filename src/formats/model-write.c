@@ -145,14 +145,14 @@ tutti_json_close_model (TuttiWriter *out, const TuttiModel *model)
 }
 
 void
-tutti_json_put_model (TuttiWriter *out, const char *key, const TuttiModel *original)
+tutti_json_put_model (TuttiWriter *out, const char *key, const TuttiModel *model)
 {
-  g_autoptr (TuttiModel) model = tutti_model_move_keys_aside (original, NULL);
+  g_autoptr (TuttiModel) saved = tutti_model_move_keys_aside (model, NULL);
 
-  tutti_json_open_model (out, key, model);
-  for (guint i = 0; i < model->targets->len; i++)
-    tutti_json_put_machine (out, NULL, model->targets->pdata[i]);
-  tutti_json_close_model (out, model);
+  tutti_json_open_model (out, key, saved);
+  for (guint i = 0; i < saved->targets->len; i++)
+    tutti_json_put_machine (out, NULL, saved->targets->pdata[i]);
+  tutti_json_close_model (out, saved);
 }
 
 char *
