@@ -8,6 +8,7 @@
 #include "export/drawn/spelling.h"
 #include "export/text/text.h"
 #include "formats/import/chart/marks.h"
+#include "formats/scan.h"
 
 typedef struct
 {
@@ -41,6 +42,8 @@ finish (Diagram *self)
 static void
 put_marks (Diagram *self)
 {
+  /* The reader takes a bare one for a space. */
+  g_string_replace (self->marks, TUTTI_NO_BREAK_SPACE, "%C2%A0", 0);
   if (self->marks->len > 0)
     tutti_writer_print (self->out, "%s%s " TUTTI_MARKS_KEYWORD "%s\n", self->indent,
                         tutti_dialect_get_comment (self->dialect), self->marks->str);

@@ -77,9 +77,18 @@ tutti_importer_next_line (TuttiImporter *importer, char **rest)
   if (*rest != NULL)
     *(*rest)++ = '\0';
   importer->line++;
-  while (g_ascii_isspace (*line) || tutti_scan_is_no_break_space (line))
-    line = g_utf8_next_char (line);
-  return g_strchomp (line);
+
+  char *end = line;
+  for (const char *p = line; *p != '\0'; p++)
+    if (tutti_scan_is_no_break_space (p))
+      {
+        *end++ = ' ';
+        p++;
+      }
+    else
+      *end++ = *p;
+  *end = '\0';
+  return g_strstrip (line);
 }
 
 gboolean

@@ -82,7 +82,7 @@ void tutti_importer_warn (TuttiImporter *importer, const char *format, ...) G_GN
 /* Warns that the file marks events as controllable or observable. */
 void tutti_importer_warn_of_controllability (TuttiImporter *importer);
 
-/* Cuts the next line off @rest (nullable), and points the importer at it.
+/* Cuts the next line off @rest (nullable), with plain spaces, and points the importer at it.
  * Returns: (transfer none) (nullable): the trimmed line; NULL at the end or after a fault */
 char *tutti_importer_next_line (TuttiImporter *importer, char **rest);
 

@@ -18,6 +18,8 @@ test_mermaid (void)
                "down stop wide open, down stop end, up stop wide open, up stop end, "
                "up tau wide open",
                "condition “hands < 1”\neffect “beep()”\nNotes\nchoice “check”\nsilent moves");
+  expect_machines ("x.mmd", "stateDiagram\n[*] --> a\na\u00a0-->\u00a0b\u00a0: go",
+                   "x: >a, b | a go b", "");
   expect_machines ("x.mmd", "stateDiagram\n[*]-->note\nnote-->class: I/O a[2]\nclass-->[*]",
                    "x: >note, class* | note I/O a[2] class", "");
   expect_machines ("x.mmd", "stateDiagram\n[*] --> a\na --> b : [hot]\na : entry / beep",

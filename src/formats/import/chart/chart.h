@@ -92,8 +92,8 @@ const char *tutti_chart_keep_text (TuttiChart *chart, const char *text);
 /* Warns that the chart has notes or descriptions. */
 void tutti_chart_warn_of_notes (TuttiChart *chart);
 
-/* Reads a trimmed @line of states, arrows and braces. */
-void tutti_chart_read_statements (TuttiChart *chart, const char *line);
+/* Reads @text, a trimmed line of states, arrows and braces. */
+void tutti_chart_read_statements (TuttiChart *chart, const char *text);
 
 /* Adds the chart's machines to its importer.
  * @n_steps: (inout): the work that flattening has taken in this file, which is limited */
