@@ -19,6 +19,7 @@ typedef struct
   GPtrArray *stems;    /* for each, its file's name if it is alone there, or NULL */
   GArray *choices;     /* of TuttiImportChoice */
   TuttiNamePool *pool;
+  TuttiImportContext *context;
 } Selection;
 
 static void
@@ -29,6 +30,7 @@ clear_selection (Selection *selection)
   g_ptr_array_unref (selection->stems);
   g_array_unref (selection->choices);
   g_hash_table_unref (selection->pool);
+  tutti_import_context_free (selection->context);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Selection, clear_selection)
@@ -37,7 +39,7 @@ static gboolean
 add_file (Selection *selection, const char *path, gboolean keep_roles, GError **error)
 {
   g_autoptr (GPtrArray) notices = tutti_notices_new ();
-  g_autoptr (GPtrArray) machines = tutti_import_file (path, notices, error);
+  g_autoptr (GPtrArray) machines = tutti_import_file (path, selection->context, notices, error);
   gboolean has_roles = FALSE;
 
   if (machines == NULL)
@@ -107,8 +109,10 @@ give_roles (Selection *selection, char **names, TuttiRole role, GError **error)
   return TRUE;
 }
 
+/* @uncontrollable: what those events become, or a request to keep no events */
 static gboolean
-write_model (const Selection *selection, const char *output, GError **error)
+write_model (const Selection *selection, TuttiActionKind uncontrollable, const char *output,
+             GError **error)
 {
   g_autoptr (GPtrArray) notices = tutti_notices_new ();
   g_autoptr (TuttiModel) empty = tutti_model_new ();
@@ -116,10 +120,24 @@ write_model (const Selection *selection, const char *output, GError **error)
       tutti_import_merge (empty, (const TuttiImportChoice *) selection->choices->data,
                           selection->choices->len, notices, error);
 
+  if (model != NULL && uncontrollable != TUTTI_ACTION_REQUEST)
+    tutti_import_keep_events (selection->context, model, uncontrollable, notices);
+  else if (model != NULL)
+    tutti_import_warn_of_events (selection->context, model, notices);
   if (model != NULL)
     tutti_model_unref (tutti_model_move_keys_aside (model, notices));
   tutti_print_notices (g_str_equal (output, "-") ? "<stdout>" : output, notices);
   return model != NULL && tutti_model_save (model, output, error);
+}
+
+/* @word: (nullable). Returns: a request if no events are to be kept, or if @word is unknown */
+static TuttiActionKind
+choose_kind (gboolean keep_events, const char *word)
+{
+  for (TuttiActionKind kind = TUTTI_ACTION_EVENT; kind <= TUTTI_ACTION_COMPLETION; kind++)
+    if (g_strcmp0 (word, tutti_action_kind_words ()[kind]) == 0)
+      return kind;
+  return keep_events && word == NULL ? TUTTI_ACTION_EVENT : TUTTI_ACTION_REQUEST;
 }
 
 void
@@ -127,7 +145,12 @@ tutti_command_import (TuttiInvocation *invocation)
 {
   g_auto (GStrv) targets = NULL;
   g_auto (GStrv) environments = NULL;
+  g_autofree char *uncontrollable = NULL;
   gboolean keep_roles = FALSE;
+  gboolean keep_events = FALSE;
+  gboolean whole_labels = FALSE;
+  gboolean split_labels = FALSE;
+  gboolean one_machine = FALSE;
   const GOptionEntry entries[] = {
     { "as-target", 0, 0, G_OPTION_ARG_STRING_ARRAY, &targets,
       N_ ("Make this automaton a target; may be repeated"), N_ ("NAME") },
@@ -135,6 +158,17 @@ tutti_command_import (TuttiInvocation *invocation)
       N_ ("Make this automaton the environment"), N_ ("NAME") },
     { "keep-roles", 0, 0, G_OPTION_ARG_NONE, &keep_roles, N_ ("Keep the roles that the files give"),
       NULL },
+    { "keep-events", 0, 0, G_OPTION_ARG_NONE, &keep_events,
+      N_ ("Keep the shared and uncontrollable events of plants"), NULL },
+    { "uncontrollable", 0, 0, G_OPTION_ARG_STRING, &uncontrollable,
+      /* Translators: keep “event” and “completion” */
+      N_ ("Keep events, and make each uncontrollable one an event or a completion"), N_ ("KIND") },
+    { "whole-labels", 0, 0, G_OPTION_ARG_NONE, &whole_labels,
+      N_ ("Read each DOT label as one action"), NULL },
+    { "split-labels", 0, 0, G_OPTION_ARG_NONE, &split_labels,
+      N_ ("Split DOT labels at every line break, bar and comma"), NULL },
+    { "one-machine", 0, 0, G_OPTION_ARG_NONE, &one_machine,
+      N_ ("Read the tables of a file as one machine"), NULL },
     { NULL },
   };
 
@@ -146,12 +180,27 @@ tutti_command_import (TuttiInvocation *invocation)
       return;
     }
 
+  TuttiActionKind kind = choose_kind (keep_events, uncontrollable);
+  if (uncontrollable != NULL && kind == TUTTI_ACTION_REQUEST)
+    {
+      tutti_invocation_misuse (invocation, _ ("--uncontrollable takes “event” or “completion”"));
+      return;
+    }
+  if (whole_labels && split_labels)
+    {
+      tutti_invocation_misuse (invocation, _ ("Choose either --whole-labels or --split-labels"));
+      return;
+    }
+
   g_auto (Selection) selection = {
     .machines = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref),
     .names = g_ptr_array_new (),
     .stems = g_ptr_array_new_with_free_func (g_free),
     .choices = g_array_new (FALSE, FALSE, sizeof (TuttiImportChoice)),
     .pool = tutti_name_pool_new (),
+    .context = tutti_import_context_new ((whole_labels ? TUTTI_READ_WHOLE_LABELS : 0)
+                                         | (split_labels ? TUTTI_READ_SPLIT_LABELS : 0)
+                                         | (one_machine ? TUTTI_READ_ONE_MACHINE : 0)),
   };
   g_autoptr (GError) error = NULL;
   for (char **path = invocation->operands; *path != NULL; path++)
@@ -163,6 +212,6 @@ tutti_command_import (TuttiInvocation *invocation)
 
   if (!give_roles (&selection, targets, TUTTI_ROLE_TARGET, &error)
       || !give_roles (&selection, environments, TUTTI_ROLE_ENVIRONMENT, &error)
-      || !write_model (&selection, invocation->output, &error))
+      || !write_model (&selection, kind, invocation->output, &error))
     tutti_invocation_fail (invocation, NULL, error);
 }

@@ -35,7 +35,8 @@ exercise_reader (const char *suffix, const void *data, gsize length)
   g_autofree char *source = g_strconcat ("input.", suffix, NULL);
   g_autoptr (GPtrArray) notices = tutti_notices_new ();
   g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) machines = tutti_import_contents (data, length, source, notices, &error);
+  g_autoptr (GPtrArray) machines =
+      tutti_import_contents (data, length, source, NULL, notices, &error);
 
   for (guint i = 0; i < notices->len; i++)
     g_assert_true (g_utf8_validate (((const TuttiNotice *) notices->pdata[i])->message, -1, NULL));

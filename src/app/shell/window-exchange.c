@@ -19,6 +19,7 @@ typedef struct
   GStrv paths;
   char *text; /* nullable: pasted, in place of files */
   gboolean is_opened;
+  TuttiImportContext *context; /* until the dialog takes it */
   GPtrArray *machines;
   GPtrArray *notices;
 } Import;
@@ -29,14 +30,16 @@ import_free (gpointer data)
   Import *import = data;
 
   g_strfreev (import->paths);
+  g_clear_pointer (&import->context, tutti_import_context_free);
   g_free (import->text);
   g_ptr_array_unref (import->machines);
   g_ptr_array_unref (import->notices);
   g_free (import);
 }
 
+/* @dialog: (nullable) */
 static void
-on_roles_chosen (TuttiWindow *self, const GArray *chosen)
+on_roles_chosen (TuttiWindow *self, const GArray *chosen, TuttiImportDialog *dialog)
 {
   const TuttiImportChoice *choices = (const TuttiImportChoice *) (gpointer) chosen->data;
   const TuttiModel *model = tutti_document_get_model (self->document);
@@ -54,6 +57,9 @@ on_roles_chosen (TuttiWindow *self, const GArray *chosen)
       tutti_show_message (GTK_WINDOW (self), _ ("Could Not Import"), error->message);
       return;
     }
+
+  if (dialog != NULL)
+    tutti_import_dialog_settle_events (dialog, merged, notices);
 
   /* On a board that was empty, all of it comes into view by itself. */
   gboolean joins_others = tutti_model_get_n_machines (model) > 0;
@@ -75,10 +81,11 @@ read_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   for (guint i = 0; import->paths[i] != NULL; i++)
     {
       GError *error = NULL;
-      GPtrArray *machines = import->text != NULL
-                                ? tutti_import_data (import->text, strlen (import->text),
-                                                     import->paths[i], import->notices, &error)
-                                : tutti_import_file (import->paths[i], import->notices, &error);
+      GPtrArray *machines =
+          import->text != NULL
+              ? tutti_import_data (import->text, strlen (import->text), import->paths[i],
+                                   import->notices, &error)
+              : tutti_import_file (import->paths[i], import->context, import->notices, &error);
       if (machines == NULL)
         {
           g_task_return_error (task, error);
@@ -116,7 +123,17 @@ open_whole_problem (TuttiWindow *self, const Import *import)
     }
   on_roles_chosen (tutti_window_is_blank (self) ? self
                                                 : tutti_application_find_room (application, NULL),
-                   choices);
+                   choices, NULL);
+}
+
+static void begin_import (TuttiWindow *self, const char *const *paths, const char *text,
+                          gboolean is_opened, TuttiReadings readings);
+
+static void
+on_reread (TuttiWindow *self, TuttiImportDialog *dialog)
+{
+  begin_import (self, tutti_import_dialog_get_paths (dialog), NULL, FALSE,
+                tutti_import_dialog_get_readings (dialog));
 }
 
 static void
@@ -139,15 +156,18 @@ on_read (GObject *source, GAsyncResult *result, gpointer data)
       return;
     }
 
-  GtkWindow *dialog = tutti_import_dialog_new (data, tutti_document_get_model (self->document),
-                                               import->machines, import->notices);
+  GtkWindow *dialog = tutti_import_dialog_new (
+      data, tutti_document_get_model (self->document), (const char *const *) import->paths,
+      import->machines, g_steal_pointer (&import->context), import->notices);
   tutti_connect (dialog, "chosen", G_CALLBACK (on_roles_chosen), self);
+  tutti_connect (dialog, "reread", G_CALLBACK (on_reread), self);
   gtk_window_present (dialog);
 }
 
 /* @text: (nullable) */
 static void
-begin_import (TuttiWindow *self, const char *const *paths, const char *text, gboolean is_opened)
+begin_import (TuttiWindow *self, const char *const *paths, const char *text, gboolean is_opened,
+              TuttiReadings readings)
 {
   if (paths[0] == NULL)
     return;
@@ -156,6 +176,7 @@ begin_import (TuttiWindow *self, const char *const *paths, const char *text, gbo
   import->paths = g_strdupv ((GStrv) paths);
   import->text = g_strdup (text);
   import->is_opened = is_opened;
+  import->context = tutti_import_context_new (readings);
   import->machines = g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_machine_unref);
   import->notices = tutti_notices_new ();
 
@@ -167,20 +188,20 @@ begin_import (TuttiWindow *self, const char *const *paths, const char *text, gbo
 void
 tutti_window_open_foreign (TuttiWindow *self, const char *const *paths)
 {
-  begin_import (self, paths, NULL, TRUE);
+  begin_import (self, paths, NULL, TRUE, 0);
 }
 
 static void
 import_text_action (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   begin_import (data, (const char *[]){ _ ("Clipboard"), NULL },
-                g_variant_get_string (parameter, NULL), FALSE);
+                g_variant_get_string (parameter, NULL), FALSE, 0);
 }
 
 static void
 on_import_chosen (GtkWindow *window, const char *const *paths)
 {
-  begin_import (TUTTI_WINDOW (window), paths, NULL, FALSE);
+  begin_import (TUTTI_WINDOW (window), paths, NULL, FALSE, 0);
 }
 
 static void

@@ -1,12 +1,25 @@
 #include "formats/import/entities.h"
 
-#include <string.h>
+#include <libxml/HTMLparser.h>
 
-/* Those of XML, and the few of HTML that are common in automata. */
-static const char *const references[][2] = {
-  { "&amp;", "&" },  { "&lt;", "<" },  { "&gt;", ">" },     { "&quot;", "\"" },   { "&apos;", "'" },
-  { "&nbsp;", " " }, { "&tau;", "τ" }, { "&lambda;", "λ" }, { "&epsilon;", "ε" },
-};
+#define MAX_NAME_LENGTH 8
+
+static const char *
+append_named (GString *out, const char *p)
+{
+  char name[MAX_NAME_LENGTH + 1] = "";
+  gsize length = 0;
+
+  for (p++; length < MAX_NAME_LENGTH && g_ascii_isalnum (*p); p++)
+    name[length++] = *p;
+
+  const htmlEntityDesc *entity = *p == ';' ? htmlEntityLookup ((const xmlChar *) name) : NULL;
+  if (entity == NULL)
+    return NULL;
+
+  g_string_append_unichar (out, g_str_equal (name, "nbsp") ? ' ' : entity->value);
+  return p + 1;
+}
 
 static const char *
 append_numbered (GString *out, const char *p)
@@ -26,17 +39,12 @@ append_numbered (GString *out, const char *p)
 const char *
 tutti_append_unescaped (GString *out, const char *p)
 {
-  const char *next = p[0] == '&' && p[1] == '#' ? append_numbered (out, p) : NULL;
+  const char *next = NULL;
 
+  if (*p == '&')
+    next = p[1] == '#' ? append_numbered (out, p) : append_named (out, p);
   if (next != NULL)
     return next;
-
-  for (gsize i = 0; *p == '&' && i < G_N_ELEMENTS (references); i++)
-    if (strncmp (p, references[i][0], strlen (references[i][0])) == 0)
-      {
-        g_string_append (out, references[i][1]);
-        return p + strlen (references[i][0]);
-      }
 
   g_string_append_c (out, *p);
   return p + 1;

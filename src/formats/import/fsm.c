@@ -80,8 +80,10 @@ add_transition (TuttiDraft *draft, const Step *step)
 
   if (tutti_draft_find_state (draft, fields[1]) == TUTTI_NONE)
     tutti_importer_warn (importer, _ ("The state “%s” has no block of its own"), fields[1]);
-  if (g_str_equal (control, "uc") || (step->row.n_fields > 3 && g_str_equal (fields[3], "uo")))
-    tutti_importer_warn_of_controllability (importer);
+  if (g_str_equal (control, "uc"))
+    tutti_importer_set_uncontrollable (importer, fields[0]);
+  if (step->row.n_fields > 3 && g_str_equal (fields[3], "uo"))
+    tutti_importer_warn_of_unobservable (importer);
   tutti_draft_add_transition (draft, step->from, fields[0],
                               tutti_draft_ensure_state (draft, fields[1]));
 }
@@ -123,7 +125,7 @@ read_block (TuttiDraft *draft, char **rest, const Row *row, GArray *steps)
 void
 tutti_read_fsm (TuttiImporter *importer)
 {
-  TuttiDraft *draft = tutti_importer_add_machine (importer, NULL);
+  TuttiDraft *draft = tutti_importer_add_plant (importer, NULL);
   g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (Step));
   char *rest = importer->text;
   Row row = { 0 };

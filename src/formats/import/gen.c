@@ -17,6 +17,7 @@ typedef struct
   GHashTable *by_index, *by_name; /* a state has an index, and perhaps a name as well */
   gboolean declared;              /* the file lists the states */
   guint64 n_marks;                /* by ranges */
+  gboolean knows_control;
 } Generator;
 
 typedef void SectionFunc (Generator *generator, const char *section);
@@ -346,19 +347,72 @@ read_marks (Generator *generator, const char *section)
       }
 }
 
-/* A model has no alphabet apart from its transitions. */
+/* Takes “+Co+”, or the same as bits. Returns: whether it says controllable */
+static gboolean
+take_event_flag (Generator *generator)
+{
+  const char *flag = generator->tokens->text->str;
+  gboolean is_controllable =
+      *flag == '+' ? strchr (flag, 'C') != NULL : (g_ascii_strtoull (flag, NULL, 16) & 1) != 0;
+
+  if (*flag == '+' && strchr (flag, 'o') != NULL)
+    tutti_importer_warn_of_unobservable (generator->importer);
+  generator->knows_control = TRUE;
+  tutti_gen_tokens_next (generator->tokens);
+  return is_controllable;
+}
+
+/* Takes what is in an <Event>. Returns: whether it says controllable */
+static gboolean
+take_event_elements (Generator *generator)
+{
+  TuttiGenTokens *tokens = generator->tokens;
+  gboolean is_controllable = FALSE;
+
+  while (tutti_gen_tokens_inside (tokens, "Event"))
+    {
+      const char *value = tutti_gen_tokens_attribute (tokens, "value");
+      gboolean is_set = g_strcmp0 (value, "false") != 0 && g_strcmp0 (value, "0") != 0;
+      if (tutti_gen_tokens_begin (tokens, "Controllable"))
+        {
+          generator->knows_control = TRUE;
+          is_controllable = is_set;
+        }
+      else if (tutti_gen_tokens_begin (tokens, "Observable") && !is_set)
+        tutti_importer_warn_of_unobservable (generator->importer);
+      skip_attribute (generator, 2);
+    }
+  return is_controllable;
+}
+
+/* A model has no alphabet apart from its transitions. In a generator that tells of control at all,
+ * an event is uncontrollable unless it is marked. */
 static void
 read_alphabet (Generator *generator, const char *section)
 {
   TuttiGenTokens *tokens = generator->tokens;
+  g_autoptr (GPtrArray) unmarked = g_ptr_array_new_with_free_func (g_free);
 
   while (tutti_gen_tokens_inside (tokens, section))
     {
-      if (tokens->kind == TUTTI_GEN_FLAG
-          || (tutti_gen_tokens_begin (tokens, "Event") && !tokens->is_empty_element))
-        tutti_importer_warn_of_controllability (generator->importer);
-      skip_attribute (generator, 1);
+      gboolean is_element = tutti_gen_tokens_begin (tokens, "Event");
+      if (!is_element && !is_value (tokens))
+        {
+          skip_attribute (generator, 1);
+          continue;
+        }
+
+      g_autofree char *name =
+          g_strdup (is_element ? tutti_gen_tokens_attribute (tokens, "name") : tokens->text->str);
+      tutti_gen_tokens_next (tokens);
+      gboolean is_controllable =
+          is_element ? take_event_elements (generator)
+                     : tokens->kind == TUTTI_GEN_FLAG && take_event_flag (generator);
+      if (!is_controllable && name != NULL)
+        g_ptr_array_add (unmarked, g_steal_pointer (&name));
     }
+  for (guint i = 0; i < unmarked->len && generator->knows_control; i++)
+    tutti_importer_set_uncontrollable (generator->importer, unmarked->pdata[i]);
 }
 
 static const struct
@@ -399,11 +453,13 @@ read_generator (TuttiGenTokens *tokens)
   g_autoptr (GHashTable) by_index = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) by_name = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autofree char *name = g_strdup (tutti_gen_tokens_attribute (tokens, "name"));
+  gboolean is_system = g_strcmp0 (tutti_gen_tokens_attribute (tokens, "ftype"), "System") == 0;
 
   tutti_gen_tokens_next (tokens);
   TuttiDraft *draft =
-      tutti_importer_add_machine (tokens->importer, is_value (tokens) ? tokens->text->str : name);
-  Generator generator = { tokens, tokens->importer, draft, by_index, by_name };
+      tutti_importer_add_plant (tokens->importer, is_value (tokens) ? tokens->text->str : name);
+  Generator generator = { tokens,   tokens->importer, draft,
+                          by_index, by_name,          .knows_control = is_system };
   while (tutti_gen_tokens_inside (tokens, "Generator"))
     read_section (&generator);
 }
@@ -421,7 +477,9 @@ tutti_read_gen (TuttiImporter *importer)
     else
       {
         if (tutti_gen_tokens_begin (&tokens, "Controllable"))
-          tutti_importer_warn_of_controllability (importer);
+          tutti_importer_warn (importer,
+                               _ ("The section <%s> has no meaning in Tutti, and is left out"),
+                               "Controllable");
         tutti_gen_tokens_next (&tokens);
       }
 }

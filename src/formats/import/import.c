@@ -29,9 +29,10 @@ static const char *const vague_suffixes[] = { "txt", "xml", NULL };
 static const Format formats[] = {
   { { "aut" }, "\\A\\s*des\\s*\\(", tutti_read_aut },
   { { "gen" }, "^\\s*<[a-z]?Generator", tutti_read_gen },
-  { { "jff" }, "\\A\\s*<(?s:.*)(?<=<)structure\\b", tutti_read_jff },
+  { { "jff", "jflap" }, "\\A\\s*<(?s:.*)(?<=<)structure\\b", tutti_read_jff },
   { { "wmod" }, "\\A\\s*<(?s:.*)(?<=[<:])Module\\b", tutti_read_wmod },
   { { "xml" }, "\\A\\s*<(?s:.*)(?<=<)tests\\b", tutti_read_allegro_problem },
+  { { NULL }, "\\A\\s*<(?s:.*)(?<=<)Automata\\b", tutti_read_supremica },
   { { "txt" }, "\\[\\s*(?i:legal|initial)\\s*=\\s*\\{", tutti_read_allegro_machine },
   { { "md", "markdown" }, "^ *(```|~~~)+ *(mermaid|plantuml|puml)", tutti_read_markdown },
   { { "mmd", "mermaid" }, "^[ \\t]*stateDiagram(-v2)?\\s", tutti_read_mermaid },
@@ -119,10 +120,10 @@ read_model (char *text, const char *source, GPtrArray *notices, GError **error)
   return machines;
 }
 
-/* @path: (nullable) */
+/* @path, @context: (nullable) */
 static GPtrArray *
 import_from (const void *data, gsize length, const char *source, const char *path,
-             GPtrArray *notices, GError **error)
+             TuttiImportContext *context, GPtrArray *notices, GError **error)
 {
   g_autofree char *text = tutti_decode (data, length, source, notices, error);
   if (text == NULL)
@@ -143,9 +144,12 @@ import_from (const void *data, gsize length, const char *source, const char *pat
       return NULL;
     }
 
+  g_autoptr (TuttiImportContext) usual = tutti_import_context_new (0);
+  context = context != NULL ? context : usual;
   g_autoptr (GPtrArray) machines =
-      format->read != NULL ? tutti_importer_run (format->read, text, source, path, notices, error)
-                           : read_model (text, source, notices, error);
+      format->read != NULL
+          ? tutti_importer_run (format->read, text, source, path, context, notices, error)
+          : read_model (text, source, notices, error);
   if (machines != NULL && machines->len == 0)
     {
       tutti_fail (error, TUTTI_ERROR_INVALID, _ ("%s: The file holds no automaton"), source);
@@ -158,25 +162,27 @@ GPtrArray *
 tutti_import_data (const void *data, gsize length, const char *source, GPtrArray *notices,
                    GError **error)
 {
-  return import_from (data, length, source, NULL, notices, error);
+  return import_from (data, length, source, NULL, NULL, notices, error);
 }
 
 GPtrArray *
-tutti_import_contents (const void *data, gsize length, const char *path, GPtrArray *notices,
-                       GError **error)
+tutti_import_contents (const void *data, gsize length, const char *path,
+                       TuttiImportContext *context, GPtrArray *notices, GError **error)
 {
   g_autofree char *source = tutti_file_display_name (path);
 
-  return import_from (data, length, source, g_str_equal (path, "-") ? NULL : path, notices, error);
+  return import_from (data, length, source, g_str_equal (path, "-") ? NULL : path, context, notices,
+                      error);
 }
 
 GPtrArray *
-tutti_import_file (const char *path, GPtrArray *notices, GError **error)
+tutti_import_file (const char *path, TuttiImportContext *context, GPtrArray *notices,
+                   GError **error)
 {
   g_autoptr (GBytes) bytes = tutti_file_read (path, error);
   if (bytes == NULL)
     return NULL;
 
   return tutti_import_contents (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), path,
-                                notices, error);
+                                context, notices, error);
 }

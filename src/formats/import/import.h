@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "formats/import/context.h"
 #include "model/model.h"
 #include "model/notice.h"
 
@@ -23,12 +24,13 @@ gboolean tutti_import_is_state_diagram (const char *text);
 GPtrArray *tutti_import_data (const void *data, gsize length, const char *source,
                               GPtrArray *notices, GError **error);
 
-/* The same for the file at @path, or standard input for “-”. */
-GPtrArray *tutti_import_file (const char *path, GPtrArray *notices, GError **error);
+/* The same for the file at @path, or standard input for “-”, as part of @context (nullable). */
+GPtrArray *tutti_import_file (const char *path, TuttiImportContext *context, GPtrArray *notices,
+                              GError **error);
 
 /* The same for @data as the contents of @path, beside which a problem of ALLEGRO has its parts. */
 GPtrArray *tutti_import_contents (const void *data, gsize length, const char *path,
-                                  GPtrArray *notices, GError **error);
+                                  TuttiImportContext *context, GPtrArray *notices, GError **error);
 
 /* An imported machine, and what the person wants it to be. */
 typedef struct

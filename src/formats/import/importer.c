@@ -59,10 +59,41 @@ tutti_importer_warn (TuttiImporter *importer, const char *format, ...)
 }
 
 void
-tutti_importer_warn_of_controllability (TuttiImporter *importer)
+tutti_importer_offer (TuttiImporter *importer, TuttiReadings other, const char *message)
 {
-  tutti_importer_warn (importer, _ ("Every event has become an action on request, whether or not "
-                                    "it is marked controllable or observable"));
+  importer->context->alternatives |= other;
+  tutti_importer_warn (importer, "%s", message);
+}
+
+void
+tutti_importer_set_uncontrollable (TuttiImporter *importer, const char *event)
+{
+  g_hash_table_add (importer->context->uncontrollable, tutti_name_clean (event));
+}
+
+void
+tutti_importer_warn_of_unobservable (TuttiImporter *importer)
+{
+  tutti_importer_warn (importer,
+                       _ ("Unobservable events have become ones that the controller sees"));
+}
+
+void
+tutti_draft_warn_of_blocked_events (TuttiDraft *draft)
+{
+  tutti_importer_warn (draft->importer,
+                       _ ("The blocked events of “%s” are left out: in Tutti, no device blocks "
+                          "another"),
+                       draft->machine->name);
+}
+
+TuttiDraft *
+tutti_importer_add_plant (TuttiImporter *importer, const char *name)
+{
+  TuttiDraft *draft = tutti_importer_add_machine (importer, name);
+
+  g_hash_table_add (importer->context->plants, GUINT_TO_POINTER (draft->machine->id));
+  return draft;
 }
 
 char *
@@ -333,13 +364,14 @@ finish_draft (TuttiDraft *draft)
 
 GPtrArray *
 tutti_importer_run (TuttiReadFunc *read, char *text, const char *source, const char *path,
-                    GPtrArray *notices, GError **error)
+                    TuttiImportContext *context, GPtrArray *notices, GError **error)
 {
   g_autoptr (GPtrArray) drafts = g_ptr_array_new_with_free_func (free_draft);
   g_autoptr (GHashTable) warnings = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   TuttiImporter importer = { .source = source,
                              .path = path,
                              .text = text,
+                             .context = context,
                              .notices = notices,
                              .silent_action = "tau",
                              .drafts = drafts,

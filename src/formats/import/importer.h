@@ -5,6 +5,7 @@
 #pragma once
 
 #include "base/error.h"
+#include "formats/import/context.h"
 #include "formats/name-pool.h"
 #include "model/machine.h"
 
@@ -13,6 +14,7 @@ typedef struct
   const char *source;
   const char *path; /* nullable: the file, if the text comes from one */
   char *text;       /* decoded; a reader may overwrite it */
+  TuttiImportContext *context;
   GPtrArray *notices;
   GError *error;
 
@@ -50,13 +52,15 @@ TuttiReadFunc tutti_read_jff;
 TuttiReadFunc tutti_read_markdown;
 TuttiReadFunc tutti_read_mermaid;
 TuttiReadFunc tutti_read_plantuml;
+TuttiReadFunc tutti_read_supremica;
 TuttiReadFunc tutti_read_table;
 TuttiReadFunc tutti_read_wmod;
 
 /* Runs @read on the decoded @text.
  * Returns: (transfer full) (nullable) (element-type TuttiMachine): the machines, perhaps none */
 GPtrArray *tutti_importer_run (TuttiReadFunc *read, char *text, const char *source,
-                               const char *path, GPtrArray *notices, GError **error);
+                               const char *path, TuttiImportContext *context, GPtrArray *notices,
+                               GError **error);
 
 static inline gboolean
 tutti_importer_is_ok (const TuttiImporter *importer)
@@ -79,8 +83,15 @@ void tutti_importer_stop (TuttiImporter *importer, TuttiError code, const char *
 /* Warns, unless the same has been said already or a great deal else has. */
 void tutti_importer_warn (TuttiImporter *importer, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
-/* Warns that the file marks events as controllable or observable. */
-void tutti_importer_warn_of_controllability (TuttiImporter *importer);
+/* Warns that the file has the @other reading too, whose flag @message names. */
+void tutti_importer_offer (TuttiImporter *importer, TuttiReadings other, const char *message);
+
+/* For the formats of supervisory control. A plant is a machine that takes the events that it shares
+ * together with the others, and blocks those of its alphabet that it has no transition for. */
+TuttiDraft *tutti_importer_add_plant (TuttiImporter *importer, const char *name);
+void tutti_importer_set_uncontrollable (TuttiImporter *importer, const char *event);
+void tutti_importer_warn_of_unobservable (TuttiImporter *importer);
+void tutti_draft_warn_of_blocked_events (TuttiDraft *draft);
 
 /* Cuts the next line off @rest (nullable), with plain spaces, and points the importer at it.
  * Returns: (transfer none) (nullable): the trimmed line; NULL at the end or after a fault */

@@ -9,8 +9,9 @@
 typedef struct
 {
   TuttiImporter *importer;
-  GHashTable *event_arrays; /* their names */
-  GHashTable *groups;       /* the names of the present component's group nodes */
+  GHashTable *event_arrays;   /* their names */
+  GHashTable *groups;         /* the names of the present component's group nodes */
+  GHashTable *uncontrollable; /* the names of events and of their arrays */
   gboolean has_constants;
 } Module;
 
@@ -163,6 +164,8 @@ read_edge (const Module *module, TuttiDraft *draft, const xmlNode *edge)
       if (g_hash_table_contains (module->event_arrays, event))
         tutti_importer_refuse (module->importer,
                                _ ("Tutti cannot express the whole array of events “%s”"), event);
+      if (g_hash_table_contains (module->uncontrollable, get_text (node, "Name")))
+        tutti_importer_set_uncontrollable (module->importer, event);
       tutti_draft_add_transition (draft, from, event, to);
     }
 
@@ -186,7 +189,7 @@ read_component (const Module *module, const xmlNode *component)
   TuttiImporter *importer = module->importer;
   const xmlNode *graph = tutti_xml_child (component, "Graph");
   g_autofree char *name = read_component_name (module, component);
-  TuttiDraft *draft = tutti_importer_add_machine (importer, name);
+  TuttiDraft *draft = tutti_importer_add_plant (importer, name);
 
   g_hash_table_remove_all (module->groups);
   for (const xmlNode *node = tutti_xml_child (tutti_xml_child (graph, "NodeList"), NULL);
@@ -198,10 +201,7 @@ read_component (const Module *module, const xmlNode *component)
 
   const xmlNode *blocked = tutti_xml_child (tutti_xml_child (graph, "LabelBlock"), NULL);
   if (blocked != NULL && !is_geometry (blocked))
-    tutti_importer_warn (importer,
-                         _ ("The blocked events of “%s” are left out: in Tutti, no device blocks "
-                            "another"),
-                         draft->machine->name);
+    tutti_draft_warn_of_blocked_events (draft);
 }
 
 static void
@@ -220,7 +220,9 @@ read_declarations (Module *module, const xmlNode *root)
       if (tutti_xml_child (tutti_xml_child (event, "RangeList"), NULL) != NULL)
         g_hash_table_add (module->event_arrays, (char *) get_text (event, "Name"));
       if (g_str_equal (get_text (event, "Kind"), "UNCONTROLLABLE"))
-        tutti_importer_warn_of_controllability (module->importer);
+        g_hash_table_add (module->uncontrollable, (char *) get_text (event, "Name"));
+      if (g_str_equal (get_text (event, "Observable"), "false"))
+        tutti_importer_warn_of_unobservable (module->importer);
     }
 }
 
@@ -234,7 +236,8 @@ tutti_read_wmod (TuttiImporter *importer)
   const xmlNode *root = xmlDocGetRootElement (document);
   g_autoptr (GHashTable) event_arrays = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) groups = g_hash_table_new (g_str_hash, g_str_equal);
-  Module module = { importer, event_arrays, groups };
+  g_autoptr (GHashTable) uncontrollable = g_hash_table_new (g_str_hash, g_str_equal);
+  Module module = { importer, event_arrays, groups, uncontrollable };
 
   if (!tutti_xml_is (root, "Module"))
     tutti_importer_fail (importer, _ ("This is not a Supremica module: it starts with <%s>"),

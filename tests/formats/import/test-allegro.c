@@ -25,7 +25,7 @@ static void
 test_problem (void)
 {
   const char *path = g_test_get_filename (G_TEST_DIST, "fuzz", "seeds", "allegro.xml", NULL);
-  g_autoptr (GPtrArray) machines = tutti_import_file (path, NULL, NULL);
+  g_autoptr (GPtrArray) machines = tutti_import_file (path, NULL, NULL, NULL);
   TuttiMachine **parts = (TuttiMachine **) machines->pdata;
   g_autofree char *seed = read_seed ("allegro.xml");
 
@@ -46,7 +46,7 @@ test_action_unknown_to_environment (void)
   const char *path = g_test_get_filename (G_TEST_DIST, "fuzz", "seeds", "any.xml", NULL);
   g_autoptr (GPtrArray) notices = tutti_notices_new ();
 
-  g_ptr_array_unref (tutti_import_contents (text, strlen (text), path, notices, NULL));
+  g_ptr_array_unref (tutti_import_contents (text, strlen (text), path, NULL, notices, NULL));
   assert_notices (notices, "no transition for “lift”");
 }
 
@@ -58,7 +58,7 @@ expect_part (const char *name, const char *fault)
       "<tests><test><behaviours><behaviour>%s</behaviour></behaviours></test></tests>", name);
   g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) machines =
-      tutti_import_contents (text, strlen (text), "in/problem.xml", NULL, &error);
+      tutti_import_contents (text, strlen (text), "in/problem.xml", NULL, NULL, &error);
 
   g_assert_cmpint (machines == NULL, ==, fault != NULL);
   if (fault != NULL)

@@ -43,6 +43,52 @@ def test_roles(folder):
     assert command.run("import", lamp, lamp, "-o", "-").stderr.startswith("<stdout>: warning: ")
 
 
+def test_other_readings(folder):
+    def actions(name, text, *flags):
+        (folder / name).write_text(text)
+        return [[step["action"] for step in machine["transitions"]]
+                for machine in imported(folder / name, *flags)["behaviors"]]
+
+    graph = r'digraph { a -> b [label="door\nshut/x,y"] }'
+    assert actions("m.dot", graph) == [["door", "shut/x,y"]]
+    assert actions("m.dot", graph, "--whole-labels") == [["door shut/x,y"]]
+    assert actions("m.dot", graph, "--split-labels") == [["door", "shut/x", "y"]]
+    pages = "from,action,to\na,x,b\nPage 2\nfrom,action,to\nb,y,a\n"
+    assert actions("t.csv", pages) == [["x"], ["y"]]
+    assert actions("t.csv", pages, "--one-machine") == [["x", "y"]]
+
+
+def test_keep_events(folder):
+    def declared(*arguments):
+        return {action.pop("name"): action for action in imported(*arguments).get("actions", [])}
+
+    arm, mill, job = folder / "arm.gen", folder / "mill.xml", folder / "job.csv"
+    arm.write_text("<Generator><Alphabet>give +C+ slip</Alphabet>"
+                   "<T>1 give 2  2 slip 1</T><I>1</I></Generator>")
+    mill.write_text("""<Automata><Automaton name="Mill">
+      <Events><Event id="give"/><Event id="done" controllable="false"/></Events>
+      <States><State id="s" initial="true"/></States>
+      <Transitions><Transition source="s" dest="s" event="give"/>
+      <Transition source="s" dest="s" event="done"/></Transitions></Automaton></Automata>""")
+    job.write_text("from,action,to\nt,done,t\n")
+
+    assert declared(arm, mill) == {}
+    warnings = command.run("import", arm, mill, "-o", "-").stderr
+    assert "together): give\n" in warnings and "themselves): slip, done\n" in warnings
+    assert declared(arm, mill, "--keep-events") == {
+        "give": {"together": True}, "slip": {"kind": "event"}, "done": {"kind": "event"}}
+    assert declared(arm, "--uncontrollable", "completion") == {"slip": {"kind": "completion"}}
+    assert declared(arm, mill, "--keep-events", "--as-target", "Mill") == {
+        "slip": {"kind": "event"}}
+    for role, warning in (["--as-target", "job"], "has them: done"), ([], "as they are: done"):
+        assert declared(mill, job, "--keep-events", *role) == {}
+        assert warning in command.run("import", mill, job, "--keep-events", *role, "-o", "-").stderr
+    (folder / "belt.fsm").write_text("1\nrun 1 2\ngive run c o\nstall run uc o\n")
+    assert declared(mill, folder / "belt.fsm", "--keep-events") == {
+        "give": {"together": True}, "done": {"kind": "event"}, "stall": {"kind": "event"}}
+    command.run("import", arm, "--uncontrollable", "chore", "-o", "-", status=2)
+
+
 def test_failure_leaves_files_alone(folder):
     lamp, evening = write_files(folder)
     output = folder / "m.json"

@@ -28,11 +28,11 @@ static void
 test_labels (void)
 {
   expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"f(x, y), g\\nh/o\\l&lt;\\\\\"] }",
-                   "m: >a | a f(x, y) a, a g a, a h/o a, a <\\ a", "");
+                   "m: >a | a f(x, y) a, a g a, a h/o a, a <\\ a", "--whole-labels");
   expect_machines (
       "m.dot",
       "digraph { \"\" -> a; a -> a [label=<<b>x</b> &amp; y<BR/>z>]; a -> a [label=\",\"] }",
-      "m: >a | a x & y a, a z a, a , a", "");
+      "m: >a | a x & y a, a z a, a , a", "--whole-labels");
   expect_machines (
       "m.dot", "digraph { \"\" -> a; a -> b; b -> a [style=invis]; a -> b [xlabel=r, dir=back] }",
       "m: >a, b | a tau b, b r a", "ordinary action “tau”");
@@ -132,6 +132,87 @@ test_refusals (void)
   expect_error ("m.dot", star, TUTTI_ERROR_INVALID, "defaults written out");
 }
 
+static void
+test_separators (void)
+{
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"door\\nshut\"] }",
+                   "m: >a | a door a, a shut a", "--whole-labels");
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"ok | quit [x | y]\"] }",
+                   "m: >a | a ok a, a quit [x | y] a", "--whole-labels");
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"p || q\"] }",
+                   "m: >a | a p || q a", "");
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"|\"] }", "m: >a | a | a", "");
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"!p | q\"] }",
+                   "m: >a | a !p | q a", "part of a formula");
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"ring\\l/ beep\\l\"] }",
+                   "m: >a | a ring / beep a", "");
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"&beta;&rarr;&unknown;\"] }",
+                   "m: >a | a β→&unknown; a", "");
+}
+
+static void
+test_outputs (void)
+{
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"syn/ack,data\"] }",
+                   "m: >a | a syn/ack,data a", "--split-labels");
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"0/x, 1/y\"] }",
+                   "m: >a | a 0/x a, a 1/y a", "");
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"0, 1 / x\"] }",
+                   "m: >a | a 0 / x a, a 1 / x a", "--split-labels");
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=\"+, /, -\"] }",
+                   "m: >a | a + a, a / a, a - a", "");
+  expect_machines ("m.dot", "digraph { \"\" -> a; a -> a [label=<up | down<br/>beep>] }",
+                   "m: >a | a up/beep a, a down/beep a", "read as an output");
+}
+
+static void
+test_mona (void)
+{
+  expect_machines ("m.dot", "digraph MONA_DFA { \"\" -> 0; 0 -> 0 [label=\"0 1\\nX,1\"] }",
+                   "MONA_DFA: >0 | 0 0X 0, 0 11 0", "either bit");
+  expect_error ("m.dot", "digraph MONA_DFA { 0 -> 0 [label=\"0 1\\n1\"] }", TUTTI_ERROR_INVALID,
+                "columns");
+}
+
+static void
+test_drawn_markers (void)
+{
+  expect_machines ("m.dot",
+                   "digraph { i [style=filled, color=black, width=.2, label=\"\"]; b; i "
+                   "-> a [label=\" \"] }",
+                   "m: b, >a", "");
+  expect_machines ("m.dot", "digraph { i [shape=point]; b; i -> a [label=\"n = 0\"] }", "m: b, >a",
+                   "“n = 0” of the start arrow");
+  expect_machines ("m.dot", "digraph { node [shape=plain]; a -> b; b -> c [label=x] }",
+                   "m: >a, b, c | a tau b, b x c", "no initial state\nsilent");
+  expect_machines ("m.dot", "digraph { node [shape=plain]; b -> b [label=x]; start -> a }",
+                   "m: b, >a | b x b", "");
+  expect_machines ("m.dot",
+                   "digraph { b [label=\"b\\l\"]; a [peripheries=2, "
+                   "fillcolor=darksalmon] }",
+                   "m: b, >a", "");
+}
+
+static void
+test_choices_with_odds (void)
+{
+  expect_error ("m.dot",
+                "digraph { p [shape=point]; 0 -> p [label=\"0:go\"]; p -> 1 "
+                "[label=\"1.0\"] }",
+                TUTTI_ERROR_UNSUPPORTED, "probabilities");
+}
+
+static void
+test_names (void)
+{
+  expect_machines ("m.dot", "digraph { \"\" -> \"%a\"; \"%a\" -> \"%1\" [label=\"%x\"] }",
+                   "m: >%a, %1 | %a %x %1", "");
+  expect_machines ("m.dot",
+                   "digraph { subgraph Pump { cluster=true; a } subgraph CLUSTER_Tap "
+                   "{ b } \"\" -> {a b} }",
+                   "Pump: >a\nTap: >b", "");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -144,5 +225,11 @@ main (int argc, char **argv)
   g_test_add_func ("/dot/long-name", test_long_name);
   g_test_add_func ("/dot/faults-leave-no-trace", test_faults_leave_no_trace);
   g_test_add_func ("/dot/refusals", test_refusals);
+  g_test_add_func ("/dot/separators", test_separators);
+  g_test_add_func ("/dot/outputs", test_outputs);
+  g_test_add_func ("/dot/mona", test_mona);
+  g_test_add_func ("/dot/drawn-markers", test_drawn_markers);
+  g_test_add_func ("/dot/choices-with-odds", test_choices_with_odds);
+  g_test_add_func ("/dot/names", test_names);
   return g_test_run ();
 }

@@ -8,7 +8,7 @@ test_reading (void)
   expect_machines ("press", seed,
                    "press: >wide open*, shut | wide open close shut, wide open wait wide open, "
                    "shut lift wide open",
-                   "controllable");
+                   "Unobservable");
   expect_machines ("x.fsm", "2\na 0 1\neps b c o", "x: >a, b | a eps b",
                    "number of states as 2\n“b” has no block\nsilent moves");
 }

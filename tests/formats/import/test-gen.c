@@ -9,7 +9,7 @@ test_three_forms (void)
                    "Press & co: >idle*, loaded, 5*, 6*, 7, 9 | idle load loaded, loaded press 5\n"
                    "short: 1, >2 | 1 a 2, 2 tau 1\n"
                    "xml: >a, 2, 3 | a go 3",
-                   "marked controllable\n<Colors>\nordinary action “tau”");
+                   "<Colors>\nordinary action “tau”");
 }
 
 static void

@@ -45,6 +45,28 @@ test_faults (void)
   expect_error ("m.jff", deep->str, TUTTI_ERROR_INVALID, "nesting");
 }
 
+static void
+test_version_8 (void)
+{
+  expect_machines ("m.jflap",
+                   "<structure type='editor_panel'><structure type='transition_graph'>"
+                   "<structure type='fsa'><structure type='transition_set'><fsa_trans>"
+                   "<input>a</input><from><name>q1</name><id>1</id></from><to>"
+                   "<name>q0</name><id>0</id></to></fsa_trans></structure><structure "
+                   "type='start_state'><state><name>q1</name><id>1</id></state>"
+                   "</structure><structure type='final_states'><state><name>q0</name>"
+                   "<id>0</id></state></structure><structure type='state_set'><state>"
+                   "<name>q0</name><id>0</id></state><state><name>q1</name><id>1</id>"
+                   "</state></structure></structure><state_point_map><state_point>"
+                   "<state>1</state><point><x>4</x><y>5</y></point></state_point>"
+                   "</state_point_map></structure></structure>",
+                   "m: q0*, >q1 @4,5 | q1 a q0", "");
+  expect_error ("m.jflap",
+                "<structure type='transition_graph'><structure type='pda'/>"
+                "</structure>",
+                TUTTI_ERROR_UNSUPPORTED, "stack");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -52,5 +74,6 @@ main (int argc, char **argv)
   g_test_add_func ("/jff/mealy-machine", test_mealy_machine);
   g_test_add_func ("/jff/early-version", test_early_version);
   g_test_add_func ("/jff/faults", test_faults);
+  g_test_add_func ("/jff/version-8", test_version_8);
   return g_test_run ();
 }

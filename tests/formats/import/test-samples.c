@@ -27,7 +27,7 @@ check_sample (const char *folder, const json_t *entry)
   const json_t *expected = json_object_get (entry, "machines");
   g_autofree char *path = g_build_filename (folder, file, NULL);
   g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) machines = tutti_import_file (path, NULL, &error);
+  g_autoptr (GPtrArray) machines = tutti_import_file (path, NULL, NULL, &error);
 
   g_test_message ("%s: %s", file, expect);
   if (g_str_equal (expect, "refuse") || (machines == NULL && !g_str_equal (expect, "read")))

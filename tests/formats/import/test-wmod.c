@@ -7,7 +7,7 @@ test_module (void)
 
   expect_machines ("press.wmod", text,
                    "Press: >idle* @48,96, busy | idle load[1] busy, idle done busy",
-                   "marked controllable\nproposition “cold”\nblocked events of “Press”");
+                   "proposition “cold”\nblocked events of “Press”");
 }
 
 static void
@@ -38,11 +38,36 @@ test_refusals (void)
     }
 }
 
+static void
+test_xml_automata (void)
+{
+  expect_machines ("m.xml",
+                   "<Automata><Automaton name='Tap'><Events><Event id='0' "
+                   "label='open'/><Event id='1' label='drip'/></Events><States><State "
+                   "id='0' name='shut' accepting='true'/><State id='wet' "
+                   "initial='true'/></States><Transitions><Transition source='0' "
+                   "dest='wet' event='0'/></Transitions></Automaton></Automata>",
+                   "Tap: shut*, >wet | shut open wet", "blocked events of “Tap”");
+  expect_error ("m.xml",
+                "<Automata><Automaton name='Tap'><Events><Event id='0' "
+                "label='open'/><Event id='1' label='drip'/></Events><States><State "
+                "id='0'/></States><Transitions><Transition source='0' dest='0' "
+                "event='7'/></Transitions></Automaton></Automata>",
+                TUTTI_ERROR_INVALID, "Unknown event “7”");
+  expect_error ("m.xml",
+                "<Automata><Automaton name='Tap'><Events><Event id='0' "
+                "label='open'/><Event id='1' label='drip'/></Events><States><State "
+                "id='0' forbidden='true'/></States><Transitions></Transitions>"
+                "</Automaton></Automata>",
+                TUTTI_ERROR_UNSUPPORTED, "forbidden");
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/wmod/module", test_module);
   g_test_add_func ("/wmod/refusals", test_refusals);
+  g_test_add_func ("/wmod/xml-automata", test_xml_automata);
   return g_test_run ();
 }

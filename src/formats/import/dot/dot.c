@@ -4,6 +4,7 @@
 #include "config.h"
 
 #include "formats/import/dot/label.h"
+#include "formats/import/dot/markers.h"
 #include "formats/import/dot/native.h"
 
 #include <glib/gi18n.h>
@@ -18,56 +19,8 @@ typedef struct
   Agraph_t *graph;
   GPtrArray *edges;
   GHashTable *states; /* node to TuttiDotState, for the nodes that are states */
+  TuttiLabelStyle style;
 } Drawing;
-
-static gboolean
-is_invisible (void *object)
-{
-  return strstr (tutti_dot_get (object, "style"), "invis") != NULL;
-}
-
-static gboolean
-has_shape (Agnode_t *node, const char *shape)
-{
-  return g_ascii_strcasecmp (tutti_dot_get (node, "shape"), shape) == 0;
-}
-
-static gboolean
-is_drawn_as_marker (Agnode_t *node)
-{
-  const char *name = agnameof (node);
-
-  return is_invisible (node) || has_shape (node, "point") || has_shape (node, "none")
-         || has_shape (node, "plaintext") || has_shape (node, "plain") || has_shape (node, "note")
-         || *name == '\0' || g_str_has_prefix (name, "__start") || g_str_has_prefix (name, "__init")
-         || g_str_equal (tutti_dot_get (node, "width"), "0");
-}
-
-static gboolean
-carries_action (Agedge_t *edge, gboolean is_from_marker)
-{
-  g_autoptr (GPtrArray) actions = tutti_dot_get_actions (edge);
-
-  if (is_from_marker && actions->len == 1 && g_ascii_strcasecmp (actions->pdata[0], "start") == 0)
-    return FALSE;
-  return actions->len > 0;
-}
-
-/* A marker is only ever at one end of its arrows, and they have no action. */
-static gboolean
-is_marker (Agraph_t *graph, Agnode_t *node)
-{
-  gboolean is_unseen = is_invisible (node) || has_shape (node, "point") || *agnameof (node) == '\0';
-
-  if (!is_drawn_as_marker (node) || (agfstin (graph, node) != NULL && !is_unseen)
-      || (agfstin (graph, node) != NULL && agfstout (graph, node) != NULL))
-    return FALSE;
-
-  for (Agedge_t *edge = agfstedge (graph, node); edge != NULL; edge = agnxtedge (graph, edge, node))
-    if (carries_action (edge, is_unseen && agtail (edge) == node))
-      return FALSE;
-  return TRUE;
-}
 
 static TuttiDotState *
 get_state (const Drawing *drawing, Agnode_t *node)
@@ -100,7 +53,7 @@ divide_into_clusters (const Drawing *drawing, const GPtrArray *clusters)
       Agedge_t *edge = drawing->edges->pdata[i];
       gpointer from = g_hash_table_lookup (homes, agtail (edge));
       gpointer to = g_hash_table_lookup (homes, aghead (edge));
-      if (from != NULL && to != NULL && from != to && !is_invisible (edge))
+      if (from != NULL && to != NULL && from != to && !tutti_dot_is_invisible (edge))
         return NULL;
     }
   return g_steal_pointer (&homes);
@@ -117,6 +70,9 @@ name_machine (Agraph_t *graph)
   if (*label != '\0' && !aghtmlstr ((char *) label)
       && !g_str_equal (label, tutti_dot_get (agroot (graph), "label")))
     return g_strdup (label);
+
+  if (g_ascii_strncasecmp (name, "cluster", strlen ("cluster")) != 0)
+    return g_strdup (*name != '%' ? name : NULL);
 
   name += strlen ("cluster");
   return g_strdup (name + (*name == '_'));
@@ -151,11 +107,19 @@ convert_positions (TuttiDraft *draft)
 }
 
 static gboolean
-has_own_label (Agnode_t *node)
+has_own_label (Agnode_t *node, const char *name)
 {
-  const char *label = tutti_dot_get (node, "label");
+  g_autofree char *label = tutti_dot_get_label (node);
 
-  return *label != '\0' && !g_str_equal (label, "\\N") && !g_str_equal (label, agnameof (node));
+  return *label != '\0' && !g_str_equal (label, "\\N") && !g_str_equal (label, name);
+}
+
+/* pytransitions gives the state that its machine is in a double outline. */
+static gboolean
+is_active (Agnode_t *node)
+{
+  return g_str_equal (tutti_dot_get (node, "fillcolor"), "darksalmon")
+         && tutti_parse_number (tutti_dot_get (node, "peripheries")) >= 2;
 }
 
 /* Makes a machine of the states in @graph, unless it is a cluster with none. */
@@ -173,12 +137,15 @@ read_states (const Drawing *drawing, Agraph_t *graph)
         continue;
 
       draft = draft != NULL ? draft : tutti_importer_add_machine (drawing->importer, name);
-      *state = (TuttiDotState){ draft, tutti_draft_add_state (draft, agnameof (node)) };
-      if (g_ascii_strncasecmp (tutti_dot_get (node, "shape"), "double", strlen ("double")) == 0
-          || tutti_parse_number (tutti_dot_get (node, "peripheries")) >= 2)
+      g_autofree char *state_name = tutti_dot_get_name (node);
+      *state = (TuttiDotState){ draft, tutti_draft_add_state (draft, state_name) };
+      if (is_active (node))
+        tutti_draft_set_initial (draft, state->index);
+      else if (g_ascii_strncasecmp (tutti_dot_get (node, "shape"), "double", strlen ("double")) == 0
+               || tutti_parse_number (tutti_dot_get (node, "peripheries")) >= 2)
         tutti_draft_set_final (draft, state->index);
       tutti_dot_place_state (state, tutti_dot_get (node, "pos"));
-      if (has_own_label (node))
+      if (has_own_label (node, state_name))
         tutti_importer_warn (drawing->importer,
                              _ ("States are named after their nodes, not after their labels"));
     }
@@ -199,9 +166,10 @@ read_machines (const Drawing *drawing)
 }
 
 static void
-read_transitions (Agedge_t *edge, const TuttiDotState *tail, const TuttiDotState *head)
+read_transitions (const Drawing *drawing, Agedge_t *edge, const TuttiDotState *tail,
+                  const TuttiDotState *head)
 {
-  g_autoptr (GPtrArray) actions = tutti_dot_get_actions (edge);
+  g_autoptr (GPtrArray) actions = tutti_dot_read_actions (drawing->importer, edge, drawing->style);
   const char *direction = tutti_dot_get (edge, "dir");
   gboolean goes_back = g_str_equal (direction, "back");
 
@@ -216,22 +184,47 @@ read_transitions (Agedge_t *edge, const TuttiDotState *tail, const TuttiDotState
     }
 }
 
+/* PRISM and Storm draw a choice as an arrow to a point, and its outcomes from there. */
+static gboolean
+has_probability (const Drawing *drawing, Agedge_t *edge)
+{
+  if (*tutti_dot_get (edge, "probability") != '\0' || *tutti_dot_get (edge, "prob") != '\0')
+    return TRUE;
+  if (!tutti_dot_has_shape (agtail (edge), "point") || tutti_dot_has_shape (aghead (edge), "point")
+      || agfstin (drawing->graph, agtail (edge)) == NULL)
+    return FALSE;
+
+  g_autofree char *label = tutti_dot_get_label (edge);
+  return g_ascii_isdigit (*label) && label[strspn (label, G_CSET_DIGITS "./eE-")] == '\0';
+}
+
+static void
+read_start (Agedge_t *edge, const TuttiDotState *head)
+{
+  g_autofree char *label = tutti_dot_get_label (edge);
+
+  tutti_draft_set_initial (head->draft, head->index);
+  if (*label != '\0' && g_ascii_strcasecmp (label, "start") != 0)
+    tutti_importer_warn (head->draft->importer, _ ("The label “%s” of the start arrow is left out"),
+                         g_strdelimit (label, "\n", ' '));
+}
+
 static void
 read_edge (const Drawing *drawing, Agedge_t *edge)
 {
   const TuttiDotState *tail = get_state (drawing, agtail (edge));
   const TuttiDotState *head = get_state (drawing, aghead (edge));
 
-  if (*tutti_dot_get (edge, "probability") != '\0' || *tutti_dot_get (edge, "prob") != '\0')
+  if (has_probability (drawing, edge))
     tutti_importer_refuse (drawing->importer, _ ("Tutti cannot express probabilities"));
 
   /* An unseen edge only steers the layout. */
-  if (is_invisible (edge))
+  if (tutti_dot_is_invisible (edge))
     return;
   if (tail != NULL && head != NULL)
-    read_transitions (edge, tail, head);
-  else if (head != NULL && !has_shape (agtail (edge), "note"))
-    tutti_draft_set_initial (head->draft, head->index);
+    read_transitions (drawing, edge, tail, head);
+  else if (head != NULL && !tutti_dot_has_shape (agtail (edge), "note"))
+    read_start (edge, head);
   else if (tail != NULL)
     tutti_draft_set_final (tail->draft, tail->index);
 }
@@ -260,11 +253,12 @@ read_drawing (TuttiImporter *importer, Agraph_t *graph)
 {
   g_autoptr (GPtrArray) edges = tutti_dot_get_edges (graph);
   g_autoptr (GHashTable) states = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  Drawing drawing = { importer, graph, edges, states };
+  g_autoptr (GHashTable) markers = tutti_dot_find_markers (graph);
+  Drawing drawing = { importer, graph, edges, states, tutti_dot_find_label_style (graph, edges) };
   guint first_draft = importer->drafts->len;
 
   for (Agnode_t *node = agfstnode (graph); node != NULL; node = agnxtnode (graph, node))
-    if (!is_marker (graph, node))
+    if (!g_hash_table_contains (markers, node))
       g_hash_table_insert (states, node, g_new0 (TuttiDotState, 1));
 
   read_machines (&drawing);

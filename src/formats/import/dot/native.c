@@ -25,7 +25,7 @@ read_state (TuttiDraft *draft, Agnode_t *node, GHashTable *states)
 {
   g_autofree char *name = has (node, "tutti_state")
                               ? tutti_dot_unescape (tutti_dot_get (node, "tutti_state"))
-                              : g_strdup (agnameof (node));
+                              : tutti_dot_get_name (node);
   g_autofree char *origin = tutti_dot_unescape (tutti_dot_get (node, "tutti_origin"));
   TuttiDotState *state = g_new (TuttiDotState, 1);
 
@@ -107,10 +107,10 @@ read_declaration (TuttiImporter *importer, Agedge_t *edge, TuttiMachine *machine
 }
 
 static GPtrArray *
-get_actions (Agedge_t *edge)
+get_actions (TuttiImporter *importer, Agedge_t *edge)
 {
   if (!has (edge, "tutti_action"))
-    return tutti_dot_get_actions (edge);
+    return tutti_dot_read_actions (importer, edge, TUTTI_LABELS_LISTS);
 
   GPtrArray *actions = g_ptr_array_new_with_free_func (g_free);
   g_ptr_array_add (actions, tutti_dot_unescape (tutti_dot_get (edge, "tutti_action")));
@@ -121,7 +121,7 @@ get_actions (Agedge_t *edge)
 static void
 read_edge (TuttiImporter *importer, Agedge_t *edge, GHashTable *states)
 {
-  g_autoptr (GPtrArray) actions = get_actions (edge);
+  g_autoptr (GPtrArray) actions = get_actions (importer, edge);
   const TuttiDotState *from = g_hash_table_lookup (states, agtail (edge));
   const TuttiDotState *to = g_hash_table_lookup (states, aghead (edge));
 

@@ -113,6 +113,26 @@ tutti_dot_get (void *object, const char *name)
   return value != NULL ? value : "";
 }
 
+char *
+tutti_dot_get_name (Agnode_t *node)
+{
+  char *name = g_strdup (agnameof (node));
+
+  if (*name == TUTTI_DOT_PERCENT)
+    *name = '%';
+  return name;
+}
+
+static gboolean
+is_cluster (Agraph_t *subgraph)
+{
+  const char *flag = tutti_dot_get (subgraph, "cluster");
+
+  return g_ascii_strncasecmp (agnameof (subgraph), "cluster", strlen ("cluster")) == 0
+         || g_ascii_strcasecmp (flag, "true") == 0 || g_ascii_strcasecmp (flag, "yes") == 0
+         || tutti_parse_number (flag) > 0;
+}
+
 static int
 compare_sequence (gconstpointer a, gconstpointer b)
 {
@@ -128,7 +148,7 @@ tutti_dot_get_clusters (Agraph_t *graph)
   GPtrArray *clusters = g_ptr_array_new ();
 
   for (Agraph_t *subgraph = agfstsubg (graph); subgraph != NULL; subgraph = agnxtsubg (subgraph))
-    if (g_str_has_prefix (agnameof (subgraph), "cluster"))
+    if (is_cluster (subgraph))
       g_ptr_array_add (clusters, subgraph);
   g_ptr_array_sort (clusters, compare_sequence);
   return clusters;

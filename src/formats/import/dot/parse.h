@@ -21,6 +21,9 @@ void tutti_dot_parse (TuttiImporter *importer, TuttiGraphFunc *read);
 /* Returns: (transfer none): an attribute of a graph, node or edge; empty if it is not set */
 const char *tutti_dot_get (void *object, const char *name);
 
+/* Returns: (transfer full): the id of @node, as the file has it */
+char *tutti_dot_get_name (Agnode_t *node);
+
 /* Returns: (transfer full) (element-type Agraph_t): the outer clusters, in the order of the file */
 GPtrArray *tutti_dot_get_clusters (Agraph_t *graph);
 

@@ -131,6 +131,10 @@ is_number_and_word (const char *p)
 static const char *
 scan_word (Scan *scan, const char *p)
 {
+  gboolean follows_subgraph =
+      scan->word != NULL && scan->word_length == strlen ("subgraph")
+      && g_ascii_strncasecmp (scan->word, "subgraph", scan->word_length) == 0;
+
   scan->word = p;
   scan->word_length = measure_word (p);
   if (scan->word_length == 0)
@@ -147,6 +151,9 @@ scan_word (Scan *scan, const char *p)
                          MAX_JOINED_STRINGS);
   if (!scan->in_attributes)
     {
+      if (p[0] == '"' && p[1] == '%' && scan->depth > 0 && scan->previous != '='
+          && scan->previous != '+' && !follows_subgraph)
+        scan->importer->text[p + 1 - scan->importer->text] = TUTTI_DOT_PERCENT;
       scan->n_words++;
       note_operand (scan, 1);
     }

@@ -4,15 +4,14 @@
 
 #include "formats/import/importer.h"
 
-#include "formats/scan.h"
-#include "model/check/names.h"
+#include "formats/import/table/cells.h"
+#include "formats/import/table/grid.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 /* How many lines with text may stand above the header. */
 #define MAX_TITLE_LINES 1000
-#define MAX_COLUMNS 16384
 
 typedef enum
 {
@@ -22,6 +21,8 @@ typedef enum
   COLUMN_MACHINE,
   COLUMN_GUARD,
   COLUMN_ESSENTIAL,
+  COLUMN_INITIAL,
+  COLUMN_FINAL,
   COLUMN_PROBABILITY,
   COLUMN_STACK,
   COLUMN_VARIABLE,
@@ -29,14 +30,20 @@ typedef enum
 } Column;
 
 /* In lower case and letters alone. An earlier title wins over a later one. */
-static const char *const titles[N_COLUMNS][10] = {
-  [COLUMN_FROM] = { "from", "fromstate", "source", "sourcestate", "src", "currentstate", "state" },
-  [COLUMN_ACTION] = { "action", "event", "input", "trigger", "label" },
+static const char *const titles[N_COLUMNS][16] = {
+  [COLUMN_FROM] = { "from", "fromstate", "source", "sourcestate", "src", "currentstate",
+                    "presentstate", "oldstate", "previousstate", "state", "current", "startstate",
+                    "initialstate", "origin" },
+  [COLUMN_ACTION] = { "action", "event", "input", "trigger", "label", "symbol", "inputsymbol",
+                      "eventname", "transition" },
   [COLUMN_TO] = { "to", "tostate", "target", "targetstate", "destination", "dest", "dst",
-                  "nextstate", "next" },
+                  "nextstate", "next", "newstate", "destinationstate", "deststate",
+                  "resultingstate", "endstate", "finalstate" },
   [COLUMN_MACHINE] = { "machine", "device", "behavior", "behaviour", "automaton" },
   [COLUMN_GUARD] = { "guard" },
   [COLUMN_ESSENTIAL] = { "essential" },
+  [COLUMN_INITIAL] = { "initial", "isinitial", "start", "isstart" },
+  [COLUMN_FINAL] = { "final", "isfinal", "accepting", "accept", "marked" },
   [COLUMN_PROBABILITY] = { "probability", "probabilities", "prob" },
   [COLUMN_STACK] = { "stack", "push", "pop" },
   [COLUMN_VARIABLE] = { "variable", "variables", "assignment" },
@@ -51,69 +58,9 @@ typedef struct
   guint columns[N_COLUMNS];
   GHashTable *drafts; /* by name */
   TuttiDraft *draft;  /* of the last row */
+  char *title;        /* nullable: the text above the present header */
+  gboolean after_gap; /* the last row was empty */
 } Table;
-
-/* Appends what is between the quotes at @p. Returns: (nullable): what follows, if they close */
-static const char *
-take_quoted (const char *p, GString *cell)
-{
-  for (p++; *p != '\0'; p++)
-    {
-      if (*p == '"' && *++p != '"')
-        return p;
-      g_string_append_c (cell, *p);
-    }
-  return NULL;
-}
-
-/* Cells that look alike must name the same thing. */
-static char *
-clean_cell (GString *cell)
-{
-  char *out = cell->str;
-
-  for (const char *p = cell->str; *p != '\0'; p++)
-    {
-      gboolean is_space = tutti_scan_is_no_break_space (p);
-      p += is_space;
-      *out++ = is_space ? ' ' : *p;
-    }
-  g_string_truncate (cell, out - cell->str);
-  return tutti_name_clean (cell->str);
-}
-
-/* Returns: (transfer full) (nullable): the cleaned cells of the row at @cursor, which moves to the
- * next row; or NULL, with @cursor at a quote that is never closed */
-static GPtrArray *
-take_row (const char **cursor, char separator)
-{
-  const char ends[] = { separator, '\n', '\0' };
-  g_autoptr (GPtrArray) cells = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GString) cell = g_string_new (NULL);
-  const char *p = *cursor;
-
-  do
-    {
-      p += strspn (p, separator == '\t' ? " " : " \t");
-      p += p[0] == '=' && p[1] == '"'; /* how a spreadsheet keeps “007” as text */
-      *cursor = p;
-      g_string_truncate (cell, 0);
-      if (*p == '"')
-        p = take_quoted (p, cell);
-      if (p == NULL)
-        return NULL;
-
-      gsize rest = strcspn (p, ends);
-      g_string_append_len (cell, p, (gssize) rest);
-      if (cells->len < MAX_COLUMNS)
-        g_ptr_array_add (cells, clean_cell (cell));
-      p += rest;
-    }
-  while (*p++ == separator);
-
-  *cursor = p[-1] == '\0' ? p - 1 : p;
-  return g_steal_pointer (&cells);
-}
 
 static gboolean
 has_title (const char *cell, const char *title)
@@ -159,10 +106,10 @@ find_header (Table *table)
       g_autofree char *line = g_strndup (start, strcspn (start, "\n"));
       next = start + strlen (line);
 
-      for (const char *separator = ",;\t|"; *separator != '\0'; separator++)
+      for (const char *separator = TUTTI_TABLE_SEPARATORS; *separator != '\0'; separator++)
         {
           const char *cursor = line;
-          g_autoptr (GPtrArray) cells = take_row (&cursor, *separator);
+          g_autoptr (GPtrArray) cells = tutti_table_take_row (&cursor, *separator);
           if (count_needed_columns (cells) <= best)
             continue;
 
@@ -194,11 +141,63 @@ check_title (const Table *table, guint index)
 }
 
 static void
+assign_columns (Table *table)
+{
+  for (Column column = 0; column < N_COLUMNS; column++)
+    {
+      table->columns[column] = find_column (table->header, column);
+      if (column <= COLUMN_TO && table->columns[column] == TUTTI_NONE)
+        tutti_importer_fail (table->importer, _ ("The header has no column “%s”"),
+                             titles[column][0]);
+    }
+  for (guint i = 0; i < table->header->len; i++)
+    check_title (table, i);
+}
+
+/* Returns: (nullable): the one cell of @cells (nullable) that has text, if there is just one */
+static const char *
+find_lone_cell (const GPtrArray *cells, guint *n_filled)
+{
+  const char *text = NULL;
+
+  *n_filled = 0;
+  for (guint i = 0; cells != NULL && i < cells->len; i++)
+    if (*(const char *) cells->pdata[i] != '\0' && (*n_filled)++ == 0)
+      text = cells->pdata[i];
+  return *n_filled == 1 ? text : NULL;
+}
+
+/* Returns: (transfer full) (nullable): the heading on the line above the header */
+static char *
+read_first_title (const Table *table)
+{
+  const char *text = table->importer->text;
+  const char *cursor = table->importer->position;
+  guint n_filled = 0;
+
+  if (cursor == text)
+    return NULL;
+  for (cursor--; cursor > text && cursor[-1] != '\n';)
+    cursor--;
+
+  g_autoptr (GPtrArray) cells = tutti_table_take_row (&cursor, table->separator);
+  return g_strdup (find_lone_cell (cells, &n_filled));
+}
+
+static void
 read_header (Table *table)
 {
   gboolean seen_all = find_header (table);
+  guint n_needed = count_needed_columns (table->header);
+  gboolean may_be_grid = n_needed < 2 || (n_needed == 2 && table->header->len > 2);
 
-  if (count_needed_columns (table->header) < 2)
+  if (may_be_grid && tutti_table_read_grid (table->importer))
+    {
+      table->cursor = NULL;
+      return;
+    }
+
+  if (n_needed < 2)
     {
       table->importer->position = NULL;
       if (seen_all)
@@ -212,15 +211,8 @@ read_header (Table *table)
       return;
     }
 
-  for (Column column = 0; column < N_COLUMNS; column++)
-    {
-      table->columns[column] = find_column (table->header, column);
-      if (column <= COLUMN_TO && table->columns[column] == TUTTI_NONE)
-        tutti_importer_fail (table->importer, _ ("The header has no column “%s”"),
-                             titles[column][0]);
-    }
-  for (guint i = 0; i < table->header->len; i++)
-    check_title (table, i);
+  table->title = read_first_title (table);
+  assign_columns (table);
 }
 
 static const char *
@@ -282,6 +274,26 @@ check_row (const Table *table, const GPtrArray *cells)
     tutti_importer_refuse (importer, _ ("Tutti cannot express variables"));
 }
 
+/* The cell says yes or no of the row's first state, or else names a state. */
+static void
+read_mark (const Table *table, const GPtrArray *cells, Column column, guint state)
+{
+  const char *cell = get_cell (table, cells, column);
+
+  if (*cell == '\0')
+    return;
+  if (!g_ascii_isdigit (*cell) && strlen (cell) > 1
+      && tutti_draft_find_state (table->draft, cell) != TUTTI_NONE)
+    state = tutti_draft_find_state (table->draft, cell);
+  else if (!g_str_equal (cell, "*") && !read_flag (table->importer, cell))
+    return;
+
+  if (column == COLUMN_INITIAL)
+    tutti_draft_set_initial (table->draft, state);
+  else
+    tutti_draft_set_final (table->draft, state);
+}
+
 static void
 read_transition (Table *table, const GPtrArray *cells)
 {
@@ -289,7 +301,19 @@ read_transition (Table *table, const GPtrArray *cells)
   choose_machine (table, get_cell (table, cells, COLUMN_MACHINE));
 
   guint from = tutti_draft_ensure_state (table->draft, get_cell (table, cells, COLUMN_FROM));
-  guint to = tutti_draft_ensure_state (table->draft, get_cell (table, cells, COLUMN_TO));
+  const char *destination = get_cell (table, cells, COLUMN_TO);
+  gboolean goes_nowhere = tutti_cell_is_nowhere (destination);
+  guint to = goes_nowhere ? TUTTI_NONE : tutti_draft_ensure_state (table->draft, destination);
+
+  read_mark (table, cells, COLUMN_INITIAL, from);
+  read_mark (table, cells, COLUMN_FINAL, from);
+  if (goes_nowhere)
+    {
+      tutti_importer_warn (table->importer, _ ("“%s” names no state, so there is no transition"),
+                           destination);
+      return;
+    }
+
   TuttiTransition *transition =
       tutti_draft_add_transition (table->draft, from, get_cell (table, cells, COLUMN_ACTION), to);
   if (transition == NULL)
@@ -309,8 +333,8 @@ is_decoration (const Table *table, const GPtrArray *cells)
   for (Column column = COLUMN_FROM; column <= COLUMN_TO; column++)
     {
       const char *cell = get_cell (table, cells, column);
-      gboolean is_rule = strstr (cell, "--") != NULL && cell[strspn (cell, "-:")] == '\0';
-      if (!is_rule && g_ascii_strcasecmp (cell, table->header->pdata[table->columns[column]]) != 0)
+      if (!tutti_cell_is_rule (cell)
+          && g_ascii_strcasecmp (cell, table->header->pdata[table->columns[column]]) != 0)
         return FALSE;
     }
   return TRUE;
@@ -329,25 +353,73 @@ static gboolean
 next_row_has_no_machine (const Table *table)
 {
   const char *cursor = table->cursor;
-  g_autoptr (GPtrArray) cells = take_row (&cursor, table->separator);
+  g_autoptr (GPtrArray) cells = tutti_table_take_row (&cursor, table->separator);
 
   return cells != NULL && *get_cell (table, cells, COLUMN_MACHINE) == '\0'
          && *get_cell (table, cells, COLUMN_FROM) != '\0';
 }
 
-static void
-read_row (Table *table, const GPtrArray *cells)
+static gboolean
+is_header (const GPtrArray *cells)
 {
-  const char *text = NULL;
-  guint n_filled = 0;
+  return count_needed_columns (cells) == 3;
+}
 
-  for (guint i = 0; i < cells->len; i++)
-    if (*(const char *) cells->pdata[i] != '\0' && n_filled++ == 0)
-      text = cells->pdata[i];
+/* A header under a heading or a gap starts another machine, unless a column names the machines. */
+static void
+start_next_table (Table *table, GPtrArray *header, const char *title)
+{
+  TuttiImporter *importer = table->importer;
 
-  if (n_filled == 0 || is_decoration (table, cells))
+  g_ptr_array_unref (table->header);
+  table->header = g_ptr_array_ref (header);
+  assign_columns (table);
+  if (table->draft == NULL || table->columns[COLUMN_MACHINE] != TUTTI_NONE
+      || (importer->context->readings & TUTTI_READ_ONE_MACHINE))
     return;
-  if (n_filled > 1)
+
+  if (table->title != NULL && importer->drafts->len == 1)
+    {
+      g_hash_table_remove_all (table->drafts);
+      tutti_name_set (&table->draft->machine->name, table->title);
+    }
+  table->draft = tutti_importer_add_machine (importer, title);
+  tutti_importer_offer (importer, TUTTI_READ_ONE_MACHINE,
+                        _ ("Each table is read as a machine; --one-machine joins them"));
+}
+
+/* Returns: whether a header follows @title, and so has been taken */
+static gboolean
+take_titled_header (Table *table, const char *title)
+{
+  const char *cursor = table->cursor + strspn (table->cursor, "\n");
+  g_autoptr (GPtrArray) cells = tutti_table_take_row (&cursor, table->separator);
+
+  if (!is_header (cells))
+    return FALSE;
+
+  table->cursor = cursor;
+  start_next_table (table, cells, title);
+  return TRUE;
+}
+
+static void
+read_row (Table *table, GPtrArray *cells)
+{
+  guint n_filled = 0;
+  const char *text = find_lone_cell (cells, &n_filled);
+  gboolean after_gap = table->after_gap;
+
+  table->after_gap = n_filled == 0;
+  if (after_gap && is_header (cells))
+    {
+      start_next_table (table, cells, NULL);
+      return;
+    }
+  if (n_filled == 0 || is_decoration (table, cells)
+      || (text != NULL && take_titled_header (table, text)))
+    return;
+  if (text == NULL)
     read_transition (table, cells);
   else if (text == get_cell (table, cells, COLUMN_MACHINE) && next_row_has_no_machine (table))
     choose_machine (table, text);
@@ -356,6 +428,37 @@ read_row (Table *table, const GPtrArray *cells)
                          _ ("This row is a single cell: check its separators and quotes"));
   else
     tutti_importer_warn (table->importer, _ ("Skipped the row “%s”, which is no transition"), text);
+}
+
+/* @seen: names by their case-folded form */
+static void
+check_case (TuttiImporter *importer, GHashTable *seen, const char *name)
+{
+  g_autofree char *folded = g_utf8_casefold (name, -1);
+  const char *twin = g_hash_table_lookup (seen, folded);
+
+  if (twin == NULL)
+    g_hash_table_insert (seen, g_steal_pointer (&folded), (char *) name);
+  else if (!g_str_equal (twin, name))
+    tutti_importer_warn (
+        importer, _ ("“%s” and “%s” differ only in letter case, and are kept apart"), twin, name);
+}
+
+/* Spreadsheets capitalize what is typed. */
+static void
+warn_of_case_twins (TuttiImporter *importer)
+{
+  g_autoptr (GHashTable) actions = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = 0; i < importer->drafts->len; i++)
+    {
+      const TuttiMachine *machine = ((const TuttiDraft *) importer->drafts->pdata[i])->machine;
+      g_autoptr (GHashTable) states = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+      for (guint j = 0; j < machine->states->len; j++)
+        check_case (importer, states, tutti_machine_state (machine, j)->name);
+      for (guint j = 0; j < machine->transitions->len; j++)
+        check_case (importer, actions, tutti_machine_transition (machine, j)->action);
+    }
 }
 
 void
@@ -368,7 +471,7 @@ tutti_read_table (TuttiImporter *importer)
   while (tutti_importer_is_ok (importer) && table.cursor != NULL && *table.cursor != '\0')
     {
       importer->position = table.cursor;
-      g_autoptr (GPtrArray) cells = take_row (&table.cursor, table.separator);
+      g_autoptr (GPtrArray) cells = tutti_table_take_row (&table.cursor, table.separator);
       if (cells != NULL)
         read_row (&table, cells);
       else
@@ -377,5 +480,7 @@ tutti_read_table (TuttiImporter *importer)
           tutti_importer_fail (importer, _ ("This quote is never closed"));
         }
     }
+  warn_of_case_twins (importer);
   g_clear_pointer (&table.header, g_ptr_array_unref);
+  g_free (table.title);
 }
