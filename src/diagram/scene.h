@@ -46,9 +46,10 @@ typedef struct
   guint from, to; /* nodes, never junctions */
 
   const char *action;
-  const char *role;  /* nullable: “@giver” */
-  const char *reply; /* nullable */
-  const char *bound; /* nullable: “≤2”, of an event */
+  const char *role;    /* nullable: “@giver” */
+  const char *reply;   /* nullable */
+  const char *bound;   /* nullable: “≤2”, of an event */
+  const char *numbers; /* nullable: “90%, cost 4” */
   TuttiActionKind kind;
   gboolean together;
   const char *guard;       /* nullable: “[night, day]” */

@@ -4,6 +4,7 @@ model_sources = files(
   'model.c',
   'notice.c',
   'number.c',
+  'shares.c',
   'record.c',
   'solvable.c',
 )

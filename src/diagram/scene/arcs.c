@@ -10,7 +10,7 @@
 /* What arcs must share to be drawn together. */
 typedef struct
 {
-  gintptr fields[6];
+  gintptr fields[7];
   guint arc;
 } Key;
 
@@ -73,7 +73,7 @@ find_forks (const GArray *arcs)
       const TuttiArc *arc = get_arc (arcs, i);
       Key key = {
         { arc->label.from, (gintptr) arc->label.action, (gintptr) arc->label.guard, arc->choice,
-          (gintptr) arc->label.role, (gintptr) arc->label.reply },
+          (gintptr) arc->label.role, (gintptr) arc->label.reply, (gintptr) arc->label.numbers },
         i,
       };
 

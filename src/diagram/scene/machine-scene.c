@@ -1,10 +1,19 @@
 /* The scene of a machine as the person drew it. */
 
+#include "config.h"
+
 #include "diagram/route/route.h"
 #include "diagram/scene/builder.h"
+#include "model/number.h"
+#include "model/shares.h"
+
+#include <glib/gi18n.h>
 
 /* A file may hold any number; Cairo's coordinates end not far beyond this one. */
 #define MAX_COORDINATE 1e6
+
+/* Each share takes a pass over the machine, and nobody reads the labels of a larger one. */
+#define MAX_TRANSITIONS_WITH_NUMBERS 1000
 
 static TuttiPoint
 tame_point (double x, double y)
@@ -95,6 +104,52 @@ take_bend (TuttiArc *arc, const TuttiMachine *machine, const TuttiTransition *tr
   arc->via = tutti_point_add (middle, tame_point (transition->bend_x, transition->bend_y));
 }
 
+static void
+append_number (GString *text, const char *name, const char *number)
+{
+  g_string_append_printf (text, "%s%s%s%s", text->len > 0 ? ", " : "", name,
+                          *name != '\0' ? " " : "", number);
+}
+
+/* Returns: (nullable): “90%, cost 4”: the numbers that have been given */
+static const char *
+intern_numbers (TuttiScene *scene, const TuttiMachine *machine, guint index)
+{
+  const TuttiTransition *plain = tutti_transition_record ()->defaults;
+  const TuttiTransition *transition = tutti_machine_transition (machine, index);
+  gboolean is_share = FALSE;
+  g_autofree char *weight = tutti_machine_format_weight (machine, index, &is_share);
+  g_autofree char *cost = tutti_number_format (transition->cost, FALSE);
+  g_autofree char *value = tutti_number_format (transition->value, FALSE);
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  if (*weight != '\0')
+    append_number (text, is_share ? "" : C_ ("before a number", "weight"), weight);
+  if (transition->cost != plain->cost)
+    append_number (text, C_ ("before a number", "cost"), cost);
+  if (transition->value != plain->value)
+    append_number (text, C_ ("before a number", "value"), value);
+  return text->len > 0 ? tutti_scene_intern (scene, text->str) : NULL;
+}
+
+static gboolean
+shows_numbers (const TuttiMachine *machine)
+{
+  const TuttiTransition *plain = tutti_transition_record ()->defaults;
+
+  if (machine->transitions->len > MAX_TRANSITIONS_WITH_NUMBERS)
+    return FALSE;
+  for (guint i = 0; i < machine->transitions->len; i++)
+    {
+      const TuttiTransition *given = tutti_machine_transition (machine, i);
+
+      if (given->weight != plain->weight || given->cost != plain->cost
+          || given->value != plain->value)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 TuttiScene *
 tutti_scene_sketch_machine (const TuttiMachine *machine, const TuttiMarks *marks,
                             gboolean keep_drawing)
@@ -102,6 +157,7 @@ tutti_scene_sketch_machine (const TuttiMachine *machine, const TuttiMarks *marks
   TuttiScene *scene = tutti_scene_new ();
   g_autoptr (GArray) arcs =
       g_array_sized_new (FALSE, FALSE, sizeof (TuttiArc), machine->transitions->len);
+  gboolean with_numbers = shows_numbers (machine);
 
   add_states (scene, machine, marks != NULL ? marks->stops : NULL);
   for (guint i = 0; keep_drawing && i < scene->n_states; i++)
@@ -117,6 +173,8 @@ tutti_scene_sketch_machine (const TuttiMachine *machine, const TuttiMarks *marks
         arc.choice = 0;
       if (marks != NULL && marks->transitions != NULL)
         arc.label.status = marks->transitions[i];
+      if (with_numbers)
+        arc.label.numbers = intern_numbers (scene, machine, i);
       if (keep_drawing)
         take_bend (&arc, machine, tutti_machine_transition (machine, i));
       g_array_append_val (arcs, arc);

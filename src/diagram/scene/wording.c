@@ -40,6 +40,8 @@ tutti_label_split (const TuttiLabel *label, TuttiLabelPart parts[TUTTI_MAX_LABEL
     }
   if (label->bound != NULL)
     parts[n++] = text_part (TUTTI_PART_ASIDE, label->bound, TUTTI_FONT_LABEL);
+  if (label->numbers != NULL)
+    parts[n++] = text_part (TUTTI_PART_ASIDE, label->numbers, TUTTI_FONT_SMALL);
   if (label->essential)
     parts[n++] = mark_part (TUTTI_MARK_ESSENTIAL);
   if (label->locked)

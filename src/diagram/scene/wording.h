@@ -5,7 +5,7 @@
 #include "diagram/paint.h"
 #include "diagram/scene/text.h"
 
-#define TUTTI_MAX_LABEL_PARTS 14
+#define TUTTI_MAX_LABEL_PARTS 15
 #define TUTTI_MARK_SIZE 10.0
 #define TUTTI_PART_GAP 4.0
 

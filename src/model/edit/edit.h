@@ -113,6 +113,11 @@ gboolean tutti_edit_set_value (TuttiModel *model, guint machine, guint transitio
 gboolean tutti_edit_set_cost (TuttiModel *model, guint machine, guint transition, double cost,
                               GError **error);
 
+/* Sets the weight to the number in @text. A percentage is the transition's chance, so the weights
+ * of its rivals change to leave it that; see model/shares.h. */
+gboolean tutti_edit_type_weight (TuttiModel *model, guint machine, guint transition,
+                                 const char *text, GError **error);
+
 /* Actions */
 
 /* An event that becomes something else loses its bound and its rate. */

@@ -12,4 +12,5 @@ model_sources += files(
   'states.c',
   'tags.c',
   'transitions.c',
+  'weights.c',
 )

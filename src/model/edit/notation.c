@@ -156,6 +156,18 @@ read_known_action (const char **text, GHashTable *known, char **slot)
   return TRUE;
 }
 
+/* Returns: how much of @text comes before a comma other than that in “0,9” */
+static gsize
+measure_to_comma (const char *text)
+{
+  gsize length = strcspn (text, ",");
+
+  while (length > 0 && text[length] == ',' && g_ascii_isdigit (text[length - 1])
+         && g_ascii_isdigit (text[length + 1]))
+    length += 1 + strcspn (text + length + 1, ",");
+  return length;
+}
+
 /* Moves @text past its tags. Returns: (transfer full) (nullable) */
 static GStrv
 read_tags (const char **text, gboolean to_comma)
@@ -163,7 +175,7 @@ read_tags (const char **text, gboolean to_comma)
   if (!starts_tag (*text))
     return NULL;
 
-  g_autofree char *all = g_strndup (*text, strcspn (*text, to_comma ? "," : ""));
+  g_autofree char *all = g_strndup (*text, to_comma ? measure_to_comma (*text) : strlen (*text));
   *text += strlen (all);
   return g_strsplit (all + strlen (" #"), "#", -1);
 }

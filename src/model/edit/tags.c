@@ -65,20 +65,23 @@ tag_with_word (TuttiModel *model, TuttiPlace place, const char *action, const ch
 
 static gboolean
 tag_with_number (TuttiModel *model, TuttiPlace place, const char *action, const char *word,
-                 double number, GError **error)
+                 const char *text, GError **error)
 {
+  double number = 0;
+
   if (g_str_equal (word, "weight"))
-    return tutti_edit_set_weight (model, place.machine, place.transition, number, error);
+    return tutti_edit_type_weight (model, place.machine, place.transition, text, error);
+  if (!tutti_number_parse (text, &number, error))
+    return FALSE;
   if (g_str_equal (word, "cost"))
     return tutti_edit_set_cost (model, place.machine, place.transition, number, error);
   if (g_str_equal (word, "value"))
     return tutti_edit_set_value (model, place.machine, place.transition, number, error);
-  if (!g_str_equal (word, "rate") && !g_str_equal (word, "at_most"))
-    return refuse_for_transition (error, word);
 
   if (tutti_model_get_action (model, action)->kind != TUTTI_ACTION_EVENT)
     /* Translators: do not translate “#event” */
-    return refuse (error, _ ("Only an event has this. Put #event before it."), word);
+    return tutti_fail (error, TUTTI_ERROR_INVALID,
+                       _ ("Only an event has this. Put #event before it."));
   if (g_str_equal (word, "rate"))
     return tutti_edit_set_rate (model, action, number, error);
   return tutti_number_check (TUTTI_VALUE_BOUND, number, error)
@@ -93,13 +96,15 @@ tag_transition (TuttiModel *model, TuttiPlace place, const char *tag, GError **e
           ->action;
   g_autofree char *word = g_strndup (tag, strcspn (tag, " "));
   const char *rest = tag + strlen (word);
-  double number = 0;
+  g_autoptr (GError) fault = NULL;
 
   if (*rest == '\0')
     return tag_with_word (model, place, action, word, error);
-  if (!tutti_number_parse (rest + strspn (rest, " "), &number, NULL))
-    return refuse_for_transition (error, tag);
-  return tag_with_number (model, place, action, word, number, error);
+  if (!g_strv_contains ((const char *[]){ "weight", "cost", "value", "rate", "at_most", NULL },
+                        word))
+    return refuse_for_transition (error, word);
+  return tag_with_number (model, place, action, word, rest + strspn (rest, " "), &fault)
+         || refuse (error, fault->message, tag);
 }
 
 gboolean

@@ -45,9 +45,9 @@ test_add_transitions (void)
   const TuttiListing *listing = &tutti_listing_of_transitions;
   g_autoptr (TuttiModel) model = sketch_model (SETUP);
 
-  g_assert_cmpuint (type_row (listing, &model, TUTTI_NONE, " t1 |a, b|new|night,day|✓"), ==, 3);
-  assert_row (listing, model, 3, "t1|a|new|night, day|✓");
-  assert_row (listing, model, 4, "t1|b|new|night, day|✓");
+  g_assert_cmpuint (type_row (listing, &model, TUTTI_NONE, " t1 |a, b|new|night,day|✓|||"), ==, 3);
+  assert_row (listing, model, 3, "t1|a|new|night, day|✓|||");
+  assert_row (listing, model, 4, "t1|b|new|night, day|✓|||");
   g_assert_cmpuint (get_target (model)->states->len, ==, 3);
 
   g_autofree char *spoken = listing->describe (get_target (model), 4);
@@ -55,9 +55,26 @@ test_add_transitions (void)
 }
 
 static void
+test_numbers (void)
+{
+  const TuttiListing *listing = &tutti_listing_of_transitions;
+  g_autoptr (TuttiModel) model = sketch_model (SETUP);
+  guint first = type_row (listing, &model, TUTTI_NONE, "x|a #value 3|x|||||");
+  guint second = type_row (listing, &model, TUTTI_NONE, "x|b|x|||90 %||0,5");
+
+  assert_row (listing, model, first, "x|a|x|||10%||3");
+  assert_row (listing, model, second, "x|b|x|||90%||0.5");
+  g_assert_cmpuint (type_row (listing, &model, first, "x|a|x|||10%||"), ==, first);
+  assert_row (listing, model, first, "x|a|x|||10%||");
+  g_assert_cmpuint (type_row (listing, &model, first, "x|a|x|||-1||"), ==, TUTTI_NONE);
+  g_assert_cmpuint (type_row (listing, &model, first, "x|a|x|||10%||much"), ==, TUTTI_NONE);
+}
+
+static void
 test_refusals (void)
 {
-  static const char *const refused[] = { "t0|on|t1||", " |on|t1||", "t0|,|t1||", "t0|a|t1|dusk|" };
+  static const char *const refused[] = { "t0|on|t1|||||", " |on|t1|||||", "t0|,|t1|||||",
+                                         "t0|a|t1|dusk||||" };
   const TuttiListing *listing = &tutti_listing_of_transitions;
   g_autoptr (TuttiModel) model = sketch_model (SETUP);
 
@@ -75,8 +92,8 @@ test_change_action_and_end (void)
   const TuttiListing *listing = &tutti_listing_of_transitions;
   g_autoptr (TuttiModel) model = sketch_model ("target T: p a p, p b p, p a q");
 
-  g_assert_cmpuint (type_row (listing, &model, 0, "p|b|q||"), ==, 0);
-  assert_row (listing, model, 0, "p|b|q||");
+  g_assert_cmpuint (type_row (listing, &model, 0, "p|b|q|||||"), ==, 0);
+  assert_row (listing, model, 0, "p|b|q|||||");
 }
 
 static void
@@ -89,11 +106,11 @@ test_untouched_cells_stay (void)
 
   tutti_name_set (&odd->action, "stop, look");
   tutti_transition_set_guard (odd, (const char *[]){ NULL });
-  g_assert_cmpuint (type_row (listing, &model, 0, "t0|\"stop, look\"|t1|(never)|✓"), ==, 0);
-  assert_row (listing, model, 0, "t0|\"stop, look\"|t1|(never)|✓");
+  g_assert_cmpuint (type_row (listing, &model, 0, "t0|\"stop, look\"|t1|(never)|✓|||"), ==, 0);
+  assert_row (listing, model, 0, "t0|\"stop, look\"|t1|(never)|✓|||");
   g_assert_cmpuint (listing->count (get_target (model)), ==, 3);
 
-  type_row (listing, &model, 0, "t0|\"stop, look\"|t1||");
+  type_row (listing, &model, 0, "t0|\"stop, look\"|t1|||||");
   g_assert_null (tutti_machine_transition (get_target (model), 0)->guard);
 }
 
@@ -138,6 +155,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/listing/add-transitions", test_add_transitions);
+  g_test_add_func ("/listing/numbers", test_numbers);
   g_test_add_func ("/listing/refusals", test_refusals);
   g_test_add_func ("/listing/change-action-and-end", test_change_action_and_end);
   g_test_add_func ("/listing/untouched-cells-stay", test_untouched_cells_stay);

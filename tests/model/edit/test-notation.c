@@ -148,6 +148,10 @@ test_lines (void)
     { "x > y > a > load > b", "already" },
     { "x > #chore > z", "needs an action" },
     { "x > y #event #at_most 1.5 > z", "whole" },
+    { "x > y #cost -1 > z", "#cost -1: Expected a number, 0 or more" },
+    { "x > y #cost 1,000 > z", "#cost 1,000: The comma" },
+    { "x > y #weight inf > z", "#weight inf: “inf” is not a number" },
+    { "a > load #weight 100% > z", "below 100%" },
   };
   g_autoptr (TuttiModel) model = sketch_model ("device D:");
   g_autoptr (TuttiModel) wanted =
@@ -172,6 +176,40 @@ test_lines (void)
     }
 }
 
+static void
+assert_weights (const TuttiModel *model, double first, double second, double third)
+{
+  const double weights[] = { first, second, third };
+
+  for (guint i = 0; i < G_N_ELEMENTS (weights); i++)
+    g_assert_cmpfloat (tutti_machine_transition (tutti_model_behavior (model, 0), i)->weight, ==,
+                       weights[i]);
+}
+
+static void
+test_percentages (void)
+{
+  g_autoptr (TuttiModel) drawn = sketch_model ("device D: a go b, a go c, a go d");
+  g_autoptr (TuttiModel) typed = sketch_model ("device D:");
+  guint id = tutti_model_behavior (drawn, 0)->id;
+
+  g_assert_true (tutti_edit_set_actions (drawn, id, 0, "go #weight 70 %", NULL));
+  assert_weights (drawn, 0.7, 0.15, 0.15);
+  g_assert_true (tutti_edit_set_actions (drawn, id, 1, "go #weight 20%", NULL));
+  assert_weights (drawn, 0.7, 0.2, 0.1);
+  g_assert_true (tutti_edit_set_actions (drawn, id, 2, "go #weight 55%", NULL));
+  assert_weights (drawn, 0.35, 0.1, 0.55);
+  g_assert_true (tutti_edit_set_actions (drawn, id, 0, "go #weight 0,9, stay #cost 2,5", NULL));
+  assert_weights (drawn, 0.9, 0.1, 0.55);
+  g_assert_cmpfloat (tutti_machine_transition (tutti_model_behavior (drawn, 0), 3)->cost, ==, 2.5);
+
+  id = tutti_model_behavior (typed, 0)->id;
+  tutti_edit_add_line (typed, id, "a > go #weight 70% > b", NULL);
+  tutti_edit_add_line (typed, id, "a > go #weight 20% > c", NULL);
+  tutti_edit_add_line (typed, id, "a > go #weight 10% > d", NULL);
+  assert_weights (typed, 0.7, 0.2, 0.1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -182,5 +220,6 @@ main (int argc, char **argv)
   g_test_add_func ("/notation/edits", test_edits);
   g_test_add_func ("/notation/known-actions-stay-whole", test_known_actions_stay_whole);
   g_test_add_func ("/notation/lines", test_lines);
+  g_test_add_func ("/notation/percentages", test_percentages);
   return g_test_run ();
 }

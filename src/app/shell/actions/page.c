@@ -26,6 +26,7 @@ struct _TuttiActionsPage
   GtkCheckButton *together;
   GtkWidget *event_box; /* what only an event has */
   GtkEditable *at_most;
+  GtkEditable *rate;
   GtkLabel *meaning;
   GtkListView *list;
   GtkLabel *hint;
@@ -35,7 +36,7 @@ struct _TuttiActionsPage
   GtkSelectionModel *selection;
   GPtrArray *roster;  /* of TuttiRosterEntry */
   GHashTable *chosen; /* the names of the selected actions, which outlast their positions */
-  gboolean bound_touched;
+  gboolean bound_touched, rate_touched;
   gboolean syncing;
 };
 
@@ -107,6 +108,7 @@ show_bar (TuttiActionsPage *self)
   guint n_of_kind[N_KINDS] = { 0 };
   guint n_together = 0;
   guint bound = TUTTI_NONE;
+  double rate = -1;
   const char *meaning = _ ("Select actions to say how they come about");
 
   for (guint i = 0; i < chosen->len; i++)
@@ -116,11 +118,13 @@ show_bar (TuttiActionsPage *self)
       n_of_kind[action->kind]++;
       n_together += action->together != FALSE;
       bound = i == 0 || action->at_most == bound ? action->at_most : TUTTI_NONE;
+      rate = i == 0 || action->rate == rate ? action->rate : -1;
       meaning = n_of_kind[action->kind] > i ? tutti_action_kind_describe (action->kind)
                                             : _ ("These actions are of several kinds");
     }
 
   g_autofree char *bound_text = bound != TUTTI_NONE ? g_strdup_printf ("%u", bound) : g_strdup ("");
+  g_autofree char *rate_text = rate >= 0 ? tutti_number_format (rate, FALSE) : g_strdup ("");
   self->syncing = TRUE;
   for (guint kind = 0; kind < N_KINDS; kind++)
     gtk_toggle_button_set_active (self->kinds[kind],
@@ -129,7 +133,9 @@ show_bar (TuttiActionsPage *self)
   gtk_check_button_set_inconsistent (self->together, n_together > 0 && n_together < chosen->len);
   if (!g_str_equal (gtk_editable_get_text (self->at_most), bound_text))
     gtk_editable_set_text (self->at_most, bound_text);
-  self->syncing = self->bound_touched = FALSE;
+  if (!g_str_equal (gtk_editable_get_text (self->rate), rate_text))
+    gtk_editable_set_text (self->rate, rate_text);
+  self->syncing = self->bound_touched = self->rate_touched = FALSE;
 
   tutti_label_set_plain (self->meaning, meaning);
   gtk_widget_set_sensitive (self->bar, chosen->len > 0);
@@ -175,6 +181,8 @@ on_document_changed (TuttiActionsPage *self, gboolean meaning_changed)
 {
   if (meaning_changed)
     show_roster (self);
+  else if (gtk_widget_get_mapped (GTK_WIDGET (self)) && !self->bound_touched && !self->rate_touched)
+    show_bar (self); /* a rate is no part of the meaning */
 }
 
 /* Selecting transitions elsewhere selects their actions here. */
@@ -231,10 +239,10 @@ on_selection_changed (TuttiActionsPage *self)
   show_bar (self);
 }
 
-typedef gboolean (*Edit) (TuttiModel *draft, const char *action, guint value, GError **error);
+typedef gboolean (*Edit) (TuttiModel *draft, const char *action, double value, GError **error);
 
 static void
-edit_chosen (TuttiActionsPage *self, Edit edit, guint value, const char *label)
+edit_chosen (TuttiActionsPage *self, Edit edit, double value, const char *label)
 {
   g_autoptr (TuttiModel) draft = tutti_document_draft (self->context->document);
   g_autoptr (GPtrArray) chosen = list_chosen (self);
@@ -250,14 +258,14 @@ edit_chosen (TuttiActionsPage *self, Edit edit, guint value, const char *label)
 }
 
 static gboolean
-set_kind (TuttiModel *draft, const char *action, guint kind, GError **error)
+set_kind (TuttiModel *draft, const char *action, double kind, GError **error)
 {
-  tutti_edit_set_kind (draft, action, kind);
+  tutti_edit_set_kind (draft, action, (TuttiActionKind) kind);
   return TRUE;
 }
 
 static gboolean
-set_together (TuttiModel *draft, const char *action, guint together, GError **error)
+set_together (TuttiModel *draft, const char *action, double together, GError **error)
 {
   tutti_edit_set_together (draft, action, together != 0);
   return TRUE;
@@ -286,26 +294,49 @@ on_bound_changed (TuttiActionsPage *self)
   self->bound_touched = !self->syncing;
 }
 
+static void
+on_rate_changed (TuttiActionsPage *self)
+{
+  self->rate_touched = !self->syncing;
+}
+
+static gboolean
+set_bound (TuttiModel *draft, const char *action, double bound, GError **error)
+{
+  return tutti_edit_set_at_most (draft, action, (guint) bound, error);
+}
+
+/* @number: stays as it is if the field is blank. Returns: FALSE after saying what is wrong */
+static gboolean
+read_field (TuttiActionsPage *self, GtkEditable *field, const char *title, TuttiValueType type,
+            double *number)
+{
+  g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (field)));
+  g_autoptr (GError) error = NULL;
+
+  if (*text == '\0'
+      || (tutti_number_parse (text, number, &error) && tutti_number_check (type, *number, &error)))
+    return TRUE;
+
+  g_prefix_error (&error, "%s: ", title);
+  tutti_context_tell (self->context, error->message);
+  show_bar (self);
+  return FALSE;
+}
+
+/* Leaving a field ends its typing, so at most one has been touched. */
 void
 tutti_actions_page_finish_typing (TuttiActionsPage *self)
 {
-  if (!self->bound_touched)
-    return;
-
-  g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (self->at_most)));
-  g_autoptr (GError) error = NULL;
+  gboolean bound_touched = self->bound_touched, rate_touched = self->rate_touched;
   double bound = TUTTI_NONE;
+  double rate = ((const TuttiAction *) tutti_action_record ()->defaults)->rate;
 
-  self->bound_touched = FALSE;
-  if (*text == '\0'
-      || (tutti_number_parse (text, &bound, &error)
-          && tutti_number_check (TUTTI_VALUE_BOUND, bound, &error)))
-    edit_chosen (self, tutti_edit_set_at_most, (guint) bound, _ ("Change Bound"));
-  else
-    {
-      tutti_context_tell (self->context, error->message);
-      show_bar (self);
-    }
+  self->bound_touched = self->rate_touched = FALSE;
+  if (bound_touched && read_field (self, self->at_most, _ ("At most"), TUTTI_VALUE_BOUND, &bound))
+    edit_chosen (self, set_bound, bound, _ ("Change Bound"));
+  else if (rate_touched && read_field (self, self->rate, _ ("Rate"), TUTTI_VALUE_AMOUNT, &rate))
+    edit_chosen (self, tutti_edit_set_rate, rate, _ ("Change Rate"));
 }
 
 /* The keyboard */
@@ -361,7 +392,7 @@ tutti_actions_page_dispose (GObject *object)
 {
   TuttiActionsPage *self = TUTTI_ACTIONS_PAGE (object);
 
-  self->bound_touched = FALSE;
+  self->bound_touched = self->rate_touched = FALSE;
   self->syncing = TRUE;
   G_OBJECT_CLASS (tutti_actions_page_parent_class)->dispose (object);
   g_clear_pointer (&self->roster, g_ptr_array_unref);
@@ -384,11 +415,13 @@ tutti_actions_page_class_init (TuttiActionsPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiActionsPage, together);
   gtk_widget_class_bind_template_child (widget_class, TuttiActionsPage, event_box);
   gtk_widget_class_bind_template_child (widget_class, TuttiActionsPage, at_most);
+  gtk_widget_class_bind_template_child (widget_class, TuttiActionsPage, rate);
   gtk_widget_class_bind_template_child (widget_class, TuttiActionsPage, meaning);
   gtk_widget_class_bind_template_child (widget_class, TuttiActionsPage, list);
   gtk_widget_class_bind_template_child (widget_class, TuttiActionsPage, hint);
   gtk_widget_class_bind_template_callback (widget_class, on_together_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_bound_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_rate_changed);
   gtk_widget_class_bind_template_callback (widget_class, tutti_actions_page_finish_typing);
 }
 

@@ -7,6 +7,8 @@
 #include "model/edit/edit.h"
 #include "model/edit/names.h"
 #include "model/edit/notation.h"
+#include "model/number.h"
+#include "model/shares.h"
 
 static const char *
 tick (gboolean on)
@@ -29,6 +31,9 @@ enum
   TO,
   GUARD,
   ESSENTIAL,
+  WEIGHT,
+  COST,
+  VALUE,
 };
 
 static guint
@@ -49,12 +54,27 @@ get_transition_row (TuttiPlace place)
   return place.transition;
 }
 
+static const TuttiTransition *
+get_defaults (void)
+{
+  return tutti_transition_record ()->defaults;
+}
+
+static char *
+format_if_given (double number, double by_default)
+{
+  return number != by_default ? tutti_number_format (number, FALSE) : g_strdup ("");
+}
+
 static GStrv
 read_transition (const TuttiMachine *machine, guint row)
 {
   const TuttiTransition *transition = tutti_machine_transition (machine, row);
   g_autoptr (GString) guard = g_string_new (NULL);
   g_autofree char *label = tutti_notation_format (transition);
+  g_autofree char *weight = tutti_machine_format_weight (machine, row, NULL);
+  g_autofree char *cost = format_if_given (transition->cost, get_defaults ()->cost);
+  g_autofree char *value = format_if_given (transition->value, get_defaults ()->value);
 
   for (guint i = 0; transition->guard != NULL && i < transition->guard->len; i++)
     g_string_append_printf (guard, "%s%s", i > 0 ? ", " : "",
@@ -68,14 +88,16 @@ read_transition (const TuttiMachine *machine, guint row)
                           tutti_machine_state (machine, transition->to)->name,
                           guard->str,
                           tick (transition->essential),
+                          weight,
+                          cost,
+                          value,
                           NULL };
   return g_strdupv ((GStrv) cells);
 }
 
 static char *
-describe_transition (const TuttiMachine *machine, guint row)
+describe_step (const char *const *cells)
 {
-  g_auto (GStrv) cells = read_transition (machine, row);
   const char *from = cells[FROM];
   const char *action = cells[ACTION];
   const char *to = cells[TO];
@@ -90,6 +112,56 @@ describe_transition (const TuttiMachine *machine, guint row)
   return g_strdup_printf (essential ? _ ("From %s, %s, to %s, only in %s, essential")
                                     : _ ("From %s, %s, to %s, only in %s"),
                           from, action, to, cells[GUARD]);
+}
+
+static const char *
+get_title (guint column)
+{
+  return _ (tutti_listing_of_transitions.columns[column].title);
+}
+
+static char *
+describe_transition (const TuttiMachine *machine, guint row)
+{
+  g_auto (GStrv) cells = read_transition (machine, row);
+  g_autofree char *step = describe_step ((const char *const *) cells);
+  GString *text = g_string_new (step);
+
+  for (guint column = WEIGHT; column <= VALUE; column++)
+    if (!is_blank (cells[column]))
+      g_string_append_printf (text, "; %s %s", get_title (column), cells[column]);
+  return g_string_free (text, FALSE);
+}
+
+/* A blank cell stands for the default. */
+static gboolean
+write_number (TuttiModel *draft, guint machine, guint row, guint column, const char *text,
+              GError **error)
+{
+  double number = column == COST ? get_defaults ()->cost : get_defaults ()->value;
+
+  if (column == WEIGHT)
+    return is_blank (text)
+               ? tutti_edit_set_weight (draft, machine, row, get_defaults ()->weight, error)
+               : tutti_edit_type_weight (draft, machine, row, text, error);
+  return (is_blank (text) || tutti_number_parse (text, &number, error))
+         && (column == COST ? tutti_edit_set_cost : tutti_edit_set_value) (draft, machine, row,
+                                                                           number, error);
+}
+
+/* @old: (nullable): the cells before, or NULL for a new row, where tags may have set a number */
+static gboolean
+write_numbers (TuttiModel *draft, guint machine, guint row, const char *const *cells, char **old,
+               GError **error)
+{
+  for (guint column = WEIGHT; column <= VALUE; column++)
+    if (!g_str_equal (old != NULL ? old[column] : "", cells[column])
+        && !write_number (draft, machine, row, column, cells[column], error))
+      {
+        g_prefix_error (error, "%s: ", get_title (column));
+        return FALSE;
+      }
+  return TRUE;
 }
 
 static gboolean
@@ -123,15 +195,21 @@ write_transition (TuttiModel *draft, guint machine, guint row, const char *const
   if (to == TUTTI_NONE)
     return TUTTI_NONE;
   if (row != TUTTI_NONE)
-    return write_marks (draft, machine, row, cells, error)
-                   && tutti_edit_rewrite_transition (draft, machine, row, from, cells[ACTION], to,
-                                                     error)
-               ? row
-               : TUTTI_NONE;
+    {
+      g_auto (GStrv) old = read_transition (tutti_model_lookup (draft, machine), row);
+
+      return write_marks (draft, machine, row, cells, error)
+                     && tutti_edit_rewrite_transition (draft, machine, row, from, cells[ACTION], to,
+                                                       error)
+                     && write_numbers (draft, machine, row, cells, old, error)
+                 ? row
+                 : TUTTI_NONE;
+    }
 
   guint first = tutti_edit_add_transitions (draft, machine, from, cells[ACTION], to, error);
   for (guint i = first; i < count_transitions (tutti_model_lookup (draft, machine)); i++)
-    if (!write_marks (draft, machine, i, cells, error))
+    if (!write_marks (draft, machine, i, cells, error)
+        || !write_numbers (draft, machine, i, cells, NULL, error))
       return TUTTI_NONE;
   return first;
 }
@@ -143,12 +221,15 @@ const TuttiListing tutti_listing_of_transitions = {
   .delete_label = N_ ("Delete Transitions"),
   .hint = N_ ("Type a state, an action and a state, then press Enter. New states are made for "
               "you."),
-  .n_columns = 5,
+  .n_columns = 8,
   .columns = { { TUTTI_COLUMN_STATE, N_ ("From") },
                { TUTTI_COLUMN_ACTION, N_ ("Action") },
                { TUTTI_COLUMN_STATE, N_ ("To") },
                { TUTTI_COLUMN_GUARD, N_ ("Guard") },
-               { TUTTI_COLUMN_ESSENTIAL, N_ ("Essential"), "e" } },
+               { TUTTI_COLUMN_ESSENTIAL, N_ ("Essential"), "e" },
+               { TUTTI_COLUMN_WEIGHT, N_ ("Weight") },
+               { TUTTI_COLUMN_COST, N_ ("Cost") },
+               { TUTTI_COLUMN_VALUE, N_ ("Value") } },
   .count = count_transitions,
   .get_place = get_transition_place,
   .get_row = get_transition_row,
@@ -253,12 +334,25 @@ has_guard (const TuttiMachine *machine)
 }
 
 gboolean
+tutti_column_is_required (const TuttiColumn *column)
+{
+  return column->kind == TUTTI_COLUMN_NEW_NAME || column->kind == TUTTI_COLUMN_STATE
+         || column->kind == TUTTI_COLUMN_ACTION;
+}
+
+gboolean
 tutti_column_applies (const TuttiColumn *column, const TuttiModel *model,
                       const TuttiMachine *machine)
 {
   if (column->kind == TUTTI_COLUMN_GUARD)
     return (model->environment != NULL && machine->role != TUTTI_ROLE_ENVIRONMENT)
            || has_guard (machine);
+  if (column->kind == TUTTI_COLUMN_WEIGHT)
+    return tutti_model_has_odds (model);
+  if (column->kind == TUTTI_COLUMN_COST)
+    return machine->role == TUTTI_ROLE_BEHAVIOR && tutti_model_has_odds (model);
+  if (column->kind == TUTTI_COLUMN_VALUE)
+    return machine->role == TUTTI_ROLE_TARGET && tutti_model_has_odds (model);
   return column->kind != TUTTI_COLUMN_ESSENTIAL || machine->role == TUTTI_ROLE_TARGET;
 }
 

@@ -5,7 +5,7 @@
 #include "model/model.h"
 #include "model/notice.h"
 
-#define TUTTI_MAX_COLUMNS 5
+#define TUTTI_MAX_COLUMNS 8
 
 /* The text of a cell with a tick. Any other is empty. */
 #define TUTTI_TICK "✓"
@@ -19,6 +19,9 @@ typedef enum
   TUTTI_COLUMN_INITIAL,
   TUTTI_COLUMN_FINAL,
   TUTTI_COLUMN_ESSENTIAL,
+  TUTTI_COLUMN_WEIGHT,
+  TUTTI_COLUMN_COST,
+  TUTTI_COLUMN_VALUE,
 } TuttiColumnKind;
 
 typedef struct
@@ -54,6 +57,9 @@ typedef struct
 
 extern const TuttiListing tutti_listing_of_transitions;
 extern const TuttiListing tutti_listing_of_states;
+
+/* Whether a new row needs some text in the column. */
+gboolean tutti_column_is_required (const TuttiColumn *column);
 
 /* Whether the column means anything for that machine. */
 gboolean tutti_column_applies (const TuttiColumn *column, const TuttiModel *model,

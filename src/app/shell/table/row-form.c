@@ -67,7 +67,7 @@ static void
 submit (TuttiRowForm *self)
 {
   for (guint i = 0; i < self->listing->n_columns; i++)
-    if (GTK_IS_ENTRY (self->fields[i]) && self->listing->columns[i].kind != TUTTI_COLUMN_GUARD
+    if (tutti_column_is_required (&self->listing->columns[i])
         && gtk_entry_get_text_length (GTK_ENTRY (self->fields[i])) == 0)
       {
         tutti_row_form_focus (self, i);

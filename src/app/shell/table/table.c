@@ -311,7 +311,7 @@ show_machine (TuttiMachineTable *self, const TuttiMachine *machine, guint column
   g_autoptr (TuttiMachine) before = self->machine;
   gboolean same_machine = before != NULL && machine != NULL && before->id == machine->id;
 
-  if (!same_machine || !tutti_machine_means_the_same (before, machine))
+  if (!same_machine || !tutti_machine_matches (before, machine, TUTTI_GUARANTEE | TUTTI_ODDS))
     tutti_machine_table_stop_editing (self);
   if (!same_machine)
     tutti_row_form_set_cells (self->new_row, NULL);
