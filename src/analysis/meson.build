@@ -46,6 +46,7 @@ analysis_sources = files(
   'findings/verdict.c',
   'loss.c',
   'odds/summary.c',
+  'odds/what-if.c',
   'proposals/chores.c',
   'proposals/hand-over.c',
   'proposals/proposals.c',

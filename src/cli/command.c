@@ -55,6 +55,17 @@ const TuttiCommand tutti_commands[] = {
       .options = TUTTI_TAKES_TARGET | TUTTI_TAKES_JSON,
   },
   {
+      .name = "what-if",
+      .operands = N_ ("MODEL"),
+      .summary = N_ ("Say how the value and the cost change with one number"),
+      .description =
+          N_ ("Solves for the odds at each setting of a weight, a cost, a value, a rate\n"
+              "or a number of copies. Without --at, it tries some around the model’s."),
+      .example = "what-if print-room.tutti.json --vary copies:Inkjet --csv",
+      .n_operands = 1,
+      .options = TUTTI_TAKES_TARGET | TUTTI_TAKES_JSON,
+  },
+  {
       .name = "run",
       .operands = N_ ("MODEL"),
       .summary = N_ ("Serve requests from standard input, one a line"),

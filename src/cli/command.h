@@ -56,6 +56,7 @@ TuttiCommandFunc tutti_command_explain;
 TuttiCommandFunc tutti_command_advise;
 TuttiCommandFunc tutti_command_devices;
 TuttiCommandFunc tutti_command_odds;
+TuttiCommandFunc tutti_command_what_if;
 TuttiCommandFunc tutti_command_run;
 TuttiCommandFunc tutti_command_compare;
 

@@ -259,8 +259,9 @@ locate_blocker (const TuttiModel *model, const TuttiNotice *blocker, gboolean re
   return g_string_free (path, FALSE);
 }
 
-static TuttiProblem *
-pose (TuttiInvocation *invocation, const char *path, const TuttiModel *model, guint target)
+TuttiProblem *
+tutti_invocation_pose (TuttiInvocation *invocation, const char *path, const TuttiModel *model,
+                       guint target)
 {
   g_autoptr (GError) error = NULL;
   TuttiProblem *problem = tutti_problem_new (model, target, &error);
@@ -286,8 +287,8 @@ pose (TuttiInvocation *invocation, const char *path, const TuttiModel *model, gu
   return NULL;
 }
 
-static void
-note_limit (TuttiInvocation *invocation, TuttiLimit limit)
+void
+tutti_invocation_note_limit (TuttiInvocation *invocation, TuttiLimit limit)
 {
   if (limit == TUTTI_LIMIT_NONE)
     return;
@@ -299,7 +300,7 @@ TuttiSolution *
 tutti_invocation_solve (TuttiInvocation *invocation, const char *path, const TuttiModel *model,
                         guint target)
 {
-  g_autoptr (TuttiProblem) problem = pose (invocation, path, model, target);
+  g_autoptr (TuttiProblem) problem = tutti_invocation_pose (invocation, path, model, target);
   if (problem == NULL)
     return NULL;
 
@@ -310,7 +311,7 @@ tutti_invocation_solve (TuttiInvocation *invocation, const char *path, const Tut
   if (solution == NULL)
     tutti_invocation_fail (invocation, NULL, error);
   else
-    note_limit (invocation, solution->limit);
+    tutti_invocation_note_limit (invocation, solution->limit);
   return solution;
 }
 
@@ -318,7 +319,7 @@ TuttiOdds *
 tutti_invocation_solve_odds (TuttiInvocation *invocation, const char *path, const TuttiModel *model,
                              guint target)
 {
-  g_autoptr (TuttiProblem) problem = pose (invocation, path, model, target);
+  g_autoptr (TuttiProblem) problem = tutti_invocation_pose (invocation, path, model, target);
   if (problem == NULL)
     return NULL;
 
@@ -329,7 +330,7 @@ tutti_invocation_solve_odds (TuttiInvocation *invocation, const char *path, cons
   if (odds == NULL)
     tutti_invocation_fail (invocation, NULL, error);
   else
-    note_limit (invocation, odds->limit);
+    tutti_invocation_note_limit (invocation, odds->limit);
   return odds;
 }
 
@@ -346,7 +347,7 @@ tutti_invocation_list (TuttiInvocation *invocation, const TuttiSolution *solutio
   if (listed == NULL)
     tutti_invocation_fail (invocation, NULL, error);
   else
-    note_limit (invocation, listed->limit);
+    tutti_invocation_note_limit (invocation, listed->limit);
   return listed;
 }
 

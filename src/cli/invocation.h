@@ -43,6 +43,14 @@ gboolean tutti_invocation_parse (TuttiInvocation *invocation, const GOptionEntry
 TuttiModel *tutti_invocation_load_model (TuttiInvocation *invocation, const char *path,
                                          guint *target);
 
+/* Returns: (transfer full) (nullable): the problem of @model, from @path, unless it is unfinished
+ */
+TuttiProblem *tutti_invocation_pose (TuttiInvocation *invocation, const char *path,
+                                     const TuttiModel *model, guint target);
+
+/* If a search has ended at a limit, says so, and the status becomes TUTTI_EXIT_LIMIT. */
+void tutti_invocation_note_limit (TuttiInvocation *invocation, TuttiLimit limit);
+
 /* Solves @model, which came from @path, unless it is unfinished. At a limit it says so, and the
  * status becomes TUTTI_EXIT_LIMIT. Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve (TuttiInvocation *invocation, const char *path,

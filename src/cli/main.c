@@ -13,10 +13,15 @@
 
 /* Any other command runs in tutti-convert. */
 static const TuttiHandler handlers[] = {
-  { "solve", tutti_command_solve },     { "explain", tutti_command_explain },
-  { "advise", tutti_command_advise },   { "devices", tutti_command_devices },
-  { "odds", tutti_command_odds },       { "run", tutti_command_run },
-  { "compare", tutti_command_compare }, { NULL },
+  { "solve", tutti_command_solve },
+  { "explain", tutti_command_explain },
+  { "advise", tutti_command_advise },
+  { "devices", tutti_command_devices },
+  { "odds", tutti_command_odds },
+  { "what-if", tutti_command_what_if },
+  { "run", tutti_command_run },
+  { "compare", tutti_command_compare },
+  { NULL },
 };
 
 static int

@@ -20,6 +20,7 @@ tutti_cli = executable(
     'odds.c',
     'run.c',
     'solve.c',
+    'what-if.c',
   ),
   dependencies: cli_dep,
   install: true,

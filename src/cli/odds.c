@@ -8,37 +8,17 @@
 
 #include <glib/gi18n.h>
 
-#define COLUMN_WIDTH 11
-
-/* Numbers come first, so that long names do not push them apart.
- * @cells: ends with NULL */
-static void
-print_row (TuttiInk ink, const char *const *cells, const char *name)
-{
-  g_autoptr (GString) line = g_string_new (NULL);
-
-  for (; *cells != NULL; cells++)
-    g_string_append_printf (line, " %*s%s",
-                            (int) MAX (COLUMN_WIDTH - g_utf8_strlen (*cells, -1), 0), "", *cells);
-  tutti_print_ink (ink, "%s  %s", line->str, name);
-}
-
 static void
 print_request (const TuttiOdds *odds, guint request)
 {
-  const TuttiTransition *transition = tutti_request (odds->problem, request);
   TuttiTransitionOdds figures = odds->transitions[request];
   g_autofree char *asked = tutti_word_amount (figures.asked);
   g_autofree char *served = tutti_word_amount (figures.served);
   g_autofree char *refused = figures.refused > 0 ? tutti_word_chance (figures.refused) : NULL;
-  g_autofree char *reply =
-      transition->reply != NULL ? g_strdup_printf (" (%s)", transition->reply) : g_strdup ("");
-  g_autofree char *name = g_strdup_printf (
-      "%s –%s%s→ %s", tutti_target_state (odds->problem, transition->from)->name,
-      transition->action, reply, tutti_target_state (odds->problem, transition->to)->name);
+  g_autofree char *name = tutti_word_transition (tutti_problem_get_target (odds->problem), request);
 
-  print_row (refused != NULL ? TUTTI_INK_WARNING : TUTTI_INK_PLAIN,
-             (const char *[]){ asked, served, refused != NULL ? refused : "", NULL }, name);
+  tutti_print_row (refused != NULL ? TUTTI_INK_WARNING : TUTTI_INK_PLAIN,
+                   (const char *[]){ asked, served, refused != NULL ? refused : "", NULL }, name);
 }
 
 static void
@@ -47,20 +27,21 @@ print_tables (const TuttiOdds *odds)
   tutti_print_blank ();
   /* Translators: column heads: how often in an episode a request is asked for and is served, and
    * the chance that the episode ends because it is not. */
-  print_row (TUTTI_INK_BOLD, (const char *[]){ _ ("Asked"), _ ("Served"), _ ("Ends here"), NULL },
-             _ ("Request"));
+  tutti_print_row (TUTTI_INK_BOLD,
+                   (const char *[]){ _ ("Asked"), _ ("Served"), _ ("Ends here"), NULL },
+                   _ ("Request"));
   for (guint i = 0; i < tutti_problem_get_target (odds->problem)->transitions->len; i++)
     print_request (odds, i);
 
   tutti_print_blank ();
-  print_row (TUTTI_INK_BOLD, (const char *[]){ _ ("Steps"), _ ("Cost"), NULL }, _ ("Device"));
+  tutti_print_row (TUTTI_INK_BOLD, (const char *[]){ _ ("Steps"), _ ("Cost"), NULL }, _ ("Device"));
   for (guint i = 0; i < tutti_problem_get_model (odds->problem)->behaviors->len; i++)
     {
       g_autofree char *steps = tutti_word_amount (odds->behaviors[i].steps);
       g_autofree char *cost = tutti_word_amount (odds->behaviors[i].cost);
 
-      print_row (TUTTI_INK_PLAIN, (const char *[]){ steps, cost, NULL },
-                 tutti_behavior (odds->problem, i)->name);
+      tutti_print_row (TUTTI_INK_PLAIN, (const char *[]){ steps, cost, NULL },
+                       tutti_behavior (odds->problem, i)->name);
     }
 }
 

@@ -172,6 +172,18 @@ measure_place (const char *message, const char *source)
 }
 
 void
+tutti_print_row (TuttiInk ink, const char *const *cells, const char *name)
+{
+  const glong column_width = 11;
+  g_autoptr (GString) line = g_string_new (NULL);
+
+  for (; *cells != NULL; cells++)
+    g_string_append_printf (line, " %*s%s",
+                            (int) MAX (column_width - g_utf8_strlen (*cells, -1), 0), "", *cells);
+  tutti_print_ink (ink, "%s%s%s", line->str, *name != '\0' ? "  " : "", name);
+}
+
+void
 tutti_print_notices (const char *path, const GPtrArray *notices)
 {
   g_autofree char *source = tutti_file_display_name (path);

@@ -26,6 +26,10 @@ void tutti_print_ink (TuttiInk ink, const char *format, ...) G_GNUC_PRINTF (2, 3
 void tutti_print_error (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void tutti_print_blank (void);
 
+/* Prints a row of a table. Numbers come first, so that long names do not push them apart.
+ * @cells: ends with NULL */
+void tutti_print_row (TuttiInk ink, const char *const *cells, const char *name);
+
 /* Prints each of @notices (element-type TuttiNotice) about the file at @path. */
 void tutti_print_notices (const char *path, const GPtrArray *notices);
 

@@ -8,7 +8,8 @@ import subprocess
 import tap
 from command import CLI, HOUSE, ROOT, run
 
-COMMANDS = ("solve", "explain", "advise", "devices", "odds", "run", "compare", "export", "import")
+COMMANDS = ("solve", "explain", "advise", "devices", "odds", "what-if", "run", "compare", "export",
+            "import")
 
 
 @functools.cache

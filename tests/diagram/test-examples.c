@@ -8,8 +8,9 @@
 #include "support/sketch.h"
 #include "synthesis/solve.h"
 
-static const char *const examples[] = { "first-steps", "house",      "painting-arms", "workshop",
-                                        "unreliable",  "robot-cell", "spare-lamp",    "web-shop" };
+static const char *const examples[] = { "first-steps", "house",      "painting-arms",
+                                        "workshop",    "unreliable", "robot-cell",
+                                        "spare-lamp",  "web-shop",   "print-room" };
 
 static void
 check_view (TuttiScene *owned, double aspect, const char *name, const char *view)

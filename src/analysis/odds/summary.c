@@ -32,6 +32,17 @@ tutti_word_chance (double chance)
 }
 
 char *
+tutti_word_transition (const TuttiMachine *machine, guint index)
+{
+  const TuttiTransition *transition = tutti_machine_transition (machine, index);
+  g_autofree char *reply =
+      transition->reply != NULL ? g_strdup_printf (" (%s)", transition->reply) : g_strdup ("");
+
+  return g_strdup_printf ("%s –%s%s→ %s", tutti_state_name (machine, transition->from),
+                          transition->action, reply, tutti_state_name (machine, transition->to));
+}
+
+char *
 tutti_odds_dup_headline (const TuttiOdds *odds)
 {
   if (!odds->has_controller)

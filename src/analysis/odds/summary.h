@@ -10,6 +10,9 @@ char *tutti_word_amount (double amount);
 /* Returns: “2.5%”; “0%” and “100%” only for a chance that is just that */
 char *tutti_word_chance (double chance);
 
+/* Returns: “idle –inspect (good)→ checked” */
+char *tutti_word_transition (const TuttiMachine *machine, guint index);
+
 /* Returns: “About 97 of 100 requests are served” */
 char *tutti_odds_dup_headline (const TuttiOdds *odds);
 
