@@ -24,6 +24,7 @@
     <file>result/compare-panel.ui</file>
     <file>result/findings-panel.ui</file>
     <file>result/fix-panel.ui</file>
+    <file>result/odds-page.ui</file>
     <file>result/paged-list.ui</file>
     <file>result/pane.ui</file>
     <file>result/panel.ui</file>
@@ -34,6 +35,7 @@
     <file>result/verdict-bar.ui</file>
     <file>result/controller-table.ui</file>
     <file>result/viewer.ui</file>
+    <file>result/what-if-view.ui</file>
     <file>result/why-panel.ui</file>
     <file>result/criticality-panel.ui</file>
   </gresource>
@@ -59,6 +61,7 @@
     <file>examples/robot-cell.tutti.json</file>
     <file>examples/spare-lamp.tutti.json</file>
     <file>examples/unreliable.tutti.json</file>
+    <file>examples/print-room.tutti.json</file>
     <file>examples/web-shop.tutti.json</file>
     <file>examples/workshop.tutti.json</file>
   </gresource>

@@ -15,6 +15,9 @@ result_dep = declare_dependency(
 app_deps += result_dep
 
 app_sources += files(
+  'odds/page.c',
+  'odds/plot.c',
+  'odds/what-if-view.c',
   'pane.c',
   'panels/compare-panel.c',
   'panels/findings-panel.c',

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/document/signals.h"
+#include "app/result/odds/page.h"
 #include "app/result/panels/compare-panel.h"
 #include "app/result/panels/criticality-panel.h"
 #include "app/result/panels/findings-panel.h"
@@ -43,6 +44,8 @@ struct _TuttiResultPane
   TuttiPanel *criticality;
   TuttiPanel *compare;
   TuttiRunPage *run;
+  TuttiOddsPage *odds;
+  GtkWidget *odds_button;
 
   TuttiContext *context;
   GSimpleActionGroup *actions;
@@ -109,6 +112,10 @@ choose_parts (TuttiResultPane *self)
                      && gtk_widget_get_visible (GTK_WIDGET (self->panels))
                      && is_target_on_board (self);
 
+  gtk_widget_set_visible (
+      self->odds_button,
+      gtk_stack_get_visible_child (self->pages) == GTK_WIDGET (self->odds)
+          || tutti_model_has_odds (tutti_document_get_model (self->context->document)));
   gtk_widget_set_visible (self->stand_in, repeats);
   gtk_widget_set_visible (GTK_WIDGET (self->viewer), !repeats || self->repeats_target);
 }
@@ -152,19 +159,24 @@ show (GSimpleAction *action, GVariant *state, gpointer data)
 {
   TuttiResultPane *self = data;
   const char *name = g_variant_get_string (state, NULL);
-  gboolean running = gtk_stack_get_visible_child (self->pages) == GTK_WIDGET (self->run);
+  GtkWidget *before = gtk_stack_get_visible_child (self->pages);
+  GtkWidget *page = g_str_equal (name, "run") ? GTK_WIDGET (self->run) : NULL;
 
-  if (g_str_equal (name, "run") && !running)
+  if (g_str_equal (name, "odds"))
+    page = GTK_WIDGET (self->odds);
+  if (page != NULL && page != before)
     {
+      if (before != self->split)
+        tutti_context_show_nothing (self->context);
       return_to_findings (self);
-      gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->run));
+      gtk_stack_set_visible_child (self->pages, page);
       g_simple_action_set_state (action, state);
     }
 
   for (TuttiView view = TUTTI_VIEW_TARGET; view < G_N_ELEMENTS (view_names); view++)
     if (g_str_equal (name, view_names[view]))
       {
-        if (running)
+        if (before != self->split)
           tutti_context_show_nothing (self->context);
         tutti_viewer_set_view (self->viewer, view);
         gtk_stack_set_visible_child (self->pages, self->split);
@@ -361,7 +373,7 @@ tutti_result_pane_class_init (TuttiResultPaneClass *klass)
                           TUTTI_TYPE_FINDINGS_PANEL, TUTTI_TYPE_WHY_PANEL,
                           TUTTI_TYPE_FIX_PANEL,      TUTTI_TYPE_CRITICALITY_PANEL,
                           TUTTI_TYPE_COMPARE_PANEL,  TUTTI_TYPE_RUN_PAGE,
-                          TUTTI_TYPE_WARNING_LIST };
+                          TUTTI_TYPE_ODDS_PAGE,      TUTTI_TYPE_WARNING_LIST };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tutti_result_pane_dispose;
@@ -385,6 +397,8 @@ tutti_result_pane_class_init (TuttiResultPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, criticality);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, compare);
   gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, run);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, odds);
+  gtk_widget_class_bind_template_child (widget_class, TuttiResultPane, odds_button);
   gtk_widget_class_bind_template_callback (widget_class, return_to_findings);
 }
 
@@ -412,6 +426,7 @@ tutti_result_pane_bind (TuttiResultPane *self, TuttiContext *context)
   tutti_viewer_bind (self->viewer, self->context);
   tutti_findings_panel_bind (self->findings, self->context);
   tutti_run_page_bind (self->run, self->context);
+  tutti_odds_page_bind (self->odds, self->context);
   for (gsize i = 0; i < G_N_ELEMENTS (panels); i++)
     tutti_panel_bind (panels[i], self->context);
 

@@ -1,7 +1,7 @@
 /* The right side of the window: the verdict, the diagrams, the findings, Why, Fix, Run and Compare.
  *
  * Its commands, for the window to insert under the prefix “result”:
- *   result.show (s: "losses", "approximation", "controller" or "run")
+ *   result.show (s: "losses", "approximation", "controller", "run" or "odds")
  *   result.fix-all  weigh  compare  pin  stop  focus-findings */
 
 #pragma once

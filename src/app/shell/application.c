@@ -61,6 +61,7 @@ static const char *const accelerators[][5] = {
   { "result.show::approximation", "<Alt>2" },
   { "result.show::controller", "<Alt>3" },
   { "result.show::run", "<Alt>4" },
+  { "result.show::odds", "<Alt>5" },
   { "result.focus-findings", "<Control>r" },
   { "result.fix-all", "<Control><Shift>f" },
   { "result.stop", "<Control>Escape", "<Control>Pause" },

@@ -14,6 +14,7 @@ struct _TuttiRow
   GtkLabel *title;
   GtkLabel *detail;
   gboolean buttons_below;
+  int n_bars;
 };
 
 G_DEFINE_FINAL_TYPE (TuttiRow, tutti_row, GTK_TYPE_LIST_BOX_ROW)
@@ -75,6 +76,16 @@ tutti_row_set_number (TuttiRow *self, guint number)
   g_autofree char *text = g_strdup_printf ("%u", number);
 
   replace_mark (self, gtk_label_new (text), "step-number");
+}
+
+void
+tutti_row_add_bar (TuttiRow *self, double share, const char *style_class)
+{
+  GtkWidget *bar = g_object_new (GTK_TYPE_PROGRESS_BAR, "fraction", share, "accessible-role",
+                                 GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+
+  gtk_widget_add_css_class (bar, style_class);
+  gtk_grid_attach (self->grid, bar, 1, 3 + self->n_bars++, 2, 1);
 }
 
 void

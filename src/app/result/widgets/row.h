@@ -18,6 +18,9 @@ void tutti_row_set_icon (TuttiRow *self, const char *icon_name, const char *styl
 /* Shows a step's number in the mark's place. */
 void tutti_row_set_number (TuttiRow *self, guint number);
 
+/* Adds a bar under the text, which must say what it shows. @share: from 0 to 1 */
+void tutti_row_add_bar (TuttiRow *self, double share, const char *style_class);
+
 /* Gives the buttons a line of their own, for when there are several. */
 void tutti_row_put_buttons_below (TuttiRow *self);
 

@@ -13,6 +13,7 @@ const TuttiExample tutti_examples[] = {
     N_ ("Hand-overs, a mill that jams, and a robot that may break") },
   { "spare-lamp", N_ ("Evening at Home"), N_ ("A lamp can burn out, and only one has a spare") },
   { "web-shop", N_ ("Web Shop"), N_ ("An order follows the replies of its services") },
+  { "print-room", N_ ("Print Room"), N_ ("Odds and costs: a cheap printer that may jam") },
   { "house", N_ ("Smart House"), N_ ("What is lost, what is limited, and what to decide early") },
   { "painting-arms", N_ ("Painting Arms"), N_ ("An environment, and transitions with guards") },
   { "workshop", N_ ("Workshop"), N_ ("One more copy of a device makes it all possible") },
