@@ -34,7 +34,7 @@ typedef enum
 
   TUTTI_REDUCE_ALL = (1 << 6) - 1,
 
-  /* For tests: uses those two on models of any size. */
+  /* Uses those two on models of any size: for tests, and for variants of an answer in parts. */
   TUTTI_REDUCE_EAGERLY = 1 << 6,
 } TuttiReductions;
 

@@ -5,6 +5,7 @@
 #include "analysis/compare/changes.h"
 #include "analysis/compare/simulation.h"
 #include "analysis/loss.h"
+#include "synthesis/solve.h"
 
 #include <glib/gi18n.h>
 
@@ -45,10 +46,27 @@ phrase_loss (TuttiShift shift, const char *list)
   return shift >= TUTTI_SHIFT_LOST ? tutti_phrase_effect (shift, list) : NULL;
 }
 
+/* An answer in parts stays in parts, although without a device it might just be listed. */
+static TuttiSolution *
+solve_weaker (const TuttiSolution *whole, const TuttiModel *weaker, TuttiBudget *budget)
+{
+  if (tutti_approximation_is_listed (whole->approximation) || !tutti_budget_check (budget, NULL))
+    return tutti_solve_variant (whole->problem, weaker, budget);
+
+  g_autoptr (TuttiProblem) problem =
+      tutti_problem_new (weaker, tutti_problem_get_target_index (whole->problem), NULL);
+  g_autoptr (TuttiSolution) solution =
+      problem != NULL
+          ? tutti_solve_with (problem, TUTTI_REDUCE_ALL | TUTTI_REDUCE_EAGERLY, budget, NULL)
+          : NULL;
+  return solution != NULL && solution->limit == TUTTI_LIMIT_NONE ? g_steal_pointer (&solution)
+                                                                 : NULL;
+}
+
 TuttiShortfall
 tutti_shortfall_measure (const TuttiSolution *whole, const TuttiModel *weaker, TuttiBudget *budget)
 {
-  g_autoptr (TuttiSolution) reduced = tutti_solve_variant (whole->problem, weaker, budget);
+  g_autoptr (TuttiSolution) reduced = solve_weaker (whole, weaker, budget);
   TuttiShortfall shortfall = { TUTTI_NEED_UNDECIDED, TUTTI_VERDICT_UNDECIDED };
 
   shortfall.changes = tutti_list_changes (whole, reduced != NULL ? reduced : whole);

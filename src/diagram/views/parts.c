@@ -116,6 +116,7 @@ trace_device (const TuttiSolution *solution, const guint32 *behavior)
   Piece piece = { machine, TUTTI_NONE, { behavior, 1 } };
   guint n = machine->states->len;
 
+  g_assert (machine->initial < n);
   for (guint i = 0; i < n; i++)
     {
       guint state = (machine->initial + i) % n;
@@ -172,6 +173,7 @@ hang (Gallery *gallery, Piece piece)
       tutti_push (gallery->pieces, piece);
       return;
     }
+  g_assert (shape < gallery->pieces.len);
   gallery->pieces.at[shape].n_alike++;
   clear_piece (&piece);
 }
