@@ -34,7 +34,8 @@ def test_a_point_is_the_odds_of_the_edited_model(folder):
             ("copies:Laser", lambda m: m["behaviors"][0], "copies"),
             ("weight:Laser:ready:print:jammed", lambda m: m["behaviors"][0]["transitions"][1],
              "weight"),
-            ("cost:Inkjet:ready:print:ready", lambda m: m["behaviors"][1]["transitions"][0], "cost"),
+            ("cost:Inkjet:ready:print:ready", lambda m: m["behaviors"][1]["transitions"][0],
+             "cost"),
             ("value:Customers:open:photo:open", lambda m: m["targets"][0]["transitions"][1],
              "value")):
         model = with_event()
