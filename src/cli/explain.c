@@ -7,6 +7,9 @@
 
 #include <glib/gi18n.h>
 
+/* For the losses that a sound part comes with. */
+#define SECONDS_AFTER_LIMIT 2.0
+
 #define STEPS_AT_EACH_END 6
 
 static void
@@ -76,9 +79,14 @@ explain_all (TuttiInvocation *invocation, const TuttiSolution *solution, const G
       g_ptr_array_new_with_free_func ((GDestroyNotify) tutti_explanation_unref);
   g_autoptr (TuttiExplainer) explainer = tutti_explainer_new (solution);
   g_autoptr (GError) error = NULL;
-  TuttiBudget *budget = tutti_watch_begin_search ();
+  gboolean late = solution->limit != TUTTI_LIMIT_NONE;
 
-  for (guint i = 0; tutti_require_optimal (solution, &error) && i < losses->len; i++)
+  if (late)
+    tutti_watch_use_grace ();
+  g_autoptr (TuttiBudget) budget =
+      tutti_budget_new_slice (tutti_watch_begin_search (), late ? SECONDS_AFTER_LIMIT : 0);
+
+  for (guint i = 0; i < losses->len; i++)
     {
       TuttiExplanation *explanation =
           tutti_explainer_explain (explainer, g_array_index (losses, TuttiLoss, i), budget, &error);

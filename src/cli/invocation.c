@@ -315,6 +315,25 @@ tutti_invocation_solve (TuttiInvocation *invocation, const char *path, const Tut
   return solution;
 }
 
+TuttiAnswer
+tutti_invocation_decide_exact (TuttiInvocation *invocation, const char *path,
+                               const TuttiModel *model, guint target)
+{
+  g_autoptr (TuttiProblem) problem = tutti_invocation_pose (invocation, path, model, target);
+  if (problem == NULL)
+    return TUTTI_ANSWER_UNDECIDED;
+
+  g_autoptr (GError) error = NULL;
+  gboolean exact = FALSE;
+  gboolean decided = tutti_decide_exact (problem, tutti_watch_begin_search (), &exact, &error);
+
+  tutti_watch_end_search ();
+  if (decided)
+    return exact ? TUTTI_ANSWER_YES : TUTTI_ANSWER_NO;
+  tutti_invocation_fail (invocation, NULL, error);
+  return TUTTI_ANSWER_UNDECIDED;
+}
+
 TuttiOdds *
 tutti_invocation_solve_odds (TuttiInvocation *invocation, const char *path, const TuttiModel *model,
                              guint target)

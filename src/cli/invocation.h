@@ -6,6 +6,7 @@
 
 #include "cli/command.h"
 #include "cli/watch.h"
+#include "game/fixpoint.h"
 #include "synthesis/odds/odds.h"
 #include "synthesis/solution.h"
 
@@ -67,6 +68,10 @@ TuttiOdds *tutti_invocation_solve_odds (TuttiInvocation *invocation, const char 
 /* The same for its best-effort controller. Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve_best_effort (TuttiInvocation *invocation, const char *path,
                                                    const TuttiModel *model, guint target);
+
+/* The same for exactness alone. It is undecided after a failure or a limit. */
+TuttiAnswer tutti_invocation_decide_exact (TuttiInvocation *invocation, const char *path,
+                                           const TuttiModel *model, guint target);
 
 /* Loads and solves the operand at @index. Returns: (transfer full) (nullable) */
 TuttiSolution *tutti_invocation_solve_operand (TuttiInvocation *invocation, guint index);

@@ -51,10 +51,36 @@ print_proposals (const TuttiProblem *problem)
     }
 }
 
+static void
+decide_exactness (TuttiInvocation *invocation)
+{
+  const char *path = invocation->operands[0];
+  guint target;
+  g_autoptr (TuttiModel) model = tutti_invocation_load_model (invocation, path, &target);
+  if (model == NULL)
+    return;
+
+  TuttiAnswer exact = tutti_invocation_decide_exact (invocation, path, model, target);
+  if (invocation->status == TUTTI_EXIT_FAILED)
+    return;
+
+  const char *name = tutti_model_target (model, target)->name;
+  if (invocation->json)
+    tutti_json_put_exactness (tutti_terminal_get_writer (), name, exact);
+  else if (exact == TUTTI_ANSWER_YES)
+    /* Translators: %s is a target. */
+    tutti_print (_ ("%s is fully possible"), name);
+  else if (exact == TUTTI_ANSWER_NO)
+    /* Translators: %s is a target. */
+    tutti_print (_ ("%s is not fully possible"), name);
+  if (exact == TUTTI_ANSWER_NO)
+    invocation->status = TUTTI_EXIT_NOT_EXACT;
+}
+
 void
 tutti_command_solve (TuttiInvocation *invocation)
 {
-  gboolean brief = FALSE, with_controller = FALSE, require_exact = FALSE;
+  gboolean brief = FALSE, with_controller = FALSE, require_exact = FALSE, exact_only = FALSE;
   const GOptionEntry entries[] = {
     { "brief", 0, 0, G_OPTION_ARG_NONE, &brief,
       N_ ("Print the verdict alone; in JSON, leave out the approximation"), NULL },
@@ -62,10 +88,20 @@ tutti_command_solve (TuttiInvocation *invocation)
       N_ ("Also print which device can serve each request"), NULL },
     { "require-exact", 0, 0, G_OPTION_ARG_NONE, &require_exact,
       N_ ("Exit with status 4 if the target is not fully possible"), NULL },
+    { "exact-only", 0, 0, G_OPTION_ARG_NONE, &exact_only,
+      N_ ("Like --require-exact, but decide nothing else, which is quicker"), NULL },
     G_OPTION_ENTRY_NULL,
   };
 
-  g_autoptr (TuttiSolution) found = tutti_invocation_parse_and_solve (invocation, entries);
+  if (!tutti_invocation_parse (invocation, entries))
+    return;
+  if (exact_only)
+    {
+      decide_exactness (invocation);
+      return;
+    }
+
+  g_autoptr (TuttiSolution) found = tutti_invocation_solve_operand (invocation, 0);
   if (found == NULL)
     return;
 

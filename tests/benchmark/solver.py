@@ -1,8 +1,9 @@
 #!/usr/bin/python3
 """Times the solver on the ladder, and prints each target's ratio as Markdown.
 
-Set MCMAS to the path of that model checker (1.3.0) to compare with it, and TUTTI_SHARED to a
-folder that holds published/ to time those models too. The exit status is 1 if an answer is wrong.
+Set MCMAS to the path of that model checker (1.3.0) and SLUGS to that of the game solver to compare
+with them, and TUTTI_SHARED to a folder that holds published/ to time those models too.
+The exit status is 1 if an answer is wrong.
 """
 
 import argparse
@@ -18,6 +19,7 @@ import sys
 import tempfile
 
 import ladder
+import slugs
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 GIBIBYTE = 1024 * 1024  # in KiB
@@ -69,11 +71,12 @@ class Bench:
         self.solved = {}
         self.checked = {}
 
-    def measure(self, command, patience=None):
+    def measure(self, command, patience=None, runs=None):
         """Returns the median of as many runs as fit into the time for one figure."""
         output = self.scratch / "output"
+        most_runs = runs or self.options.runs
         runs, spent = [], 0.0
-        while not runs or (len(runs) < self.options.runs and spent < self.options.seconds):
+        while not runs or (len(runs) < most_runs and spent < self.options.seconds):
             wall, cpu, peak, status = subprocess.run(
                 [self.options.build / "tests/benchmark/measure",
                  str(patience or self.options.patience), output, *command],
@@ -165,13 +168,15 @@ def small_models(bench):
 
 
 def top_models(bench):
-    heading("Large models: optimal, under 1 GiB, and faster than MCMAS is on the small model",
+    heading("Large models: optimal, under 1 GiB, and faster than MCMAS is on the small model "
+            "(drifting: 5 times)",
             "Model", "States / transitions", "Time", "Memory", "MCMAS, small model",
             "Faster by", "Target")
     for family, (small, top) in SIZES.items():
         solved = bench.solve(f"{family}-{top}")
         row(f"{family}-{top}", solved.answer, solved.timing.time, solved.timing.memory,
-            *rival_cells(solved, bench.check(f"{family}-{small}"), 1,
+            *rival_cells(solved, bench.check(f"{family}-{small}"),
+                         5 if family == "drifting" else 1,
                          solved.timing.kibibytes < GIBIBYTE))
 
 
@@ -211,6 +216,54 @@ def unlisted(bench):
         row(model, solved.answer, solved.timing.time, solved.timing.memory, f"{ratio:.1f}×",
             f"{most}×",
             mark(solved.good and ratio <= most and solved.timing.kibibytes < 500 * 1024))
+
+
+def is_settled(result):
+    return result["verdict"] != "undecided" and all(
+        t["status"] != "undecided" or t["offered"] for t in result["transitions"])
+
+
+def tangled(bench):
+    heading("Tangled models: with a timeout of 100 times `tutti-cli --version`, the verdict is "
+            "proved, and each transition proved lost or on offer",
+            "Models", "Timeout", "Not optimal", "Of those, with a lost path", "Not settled",
+            "Slowest", "Target")
+    timeout = 100 * bench.measure([bench.cli, "--version"]).seconds
+    parts, timings = [], []
+    for seed in range(1, bench.options.tangles + 1):
+        path = bench.write_model(f"tangled-{seed}")
+        timings.append(bench.measure([bench.cli, "solve", "--json", "--brief", "--timeout",
+                                      f"{timeout:.3f}", path], runs=1))
+        if timings[-1].status == 3:
+            parts.append(json.loads(timings[-1].output))
+        elif timings[-1].status != 0:
+            bench.wrong.append(f"tangled-{seed}: exit status {timings[-1].status}")
+    n_open = sum(not is_settled(part) for part in parts)
+    row(f"{len(timings):,}", f"{timeout:.2f} s", str(len(parts)),
+        str(sum(bool(part["lost_paths"]) for part in parts)), str(n_open),
+        max(timings, key=lambda timing: timing.seconds).time, mark(n_open == 0))
+
+
+def exactness(bench):
+    if not bench.options.slugs:
+        return
+    heading("Exactness alone: 10 times faster than slugs wherever that takes over half a second",
+            "Model", "Time", "slugs", "Faster by", "Target")
+    for model in (f"{family}-{size}" for family, sizes in SIZES.items() for size in sizes):
+        game = bench.scratch / "game.slugsin"
+        game.write_text(slugs.encode(ladder.generate(model)))
+        own = bench.measure([bench.cli, "solve", "--exact-only", bench.write_model(model)])
+        # The verdict goes to standard error.
+        rival = bench.measure(["/bin/sh", "-c", 'exec "$0" "$1" 2>&1', bench.options.slugs, game],
+                              bench.options.slugs_patience)
+        if not rival.cut_short and "realizable" not in rival.output:
+            row(model, own.time, "failed", "", "not compared")
+            continue
+        if own.status not in (0, 4) or (
+                not rival.cut_short and ("unrealizable" in rival.output) != (own.status == 4)):
+            bench.wrong.append(f"{model}: exit status {own.status} against slugs")
+        row(model, own.time,
+            *rival_cells(Solved(own, "", True), rival, 10 if rival.seconds > 0.5 else 0))
 
 
 def generated_cases(bench, name):
@@ -276,7 +329,8 @@ def chosen_models(bench, models):
 
 
 TABLES = {"small": small_models, "top": top_models, "baseline": baseline, "growth": growth,
-          "unlisted": unlisted, "everyday": everyday, "earlier": earlier_build}
+          "unlisted": unlisted, "tangled": tangled, "exactness": exactness, "everyday": everyday,
+          "earlier": earlier_build}
 
 
 def build_release(folder):
@@ -298,6 +352,11 @@ def describe_run(options):
           "runs.")
 
 
+def find_rival(variable):
+    program = os.environ.get(variable, "")
+    return os.path.abspath(program) if os.sep in program else program
+
+
 def parse_options():
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
@@ -314,12 +373,12 @@ def parse_options():
                         help="start no more runs for a figure after this long")
     parser.add_argument("--patience", type=int, default=60, help="seconds to wait for Tutti")
     parser.add_argument("--mcmas-patience", type=int, default=120, help="and for MCMAS")
+    parser.add_argument("--slugs-patience", type=int, default=20, help="and for slugs")
+    parser.add_argument("--tangles", type=int, default=1000, help="how many tangled models")
     options = parser.parse_args()
 
     options.build = options.build.resolve()
-    options.mcmas = os.environ.get("MCMAS", "")
-    if os.sep in options.mcmas:
-        options.mcmas = os.path.abspath(options.mcmas)
+    options.mcmas, options.slugs = find_rival("MCMAS"), find_rival("SLUGS")
     try:
         for what in options.what:
             if what not in TABLES:

@@ -99,6 +99,20 @@ def test_keep_dead_ends(folder):
     assert solve(model, "--keep-dead-ends")["size"] == {"states": 2, "transitions": 1}
 
 
+def test_exact_only(folder):
+    exact = folder / "exact.json"
+    exact.write_text(json.dumps(EXACT))
+    assert json.loads(run("solve", "--exact-only", "--json", exact).stdout)["exact"] is True
+    assert json.loads(run("solve", "--exact-only", "--json", HOUSE, status=4).stdout)["exact"] is False
+    assert "is not fully possible" in run("solve", "--exact-only", HOUSE, status=4).stdout
+
+
+def test_proofs_at_a_limit(folder):
+    result = solve(ladder.generate("tangled-13"), "--brief", "--max-memory", "8", status=3)
+    assert (result["verdict"], result["optimal"]) == ("partial", False) and result["lost_paths"]
+    assert all(t["status"] == "partial" or t["offered"] for t in result["transitions"])
+
+
 def test_require_exact(folder):
     assert solve(EXACT, "--require-exact")["verdict"] == "exact"
     assert solve(HOUSE, "--require-exact", status=4)["verdict"] == "partial"

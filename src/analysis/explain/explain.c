@@ -160,12 +160,38 @@ explain_cut_off (TuttiExplainer *explainer, const GArray *run, guint n_followed,
 static TuttiExplanation *
 explain_run (TuttiExplainer *explainer, const GArray *run, TuttiBudget *budget)
 {
+  const TuttiSolution *solution = explainer->solution;
+
   if (run == NULL)
     return NULL;
 
   guint n_followed = tutti_target_run_follow (explainer->solution, run, 0, 0);
-  return n_followed + 1 < run->len ? explain_cut_off (explainer, run, n_followed, budget)
-                                   : explain_last_step (explainer, run, budget);
+  if (n_followed + 1 >= run->len)
+    return explain_last_step (explainer, run, budget);
+  if (solution->limit == TUTTI_LIMIT_NONE
+      || solution->transitions[tutti_target_run_step (run, n_followed).request]
+             == TUTTI_STATUS_LOST)
+    return explain_cut_off (explainer, run, n_followed, budget);
+
+  /* That a sound part leaves the run earlier proves nothing. */
+  g_autoptr (TuttiCounterexample) counterexample =
+      find_free_counterexample (explainer, run, budget);
+  return counterexample != NULL ? tutti_narrate (counterexample, run) : NULL;
+}
+
+/* A sound part also lacks a request where that is no loss, so only its lost paths show one.
+ * Returns: (transfer none) (nullable) */
+static const GArray *
+find_proved_path (const TuttiSolution *solution, guint request)
+{
+  for (guint path = 0; solution->limit != TUTTI_LIMIT_NONE && path < solution->lost_paths->len;
+       path++)
+    {
+      const GArray *run = solution->lost_paths->pdata[path];
+      if (tutti_target_run_step (run, run->len - 1).request == request)
+        return run;
+    }
+  return NULL;
 }
 
 static TuttiExplanation *
@@ -296,6 +322,8 @@ explain_loss (TuttiExplainer *explainer, TuttiLoss loss, TuttiBudget *budget)
   switch (loss.kind)
     {
     case TUTTI_LOSS_TRANSITION:
+      if (find_proved_path (solution, loss.index) != NULL)
+        return explain_run (explainer, find_proved_path (solution, loss.index), budget);
       return explain_far_gap (explainer, tutti_request (solution->problem, loss.index)->from,
                               loss.index, budget);
     case TUTTI_LOSS_STOP:
@@ -337,8 +365,6 @@ tutti_explainer_explain (TuttiExplainer *explainer, TuttiLoss loss, TuttiBudget 
   g_autoptr (TuttiBudget) limits = tutti_budget_or_default (budget);
   g_autoptr (TuttiExplanation) explanation = NULL;
 
-  if (!tutti_require_optimal (explainer->solution, error))
-    return NULL;
   if (explainer->paths == NULL)
     explainer->paths = tutti_shortest_paths_new (explainer->solution, limits);
   if (explainer->paths != NULL)

@@ -216,7 +216,8 @@ has_optimal_solution (TuttiResultPane *self)
 static gboolean
 open_panel (TuttiResultPane *self, TuttiPanel *panel, TuttiLoss loss, const char *title)
 {
-  if (!has_optimal_solution (self))
+  if (panel == self->why ? tutti_context_get_solution (self->context) == NULL
+                         : !has_optimal_solution (self))
     return FALSE;
   show_panels (self, panel == self->why ? TUTTI_VIEW_TARGET : tutti_viewer_get_view (self->viewer));
   replace_panel (self, panel);
@@ -334,7 +335,7 @@ enable (TuttiResultPane *self, const char *name, gboolean enabled)
 static void
 context_changed (TuttiResultPane *self)
 {
-  static const char *const questions[] = { "why", "fix", "weigh", "compare", "pin" };
+  static const char *const questions[] = { "fix", "weigh", "compare", "pin" };
   const TuttiSolution *solution = tutti_context_get_solution (self->context);
   gboolean optimal = has_optimal_solution (self);
 
@@ -344,6 +345,7 @@ context_changed (TuttiResultPane *self)
   choose_parts (self);
   for (gsize i = 0; i < G_N_ELEMENTS (questions); i++)
     enable (self, questions[i], optimal);
+  enable (self, "why", solution != NULL);
   enable (self, "fix-all", optimal && solution->verdict != TUTTI_VERDICT_EXACT);
 
   tutti_widget_set_style (self, "stale", self->context->stage == TUTTI_STAGE_SLOW);

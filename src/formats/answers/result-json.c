@@ -233,3 +233,13 @@ tutti_export_approximation_json (const TuttiSolution *solution, TuttiWriter *out
   tutti_json_close_model (out, model);
   return tutti_model_check_written (out, error);
 }
+
+void
+tutti_json_put_exactness (TuttiWriter *out, const char *target, TuttiAnswer exact)
+{
+  tutti_json_open_document (out, NULL, "tutti-exactness", 1);
+  tutti_json_put_string (out, "target", target);
+  if (exact != TUTTI_ANSWER_UNDECIDED)
+    tutti_json_put_boolean (out, "exact", exact == TUTTI_ANSWER_YES);
+  tutti_json_close (out);
+}

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "formats/answers/controller-json.h"
+#include "game/fixpoint.h"
 
 typedef enum
 {
@@ -21,3 +22,6 @@ void tutti_json_put_result (TuttiWriter *out, const TuttiSolution *solution,
  * Returns: FALSE, with TUTTI_ERROR_LIMIT, if it is too large to be read again */
 gboolean tutti_export_approximation_json (const TuttiSolution *solution, TuttiWriter *out,
                                           GError **error);
+
+/* Writes the answer of a solve that decides exactness alone. */
+void tutti_json_put_exactness (TuttiWriter *out, const char *target, TuttiAnswer exact);

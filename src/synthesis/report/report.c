@@ -73,9 +73,9 @@ tutti_report_sound_part (const TuttiProblem *problem, TuttiKnowledge known, Tutt
   else
     tutti_report_lost_paths (solution, bounds, brief);
 
-  tutti_report_conclusions (solution, bounds, known.inexact);
   g_ptr_array_sort (solution->lost_paths, compare_lengths);
   g_ptr_array_set_size (solution->lost_paths,
                         (gint) MIN (solution->lost_paths->len, TUTTI_MAX_LISTED));
+  tutti_report_conclusions (solution, bounds, known.inexact);
   return solution;
 }

@@ -120,14 +120,14 @@ make_finding_row (gpointer data, guint place)
     tutti_row_put_buttons_below (row);
   if (finding->lead != TUTTI_NONE && !is_filtering (self))
     gtk_widget_set_margin_start (GTK_WIDGET (row), FOLD_INDENT);
-  if (tutti_finding_is_loss (finding)
-      && tutti_findings_get_solution (findings)->limit == TUTTI_LIMIT_NONE)
+  if (tutti_finding_is_loss (finding))
     {
       g_autoptr (GVariant) loss =
           g_variant_ref_sink (g_variant_new ("(uu)", finding->loss.kind, finding->loss.index));
 
       tutti_row_add_button (row, _ ("Why?"), "result.why", loss);
-      tutti_row_add_button (row, _ ("Fix"), "result.fix", loss);
+      if (tutti_findings_get_solution (findings)->limit == TUTTI_LIMIT_NONE)
+        tutti_row_add_button (row, _ ("Fix"), "result.fix", loss);
     }
   if (folds)
     add_fold_button (self, row, index);
@@ -181,9 +181,8 @@ make_path_row (gpointer data, guint index)
   g_autofree char *path = tutti_findings_dup_lost_path (data, index);
   TuttiRow *row = tutti_row_new (TUTTI_MARK_LOST, path, NULL);
 
-  if (tutti_findings_get_solution (data)->limit == TUTTI_LIMIT_NONE)
-    tutti_row_add_button (row, _ ("Why?"), "result.why",
-                          g_variant_new ("(uu)", TUTTI_LOSS_PATH, index));
+  tutti_row_add_button (row, _ ("Why?"), "result.why",
+                        g_variant_new ("(uu)", TUTTI_LOSS_PATH, index));
   return row;
 }
 
