@@ -32,7 +32,8 @@ def line(name, stages, service):
     chance = random.Random(stages)
     machines = [station(f"Machine{i}_{j}", f"do{i}", service(i), chance)
                 for i in range(stages) for j in range(2)]
-    chores = [{"name": chore, "kind": "chore"} for chore in sorted(set(map(service, range(stages))))]
+    chores = [{"name": chore, "kind": "chore"}
+              for chore in sorted(set(map(service, range(stages))))]
     return ladder.model(name, machines, recipe(stages), chores)
 
 

@@ -69,19 +69,20 @@ def encode(model):
                      one_of(asking[action], prime)])
 
     def is_able(prime):
-        return some(serves(d, state, action, prime) for d in devices for state, action in d.outcomes)
+        return some(serves(d, *step, prime) for d in devices for step in d.outcomes)
 
     sections = {
         "INPUT": request.bits + [bit for d in devices for bit in d.state.bits],
         "OUTPUT": server.bits,
-        "ENV_INIT": [one_of(leaving[target["initial"]])]
-                    + [d.state.equals(d.initial) for d in devices],
+        "ENV_INIT": [one_of(leaving[target["initial"]]),
+                     *(d.state.equals(d.initial) for d in devices)],
         "SYS_INIT": [is_able("")],
-        "ENV_TRANS": [implies(request.equals(number), one_of(leaving[t["to"]], "'"))
-                      for number, t in enumerate(requests)]
-                     + [some([server.equals(d.index), d.state.stays()]) for d in devices]
-                     + [implies(serves(d, *step), some(d.state.equals(to, "'") for to in outcomes))
-                        for d in devices for step, outcomes in d.outcomes.items()],
+        "ENV_TRANS": [
+            *(implies(request.equals(number), one_of(leaving[t["to"]], "'"))
+              for number, t in enumerate(requests)),
+            *(some([server.equals(d.index), d.state.stays()]) for d in devices),
+            *(implies(serves(d, *step), some(d.state.equals(to, "'") for to in outcomes))
+              for d in devices for step, outcomes in d.outcomes.items())],
         "SYS_TRANS": [is_able("'")],
     }
     return "".join(f"[{name}]\n" + "\n".join(lines) + "\n\n" for name, lines in sections.items())

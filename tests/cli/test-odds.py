@@ -53,7 +53,8 @@ def test_published_models(folder):
 
 def test_a_loop_of_free_chores_is_left(folder):
     dial = machine("Dial", "a turn b, b turn a, b turn c, c turn a, c work a cost=2")
-    odds = check(setup(machine("T", "t work t"), dial, actions=chores("turn"), discount=0.9), 10, 20)
+    odds = check(setup(machine("T", "t work t"), dial, actions=chores("turn"), discount=0.9),
+                 10, 20)
     assert odds["refusal"] == 0 and math.isclose(odds["devices"][0]["steps"], 50)
 
 
@@ -86,7 +87,8 @@ def test_a_discount_near_one(folder):
 
 def test_ties_do_not_add_up(folder):
     """Each use of the cheap device loses less than a tie, and a million of them lose too much."""
-    model = setup(machine("T", "t work t reply=done"), machine("Dear", "a work a reply=done cost=1"),
+    model = setup(machine("T", "t work t reply=done"),
+                  machine("Dear", "a work a reply=done cost=1"),
                   machine("Cheap", "a work a reply=done, a work a reply=failed weight=1e-10"),
                   discount=0.999999)
     check(model, 1 / (1 - model["discount"]), 1 / (1 - model["discount"]))

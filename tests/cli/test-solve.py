@@ -103,7 +103,8 @@ def test_exact_only(folder):
     exact = folder / "exact.json"
     exact.write_text(json.dumps(EXACT))
     assert json.loads(run("solve", "--exact-only", "--json", exact).stdout)["exact"] is True
-    assert json.loads(run("solve", "--exact-only", "--json", HOUSE, status=4).stdout)["exact"] is False
+    result = json.loads(run("solve", "--exact-only", "--json", HOUSE, status=4).stdout)
+    assert result["exact"] is False
     assert "is not fully possible" in run("solve", "--exact-only", HOUSE, status=4).stdout
 
 

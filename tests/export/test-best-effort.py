@@ -28,7 +28,8 @@ def assert_meets(model, episodes):
     for key, sample in zip(("value", "cost", "refusal"), zip(*episodes)):
         error = statistics.pstdev(sample) / len(sample) ** 0.5
         mean = statistics.fmean(sample)
-        assert abs(mean - odds[key]) <= 4 * error + 4 / len(sample), (model["name"], key, mean, odds)
+        assert abs(mean - odds[key]) <= 4 * error + 4 / len(sample), (
+            model["name"], key, mean, odds)
 
 
 class World:
@@ -43,7 +44,8 @@ class World:
 
     def leaving(self, machine, state, action=None):
         return [t for t in machine["transitions"] if t["from"] == state
-                and action in (None, t["action"]) and self.weather in t.get("guard", [self.weather])]
+                and action in (None, t["action"])
+                and self.weather in t.get("guard", [self.weather])]
 
     def changes(self, action):
         moves = [t for t in self.environment["transitions"] if t["action"] == action]
@@ -74,7 +76,8 @@ class Compiled(Library):
         name, cost, reply, ends = self.actions[action], 0, None, []
         for i in range(self.get("step_n_devices", step)):
             device = self.get("member", step, i)
-            move = draw(chance, world.moves(self.devices[device], name, self.name("role", action, i)))
+            role = self.name("role", action, i)
+            move = draw(chance, world.moves(self.devices[device], name, role))
             world.states[self.devices[device]] = move["to"]
             cost, reply = cost + move.get("cost", 0), move.get("reply", reply)
             ends.append(self.list_names("device_state", device).index(move["to"]))
@@ -130,8 +133,10 @@ class Compiled(Library):
 
 def never_waits(model):
     """Without events of the environment, an episode is over where no request is enabled."""
-    events = {action["name"] for action in model.get("actions", []) if action.get("kind") == "event"}
-    return all(t["action"] not in events for t in model.get("environment", {}).get("transitions", []))
+    events = {action["name"] for action in model.get("actions", [])
+              if action.get("kind") == "event"}
+    return all(t["action"] not in events
+               for t in model.get("environment", {}).get("transitions", []))
 
 
 def test_through_c(folder):

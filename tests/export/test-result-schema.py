@@ -31,7 +31,7 @@ def test_real_results(folder):
 
 
 def test_controller_of_real_devices(folder):
-    schema = {"$ref": "#/$defs/controller", "$defs": closed(SCHEMA)["$defs"]}
+    schema = {"$ref": "#/$defs/controller", "$defs": command.closed(SCHEMA)["$defs"]}
     for model in (command.CELL, *(model for model, _ in command.real_device_cases()))[::20]:
         jsonschema.Draft202012Validator(schema).validate(
             command.solve(model, "--controller")["controller"])
