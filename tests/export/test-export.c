@@ -46,7 +46,7 @@ static void
 test_every_pair (void)
 {
   static const char *const signatures[TUTTI_N_EXPORT_FORMATS] = {
-    "<?xml", "%PDF", "\x89PNG",      "digraph",           "%",          "{", "des", "--",
+    "<?xml", "%PDF", "\x89PNG",      "digraph",           "%",          "{", "des", "--", "//",
     "/*",    "/*",   "\xef\xbb\xbf", "stateDiagram-v2\n", "@startuml\n"
   };
   g_autoptr (TuttiModel) model = sketch_model ("device D: a x b, b y a\ntarget T: s x t, t y s");
