@@ -152,8 +152,10 @@ tutti_proofs_report (const TuttiProofs *proofs, const TuttiGraph *bound, TuttiLi
   if (proofs->prover != NULL)
     {
       tutti_sound_part_absorb (&part, tutti_prover_get_part (proofs->prover));
-      known.bound = narrower = tutti_prover_dup_bound (proofs->prover);
-      known.lost_paths = lost_paths = tutti_prover_list_lost_paths (proofs->prover);
+      narrower = tutti_prover_dup_bound (proofs->prover);
+      lost_paths = tutti_prover_list_lost_paths (proofs->prover);
+      known.bound = narrower;
+      known.lost_paths = lost_paths;
     }
   return tutti_report_sound_part (problem, known,
                                   part != NULL ? part : tutti_bare_root_new (problem), limit);

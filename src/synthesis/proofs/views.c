@@ -5,7 +5,8 @@
 /* Where the nodes of the graph of positions are among the views. */
 typedef struct
 {
-  TuttiIds views, bits;
+  TuttiIds views;
+  guint32 *bits;
   TuttiBuckets members;
 } Seating;
 
@@ -27,6 +28,9 @@ seat_positions (TuttiViews *views, const TuttiGraph *positions)
   const TuttiGraph *target = views->target;
   Seating seating = { 0 };
 
+  seating.views.at = g_new0 (guint32, positions->nodes.len + 1);
+  seating.views.len = seating.views.capacity = positions->nodes.len;
+  seating.bits = g_new0 (guint32, positions->nodes.len + 1);
   for (guint32 view = 0; view < tutti_graph_size (target); view++)
     tutti_table_add (&views->ids,
                      tutti_pair (target->nodes.at[view].origin, target->nodes.at[view].environment),
@@ -35,8 +39,8 @@ seat_positions (TuttiViews *views, const TuttiGraph *positions)
     {
       guint32 view = tutti_views_find (views, &positions->nodes.at[node]);
 
-      tutti_push (seating.views, view);
-      tutti_push (seating.bits, views->at[view].n_positions++);
+      seating.views.at[node] = view;
+      seating.bits[node] = views->at[view].n_positions++;
     }
   seating.members = tutti_buckets_sort (tutti_graph_size (target), &seating.views, NULL);
   return seating;
@@ -82,7 +86,7 @@ add_row (TuttiViews *views, guint32 edge, const TuttiGraph *positions, guint32 n
       for (const guint32 *to = outcomes.ids; to < outcomes.ids + outcomes.len; to++)
         tutti_push (views->outcomes,
                     (TuttiViewOutcome){ tutti_span_index (exits, seating->views.at[*to]),
-                                        seating->bits.at[*to] });
+                                        seating->bits[*to] });
     }
 }
 
@@ -132,7 +136,7 @@ tutti_views_new (const TuttiProblem *problem, const TuttiGraph *target, const Tu
   list_arrivals (views);
 
   tutti_release (seating.views);
-  tutti_release (seating.bits);
+  g_free (seating.bits);
   tutti_buckets_clear (&seating.members);
   return views;
 }
