@@ -349,7 +349,7 @@ tutti_command_run (TuttiInvocation *invocation)
         invocation, _ ("The requests come from standard input, so the model must be a file."));
   else if (as_drawn + approximation + best_effort > 1)
     tutti_invocation_misuse (invocation,
-                             _ ("Give either --as-drawn or --approximation or --best-effort."));
+                             _ ("Give only one of --as-drawn, --approximation and --best-effort."));
   else if (best_effort)
     solution = load_best_effort (invocation);
   else
