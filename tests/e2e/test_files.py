@@ -213,7 +213,7 @@ def test_closing_in_the_middle_of_a_solve(home):
     lamps = subprocess.check_output([sys.executable, ladder, "outdoor-40"])
     (home / "lamps.json").write_bytes(lamps)
     with harness.App(home, "lamps.json") as app:
-        app.wait_for_text(": Solving…")
+        app.find("Stop", "push button")
         app.key("ctrl+s")
         app.wait(lambda: '"format"' in (home / "lamps.json").read_text(), "saving while it solves")
 
@@ -221,7 +221,7 @@ def test_closing_in_the_middle_of_a_solve(home):
         app.key("ctrl+n")
         app.focus_window("Untitled Model")
         app.focus_window("amps")
-        app.wait_for_text(": Solving…")
+        app.find("Stop", "push button")
         app.key("ctrl+w")
         app.wait_closed("amps")
         app.focus_window()

@@ -44,7 +44,9 @@ def test_lost_web_through_why_and_fix(home):
         app.press("Next Step")
         app.find("Failure", "label")
 
-        app.press("Fix")
+        # The findings behind the panel have such buttons too.
+        app.find_all("Fix", "push button")[-1].queryAction().doAction(0)
+        app.find("Fix: web is lost", "label")
         app.press("Apply")
         app.find(re.compile("[Rr]ecovered web"), "label")
         app.wait_gone("web is lost")

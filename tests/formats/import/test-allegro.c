@@ -70,10 +70,10 @@ test_stays_in_its_folder (void)
 {
   g_autofree char *seed = read_seed ("press.txt");
   g_autofree char *before = g_get_current_dir ();
-  g_autofree char *outside = g_build_filename (g_get_user_data_dir (), "inner.txt", NULL);
+  g_autofree char *folder = g_dir_make_tmp ("tutti-allegro-XXXXXX", NULL);
+  g_autofree char *outside = g_build_filename (folder, "inner.txt", NULL);
 
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_data_dir (), 0700));
-  g_assert_no_errno (g_chdir (g_get_user_data_dir ()));
+  g_assert_no_errno (g_chdir (folder));
   g_assert_no_errno (g_mkdir_with_parents ("in/parts", 0700));
   g_assert_true (g_file_set_contents (outside, seed, -1, NULL));
   g_assert_true (g_file_set_contents ("in/parts/press.txt", seed, -1, NULL));
@@ -96,15 +96,20 @@ test_stays_in_its_folder (void)
   expect_part ("-", "no file “-”");
   expect_part ("broken.txt", "in/problem.xml:1: broken.txt:1:1: ");
 
-  /* The test's clean-up would follow this link. */
-  g_assert_no_errno (g_unlink ("in/up"));
+  const char *made[] = {
+    "in/up",    "in/pipe", "in/far.txt", "in/near.txt", "in/broken.txt", "in/parts/press.txt",
+    "in/parts", "in",      "inner.txt"
+  };
+  for (gsize i = 0; i < G_N_ELEMENTS (made); i++)
+    g_assert_no_errno (g_remove (made[i]));
   g_assert_no_errno (g_chdir (before));
+  g_assert_no_errno (g_rmdir (folder));
 }
 
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/allegro/machine", test_machine);
   g_test_add_func ("/allegro/problem", test_problem);
   g_test_add_func ("/allegro/unknown-action", test_action_unknown_to_environment);

@@ -133,9 +133,10 @@ def test_dot_of_an_approximation_imports_again(folder):
     for source in [command.awkward_model(), *command.EXAMPLES]:
         command.export(source, "approximation", folder / "x.dot")
         [machine] = imported(folder / "x.dot")["behaviors"]
-        # DOT also says what a request is worth, which is no part of the answer.
+        # DOT also says how likely a request is and what it is worth, which the answer omits.
         for step in machine["transitions"]:
             step.pop("value", None)
+            step.pop("weight", None)
         assert meaning(machine)[2:] == meaning(command.solve(source)["approximation"])[2:], source
 
 
