@@ -59,7 +59,8 @@ scheduler_changed (TuttiContext *self)
     }
 
   tutti_context_show_nothing (self);
-  if (self->stage == TUTTI_STAGE_SLOW || self->stage == TUTTI_STAGE_BLANK)
+  if (self->stage == TUTTI_STAGE_SLOW || self->stage == TUTTI_STAGE_BLANK
+      || self->stage == TUTTI_STAGE_INTERIM)
     {
       enter_stage (self, get_waiting_stage (self));
       return;

@@ -55,7 +55,11 @@ test_stages_of_a_long_solve (void)
   g_assert_cmpuint (n_places, ==, 0);
 
   wait_until (context->stage != TUTTI_STAGE_EDITED);
-  g_assert_cmpint (context->stage, ==, TUTTI_STAGE_SLOW);
+  g_assert_true (context->stage == TUTTI_STAGE_SLOW || context->stage == TUTTI_STAGE_INTERIM);
+
+  /* What is proved may come before the patience ends, or after. */
+  wait_until (context->stage != TUTTI_STAGE_SLOW);
+  g_assert_cmpint (context->stage, ==, TUTTI_STAGE_INTERIM);
 
   /* Another document has no last answer to dim. */
   tutti_document_reset (context->document, endless);
