@@ -216,7 +216,9 @@ def test_examples(folder):
     for path in command.EXAMPLES:
         model = json.loads(path.read_text())
         if model["version"] == 2:
-            assert drive(model, FromC(model, [], folder / path.name), 200)["event"] > 0, path
+            seen = drive(model, FromC(model, [], folder / path.name), 200)
+            has_events = any(action.get("kind") == "event" for action in model.get("actions", []))
+            assert seen["serve"] > 0 and (seen["event"] > 0) == has_events, path
 
 
 def test_generated_cases_in_c(folder):
