@@ -230,17 +230,16 @@ def test_run_answers_before_the_next_request(folder):
 
 def test_json_keeps_its_shape_at_a_limit(folder):
     path = save(folder / "lamps.json", ladder.generate("outdoor-40"))
-    for command, key, value in ((["explain"], "verdict", "partial"), (["advise"], "advice", []),
-                                (["devices"], "devices", []),
+    for command, key, value in ((["advise"], "advice", []), (["devices"], "devices", []),
                                 (["compare", HOUSE], "relation", "undecided")):
         done = run(*command, path, "--json", "--max-memory", "20", status=3)
         assert json.loads(done.stdout)[key] == value
 
 
 def test_proved_losses_are_explained_at_a_limit(folder):
-    path = save(folder / "tangled.json", ladder.generate("tangled-13"))
-    done = run("explain", path, "--json", "--max-memory", "8", status=3)
-    assert json.loads(done.stdout)["explanations"]
+    path = save(folder / "lamps.json", ladder.generate("outdoor-40"))
+    result = json.loads(run("explain", path, "--json", "--max-memory", "20", status=3).stdout)
+    assert result["verdict"] == "partial" and result["explanations"]
 
 
 def test_standard_input_is_used_once(folder):
