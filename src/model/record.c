@@ -34,7 +34,7 @@ tutti_record_clear (const TuttiRecordType *type, gpointer record)
   for (const TuttiAttribute *at = type->attributes; at < type->attributes + type->n_attributes;
        at++)
     if (is_string (at))
-      tutti_name_set (&TUTTI_VALUE (char *, record, at), NULL);
+      g_clear_pointer (&TUTTI_VALUE (char *, record, at), g_ref_string_release);
     else if (at->type == TUTTI_VALUE_GUARD)
       g_clear_pointer (&TUTTI_VALUE (GPtrArray *, record, at), g_ptr_array_unref);
 }

@@ -15,7 +15,7 @@
 /* After so many steps of the search, and each time that they have doubled, the proofs get a share.
  */
 #define FIRST_INTERLUDE 1000000
-#define SEARCH_STEPS_PER_PROOF_STEP 64
+#define SEARCH_STEPS_PER_PROOF_STEP 256
 
 /* What every search starts from. A field stays NULL if the budget ends before it. */
 typedef struct
